@@ -1,0 +1,1 @@
+"""Gas Desk: the counter program of a Japanese city-gas company."""

@@ -1,0 +1,1 @@
+"""Outside files: spreadsheets, banks and convenience stores."""

@@ -1,0 +1,1 @@
+"""Immutable records, ids and refusals: the words every other layer speaks."""

@@ -1,0 +1,10 @@
+"""Finds the modules of a package, so that a new fact, screen or command needs no central list."""
+
+import importlib
+import pkgutil
+from types import ModuleType
+
+
+def modules_of(package: str) -> list[ModuleType]:
+    found = pkgutil.iter_modules(importlib.import_module(package).__path__)
+    return [importlib.import_module(f"{package}.{name}") for name in sorted(module.name for module in found)]

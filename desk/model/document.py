@@ -1,0 +1,140 @@
+"""What goes on paper, as plain values. All text here is text: nothing is markup."""
+
+from datetime import date
+from decimal import Decimal
+
+from desk.model.facts import Fact, Value
+from desk.model.parties import Addressee
+
+LAYOUT = 1  # raised when a change would draw an old paper differently; the old drawing is then kept beside the new
+
+
+class Heading(Value, frozen=True, tag=True):
+    text: str
+
+
+class Text(Value, frozen=True, tag=True):
+    text: str
+    small: bool = False
+
+
+class Highlight(Value, frozen=True, tag=True):
+    """The one to three facts a reader must not miss, large and boxed side by side."""
+
+    items: tuple[tuple[str, str], ...]
+    alarm: bool = False
+
+
+class Pairs(Value, frozen=True, tag=True):
+    rows: tuple[tuple[str, str], ...]
+
+
+class Table(Value, frozen=True, tag=True):
+    headings: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    numeric: tuple[int, ...] = ()  # the columns to align right
+    total: tuple[str, ...] = ()
+
+
+class Bars(Value, frozen=True, tag=True):
+    title: str
+    values: tuple[tuple[str, int], ...]
+
+
+class Boxes(Value, frozen=True, tag=True):
+    """Empty captioned boxes for a signature, a seal or a revenue stamp."""
+
+    captions: tuple[str, ...]
+
+
+class NewPage(Value, frozen=True, tag=True):
+    pass
+
+
+Block = Heading | Text | Highlight | Pairs | Table | Bars | Boxes | NewPage
+
+
+class Document(Value, frozen=True):
+    """A letter when it has an addressee, otherwise a report or list for the office."""
+
+    kind: str
+    title: str
+    issued_on: date
+    blocks: tuple[Block, ...]
+    to: Addressee | None = None
+    number: str = ""
+    customer_number: str = ""
+    landscape: bool = False
+
+
+class Paper(Fact, frozen=True):
+    """A letter as it was issued, wording and address included, so that a reprint is the same paper."""
+
+    any_office = True
+
+    id: int
+    document: Document
+    letterhead: int
+    layout: int
+    about: int = 0  # the payment, warning or correction it belongs to
+
+
+class MeterLine(Value, frozen=True):
+    meter: str
+    previous: int
+    index: int | None  # None when the meter was not read
+    used: int
+
+
+class WorkingLine(Value, frozen=True):
+    """One step of a bill. Lines with an amount add up to its total; the others explain."""
+
+    label: str
+    detail: str = ""
+    amount: Decimal | None = None
+    clause: str = ""
+
+
+class TaxLine(Value, frozen=True):
+    rate: Decimal | None  # None for what is outside the tax
+    gross: int
+    tax: int
+
+
+class BillSheet(Value, frozen=True):
+    """Everything printed on a bill with its reading slip."""
+
+    number: str
+    issued_on: date
+    to: Addressee
+    customer_number: str
+    holder: str
+    place: str
+    supply_point: str
+    plan: str
+    terms: str  # the name of the terms whose clauses the lines cite
+    month: str
+    start: date
+    end: date
+    meters: tuple[MeterLine, ...]
+    usage: int
+    estimated: bool
+    lines: tuple[WorkingLine, ...]
+    total: int
+    taxes: tuple[TaxLine, ...]
+    early_until: date | None
+    late_total: int | None  # the price after early_until
+    due: date
+    arrears: int  # unpaid from earlier bills; not taxed again
+    credit_used: int
+    history: tuple[tuple[str, int], ...]  # up to 13 (month, usage), this bill's last
+    method: str  # slip, debit, card or invoice
+    notes: tuple[str, ...] = ()
+    next_reading: date | None = None
+    barcode: str = ""  # the 44 digits of a convenience-store slip, for companies with an agent
+    layout: int = LAYOUT
+
+    @property
+    def to_pay(self) -> int:
+        """What this bill asks for. Arrears are shown beside it and paid against their own bills."""
+        return self.total - self.credit_used

@@ -1,0 +1,74 @@
+"""What the ledger stores.
+
+A fact is stored as JSON under its class name, without the fields that have their default. Once released, a class or
+field keeps its name and its default for good; a new field needs a default.
+"""
+
+from datetime import date
+from functools import cache
+from typing import ClassVar
+
+import msgspec
+
+from desk.model.discovery import modules_of
+
+
+class Value(msgspec.Struct, frozen=True, omit_defaults=True):
+    """An immutable part of a fact."""
+
+
+class Fact(Value, frozen=True):
+    """Something that happened to one account, or to the company. It is never changed or removed."""
+
+    any_office: ClassVar[bool] = False  # whether an office other than the account's home may add it
+
+
+class Task(Value, frozen=True):
+    """A line of the today list, shown from its day on."""
+
+    kind: str
+    due: date
+    yen: int = 0
+    note: str = ""
+
+
+class Record(Fact, frozen=True):
+    """A fact that later ones of the same class and key supersede: a setting, a price, a booked visit."""
+
+    @property
+    def key(self) -> str:
+        """Unique among the records of this class on one subject."""
+        return ""
+
+    @property
+    def tag(self) -> str:
+        """An indexed word to find it by across subjects: a state, a day, a batch."""
+        return ""
+
+    def task(self) -> Task | None:
+        return None
+
+
+@cache
+def _decoders() -> dict[str, msgspec.json.Decoder[Fact]]:
+    return {
+        kind.__name__: msgspec.json.Decoder(kind)
+        for module in modules_of("desk.model")
+        for kind in vars(module).values()
+        if isinstance(kind, type) and issubclass(kind, Fact)
+    }
+
+
+def fact_kinds() -> frozenset[str]:
+    return frozenset(_decoders())
+
+
+def decode_fact(kind: str, body: str) -> Fact:
+    return _decoders()[kind].decode(body)
+
+
+_encoder = msgspec.json.Encoder()
+
+
+def encode(value: object) -> str:
+    return _encoder.encode(value).decode()

@@ -1,0 +1,1 @@
+"""Bills, letters and receipts as PDF, drawn from stored values."""

@@ -1,0 +1,1 @@
+"""Supply terms as typed, dated editions."""
