@@ -1,0 +1,55 @@
+"""Fonts and pictures as ReportLab embeds them."""
+
+import io
+import re
+import struct
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any
+
+from PIL import Image, ImageOps
+from reportlab.pdfbase.ttfonts import TTFError, TTFont
+
+from desk.model.refusal import Refusal
+
+_PICTURE_PIXELS = 900  # over 600 dpi at the size a logo is printed
+
+
+class EmbeddedFont(TTFont):
+    def addObjects(self, doc: Any) -> None:
+        """ReportLab writes characters above U+FFFF in five digits; a reader needs UTF-16 to search or copy them."""
+        super().addObjects(doc)
+        for name, stream in doc.idToObject.items():
+            if name.startswith("toUnicodeCMap:"):
+                stream.content = re.sub("<([0-9A-F]{5,6})>", _as_utf16, stream.content)
+
+
+def _as_utf16(match: re.Match[str]) -> str:
+    return f"<{chr(int(match[1], 16)).encode('utf-16-be').hex().upper()}>"
+
+
+@cache
+def load_font(path: Path) -> EmbeddedFont:
+    return EmbeddedFont(path.name, str(path))
+
+
+def load_usable_fonts(paths: Iterable[Path]) -> tuple[EmbeddedFont, ...]:
+    """Passes over a file that is damaged, is not TrueType or forbids embedding; its characters stay unprintable."""
+    fonts = []
+    for path in paths:
+        with suppress(TTFError, OSError, struct.error, KeyError, IndexError):
+            fonts.append(load_font(path))
+    return tuple(fonts)
+
+
+@lru_cache(maxsize=8)
+def read_picture(content: bytes) -> Image.Image:
+    """A logo or seal, upright, on white and no larger than printing needs. Also checks a newly chosen file."""
+    try:
+        picture = ImageOps.exif_transpose(Image.open(io.BytesIO(content), formats=("PNG", "JPEG"))).convert("RGBA")
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
+        raise Refusal("not_a_picture", "The logo or seal cannot be read. Choose a PNG or JPEG file.") from error
+    picture.thumbnail((_PICTURE_PIXELS, _PICTURE_PIXELS))
+    return Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture).convert("RGB")

@@ -1,0 +1,46 @@
+"""A column of content that runs on to new pages."""
+
+from collections.abc import Callable
+
+from desk.papers.fonts import POINT
+from desk.papers.page import Page
+
+Area = tuple[Page, float, float]  # a page, and the top and bottom of the room on it
+
+
+class Flow:
+    """`size` is the body type size; blocks take their spacing from it, so they suit any paper."""
+
+    def __init__(self, first: Area, left: float, width: float, size: float, next_area: Callable[[], Area]) -> None:
+        self.page, self.y, self.bottom = first
+        self.pages = [self.page]
+        self.left = left
+        self.width = width
+        self.size = size
+        self.em = size * POINT
+        self._top = self.y
+        self._next_area = next_area
+
+    @property
+    def right(self) -> float:
+        return self.left + self.width
+
+    @property
+    def at_top(self) -> bool:
+        return self.y == self._top
+
+    def fits(self, height: float) -> bool:
+        return self.y + height <= self.bottom
+
+    def need(self, height: float) -> None:
+        if not self.fits(height):
+            self.turn_page()
+
+    def turn_page(self) -> None:
+        self.page, self.y, self.bottom = self._next_area()
+        self._top = self.y
+        self.pages.append(self.page)
+
+    def skip(self, ems: float) -> None:
+        if not self.at_top:
+            self.y += ems * self.em

@@ -1,0 +1,73 @@
+"""A document on A4: a letter when it has an addressee, otherwise a report for the office."""
+
+from collections.abc import Iterable
+
+from desk.model.display import long_date
+from desk.model.document import Document
+from desk.model.language import in_japanese
+from desk.model.parties import Addressee
+from desk.papers.blocks import draw_blocks, draw_text
+from desk.papers.flow import Area, Flow
+from desk.papers.letterhead import FOOTER, finish_pages, open_letter
+from desk.papers.page import A4, ACCENT, MUTED, Page
+from desk.papers.pdf import Pdf
+from desk.papers.stationery import Stationery
+
+
+def render_documents(documents: Iterable[tuple[Document, Stationery]]) -> bytes:
+    """One PDF. Each document starts a new page and has its own page numbers."""
+    pdf = Pdf()
+    for document, stationery in documents:
+        pdf.add(document_pages(document, stationery))
+    return pdf.finish()
+
+
+def document_pages(document: Document, stationery: Stationery) -> list[Page]:
+    with in_japanese():
+        return _letter(document, document.to, stationery) if document.to else _report(document, stationery)
+
+
+def references_of(document: Document) -> tuple[tuple[str, str], ...]:
+    return (
+        ("番号", document.number),
+        ("発行日", long_date(document.issued_on)),
+        ("お客さま番号", document.customer_number),
+    )
+
+
+def _letter(document: Document, to: Addressee, stationery: Stationery) -> list[Page]:
+    margin = 20
+    # A letter that would spill a few lines is set a little smaller instead: one sheet is cheaper and is read whole.
+    tries = []
+    for size in (10, 9.5, 9):
+        flow = open_letter(stationery, to, references_of(document), document.title, margin, size)
+        flow.y += 3
+        draw_text(flow, document.title, 16, bold=True, align="centre")
+        flow.page.rule(flow.left, flow.y + 1.5, flow.width, ACCENT, 0.5)
+        flow.y += 6
+        draw_blocks(flow, document.blocks)
+        tries.append(flow.pages)
+        if len(flow.pages) != 2:
+            break
+    return finish_pages(min(tries, key=len), stationery, margin, FOOTER + 7.2)
+
+
+def _report(document: Document, stationery: Stationery) -> list[Page]:
+    width, height = reversed(A4) if document.landscape else A4
+    margin = 14
+    room = width - 2 * margin
+    head = Page(width, height)
+    references = "　".join(f"{label} {value}" for label, value in references_of(document) if value)
+    end = head.text_box(margin, 11, room, 14, document.title, 14, bold=True, colour=ACCENT)
+    head.text(margin, end + 2, stationery.company.name, 8, colour=MUTED, within=room * 0.36)
+    head.text(margin + room, end + 2, references, 8, colour=MUTED, align="right", within=room * 0.62)
+    head.rule(margin, end + 4.6, room, ACCENT, 0.5)
+
+    def next_area() -> Area:
+        page = Page(width, height)
+        page.fixed.append(head)
+        return page, end + 8, height - 15
+
+    flow = Flow(next_area(), margin, room, 9, next_area)
+    draw_blocks(flow, document.blocks)
+    return finish_pages(flow.pages, stationery, margin, height - 10)

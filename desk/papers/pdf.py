@@ -1,0 +1,142 @@
+"""Turns pages into a PDF on ReportLab's canvas, quickly.
+
+A fixed part is stored once as a form, a page's words share one text object, and a repeated mark is encoded once.
+"""
+
+import threading
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+from reportlab import rl_config
+from reportlab.lib.units import mm
+from reportlab.lib.utils import ImageReader
+from reportlab.pdfgen.canvas import Canvas
+
+from desk.model.refusal import Refusal
+from desk.papers.embedding import read_picture
+from desk.papers.fonts import font_runs, printable
+from desk.papers.page import Bar, Box, Colour, Line, Page, Stripes, Words
+
+rl_config.useA85 = 0  # binary streams are smaller and much quicker to write
+
+_SAVING = threading.Lock()  # cutting a font subset moves the read position of a font that all threads share
+_REMEMBERED = 20_000
+
+Key = TypeVar("Key")
+
+
+class _Memo(dict[Key, str]):
+    def __init__(self, encode: Callable[[Key], str]) -> None:
+        self._encode = encode
+
+    def __missing__(self, key: Key) -> str:
+        if len(self) >= _REMEMBERED:
+            self.clear()
+        self[key] = code = self._encode(key)
+        return code
+
+
+def render_pages(pages: Iterable[Page], title: str = "") -> bytes:
+    """The same pages always give the same bytes."""
+    pdf = Pdf(title)
+    pdf.add(pages)
+    return pdf.finish()
+
+
+class Pdf:
+    def __init__(self, title: str = "") -> None:
+        self.page_count = 0
+        self._canvas = Canvas("", invariant=True, pageCompression=1, lang="ja-JP")
+        self._canvas.setTitle(printable(title))
+        self._canvas.setAuthor("")
+        self._canvas.setSubject("")
+        self._canvas.setCreator("Gas Desk")
+        self._canvas.setViewerPreference("PrintScaling", "None")  # windows and barcodes need true size
+        self._forms: set[str] = set()
+        self._colours = _Memo(_colour)
+        self._bars = _Memo(_bar)
+        self._boxes = _Memo(self._box)
+        self._lines = _Memo(self._line)
+        self._words = _Memo(self._placed_words)
+        self._glyphs = _Memo(self._shown_text)
+
+    def add(self, pages: Iterable[Page]) -> None:
+        canvas = self._canvas
+        for page in pages:
+            for part in page.fixed:
+                self._define(part)
+            canvas.setPageSize((page.width * mm, page.height * mm))
+            canvas.addLiteral(f"1 0 0 1 0 {page.height * mm:.4f} cm")
+            for part in page.fixed:
+                canvas.doForm(part.digest)
+            self._draw(page)
+            canvas.showPage()
+            self.page_count += 1
+
+    def finish(self) -> bytes:
+        if not self.page_count:
+            raise Refusal("nothing_to_print", "There is nothing to print.")
+        with _SAVING:
+            content: bytes = self._canvas.getpdfdata()
+        return content
+
+    def _define(self, part: Page) -> None:
+        if part.digest not in self._forms:
+            self._forms.add(part.digest)
+            self._canvas.beginForm(part.digest, 0, -part.height * mm, part.width * mm, 0)
+            self._draw(part)
+            self._canvas.endForm()
+
+    def _draw(self, page: Page) -> None:
+        for x, y, width, height, content in page.pictures:
+            picture = ImageReader(read_picture(content))
+            self._canvas.drawImage(picture, x * mm, -(y + height) * mm, width * mm, height * mm)
+        code = [
+            *map(self._boxes.__getitem__, page.boxes),
+            *map(self._lines.__getitem__, page.lines),
+            *map(self._stripes, page.stripes),
+            "BT",
+            *map(self._words.__getitem__, page.words),
+            "ET",
+        ]
+        self._canvas.addLiteral("\n".join(code))
+
+    def _box(self, box: Box) -> str:
+        x, y, width, height, fill, edge, pen = box
+        code = f"{x * mm:.2f} {-y * mm:.2f} {width * mm:.2f} {-height * mm:.2f} re"
+        filling = f"{self._colours[fill]} rg " if fill else ""
+        if not edge:
+            return f"{filling}{code} f"
+        return f"{filling}{self._colours[edge]} RG {pen * mm:.2f} w {code} {'B' if fill else 'S'}"
+
+    def _line(self, line: Line) -> str:
+        x, y, to_x, to_y, colour, pen, dashed = line
+        path = f"{x * mm:.2f} {-y * mm:.2f} m {to_x * mm:.2f} {-to_y * mm:.2f} l S"
+        code = f"{self._colours[colour]} RG {pen * mm:.2f} w {path}"
+        return f"[2 2] 0 d {code} [] 0 d" if dashed else code
+
+    def _stripes(self, stripes: Stripes) -> str:
+        x, y, across, down, bars = stripes
+        grid = f"{across * mm:.4f} 0 0 {-down * mm:.4f} {x * mm:.4f} {-y * mm:.4f} cm"
+        return f"q 0 g {grid} {''.join(map(self._bars.__getitem__, bars))}f Q"
+
+    def _placed_words(self, words: Words) -> str:
+        x, y, text, size, bold, colour = words
+        return f"{self._colours[colour]} rg 1 0 0 1 {x * mm:.2f} {-y * mm:.2f} Tm{self._glyphs[text, size, bold]}"
+
+    def _shown_text(self, key: tuple[str, float, bool]) -> str:
+        text, size, bold = key
+        document: Any = self._canvas._doc  # type: ignore[attr-defined]
+        return "".join(
+            f" {font.getSubsetInternalName(subset, document)} {size:.2f} Tf<{codes.hex()}>Tj"
+            for font, run in font_runs(text, bold)
+            for subset, codes in font.splitString(run, document)
+        )
+
+
+def _colour(colour: Colour) -> str:
+    return "{:g} {:g} {:g}".format(*colour)
+
+
+def _bar(bar: Bar) -> str:
+    return "{} {} {} {} re ".format(*bar)

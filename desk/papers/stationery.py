@@ -1,0 +1,15 @@
+"""What a paper is printed on: whose it is, and how this office's printer and envelopes want it."""
+
+from dataclasses import dataclass
+
+from desk.model.company import Company
+
+
+@dataclass(frozen=True)
+class Stationery:
+    company: Company
+    practice: bool = False  # marks every page 練習用
+    reprint: bool = False  # marks every page 再発行
+    address_offset_mm: tuple[float, float] = (0, 0)  # to the right, and down
+    logo: bytes | None = None  # the contents of a PNG or JPEG file
+    seal: bytes | None = None

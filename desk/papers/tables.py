@@ -1,0 +1,123 @@
+"""Tables: column widths from their content, and headings repeated on every page."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+
+from desk.model.document import Table
+from desk.papers.flow import Flow
+from desk.papers.fonts import POINT
+from desk.papers.page import ACCENT, BLACK, RULE, TINT, Colour
+from desk.papers.wrapping import LEADING, widest_line, wrap
+
+_PADDING = 0.5 * POINT  # mm beside a cell's text, for each point of size
+_SMALLEST = 6.0
+_ORDINARY_CELL = 12 * POINT  # a table is set smaller before a cell of up to twelve kanji is made to wrap
+_LINES_KEPT_TOGETHER = 8
+
+
+class Grid:
+    """Rows of fixed columns in a flow. A row too tall for a page is divided between pages."""
+
+    def __init__(
+        self,
+        flow: Flow,
+        widths: Sequence[float],
+        size: float,
+        headings: Sequence[str] = (),
+        numeric: Sequence[int] = (),
+        air: float = 0.55,
+    ) -> None:
+        self._flow = flow
+        self._size = size
+        self._headings = headings
+        self._step = size * LEADING
+        self._air = air * size * POINT
+        self._columns: list[tuple[float, float, bool]] = []  # where its text starts or ends, the room, which of the two
+        x = flow.left
+        for column, width in enumerate(widths):
+            padding = min(size * _PADDING, width / 4)
+            right = column in numeric
+            self._columns.append((x + width - padding if right else x + padding, width - 2 * padding, right))
+            x += width
+        flow.need(self._height(self._wrap(headings)) + 2 * (self._step + self._air))
+        self._open()
+
+    def row(self, cells: Sequence[str], *, bold: bool = False, colours: Sequence[Colour] = ()) -> None:
+        flow = self._flow
+        lines = self._wrap(cells)
+        while not flow.fits(self._height(lines)):
+            room = int((flow.bottom - flow.y - self._air) / self._step)
+            if room > 0 and max(map(len, lines)) > _LINES_KEPT_TOGETHER:
+                self._draw([cell[:room] for cell in lines], bold, colours)
+                lines = [cell[room:] for cell in lines]
+            flow.turn_page()
+            self._open()
+        self._draw(lines, bold, colours)
+        flow.page.rule(flow.left, flow.y, flow.width, RULE)
+
+    def total(self, cells: Sequence[str]) -> None:
+        flow = self._flow
+        self.row(cells, bold=True)
+        top = flow.y - self._height(self._wrap(cells))
+        if top > 0:
+            flow.page.rule(flow.left, top, flow.width, ACCENT, 0.3)
+        flow.page.rule(flow.left, flow.y, flow.width, ACCENT, 0.3)
+
+    def _open(self) -> None:
+        flow = self._flow
+        flow.page.rule(
+            flow.left, flow.y, flow.width, ACCENT if self._headings else RULE, 0.3 if self._headings else 0.15
+        )
+        if self._headings:
+            lines = [cell[:_LINES_KEPT_TOGETHER] for cell in self._wrap(self._headings)]
+            flow.page.box(flow.left, flow.y, flow.width, self._height(lines), fill=TINT)
+            self._draw(lines, True, (ACCENT,) * len(lines))
+
+    def _wrap(self, cells: Sequence[str]) -> list[tuple[str, ...]]:
+        return [wrap(cell, room, self._size) for cell, (_, room, _) in zip(cells, self._columns, strict=False)]
+
+    def _height(self, lines: Sequence[Sequence[str]]) -> float:
+        return max(map(len, lines), default=1) * self._step + self._air
+
+    def _draw(self, lines: Sequence[Sequence[str]], bold: bool, colours: Sequence[Colour]) -> None:
+        flow, step = self._flow, self._step
+        top = flow.y + (self._air + step) / 2
+        for column, cell in enumerate(lines):
+            x, _, right = self._columns[column]
+            colour = colours[column] if colours else BLACK
+            for number, line in enumerate(cell):
+                y = top + number * step
+                flow.page.text(x, y, line, self._size, bold=bold, colour=colour, align="right" if right else "left")
+        flow.y += self._height(lines)
+
+
+def draw_table(flow: Flow, table: Table) -> None:
+    columns = zip_longest(table.headings, table.total, *table.rows, fillvalue="")
+    natural = [max(POINT, *map(widest_line, set(column))) + 2 * _PADDING for column in columns]
+    if not natural:
+        return
+    # Figures must not wrap, and short cells should not; long text may.
+    wanted = [width if n in table.numeric else min(width, _ORDINARY_CELL) for n, width in enumerate(natural)]
+    size = min(flow.size * 0.92, max(_SMALLEST, flow.width / sum(wanted)))
+    widths = _share([width * size for width in natural], table.numeric, flow.width)
+    grid = Grid(flow, widths, size, table.headings, table.numeric)
+    for row in table.rows:
+        grid.row(row)
+    if table.total:
+        grid.total(table.total)
+
+
+def _share(natural: list[float], numeric: Sequence[int], room: float) -> list[float]:
+    """Spare room is spread evenly. Lacking room comes off the widest columns, and off figures last."""
+    spare = room - sum(natural)
+    if spare >= -1e-9:
+        return [width + max(spare, 0) / len(natural) for width in natural]
+    giving = [n for n in range(len(natural)) if n not in numeric]
+    left = room - sum(width for n, width in enumerate(natural) if n in numeric)
+    if not giving or left < len(giving) * _SMALLEST * 4 * POINT:
+        giving, left = list(range(len(natural))), room
+    widths = list(natural)
+    for done, n in enumerate(sorted(giving, key=natural.__getitem__)):
+        widths[n] = min(natural[n], left / (len(giving) - done))
+        left -= widths[n]
+    return widths
