@@ -1,0 +1,60 @@
+"""全銀協 預金口座振替 (type 91): the request that goes to the bank. Records are 120 bytes."""
+
+from collections.abc import Sequence
+from datetime import date
+from typing import Literal
+
+from desk.exchange.bank_accounts import YuchoRule, account_for_file
+from desk.exchange.fixed_width import RECORD, zero_filled
+from desk.exchange.kana import bank_kana
+from desk.model.facts import Value
+from desk.model.parsing import parse_digits
+from desk.model.parties import BankAccount
+from desk.model.refusal import Refusal
+
+
+class DebitSettings(Value, frozen=True):
+    """What the company has agreed with one bank or agent."""
+
+    consignor_code: str  # 委託者コード, ten digits
+    account: BankAccount  # the company's own; its holder is the 委託者名
+    separator: Literal["crlf", "lf", "none"] = "crlf"
+    end_mark: bool = False  # a final 0x1A
+    yucho: YuchoRule = "debit"
+
+
+class Debit(Value, frozen=True):
+    reference: int  # 顧客番号, up to 20 digits; the result file brings it back
+    account: BankAccount
+    yen: int
+    status: Literal["0", "1", "2"] = "0"  # 新規コード: 1 first debit, 2 account changed
+
+
+def request_file(settings: DebitSettings, day: date, debits: Sequence[Debit]) -> bytes:
+    """Bank and branch names, which are optional, are left blank: the codes decide."""
+    if not debits:
+        raise Refusal("nothing_to_debit", "There is nothing to debit, so no file was made.")
+    own = account_for_file(settings.account, settings.yucho)
+    records = [
+        f"1910{parse_digits(settings.consignor_code, 10)}{bank_kana(own.holder, 40):40}{day:%m%d}"
+        f"{own.bank:19}{own.branch:18}{own.kind}{own.number}",
+        *(_data_record(debit, settings.yucho) for debit in debits),
+        f"8{zero_filled(len(debits), 6)}{zero_filled(sum(debit.yen for debit in debits), 12)}{0:036}",
+        "9",
+    ]
+    separator = {"crlf": "\r\n", "lf": "\n", "none": ""}[settings.separator]
+    text = "".join(record.ljust(RECORD) + separator for record in records)
+    return text.encode("cp932") + (b"\x1a" if settings.end_mark else b"")
+
+
+def _data_record(debit: Debit, yucho: YuchoRule) -> str:
+    try:
+        account = account_for_file(debit.account, yucho)
+        if debit.yen < 1:
+            raise Refusal("nothing_to_debit", "A debit must be at least 1 yen.")
+        return (
+            f"2{account.bank:19}{account.branch:22}{account.kind}{account.number}{bank_kana(account.holder, 30):30}"
+            f"{zero_filled(debit.yen, 10)}{debit.status}{zero_filled(debit.reference, 20)}0"
+        )
+    except Refusal as cause:
+        raise Refusal(cause.code, "Debit {reference}: {cause}", reference=debit.reference, cause=cause) from None
