@@ -1,6 +1,7 @@
 """What a bill says, whatever paper it is on."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable
 from decimal import Decimal
 
 from desk.model.company import Company
@@ -9,12 +10,13 @@ from desk.model.document import BillSheet, Highlight
 from desk.papers.blocks import draw_highlight, draw_text
 from desk.papers.chart import draw_chart
 from desk.papers.flow import Flow
-from desk.papers.fonts import text_width
+from desk.papers.fonts import POINT, text_width
 from desk.papers.page import ACCENT, BLACK, MUTED, Page
 from desk.papers.tables import Grid
 from desk.papers.wrapping import LEADING
 
 TITLE = "ガス料金請求書 兼 ご使用量のお知らせ"
+_TOTAL = "今回の料金（税込）"
 
 
 def draw_title(flow: Flow, bill: BillSheet, company: Company) -> None:
@@ -40,7 +42,7 @@ def draw_amounts(flow: Flow, bill: BillSheet) -> None:
         late = f"早収期限を過ぎると、今回の料金は遅収料金 {yen(bill.late_total)}（税込）になります。"
         draw_text(flow, f"{late}お支払期限は{long_date(bill.due)}です。", flow.size * 0.94)
     if bill.arrears > 0:
-        arrears = f"このほかに、前回までの未払い額が {yen(bill.arrears)} あります（今回分と合わせて"
+        arrears = f"別途、前回までの未払い額が {yen(bill.arrears)} あります（今回分との合計"
         arrears += f" {yen(bill.arrears + bill.to_pay)}）。行き違いの際はご容赦ください。"
         draw_text(flow, arrears, flow.size * 0.94, bold=True)
 
@@ -82,17 +84,27 @@ def draw_history(page: Page, box: tuple[float, float, float, float], bill: BillS
     draw_chart(page, (x, y + line * 1.3, width, height - line * 1.3), values, size * 0.85, slots=13, stress_last=True)
 
 
-def draw_working(flow: Flow, bill: BillSheet, shares: Sequence[float]) -> None:
+def draw_working(flow: Flow, bill: BillSheet, air: float) -> None:
     """Each step with its clause, then the totals and the tax for each rate that a qualified invoice must show."""
     size = flow.size * 0.92
     amounts = ["" if line.amount is None else _amount(line.amount) for line in bill.lines]
-    figures = max(flow.width * shares[3], max(map(text_width, (*amounts, yen(bill.total)))) * size + 1.5 * flow.em)
-    widths = [(flow.width - figures) * share / sum(shares[:3]) for share in shares[:3]]
-    grid = Grid(flow, (*widths, figures), size, ("ガス料金の内訳", "計算", "根拠", "金額"), (3,), air=0.2)
-    for line, amount in zip(bill.lines, amounts, strict=True):
+
+    def column(cells: Iterable[str], most: float) -> float:
+        # In whole steps of two characters, so that a month's bills look alike and share their encoded marks.
+        ems = math.ceil((max(map(text_width, cells)) / POINT + 1) / 2) * 2
+        return min(ems * size * POINT, flow.width * most)
+
+    labels = column((_TOTAL, *(line.label for line in bill.lines)), 0.28)
+    clauses = column(("根拠", *(line.clause for line in bill.lines)), 0.2)
+    figures = column((yen(bill.total), yen(-bill.credit_used), *amounts), 0.3)
+    widths = labels, flow.width - labels - clauses - figures, clauses, figures
+    grid = Grid(flow, widths, size, ("ガス料金の内訳", "計算", "根拠", "金額"), (3,), air)
+    for number, (line, amount) in enumerate(zip(bill.lines, amounts, strict=True), 1):
+        if number == len(amounts):
+            grid.keep_together(5 if bill.credit_used else 3)
         ink = MUTED if line.amount is None else BLACK
         grid.row((line.label, line.detail, line.clause, amount), colours=(ink, ink, MUTED, BLACK))
-    grid.total(("今回の料金（税込）", "", "", yen(bill.total)))
+    grid.total((_TOTAL, "", "", yen(bill.total)))
     if bill.credit_used:
         grid.row(("預り金からの充当", "", "", yen(-bill.credit_used)))
         grid.total(("差引ご請求金額", "", "", yen(bill.to_pay)))
@@ -130,7 +142,7 @@ def _how_to_pay(bill: BillSheet, company: Company) -> str:
     places = "払込票でコンビニエンスストア、または当社窓口" if bill.barcode else "本書をお持ちのうえ、当社窓口"
     if not company.bank_account:
         return f"{places}でお支払いください。"
-    account = f"振込先：{company.bank_account}（お名前の前にお客さま番号をご入力ください）"
+    account = f"振込先：{company.bank_account}（ご名義にお客さま番号を添えてください）"
     if bill.method == "invoice":
         return f"期限までに次の口座へお振り込みください。\n{account}"
     return f"{places}でお支払いください。お振り込みもご利用いただけます。\n{account}"

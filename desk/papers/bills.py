@@ -17,16 +17,18 @@ from desk.papers.bill_parts import (
     draw_working,
     reading_rows,
 )
-from desk.papers.blocks import draw_pairs
-from desk.papers.flow import Area, Flow
+from desk.papers.blocks import draw_pairs, draw_text
+from desk.papers.flow import Area, Flow, on_fewest_sheets
 from desk.papers.letterhead import (
     FOOTER,
+    close_letter,
     contact_line,
     draw_address,
     draw_company,
-    finish_pages,
     leak_line,
+    marked,
     open_letter,
+    reference_line,
 )
 from desk.papers.page import MUTED, Page
 from desk.papers.pdf import Pdf
@@ -36,6 +38,8 @@ from desk.papers.store_slip import draw_slip, slip_height
 Form = Literal["a4", "postcard"]
 
 POSTCARD = (100.0, 148.0)
+_CHART_WIDTH = 70.0
+_SLIP_TOP = 239.0
 _CARD_MARGIN = 5.0
 _CARD_WIDTH = POSTCARD[0] - 2 * _CARD_MARGIN
 
@@ -58,31 +62,53 @@ def _references(bill: BillSheet) -> tuple[tuple[str, str], ...]:
 
 
 def _sheet(bill: BillSheet, stationery: Stationery) -> list[Page]:
-    margin, chart_width, chart_height = 15, 70, 30
-    flow = open_letter(stationery, bill.to, _references(bill), TITLE, margin, 8.5 if bill.barcode else 9.5)
-    air = 0.7 if bill.barcode else 1.4
-    draw_title(flow, bill, stationery.company)
-    draw_amounts(flow, bill)
-    flow.skip(air)
-    first, top, width = flow.page, flow.y, flow.width
-    flow.width -= chart_width + 5 if bill.history else 0
-    size, flow.size = flow.size, 8.5
-    draw_pairs(flow, reading_rows(bill), air=0.25 if bill.barcode else 0.7)
+    footer = _SLIP_TOP - 11 if bill.barcode else FOOTER
+
+    def lay_out(size: float) -> Flow:
+        air = (size - 7.5) * 0.6
+        flow = open_letter(stationery, bill.to, _references(bill), TITLE, 15, size)
+        draw_title(flow, bill, stationery.company)
+        draw_amounts(flow, bill)
+        flow.skip(air)
+        _draw_reading_beside_chart(flow, bill, air / 2)
+        flow.skip(air)
+        draw_working(flow, bill, air * 0.4)
+        flow.skip(air / 2)
+        draw_closing(flow, bill, stationery.company)
+        if bill.barcode and flow.y > footer - 1:
+            flow.turn_page()
+        return flow
+
+    flow = on_fewest_sheets(lay_out, (8.75, 8) if bill.barcode else (10, 9, 8))
+    if bill.barcode:
+        draw_slip(flow.page, flow.left, _SLIP_TOP, flow.width, bill, stationery)
+    return close_letter(flow, stationery, footer)
+
+
+def _draw_reading_beside_chart(flow: Flow, bill: BillSheet, air: float) -> None:
+    page, top, width, size = flow.page, flow.y, flow.width, flow.size
+    flow.width -= _CHART_WIDTH + 5 if bill.history else 0
+    flow.size = min(size, 9)
+    draw_pairs(flow, reading_rows(bill), air)
     flow.width, flow.size = width, size
     if bill.history:
-        height = min(max(flow.y - top, chart_height), 42)
-        draw_history(first, (flow.right - chart_width, top, chart_width, height), bill, 7.5)
-        if flow.page is first:
+        height = min(max(flow.y - top, 28), 42)
+        draw_history(page, (flow.right - _CHART_WIDTH, top, _CHART_WIDTH, height), bill, 7.5)
+        if flow.page is page:
             flow.y = max(flow.y, top + height)
-    flow.skip(air)
-    draw_working(flow, bill, (0.23, 0.47, 0.17, 0.13))
-    flow.skip(air - 0.5)
-    draw_closing(flow, bill, stationery.company)
-    _end_with_slip(flow, bill, stationery)
-    return finish_pages(flow.pages, stationery, margin, FOOTER + 7.2)
 
 
 def _postcard(bill: BillSheet, stationery: Stationery) -> list[Page]:
+    sizes = (6.5, 6) if bill.barcode else (7, 6.5, 6)
+    flow = on_fewest_sheets(lambda size: _lay_out_cards(bill, stationery, size), sizes, sides=2)
+    if bill.barcode:
+        draw_slip(flow.page, flow.left, flow.bottom - slip_height(flow.width), flow.width, bill, stationery)
+    if len(flow.pages) % 2:
+        flow.turn_page()
+    return marked(flow, stationery)
+
+
+def _lay_out_cards(bill: BillSheet, stationery: Stationery, size: float) -> Flow:
     """What does not fit runs on to another card, addressed again, so that fronts and backs always stay in step."""
     sides = count()
 
@@ -90,43 +116,35 @@ def _postcard(bill: BillSheet, stationery: Stationery) -> list[Page]:
         page = Page(*POSTCARD)
         side = next(sides)
         if side % 2:
-            return page, 10 if stationery.practice or stationery.reprint else 5, POSTCARD[1] - 4
+            return page, 9.5 if stationery.practice or stationery.reprint else 4, POSTCARD[1] - 4
         front, top = _card_front(stationery)
         page.fixed.append(front)
         draw_address(page, 14, 27, bill.to)
         if side:
             page.text(_CARD_MARGIN, top + 1, f"{bill.number} の続き（{side // 2 + 1}枚目）", 6.5, bold=True)
-        return page, top + (4 if side else 0), POSTCARD[1] - 9
+        return page, top + (4 if side else 0), POSTCARD[1] - 8.5
 
-    flow = Flow(next_area(), _CARD_MARGIN, _CARD_WIDTH, 6.5, next_area)
-    numbers = (
-        ("請求書番号", f"{bill.number}（{long_date(bill.issued_on)}発行）"),
-        ("お客さま番号", bill.customer_number),
-    )
-    draw_pairs(flow, [*numbers, *reading_rows(bill)], air=0.05)
-    flow.skip(0.3)
-    flow.need(16)
-    height = min(flow.bottom - flow.y, 24)
-    draw_history(flow.page, (flow.left, flow.y, flow.width, height), bill, 5.8)
-    flow.y += height
+    flow = Flow(next_area(), _CARD_MARGIN, _CARD_WIDTH, size, next_area)
+    draw_text(flow, reference_line(_references(bill)), 5.6)
+    flow.size = 6.5
+    draw_pairs(flow, reading_rows(bill), air=0.05)
+    flow.size = size
+    flow.skip(0.6)
+    if bill.history:
+        flow.need(15)
+        height = min(flow.bottom - flow.y, 24)
+        draw_history(flow.page, (flow.left, flow.y, flow.width, height), bill, 5.8)
+        flow.y += height + 1
     if len(flow.pages) == 1:
         flow.turn_page()
     draw_title(flow, bill, stationery.company)
     draw_amounts(flow, bill)
     flow.skip(0.3)
-    draw_working(flow, bill, (0.26, 0.44, 0.16, 0.14))
+    draw_working(flow, bill, (size - 6) * 0.25)
     draw_closing(flow, bill, stationery.company)
-    _end_with_slip(flow, bill, stationery)
-    if len(flow.pages) % 2:
-        flow.turn_page()
-    return finish_pages(flow.pages, stationery, _CARD_MARGIN, 0)
-
-
-def _end_with_slip(flow: Flow, bill: BillSheet, stationery: Stationery) -> None:
     if bill.barcode:
-        height = slip_height(flow.width)
-        flow.need(height + 1)
-        draw_slip(flow.page, flow.left, flow.bottom - height, flow.width, bill, stationery)
+        flow.need(slip_height(flow.width) + 0.5)
+    return flow
 
 
 @lru_cache(maxsize=16)
@@ -135,7 +153,7 @@ def _card_front(stationery: Stationery) -> tuple[Page, float]:
     part = Page(*POSTCARD)
     company = stationery.company
     part.text(POSTCARD[0] / 2, 12.5, "郵便はがき", 8, align="centre")
-    part.text(POSTCARD[0] / 2 + 4, 20, "ガス料金のお知らせ", 7, colour=MUTED, align="centre")
+    part.text(POSTCARD[0] / 2, 19, "ガス料金のお知らせ", 7, colour=MUTED, align="centre")
     part.rule(_CARD_MARGIN, 68, _CARD_WIDTH, MUTED)
     top = draw_company(part, _CARD_MARGIN, 69, _CARD_WIDTH, stationery, 5.8) + 1
     y = POSTCARD[1] - 6.5

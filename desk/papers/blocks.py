@@ -41,7 +41,7 @@ def draw_blocks(flow: Flow, blocks: Sequence[Block]) -> None:
                 _draw_boxes(flow, block.captions)
             case _:
                 assert_never(block)
-        flow.skip(0.9)
+        flow.skip(1.1)
 
 
 def draw_text(
@@ -83,7 +83,9 @@ def _draw_highlight_row(flow: Flow, items: Sequence[tuple[str, str]], alarm: boo
     size = flow.size * 1.6
     # All values share one size: one line each if that stays larger than the body text.
     size = max(flow.size * 1.1, min(size, room / max(POINT, *(widest_line(value) for _, value in items))))
-    labels = [fit(label, room, 4 * em, flow.size * 0.88) for label, _ in items]
+    small = room / max(POINT, *(widest_line(label) for label, _ in items))
+    small = max(flow.size * 0.72, min(flow.size * 0.88, small))
+    labels = [fit(label, room, 4 * em, small) for label, _ in items]
     values = [fit(value, room, 8 * em, size) for _, value in items]
     band = max(len(lines) * used * LEADING for lines, used in labels) + 0.5 * em
     body = max(len(lines) * used * LEADING for lines, used in values) + 1.1 * em
@@ -96,7 +98,7 @@ def _draw_highlight_row(flow: Flow, items: Sequence[tuple[str, str]], alarm: boo
         if n:
             page.upright(x, top, band + body, colour)
         x += 0.6 * em
-        page.text_box(x, top + em / 4, room, 4 * em, label, flow.size * 0.88, bold=True, colour=colour, align="centre")
+        page.text_box(x, top + em / 4, room, 4 * em, label, small, bold=True, colour=colour, align="centre")
         y = top + band + (body - len(lines) * used * LEADING) / 2
         page.text_box(x, y, room, 8 * em, value, size, bold=True, align="centre")
     flow.y += band + body
@@ -125,7 +127,7 @@ def _draw_boxes(flow: Flow, captions: Sequence[str]) -> None:
     """At the right, each large enough for a revenue stamp (21.5 by 25.5 mm); wider where a name is to be signed."""
     band, height, gap = 5.0, 26.0, 2.0
     signed = any(word in caption.lower() for caption in captions for word in ("署名", "氏名", "サイン", "sign"))
-    width = min(flow.width, 54.0 if signed else 27.0)
+    width = min(flow.width, 54.0) if signed else max(23.0, min(27.0, (flow.width - gap) / 2))
     across = max(1, int((flow.width + gap) / (width + gap)))
     for start in range(0, len(captions), across):
         row = captions[start : start + across]

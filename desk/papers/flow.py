@@ -1,11 +1,19 @@
 """A column of content that runs on to new pages."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from desk.papers.fonts import POINT
 from desk.papers.page import Page
 
 Area = tuple[Page, float, float]  # a page, and the top and bottom of the room on it
+
+
+def on_fewest_sheets(lay_out: Callable[[float], "Flow"], sizes: Sequence[float], sides: int = 1) -> "Flow":
+    """Sets a paper that just spills over in smaller type: one sheet is cheaper to post, and is read whole."""
+    first = lay_out(sizes[0])
+    if sides < len(first.pages) <= 2 * sides:
+        return next((flow for flow in map(lay_out, sizes[1:]) if len(flow.pages) <= sides), first)
+    return first
 
 
 class Flow:

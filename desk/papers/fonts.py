@@ -50,7 +50,7 @@ def text_width(text: str) -> float:
     try:
         thousandths = sum(map(_widths().__getitem__, text))
     except KeyError:
-        thousandths = sum(font.face.getCharWidth(ord(character)) for character in text if (font := font_for(character)))
+        thousandths = sum(font.face.charWidths[ord(character)] for character in text if (font := font_for(character)))
     return thousandths * POINT / 1000
 
 
@@ -103,7 +103,7 @@ def _find_font(name: str) -> Path | None:
 @cache
 def _widths() -> dict[str, float]:
     face = main_font(False).face
-    return {chr(code): face.getCharWidth(code) for code, glyph in face.charToGlyph.items() if glyph}
+    return {chr(code): face.charWidths[code] for code, glyph in face.charToGlyph.items() if glyph}
 
 
 @cache

@@ -37,7 +37,7 @@ def open_letter(
     right = A4[0] - margin
     left = max(right - 72, x + width + 3)
     page = Page(*A4)
-    draw_address(page, x + 7, y + 3.5, to)
+    draw_address(page, x + 7, y + 4, to)
     top = 12.0
     for label, value in references:
         if value:
@@ -45,19 +45,31 @@ def open_letter(
             page.text(right, top + 2, value, 8.5, align="right", within=right - left - 20)
             top += 4.1
     sender, bottom = _sender(stationery, left, top + 2, right - left)
-    frame = _frame(stationery.company, margin)
-    page.fixed += [frame, sender]
+    page.fixed.append(sender)
 
     def next_area() -> Area:
         later = Page(*A4)
-        later.fixed.append(frame)
-        running = f"{honoured(to)}　{references[0][1]}"
-        later.text(margin, 15, f"{title}（続き）", 9, bold=True, colour=ACCENT, within=(right - margin) * 0.48)
-        later.text(right, 15, running, 8, colour=MUTED, align="right", within=(right - margin) * 0.5)
+        running = reference_line(references)
+        later.text(margin, 15, f"{title}（続き）", 9, bold=True, colour=ACCENT, within=(right - margin) * 0.38)
+        later.text(right, 15, running, 8, colour=MUTED, align="right", within=(right - margin) * 0.6)
         later.rule(margin, 18.5, right - margin)
         return later, 23, FOOTER - 3
 
     return Flow((page, max(bottom, y + height) + 3, FOOTER - 3), margin, right - margin, size, next_area)
+
+
+def close_letter(flow: Flow, stationery: Stationery, last_footer: float = FOOTER) -> list[Page]:
+    """Adds fold marks, footers and page numbers. The last footer is raised where a slip is cut off below it."""
+    for number, page in enumerate(flow.pages, 1):
+        footer = last_footer if page is flow.page else FOOTER
+        page.fixed.append(_frame(stationery.company, flow.left, footer))
+        if len(flow.pages) > 1:
+            page.text(flow.right, footer + 7.2, f"{number} / {len(flow.pages)}", 8, colour=MUTED, align="right")
+    return marked(flow, stationery)
+
+
+def reference_line(references: Sequence[tuple[str, str]], separator: str = "　") -> str:
+    return separator.join(f"{label} {value}" for label, value in references if value)
 
 
 def honoured(to: Addressee) -> str:
@@ -123,14 +135,11 @@ def marks_of(stationery: Stationery) -> list[str]:
     return [words for wanted, words in marks if wanted]
 
 
-def finish_pages(pages: list[Page], stationery: Stationery, margin: float, numbers_at: float) -> list[Page]:
-    """Adds the marks, and page numbers where there is more than one page."""
-    for number, page in enumerate(pages, 1):
-        if stationery.practice or stationery.reprint:
-            page.fixed.insert(0, _marks(stationery, page.width, page.height, margin))
-        if numbers_at and len(pages) > 1:
-            page.text(page.width - margin, numbers_at, f"{number} / {len(pages)}", 8, colour=MUTED, align="right")
-    return pages
+def marked(flow: Flow, stationery: Stationery) -> list[Page]:
+    if stationery.practice or stationery.reprint:
+        for page in flow.pages:
+            page.fixed.insert(0, _marks(stationery, page.width, page.height, flow.left))
+    return flow.pages
 
 
 def _place_picture(page: Page, x: float, y: float, width: float, height: float, content: bytes) -> float:
@@ -148,16 +157,16 @@ def _sender(stationery: Stationery, x: float, y: float, width: float) -> tuple[P
 
 
 @lru_cache(maxsize=16)
-def _frame(company: Company, margin: float) -> Page:
+def _frame(company: Company, margin: float, footer: float) -> Page:
     part = Page(*A4)
     width = A4[0] - 2 * margin
     for fold in FOLDS:
         part.rule(5, fold, 4, MUTED)
         part.rule(A4[0] - 9, fold, 4, MUTED)
-    part.rule(margin, FOOTER, width, RULE)
-    part.text(margin, FOOTER + 3.2, contact_line(company), 8, within=width * 0.62)
-    part.text(margin + width, FOOTER + 3.2, leak_line(company), 8, bold=True, align="right", within=width * 0.36)
-    part.text(margin, FOOTER + 7.2, company.name, 7, colour=MUTED, within=width * 0.8)
+    part.rule(margin, footer, width, RULE)
+    part.text(margin, footer + 3.2, contact_line(company), 8, within=width * 0.62)
+    part.text(margin + width, footer + 3.2, leak_line(company), 8, bold=True, align="right", within=width * 0.36)
+    part.text(margin, footer + 7.2, company.name, 7, colour=MUTED, within=width * 0.8)
     return part
 
 
@@ -166,7 +175,7 @@ def _marks(stationery: Stationery, width: float, height: float, margin: float) -
     part = Page(width, height)
     if stationery.practice:
         size = min(width, height) * 0.62
-        part.text(width / 2, height * 0.56, "練習用", size, bold=True, colour=(0.92, 0.92, 0.92), align="centre")
+        part.text(width / 2, height * 0.56, "練習用", size, bold=True, colour=(0.93, 0.93, 0.93), align="centre")
     size = 8.5 if width > 150 else 6.5
     x = width - margin
     for words in marks_of(stationery):

@@ -7,8 +7,8 @@ from desk.model.document import Document
 from desk.model.language import in_japanese
 from desk.model.parties import Addressee
 from desk.papers.blocks import draw_blocks, draw_text
-from desk.papers.flow import Area, Flow
-from desk.papers.letterhead import FOOTER, finish_pages, open_letter
+from desk.papers.flow import Area, Flow, on_fewest_sheets
+from desk.papers.letterhead import close_letter, marked, open_letter, reference_line
 from desk.papers.page import A4, ACCENT, MUTED, Page
 from desk.papers.pdf import Pdf
 from desk.papers.stationery import Stationery
@@ -36,20 +36,16 @@ def references_of(document: Document) -> tuple[tuple[str, str], ...]:
 
 
 def _letter(document: Document, to: Addressee, stationery: Stationery) -> list[Page]:
-    margin = 20
-    # A letter that would spill a few lines is set a little smaller instead: one sheet is cheaper and is read whole.
-    tries = []
-    for size in (10, 9.5, 9):
-        flow = open_letter(stationery, to, references_of(document), document.title, margin, size)
+    def lay_out(size: float) -> Flow:
+        flow = open_letter(stationery, to, references_of(document), document.title, 20, size)
         flow.y += 3
         draw_text(flow, document.title, 16, bold=True, align="centre")
         flow.page.rule(flow.left, flow.y + 1.5, flow.width, ACCENT, 0.5)
-        flow.y += 6
+        flow.y += 7
         draw_blocks(flow, document.blocks)
-        tries.append(flow.pages)
-        if len(flow.pages) != 2:
-            break
-    return finish_pages(min(tries, key=len), stationery, margin, FOOTER + 7.2)
+        return flow
+
+    return close_letter(on_fewest_sheets(lay_out, (10.5, 9.75, 9)), stationery)
 
 
 def _report(document: Document, stationery: Stationery) -> list[Page]:
@@ -57,7 +53,7 @@ def _report(document: Document, stationery: Stationery) -> list[Page]:
     margin = 14
     room = width - 2 * margin
     head = Page(width, height)
-    references = "　".join(f"{label} {value}" for label, value in references_of(document) if value)
+    references = reference_line(references_of(document))
     end = head.text_box(margin, 11, room, 14, document.title, 14, bold=True, colour=ACCENT)
     head.text(margin, end + 2, stationery.company.name, 8, colour=MUTED, within=room * 0.36)
     head.text(margin + room, end + 2, references, 8, colour=MUTED, align="right", within=room * 0.62)
@@ -70,4 +66,6 @@ def _report(document: Document, stationery: Stationery) -> list[Page]:
 
     flow = Flow(next_area(), margin, room, 9, next_area)
     draw_blocks(flow, document.blocks)
-    return finish_pages(flow.pages, stationery, margin, height - 10)
+    for number, page in enumerate(flow.pages, 1):
+        page.text(flow.right, height - 10, f"{number} / {len(flow.pages)}", 8, colour=MUTED, align="right")
+    return marked(flow, stationery)

@@ -46,7 +46,7 @@ def render_pages(pages: Iterable[Page], title: str = "") -> bytes:
 class Pdf:
     def __init__(self, title: str = "") -> None:
         self.page_count = 0
-        self._canvas = Canvas("", invariant=True, pageCompression=1, lang="ja-JP")
+        self._canvas: Any = Canvas("", invariant=True, pageCompression=1, lang="ja-JP")
         self._canvas.setTitle(printable(title))
         self._canvas.setAuthor("")
         self._canvas.setSubject("")
@@ -126,7 +126,7 @@ class Pdf:
 
     def _shown_text(self, key: tuple[str, float, bool]) -> str:
         text, size, bold = key
-        document: Any = self._canvas._doc  # type: ignore[attr-defined]
+        document = self._canvas._doc
         return "".join(
             f" {font.getSubsetInternalName(subset, document)} {size:.2f} Tf<{codes.hex()}>Tj"
             for font, run in font_runs(text, bold)

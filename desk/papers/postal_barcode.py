@@ -66,10 +66,10 @@ def _town_pattern(postcode: str) -> str | None:
             place = directory.get(postcode)
     except KeyError:
         return ""
-    if not hasattr(place, "neighborhood_kana"):
+    if hasattr(place, "banchi"):
         return "(?s).*"  # a large user's own code needs no address
-    if not place.neighborhood or "以下に掲載がない場合" in (place.note or ""):
-        return None if postcode.endswith("00") else ""
+    if place.note == "以下に掲載がない場合":
+        return None
     town = re.sub(f"{_NUMERAL}|[0-9]+", f"(?:{_NUMERAL}|[0-9]+)", re.escape(narrow(place.neighborhood)))
     return f"^(?:.*?{re.escape(place.city)})?.*?{town}"
 

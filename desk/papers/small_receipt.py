@@ -5,7 +5,7 @@ from desk.model.language import in_japanese
 from desk.model.refusal import Refusal
 from desk.papers.blocks import draw_blocks, draw_text
 from desk.papers.flow import Area, Flow
-from desk.papers.letterhead import draw_company, honoured, leak_line, marks_of
+from desk.papers.letterhead import draw_company, honoured, leak_line, marks_of, reference_line
 from desk.papers.letters import references_of
 from desk.papers.page import BLACK, SOFT, Page
 from desk.papers.pdf import render_pages
@@ -40,8 +40,7 @@ def _copy(document: Document, stationery: Stationery, width: float, title: str) 
     flow = Flow(next_area(), margin, width - 2 * margin, 9 if width >= 70 else 7.5, next_area)
     draw_text(flow, title, flow.size * 1.6, bold=True, align="centre")
     flow.skip(0.4)
-    references = "\n".join(f"{label} {value}" for label, value in references_of(document) if value)
-    draw_text(flow, references, flow.size * 0.88, align="right")
+    draw_text(flow, reference_line(references_of(document), "\n"), flow.size * 0.88, align="right")
     flow.skip(0.5)
     if document.to:
         draw_text(flow, honoured(document.to), flow.size * 1.25, bold=True)

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from typing import Any
 
 from stdnum import ean
 
@@ -20,7 +21,7 @@ _MAIN_WIDTH = 56.0  # the least that holds the symbol with its quiet zones
 
 
 def slip_height(width: float) -> float:
-    return 47.0 if width > 150 else 43.0
+    return 52.0 if width > 150 else 39.0
 
 
 def draw_slip(page: Page, x: float, y: float, width: float, bill: BillSheet, stationery: Stationery) -> None:
@@ -48,16 +49,16 @@ def draw_slip(page: Page, x: float, y: float, width: float, bill: BillSheet, sta
     }
     for field, left, top, room, height, size in cells:
         page.text_box(left, top, room, height, values[field], size, bold=field == "金額")
-    left, top = round((x + _QUIET) / _MODULE) * _MODULE, y + slip_height(width) - _BAR_HEIGHT - 6.5
+    left, top = round((x + _QUIET) / _MODULE) * _MODULE, y + slip_height(width) - _BAR_HEIGHT - 6
     page.stripes.append((left, top, _MODULE, _BAR_HEIGHT, _bars(digits)))
-    page.text(left, top + _BAR_HEIGHT + 1.8, f"(91){digits[2:8]}-{digits[8:30]}", 7)
-    page.text(left, top + _BAR_HEIGHT + 4.6, f"{digits[30:36]}-{digits[36]}-{digits[37:43]}-{digits[43]}", 7)
+    page.text(left, top + _BAR_HEIGHT + 1.7, f"(91){digits[2:8]}-{digits[8:30]}", 7)
+    page.text(left, top + _BAR_HEIGHT + 4.4, f"{digits[30:36]}-{digits[36]}-{digits[37:43]}-{digits[43]}", 7)
 
 
 def _bars(digits: str) -> tuple[Bar, ...]:
     from reportlab.graphics.barcode.code128 import Code128  # slow to import, and most companies print no slip
 
-    symbol = Code128(_FNC1 + digits)
+    symbol: Any = Code128(_FNC1 + digits)
     symbol.validate()
     symbol.encode()
     bars, position = [], 0
@@ -88,10 +89,10 @@ def _frame(
 
     def fields(left: float, top: float, room: float, names: tuple[str, ...], beside: bool) -> float:
         label = size * 2 if beside else 0
-        step = size * 0.56 if beside else size * 0.9
         for name in names:
+            step = size * (0.56 if beside else 0.9) + (3.5 if wide and name == "お名前" else 0)
             drop = 0.3 if beside else size * 0.36
-            part.text(left, top + (step / 2 if beside else size * 0.2), name, size * 0.82, colour=MUTED)
+            part.text(left, top + (size * 0.28 if beside else size * 0.2), name, size * 0.82, colour=MUTED)
             cells.append(
                 (name, left + label, top + drop, room - label, step - drop, size * (1.08 if name == "金額" else 1))
             )
@@ -116,11 +117,11 @@ def _frame(
             payee = f"受取人 {stationery.company.name}"
             part.text(left + room, y + size * 0.48, payee, size * 0.85, align="right", within=room - size * 3)
         if n or wide:
-            side = min(room, 17.0 if wide else 16.0)
+            side = min(room, 17.0 if wide else 14.5)
             part.box(left + room - side, y + height - side - 0.5, side, side, edge=MUTED, pen=0.15)
             part.text(left + room - side / 2, y + height - side + 1.2, "領収日付印", 5.5, colour=MUTED, align="centre")
         if n == 2:
-            cells.append(("収入印紙", left + (0 if wide else 4), y + height - 10, 12, 8, size * 0.82))
+            cells.append(("収入印紙", left + (0 if wide else 4.5), y + height - 10, 12, 8, size * 0.82))
     if stationery.practice:
         part.text(x + main - gap, y + size * 1.08, "練習用・支払不可", size, bold=True, colour=ALARM, align="right")
     return part, cells

@@ -13,6 +13,7 @@ _PADDING = 0.5 * POINT  # mm beside a cell's text, for each point of size
 _SMALLEST = 6.0
 _ORDINARY_CELL = 12 * POINT  # a table is set smaller before a cell of up to twelve kanji is made to wrap
 _LINES_KEPT_TOGETHER = 8
+_TALLEST_HEADING = 24  # lines; every page must keep room for a row
 
 
 class Grid:
@@ -55,12 +56,17 @@ class Grid:
         self._draw(lines, bold, colours)
         flow.page.rule(flow.left, flow.y, flow.width, RULE)
 
+    def keep_together(self, rows: int) -> None:
+        """Starts a new page unless so many rows fit, so that a total never stands alone."""
+        if not self._flow.fits(rows * (self._step + self._air)):
+            self._flow.turn_page()
+            self._open()
+
     def total(self, cells: Sequence[str]) -> None:
         flow = self._flow
         self.row(cells, bold=True)
         top = flow.y - self._height(self._wrap(cells))
-        if top > 0:
-            flow.page.rule(flow.left, top, flow.width, ACCENT, 0.3)
+        flow.page.rule(flow.left, top, flow.width, ACCENT, 0.3)
         flow.page.rule(flow.left, flow.y, flow.width, ACCENT, 0.3)
 
     def _open(self) -> None:
@@ -69,7 +75,7 @@ class Grid:
             flow.left, flow.y, flow.width, ACCENT if self._headings else RULE, 0.3 if self._headings else 0.15
         )
         if self._headings:
-            lines = [cell[:_LINES_KEPT_TOGETHER] for cell in self._wrap(self._headings)]
+            lines = [cell[:_TALLEST_HEADING] for cell in self._wrap(self._headings)]
             flow.page.box(flow.left, flow.y, flow.width, self._height(lines), fill=TINT)
             self._draw(lines, True, (ACCENT,) * len(lines))
 
@@ -101,7 +107,9 @@ def draw_table(flow: Flow, table: Table) -> None:
     size = min(flow.size * 0.92, max(_SMALLEST, flow.width / sum(wanted)))
     widths = _share([width * size for width in natural], table.numeric, flow.width)
     grid = Grid(flow, widths, size, table.headings, table.numeric)
-    for row in table.rows:
+    for number, row in enumerate(table.rows, 1):
+        if table.total and number == len(table.rows):
+            grid.keep_together(2)
         grid.row(row)
     if table.total:
         grid.total(table.total)

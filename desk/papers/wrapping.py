@@ -12,8 +12,8 @@ _CLOSING = re.escape(
     ")]},.:;!?%）］｝」』】〕〉》”’、。，．・：；！？％…‥ー〜～々ゝゞヽヾ"
     "ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶｧｨｩｪｫｬｭｮｯｰﾞﾟ｡､｣"
 )
-_DAY = r"[0-9]+月[0-9]+日(?:\(.\))?"
-_WORD = r"[!-~\xa1-\u024f\u1e00-\u1eff−]+[円㎥年月日条項号件]?"
+_DAY = r"(?:[0-9]+年)?[0-9]+月[0-9]+日(?:\(.\))?"
+_WORD = r"第?[!-~\xa1-\u024f\u1e00-\u1eff−]+[円㎥年月日条項号件]?"
 _UNIT = f"[{_OPENING}]*(?:{_DAY}|{_WORD}|.)[{_CLOSING}]*"
 _UNBREAKABLE = re.compile(f"{_UNIT}(?:\xa0{_UNIT})*[ \u3000]*")  # a no-break space joins its neighbours
 _APOSTROPHE = re.compile("(?<=[A-Za-z])’(?=[A-Za-z])")  # the font's curly one is as wide as a kanji

@@ -1,6 +1,7 @@
 """Invented papers, and reading a PDF back."""
 
 import io
+from collections import defaultdict
 from datetime import date
 from decimal import Decimal
 
@@ -168,11 +169,34 @@ def pages_of(pdf):
 
 def texts(pdf):
     """Each page's text without white space, since a line may break anywhere."""
-    return ["".join(page.get_textpage().get_text_range().split()) for page in pages_of(pdf)]
+    return [squeezed(page.get_textpage().get_text_range()) for page in pages_of(pdf)]
 
 
 def text_in(page, left, top, width, height):
     """The text inside a box given in mm from the top left."""
     upper = page.get_height() - top * MM
     found = page.get_textpage().get_text_bounded(left * MM, upper - height * MM, (left + width) * MM, upper)
-    return "".join(found.split())
+    return squeezed(found)
+
+
+def assert_tidy(pdf):
+    """No character is within 3 mm of the paper's edge, and no two are printed on top of each other."""
+    for page in pages_of(pdf):
+        text = page.get_textpage()
+        width, height = page.get_size()
+        taken = defaultdict(list)
+        for index in range(text.count_chars()):
+            left, bottom, right, top = text.get_charbox(index)
+            character = text.get_text_range(index, 1)
+            if not character.strip() or top - bottom > 12 * MM:  # the practice mark lies behind the text
+                continue
+            assert min(left, bottom, width - right, height - top) >= 3 * MM, character
+            x, y = (left + right) / 2, (bottom + top) / 2
+            for other, (a, b, c, d) in taken[x // 20, y // 20]:
+                assert not (a < x < c and b < y < d), (character, other, x / MM, (height - y) / MM)
+            for cell in {(across // 20, up // 20) for across in (left, right) for up in (bottom, top)}:
+                taken[cell].append((character, (left, bottom, right, top)))
+
+
+def squeezed(text):
+    return "".join(text.split())
