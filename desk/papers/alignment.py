@@ -45,7 +45,7 @@ def _draw_rulers(page: Page, x: float, y: float, width: float, height: float) ->
     for step in range(-20, 21):
         length = 2.4 if step % 5 == 0 else 1.2
         label = f"{step:+}" if step and step % 10 == 0 else ""
-        for across in (x + step, x + width + step):
+        for across in (x + step, x + width + step) if step <= 0 else (x + step,):
             if across >= 4:
                 page.upright(across, y + 31, length, MUTED)
                 page.text(across, y + 35, label, 6, align="centre")

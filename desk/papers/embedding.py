@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from PIL import Image, ImageOps
+from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
 
 from desk.model.refusal import Refusal
@@ -32,7 +33,9 @@ def _as_utf16(match: re.Match[str]) -> str:
 
 @cache
 def load_font(path: Path) -> EmbeddedFont:
-    return EmbeddedFont(path.name, str(path))
+    font = EmbeddedFont(path.name, str(path))
+    registerFont(font)
+    return font
 
 
 def load_usable_fonts(paths: Iterable[Path]) -> tuple[EmbeddedFont, ...]:

@@ -14,7 +14,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from desk.model.refusal import Refusal
 from desk.papers.embedding import read_picture
-from desk.papers.fonts import font_runs, printable
+from desk.papers.fonts import font_runs, main_font, printable
 from desk.papers.page import Bar, Box, Colour, Line, Page, Stripes, Words
 
 rl_config.useA85 = 0  # binary streams are smaller and much quicker to write
@@ -46,7 +46,10 @@ def render_pages(pages: Iterable[Page], title: str = "") -> bytes:
 class Pdf:
     def __init__(self, title: str = "") -> None:
         self.page_count = 0
-        self._canvas: Any = Canvas("", invariant=True, pageCompression=1, lang="ja-JP")
+        # Starting in an embedded font keeps Helvetica, which a print house's check would reject, out of the file.
+        self._canvas: Any = Canvas(
+            "", initialFontName=main_font(False).fontName, invariant=True, pageCompression=1, lang="ja-JP"
+        )
         self._canvas.setTitle(printable(title))
         self._canvas.setAuthor("")
         self._canvas.setSubject("")

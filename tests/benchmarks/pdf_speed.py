@@ -14,7 +14,6 @@ from unittest.mock import patch
 from msgspec.structs import replace
 from reportlab import rl_config
 from reportlab.lib.units import mm
-from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfgen.canvas import Canvas
 
 from desk.model.document import MeterLine, TaxLine, WorkingLine
@@ -69,8 +68,6 @@ def invented_bills(count):
 def plain_pdf(pages):
     """One canvas call for each mark, with ReportLab's default settings."""
     fonts = [main_font(bold) for bold in (False, True)]
-    for font in fonts:
-        registerFont(font)
     canvas = Canvas("")
     for page in pages:
         canvas.setPageSize((page.width * mm, page.height * mm))

@@ -8,7 +8,7 @@ from desk.model.refusal import Refusal
 from desk.papers.bills import bill_pages, render_bills
 from desk.papers.bulk import write_bills
 from tests.benchmarks.pdf_speed import invented_bills, measure, plain_pdf
-from tests.papers.samples import BARCODE, BILL, LONG_BILL, PLAIN, pages_of, texts
+from tests.papers.samples import BILL, LONG_BILL, PLAIN, pages_of, texts
 
 
 def numbered(count, long=()):
@@ -69,7 +69,7 @@ def test_no_bills_make_no_files(tmp_path):
 
 
 def test_the_benchmark_runs_and_its_baseline_draws_the_same_page():
-    bill = replace(next(invented_bills(1))[0], barcode=BARCODE)
+    bill = next(invented_bills(1))[0]
     fast, plain = (
         pages_of(pdf)[0].render(scale=300 / 72, grayscale=True).to_pil().convert("L").reduce(16)
         for pdf in (render_bills([(bill, PLAIN)]), plain_pdf(bill_pages(bill, PLAIN)))

@@ -43,7 +43,7 @@ def test_a_warning_fits_one_a4_page_and_is_japanese_whatever_the_screen(monkeypa
         assert fact in text
     assert "練習用" not in text and "再発行" not in text
     assert [round(side / MM) for side in pages_of(pdf)[0].get_size()] == [210, 297]
-    assert b"/FontFile2" in pdf
+    assert b"/FontFile2" in pdf and b"Helvetica" not in pdf
 
 
 @pytest.mark.parametrize("offset", [(0, 0), (-15, -8), (25, 30), (4.5, -2)])
