@@ -66,6 +66,7 @@ _CLOCK = re.compile(
     r"(\s+|T)(午前|午後)?\s*[0-9]{1,2}(:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?|時[0-9]{1,2}分([0-9]{1,2}秒)?)( ?[AP]M)?$"
 )
 _ZONED = re.compile(r":[0-9]{2}(\.[0-9]+)?(Z|[+-][0-9]{2}:?[0-9]{2})$")
+_MOMENTS = (date, time, timedelta)
 _JAPAN = timezone(timedelta(hours=9))
 _YES = ("1", "true", "yes", "y", "はい", "あり", "有", "有り", "該当", "○", "〇", "◯", "●", "✓", "レ")
 _NO = ("0", "false", "no", "n", "いいえ", "なし", "無", "無し", "非該当", "×", "-", "ー")
@@ -74,7 +75,8 @@ _NO = ("0", "false", "no", "n", "いいえ", "なし", "無", "無し", "非該�
 def as_text(cell: Cell) -> str:
     """A cell as the spreadsheet shows it, without the noise of binary fractions."""
     if isinstance(cell, float):
-        return f"{Decimal(f'{cell:.{_EXCEL_DIGITS}g}'):f}"
+        shown = f"{cell:.15g}"
+        return f"{Decimal(shown):f}" if "e" in shown else shown
     return str(cell)
 
 
@@ -91,7 +93,7 @@ def _checked(text: str) -> str:
 
 
 def _not_a_date(cell: Cell) -> str:
-    if isinstance(cell, date | time | timedelta):
+    if isinstance(cell, _MOMENTS):
         raise Refusal(
             "turned_into_date",
             "Excel has turned this into a date or time ({text}). Format the column as text and enter it again.",
@@ -101,7 +103,7 @@ def _not_a_date(cell: Cell) -> str:
 
 
 def _text(cell: Cell, _: Column) -> str:
-    return " ".join(_not_a_date(cell).splitlines())
+    return " ".join(_not_a_date(cell).splitlines()).replace("\t", " ").replace("\u00a0", " ")
 
 
 def _code(cell: Cell, column: Column) -> str:

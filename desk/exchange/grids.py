@@ -41,7 +41,9 @@ def open_grids(data: bytes, file: str) -> list[Grid]:
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return _sheets(data, file)
     text = _decode(data, file).rstrip("\x1a\x00")
-    if "\x00" in text[:4096] or re.match(r"\s*(%PDF|<\?xml|<html|<!doctype|<table)", text[:200], re.IGNORECASE):
+    if text.count("\x00", 0, 4096) > 3 or re.match(
+        r"\s*(%PDF|<\?xml|<html|<!doctype|<table)", text[:200], re.IGNORECASE
+    ):
         raise _not_a_table(file)
     return [Grid("", partial(_split, text, separator, file)) for separator in ",\t;"]
 
@@ -69,7 +71,9 @@ def _encodings(data: bytes) -> list[str]:
     if marked := [encoding for mark, encoding in _MARKS if data.startswith(mark)]:
         return marked[:1]
     start = data[:4096].rstrip(b"\x00")
-    if b"\x00" in start:  # UTF-16 without its mark: digits and separators show which byte is the high one
+    if (
+        start.count(0) > 1 + len(start) // 100
+    ):  # UTF-16 without its mark: digits and separators show which byte is the high one
         return ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
     return ["utf-8", "cp932"]
 

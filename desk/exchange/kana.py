@@ -20,13 +20,7 @@ _NOT_ALLOWED = re.compile(r"[^0-9A-Z ｱ-ﾟ().\-]")
 
 def bank_kana(name: str, width: int | None = None) -> str:
     """やまだ　しょうこ becomes ﾔﾏﾀﾞ ｼﾖｳｺ. A name longer than `width` bytes is cut, never before a voicing mark."""
-    import jaconv
-
-    # Narrowing turns a free-standing ゛ into a space and a combining mark; rejoin it to its kana.
-    plain = narrow(re.sub(" (?=[\u3099\u309a])", "", narrow(name)))
-    plain = " ".join(jaconv.hira2kata(plain).upper().translate(_FULL_SIZE).split())
-    plain = _COMPANY_FORM.sub(_abbreviation, plain)
-    kana: str = jaconv.z2h(plain).replace("\u3099", "ﾞ").replace("\u309a", "ﾟ")
+    kana = _one_byte(name) if _NOT_ALLOWED.search(name) else " ".join(name.split())
     if refused := dict.fromkeys(_NOT_ALLOWED.findall(kana)):
         raise Refusal(
             "not_bank_kana",
@@ -37,6 +31,17 @@ def bank_kana(name: str, width: int | None = None) -> str:
         )
     if width is not None and len(kana) > width:
         kana = kana[: width - 1 if kana[width] in "ﾞﾟ" else width].rstrip()
+    return kana
+
+
+def _one_byte(name: str) -> str:
+    import jaconv
+
+    # Narrowing turns a free-standing ゛ into a space and a combining mark; rejoin it to its kana.
+    plain = narrow(re.sub(" (?=[\u3099\u309a])", "", narrow(name)))
+    plain = " ".join(jaconv.hira2kata(plain).upper().translate(_FULL_SIZE).split())
+    plain = _COMPANY_FORM.sub(_abbreviation, plain)
+    kana: str = jaconv.z2h(plain).replace("\u3099", "ﾞ").replace("\u309a", "ﾟ")
     return kana
 
 

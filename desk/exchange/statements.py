@@ -21,7 +21,10 @@ _PAYER = ("振込依頼人", "依頼人名", "依頼人", "振込人", "振込�
           "payer name", "name")  # fmt: skip
 _MEMO = ("内容", "取引内容", "お取引内容", "お取り扱い内容", "お取扱内容", "入出金内容", "入出金先内容", "詳細1",
          "description")  # fmt: skip
-_DIRECTIONS = {"in": ("入金", "入", "預入", "1"), "out": ("出金", "出", "支払", "支払い", "払", "引出", "2")}
+_DIRECTIONS = {
+    "in": ("入金", "入", "預入", "振替入金", "1"),
+    "out": ("出金", "出", "支払", "支払い", "払", "引出", "振替支払い", "2"),
+}
 STATEMENT_COLUMNS = (
     Column("day", "取引日", "date", _DAY, required=True, may_be_blank=True),
     Column("yen", "入金額", "whole", _YEN, required=True, may_be_blank=True),
@@ -31,7 +34,7 @@ STATEMENT_COLUMNS = (
     Column("direction", "入払区分", "choice", ("入出金区分",), choices=_DIRECTIONS),
     Column("type", "取引区分", "note", ("区分",)),
 )
-_WITHDRAWAL = re.compile("出金|支払|引出|払出|引落")
+_WITHDRAWAL = re.compile("(?<!入)出金|支払|引出|払出|引落")
 _TRANSFER_PREFIX = re.compile(r"^(振込|振り込み|ﾌﾘｺﾐ|フリコミ|送金)[0-9０-９]?[\s*＊:：]+")
 
 
@@ -51,7 +54,7 @@ def read_statement(path: Path, *, matching: Mapping[str, str] | None = None, she
     seen: Counter[str] = Counter()
     for number, values in table.rows:
         day, yen = values["day"], values["yen"]
-        if not yen or yen < 0 or values["direction"] == "out" or _WITHDRAWAL.match(values["type"].removeprefix("振替")):
+        if not yen or yen < 0 or values["direction"] == "out" or _WITHDRAWAL.search(values["type"]):
             table.skipped.append(number)
         elif day is None:
             table.report(number, "day", Refusal("blank", "This cell is blank. Fill it in."))

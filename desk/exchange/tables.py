@@ -67,13 +67,16 @@ class Table:
     @property
     def digest(self) -> str:
         """The same for the same values, whatever the file's form and the order of its rows and columns."""
+        keys = sorted(self.matching.values())
         return digest_of(
-            [
-                (key, str(value.normalize() if isinstance(value, Decimal) else value))
-                for key, value in sorted(row.values.items())
-                if value is not None and value is not False and value != ""
-            ]
-            for row in self.rows
+            "\x00".join(
+                [
+                    f"{key}={value.normalize() if type(value) is Decimal else value}"
+                    for key in keys
+                    if (value := values[key]) is not None and value is not False and value != ""
+                ]
+            )
+            for _, values in self.rows
         )
 
     def report(self, row: int, key: str, cause: Refusal) -> None:
@@ -182,7 +185,7 @@ def _read_rows(table: Table, found: Headings, rows: list[tuple[int, list[Cell]]]
     by_key = {column.key: column for column in columns}
     blanks = {column.key: column.blank for column in columns}
     # Dates, plans and methods repeat down a column, so each spelling is parsed once.
-    readers: list[tuple[int, Column, dict[str, Any]]] = [(place, by_key[key], {}) for place, key in found.keys.items()]
+    readers: list[tuple[int, Column, dict[Cell, Any]]] = [(place, by_key[key], {}) for place, key in found.keys.items()]
     width = len(found.names)
     named_width = max(place for place, name in enumerate(found.names) if name) + 1
     usual = max(width, min((len(cells) for _, cells in rows), default=0))
@@ -202,7 +205,7 @@ def _read_rows(table: Table, found: Headings, rows: list[tuple[int, list[Cell]]]
                 if cell == "":
                     if column.required and not column.may_be_blank:
                         raise Refusal("blank", "This cell is blank. Fill it in.")
-                elif not isinstance(cell, str):
+                elif type(cell) is bool:  # as a key it would pass for 0 or 1
                     values[column.key] = column.parse(cell)
                 elif cell in seen:
                     values[column.key] = seen[cell]

@@ -150,6 +150,10 @@ def test_every_problem_is_reported_at_once_and_good_rows_survive(read):
     assert refusal_of(refuse_problems, table.problems) == "file_problems"
 
 
+def test_a_stray_control_character_is_a_problem_of_its_cell(read):
+    assert faults(read(CLEAN.replace("花子", "花\x00子"))) == [(3, "氏名", "garbled")]
+
+
 def test_an_unquoted_comma_cannot_slip_into_a_blank_last_column(read):
     table = read("お客さま番号,検針日,指針,氏名\n1,2026/5/10,1,234,\n")
     assert faults(table) == [(2, "", "too_many_cells")]
