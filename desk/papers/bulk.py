@@ -1,5 +1,6 @@
 """Writes a month's bills to numbered PDF files on two processes, holding only a few files' worth at a time."""
 
+import gc
 import multiprocessing
 import os
 import re
@@ -94,13 +95,20 @@ def _drafts(
     try:
         waiting: deque[Future[list[BillFile]]] = deque()
         for job in jobs:
-            waiting.append(pool.submit(_write_batch, *job))
+            waiting.append(pool.submit(_write_batch_apart, *job))
             if len(waiting) > processes + 1:
                 yield from waiting.popleft().result()
         while waiting:
             yield from waiting.popleft().result()
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _write_batch_apart(batch: _Batch, stem: Path, form: Form, limit: int) -> list[BillFile]:
+    """A finished PDF is one large reference cycle: collecting once a batch keeps a worker's memory level."""
+    gc.disable()
+    gc.collect()
+    return _write_batch(batch, stem, form, limit)
 
 
 def _write_batch(batch: _Batch, stem: Path, form: Form, limit: int) -> list[BillFile]:

@@ -47,9 +47,8 @@ class Pdf:
     def __init__(self, title: str = "") -> None:
         self.page_count = 0
         # Starting in an embedded font keeps Helvetica, which a print house's check would reject, out of the file.
-        self._canvas: Any = Canvas(
-            "", initialFontName=main_font(False).fontName, invariant=True, pageCompression=1, lang="ja-JP"
-        )
+        font: Any = main_font(False).fontName  # the published type hints ask for a number here
+        self._canvas: Any = Canvas("", initialFontName=font, invariant=True, pageCompression=1, lang="ja-JP")
         self._canvas.setTitle(printable(title))
         self._canvas.setAuthor("")
         self._canvas.setSubject("")
