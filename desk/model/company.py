@@ -3,10 +3,10 @@
 from datetime import date
 from decimal import Decimal
 
-from desk.model.facts import Record
+from desk.model.facts import Record, Value
 
 
-class Company(Record, frozen=True):
+class Company(Value, frozen=True):
     name: str
     postcode: str = ""
     address: str = ""

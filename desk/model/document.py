@@ -78,11 +78,15 @@ class Paper(Fact, frozen=True):
     layout: int
     about: int = 0  # the payment, warning or correction it belongs to
 
+    @property
+    def ref(self) -> int:
+        return self.id
+
 
 class MeterLine(Value, frozen=True):
     meter: str
-    previous: int
-    index: int | None  # None when the meter was not read
+    previous: int | Decimal
+    index: int | Decimal | None  # None when the meter was not read
     used: int
 
 

@@ -22,6 +22,21 @@ class Fact(Value, frozen=True):
 
     any_office: ClassVar[bool] = False  # whether an office other than the account's home may add it
 
+    @property
+    def ref(self) -> int:
+        """The document number to find it by, if it has one."""
+        return 0
+
+    @property
+    def tag(self) -> str:
+        """An indexed word to find it by across subjects: a month, a state, a batch."""
+        return ""
+
+    @property
+    def once(self) -> str | None:
+        """A value that no two facts of this class may share; the database enforces it."""
+        return None
+
 
 class Task(Value, frozen=True):
     """A line of the today list, shown from its day on."""
@@ -38,11 +53,6 @@ class Record(Fact, frozen=True):
     @property
     def key(self) -> str:
         """Unique among the records of this class on one subject."""
-        return ""
-
-    @property
-    def tag(self) -> str:
-        """An indexed word to find it by across subjects: a state, a day, a batch."""
         return ""
 
     def task(self) -> Task | None:

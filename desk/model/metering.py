@@ -1,0 +1,104 @@
+"""Readings, and the periods of use they make."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from desk.model.document import MeterLine
+from desk.model.facts import Fact, Record, Value
+from desk.model.parties import Meter
+
+Index = int | Decimal
+PeriodKind = Literal["regular", "opening", "closing", "stop", "resume"]
+# `carried` is the last reading of an earlier system or retailer: use is counted from the next day.
+ReadingKind = Literal["opening", "carried", "regular", "missed", "exchange", "stop", "resume", "closing"]
+
+
+class Dial(Value, frozen=True):
+    meter: str
+    index: Index
+    rollover: bool = False  # the clerk confirmed that the dial went round
+
+
+class Fitted(Value, frozen=True):
+    meter: Meter
+    index: Index
+
+
+class Reading(Fact, frozen=True):
+    """At an exchange, `dials` are the meters taken out and `fitted` those put in."""
+
+    id: int
+    on: date
+    kind: ReadingKind
+    dials: tuple[Dial, ...] = ()
+    fitted: tuple[Fitted, ...] = ()
+    usage: int | None = None  # an estimate, or a usage agreed in place of the meter's
+    obligation: date | None = None  # the day of that agreement, or of notifying a disaster estimate
+    prorate: bool = False  # the company approved proration
+    company_delay: bool = False  # the company made the period long
+
+
+class ReadingCorrected(Fact, frozen=True):
+    """Stands in for the reading with the same id."""
+
+    reading: Reading
+    reason: str
+
+
+class ReadingLeftOut(Fact, frozen=True):
+    reading: int
+    reason: str
+
+
+class MeterError(Record, frozen=True):
+    meter: str
+    percent: Decimal  # above zero when the meter ran fast
+    since: date
+
+    @property
+    def key(self) -> str:
+        return self.meter
+
+
+class Interruption(Record, frozen=True):
+    id: int
+    began: date
+    ended: date | None = None
+    reason: str = ""
+
+    @property
+    def key(self) -> str:
+        return str(self.id)
+
+    @property
+    def tag(self) -> str:
+        return str(self.id)
+
+
+class PastUsage(Fact, frozen=True):
+    """Months billed by an earlier system, for the chart and for judging readings."""
+
+    months: tuple[tuple[str, int], ...]
+
+
+class Period(Value, frozen=True):
+    id: int  # that of the reading that ended it
+    start: date
+    end: date
+    usage: int
+    cycle_month: str
+    kind: PeriodKind = "regular"
+    meters: tuple[MeterLine, ...] = ()
+    estimated: bool = False
+    obligation: date | None = None
+    prorate: bool = False
+    company_delay: bool = False
+
+    @property
+    def days(self) -> int:
+        return (self.end - self.start).days + 1
+
+    @property
+    def month(self) -> str:
+        return self.end.isoformat()[:7]

@@ -1,0 +1,129 @@
+"""Reads and writes terms files."""
+
+import tomllib
+from datetime import date
+from decimal import Decimal
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import msgspec
+import tomli_w
+
+from desk.model.refusal import Refusal
+from desk.model.resources import RESOURCES
+from desk.terms.checking import require_sound
+from desk.terms.schema import Terms
+
+_SHIPPED = RESOURCES / "terms"
+_MOST_BYTES = 1_000_000
+_DEEPEST = 8
+
+Tree = dict[str, Any]
+
+
+def shipped_ids() -> list[str]:
+    return sorted(path.stem for path in _SHIPPED.glob("*.toml"))
+
+
+def load_terms(name: str, folder: Path = Path()) -> Terms:
+    """By shipped id, or by the path of a TOML file, which may be relative to `folder`."""
+    return terms_from_tree(_read_tree(name, folder, _DEEPEST), name)
+
+
+@lru_cache(maxsize=64)
+def terms_from_text(text: str) -> Terms:
+    """For an edition in a ledger, which is whole: `based_on` only records where it came from."""
+    return _convert(_parse(text, "ledger"), "ledger")
+
+
+def terms_to_tree(terms: Terms) -> Tree:
+    tree: Tree = msgspec.to_builtins(terms, builtin_types=(Decimal, date))
+    return tree
+
+
+def terms_to_text(terms: Terms) -> str:
+    """Without `based_on`: keys left at their defaults must not be inherited when the text is read again."""
+    return tomli_w.dumps({key: value for key, value in terms_to_tree(terms).items() if key != "based_on"})
+
+
+def terms_from_tree(tree: Tree, source: str) -> Terms:
+    terms = _convert(tree, source)
+    require_sound(terms, source)
+    return terms
+
+
+def _convert(tree: Tree, source: str) -> Terms:
+    try:
+        return msgspec.convert(tree, Terms)
+    except msgspec.ValidationError as error:
+        cause, _, place = str(error).partition(" - at ")
+        place = place.strip("`").removeprefix("$").lstrip(".")
+        if cause.startswith("Object "):
+            key = ".".join(filter(None, (place, cause.split("`")[1])))
+            if "unknown" in cause:
+                raise Refusal("bad_terms", "{source}: “{key}” is not a terms key.", source=source, key=key) from None
+            raise Refusal("bad_terms", "{source}: the key “{key}” is missing.", source=source, key=key) from None
+        raise Refusal(
+            "bad_terms",
+            "{source}: “{key}” has a value it cannot take ({cause}).",
+            source=source,
+            key=place,
+            cause=cause,
+        ) from None
+
+
+def _read_tree(name: str, folder: Path, depth: int) -> Tree:
+    path = _SHIPPED / f"{name}.toml" if name in shipped_ids() else folder / name
+    if not depth:
+        raise Refusal("bad_terms", "{source}: based_on goes round in a circle.", source=name)
+    try:
+        with path.open("rb") as file:
+            data = file.read(_MOST_BYTES + 1)
+    except (OSError, ValueError):
+        raise Refusal(
+            "unknown_terms",
+            "“{name}” is neither shipped terms ({shipped}) nor a file that can be read.",
+            name=name,
+            shipped=", ".join(shipped_ids()),
+            field="terms",
+        ) from None
+    if len(data) > _MOST_BYTES:
+        raise Refusal("bad_terms", "{source} is too large to be a terms file.", source=name)
+    tree = _parse(decode_text(data), name)
+    if not tree.get("based_on"):
+        return tree
+    inherited = _read_tree(str(tree["based_on"]), path.parent, depth - 1)
+    inherited.pop("effective", None)
+    inherited["assumptions"] = [*inherited.get("assumptions", ()), "inherited"]
+    if "plans" in tree:
+        inherited.pop("plans", None)
+    return _merged(inherited, tree)
+
+
+def decode_text(data: bytes) -> str:
+    """Notepad saves with a byte-order mark, as UTF-16, or in the system's code page."""
+    try:
+        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp932", "replace")
+
+
+def _parse(text: str, source: str) -> Tree:
+    try:
+        return tomllib.loads(text, parse_float=Decimal)
+    except tomllib.TOMLDecodeError as error:
+        raise Refusal("bad_terms", "{source} is not valid TOML: {cause}", source=source, cause=error) from None
+
+
+def _merged(inherited: Tree, own: Tree) -> Tree:
+    merged = dict(inherited)
+    for key, value in own.items():
+        both_tables = isinstance(value, dict) and isinstance(inherited.get(key), dict)
+        merged[key] = _merged(inherited[key], value) if both_tables else value
+    return merged
+
+
+def practice_terms_id() -> str:
+    """The shipped terms that the practice company uses, and that set-up offers first."""
+    return (_SHIPPED / "practice.txt").read_text("utf-8").strip()
