@@ -1,0 +1,169 @@
+"""Turns readings into periods of use."""
+
+from datetime import date
+from decimal import Decimal
+
+import msgspec
+from msgspec.structs import replace
+
+from desk.model.document import MeterLine
+from desk.model.metering import Dial, Fitted, Index, MeterError, Period, PeriodKind, Reading
+from desk.model.months import month_of, shift_month
+from desk.model.parties import Meter
+from desk.model.refusal import Refusal
+from desk.rules.calendar import DAY
+from desk.rules.rounding import half_up
+
+_ATMOSPHERE = Decimal("101.325")  # kPa
+_NORMAL_GAUGE = Decimal("0.981")
+
+
+class Counting(msgspec.Struct):
+    """A meter in place, and its last real reading."""
+
+    meter: Meter
+    index: Index
+    since: date  # the first day of the use that it has counted beyond that index
+
+
+class Metering(msgspec.Struct, omit_defaults=True):
+    meters: list[Counting] = msgspec.field(default_factory=list)
+    start: date = date.min  # of the running period
+    start_kind: PeriodKind = "regular"
+    last_on: date = date.min
+    cycle_read: str = ""  # the month of the latest regular reading
+    removed: list[MeterLine] = msgspec.field(default_factory=list)  # meters taken out since the last real reading
+    last: Period | None = None
+    estimates: list[Period] = msgspec.field(default_factory=list)  # those since the last real reading
+    errors: list[MeterError] = msgspec.field(default_factory=list)
+
+    def take(self, reading: Reading) -> list[Period]:
+        """Returns the earlier periods that this reading revises, then the one it ends, if any."""
+        if reading.on < self.last_on:
+            raise Refusal(
+                "earlier_reading", "There is already a later reading, of {day}.", day=self.last_on, field="on"
+            )
+        periods: list[Period] = []
+        if reading.kind in ("opening", "carried"):
+            self._fit(reading.fitted, reading.on)
+            self.start = reading.on if reading.kind == "opening" else reading.on + DAY
+            self.start_kind = "opening" if reading.kind == "opening" else "regular"
+            self.cycle_read = "" if reading.kind == "opening" else month_of(reading.on)
+        elif reading.kind == "exchange":
+            self.removed += self._read(reading)
+            gone = {dial.meter for dial in reading.dials}
+            self.meters = [counting for counting in self.meters if counting.meter.number not in gone]
+            self._fit(reading.fitted, reading.on)
+        elif reading.kind == "resume":
+            self._read(reading)
+            self.start, self.start_kind = max(reading.on, self.start), "resume"
+        else:
+            periods = self._end_period(reading)
+        self.last_on = reading.on
+        return periods
+
+    def _fit(self, fitted: tuple[Fitted, ...], on: date) -> None:
+        for new in fitted:
+            _require_on_dial(new.meter, new.index)
+            if any(counting.meter.number == new.meter.number for counting in self.meters):
+                raise Refusal("meter_twice", "Meter {meter} is already in place.", meter=new.meter.number)
+            self.meters.append(Counting(new.meter, new.index, on))
+
+    def _read(self, reading: Reading) -> list[MeterLine]:
+        in_place = {counting.meter.number: counting for counting in self.meters}
+        read = {dial.meter for dial in reading.dials}
+        if not read <= in_place.keys() or (reading.kind != "exchange" and len(read) < len(in_place)):
+            raise Refusal(
+                "wrong_meters", "Give an index for each meter in place: {meters}.", meters=", ".join(in_place)
+            )
+        lines = []
+        for dial in reading.dials:
+            counting = in_place[dial.meter]
+            _require_on_dial(counting.meter, dial.index)
+            used = 0 if reading.usage is not None else self._used(counting, dial)
+            lines.append(MeterLine(dial.meter, counting.index, dial.index, used))
+            counting.index, counting.since = dial.index, reading.on + DAY
+        return lines
+
+    def _used(self, counting: Counting, dial: Dial) -> int:
+        meter, counted = counting.meter, dial.index - counting.index
+        if counted < 0:
+            if not dial.rollover:
+                raise Refusal(
+                    "lower_index",
+                    "The index {index} is below the last one, {last}. Check it, or confirm that the dial went round.",
+                    index=dial.index,
+                    last=counting.index,
+                    field="index",
+                )
+            counted += 10**meter.digits
+        used = counted if isinstance(counted, int) else half_up(counted)
+        for error in self.errors:
+            if error.meter == meter.number and counting.since >= error.since:
+                used = int(used * (100 - error.percent) // 100)
+        if meter.pressure is not None:
+            used = int(used * (_ATMOSPHERE + meter.pressure) // (_ATMOSPHERE + _NORMAL_GAUGE))
+        return used
+
+    def _end_period(self, reading: Reading) -> list[Period]:
+        regular = reading.kind in ("regular", "missed")
+        if regular and reading.on < self.start:
+            raise Refusal("already_read", "There is already a reading of {day}.", day=reading.on, field="on")
+        revised: list[Period] = []
+        if reading.kind == "missed":
+            lines = [MeterLine(counting.meter.number, counting.index, None, 0) for counting in self.meters]
+            usage = reading.usage or 0
+        else:
+            lines, self.removed = [*self.removed, *self._read(reading)], []
+            usage, revised = self._true_up(sum(line.used for line in lines), reading.usage)
+
+        if reading.on < self.start and self.last:
+            # Closed or stopped on a reading day: no day is left to make a period of, so that day's period takes it.
+            self.last = revised.pop() if revised else self.last
+            self.last = replace(self.last, usage=self.last.usage + usage)
+            return [*revised, self.last]
+        if reading.on < self.start and not usage:
+            return []
+
+        month = month_of(reading.on)
+        self.last = Period(
+            id=reading.id,
+            start=min(self.start, reading.on),
+            end=reading.on,
+            usage=usage,
+            cycle_month=shift_month(month, 1) if not regular and self.cycle_read == month else month,
+            kind=reading.kind if reading.kind == "stop" or reading.kind == "closing" else self.start_kind,
+            meters=tuple(lines),
+            estimated=reading.kind == "missed",
+            obligation=reading.obligation,
+            prorate=reading.prorate,
+            company_delay=reading.company_delay,
+        )
+        if reading.kind == "missed":
+            self.estimates.append(self.last)
+        if regular:
+            self.cycle_read = month
+        self.start, self.start_kind = reading.on + DAY, "regular"
+        return [*revised, self.last]
+
+    def _true_up(self, measured: int, agreed: int | None) -> tuple[int, list[Period]]:
+        """This period's usage, and the estimates as revised where they came to more than was measured."""
+        estimates, self.estimates = self.estimates, []
+        if agreed is not None:
+            return agreed, []
+        left = measured - sum(period.usage for period in estimates)
+        if left >= 0:
+            return left, []
+        share = measured // (len(estimates) + 1)
+        return measured - share * len(estimates), [replace(period, usage=share) for period in estimates]
+
+
+def _require_on_dial(meter: Meter, index: Index) -> None:
+    if not 0 <= index < 10**meter.digits:
+        raise Refusal(
+            "bad_index",
+            "{index} does not fit a meter of {digits} digits.",
+            index=index,
+            digits=meter.digits,
+            field="index",
+        )

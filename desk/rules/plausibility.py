@@ -1,0 +1,43 @@
+"""Whether a period's usage is believable, judged by the account's own history."""
+
+from desk.model.metering import Period
+from desk.model.months import shift_month
+from desk.model.refusal import Refusal
+from desk.rules.account import Account
+from desk.rules.pricing import MONTH_DAYS
+
+_FACTOR = 4  # a cold month can be three times a mild one
+_SMALL_CHANGE = 30  # m³ a month; below this nothing is worth a second visit
+_WITHOUT_HISTORY = 2_000
+_RECENT_MONTHS = 3
+
+
+def require_usual_usage(account: Account, period: Period) -> None:
+    months = account.monthly_usage() | {earlier.month: earlier.usage for earlier in account.unbilled[:-1]}
+    known = list(months.values())[-_RECENT_MONTHS:]
+    if (year_ago := months.get(shift_month(period.month, -12))) is not None:
+        known.append(year_ago)
+    monthly = period.usage * MONTH_DAYS // max(period.days, MONTH_DAYS)
+    if not any(known):
+        if monthly > max(_WITHOUT_HISTORY, account.contract.contract_max * 24 * MONTH_DAYS):
+            raise Refusal(
+                "unusual_usage",
+                "{usage:,} m³ is a great deal. Check the index.",
+                usage=period.usage,
+                field="index",
+                query=True,
+            )
+        return
+    high = monthly > max(known) * _FACTOR and monthly - max(known) > _SMALL_CHANGE
+    full_month = period.days >= MONTH_DAYS - 5
+    low = full_month and monthly * _FACTOR < min(known) and min(known) - monthly > _SMALL_CHANGE // 2
+    if high or low:
+        raise Refusal(
+            "unusual_usage",
+            "{usage:,} m³ is far from this account's usual {least:,} to {most:,} m³. Check the index.",
+            usage=period.usage,
+            least=min(known),
+            most=max(known),
+            field="index",
+            query=True,
+        )

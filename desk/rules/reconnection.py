@@ -1,0 +1,41 @@
+"""What a stopped customer must pay to have gas again."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from desk.rules.account import Account
+from desk.rules.book import Debt
+from desk.rules.calendar import DAY
+from desk.terms.schema import Terms
+
+
+@dataclass(frozen=True)
+class ReconnectionPrice:
+    debts: list[Debt]
+    fee: int
+    credit: int
+
+    @property
+    def owed(self) -> int:
+        return sum(debt.owed for debt in self.debts)
+
+    @property
+    def needed(self) -> int:
+        return max(0, self.owed + self.fee - self.credit)
+
+
+def reconnection_fee(account: Account, terms: Terms) -> int:
+    return terms.fees.reconnection if terms.offers(account.contract.plan, "reconnection") else 0
+
+
+def reconnection_price(account: Account, terms: Terms, today: date) -> ReconnectionPrice:
+    """Every bill whose due date has arrived, and the fee.
+
+    Once that is paid, a bill that falls due while the customer waits for the crew does not delay it.
+    """
+    arrears = account.arrears
+    if arrears.stop and arrears.stop.in_error:
+        return ReconnectionPrice([], 0, 0)
+    as_of = arrears.cleared.on if arrears.cleared else today
+    fee = 0 if arrears.cleared else reconnection_fee(account, terms)
+    return ReconnectionPrice(account.book.overdue(as_of + DAY), fee, account.book.credit)

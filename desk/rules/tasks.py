@@ -1,0 +1,32 @@
+"""What an account's state puts on the today list."""
+
+from desk.model.contract import LIVE
+from desk.model.facts import Task
+from desk.rules.account import Account
+from desk.rules.calendar import DAY
+from desk.rules.dunning import dunning_tasks
+
+_READING_MISSING_AFTER = 35 * DAY  # the longest period that still counts as a month
+_METER_NOTICE = 180 * DAY
+
+
+def account_tasks(account: Account) -> list[Task]:
+    tasks = []
+    if account.status in ("draft", "applied"):
+        tasks.append(Task(account.status, account.applied_on))
+    elif account.status == "accepted":
+        tasks.append(Task("opening", account.wanted_on or account.applied_on))
+    elif account.status == "active":
+        tasks.append(Task("unread", account.metering.start + _READING_MISSING_AFTER))
+    elif account.closed_on and account.book.credit:
+        tasks.append(Task("refund", account.closed_on, account.book.credit))
+    if account.unbilled:
+        tasks.append(Task("unbilled", account.unbilled[0].end))
+    if account.status in LIVE:
+        tasks += [
+            Task("meter_life", meter.expires - _METER_NOTICE, note=meter.number)
+            for meter in account.meters
+            if meter.expires
+        ]
+        tasks += dunning_tasks(account.arrears, account.book, supplied=account.status == "active")
+    return tasks

@@ -1,0 +1,39 @@
+"""Consumption tax and stamp duty."""
+
+from datetime import date
+from decimal import Decimal
+
+from desk.model.months import month_of
+
+_RATES = ((date(2019, 10, 1), Decimal("0.10")), (date(2014, 4, 1), Decimal("0.08")), (date.min, Decimal("0.05")))
+# 印紙税法 別表第一 17号: (up to this amount without tax, duty)
+_STAMPS = (
+    (49_999, 0),
+    (1_000_000, 200),
+    (2_000_000, 400),
+    (3_000_000, 600),
+    (5_000_000, 1_000),
+    (10_000_000, 2_000),
+    (20_000_000, 4_000),
+    (30_000_000, 6_000),
+    (50_000_000, 10_000),
+)
+_STAMP_TO_100_MILLION = 20_000
+
+
+def tax_contained(gross: int, rate: Decimal) -> int:
+    return int(gross * rate // (1 + rate))
+
+
+def statutory_rates(start: date, end: date) -> set[Decimal]:
+    """The rates a period may be billed at.
+
+    Supply that spans a rise and is read within its first month keeps the old rate, so either edition will do.
+    """
+    at_start, at_end = (next(entry for entry in _RATES if day >= entry[0]) for day in (start, end))
+    return {at_start[1], at_end[1]} if month_of(end) == month_of(at_end[0]) else {at_end[1]}
+
+
+def stamp_duty(gross: int, tax: int) -> int:
+    """On a paper receipt that prints its tax amount."""
+    return next((duty for most, duty in _STAMPS if gross - tax <= most), _STAMP_TO_100_MILLION)
