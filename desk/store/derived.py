@@ -1,0 +1,187 @@
+"""Keeps the tables that are derived from the facts, and compares them with what the facts give."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from desk.model.contract import Status
+from desk.model.facts import Fact, Record, Task, decode_fact, encode
+from desk.model.ids import COMPANY
+from desk.rules.account import Account, rebuild
+from desk.rules.search_keys import account_search_text, place_key
+from desk.rules.tasks import account_tasks
+from desk.store.engine import Engine, Row, marks
+from desk.store.journal import FactRow, Journal
+
+_OWN = ""  # the source of the tasks that come from an account's state rather than from a record
+
+
+class Listing(NamedTuple):
+    """An account as lists show it."""
+
+    id: int
+    number: str
+    home: int
+    status: Status
+    customer: int
+    premises: int
+    payer: int
+    name: str
+    kana: str
+    phone: str
+    postcode: str
+    address: str
+    place: str  # the address as a search key, to recognise the same premises
+    supply_point: str
+    route: str
+    walk_order: int
+    plan: str
+    method: str
+    search: str
+
+
+class Snapshot(NamedTuple):
+    """Enough of an account as it was loaded to tell which of its rows need writing."""
+
+    listed: tuple[object, ...]
+    tasks: list[Task]
+
+
+COLUMNS = {
+    "accounts": Listing._fields,
+    "states": ("id", "balance", "state"),
+    "records": ("subject", "kind", "key", "tag", "rank", "operation", "position", "posted", "body"),
+    "tasks": ("subject", "source", "key", "kind", "due", "yen", "note"),
+}
+_KEY_LENGTH = {"accounts": 1, "states": 1, "records": 3, "tasks": 3}
+
+
+def snapshot(account: Account) -> Snapshot:
+    listed = (account.home, account.status, account.customer, account.premises, account.contract, account.meters)
+    return Snapshot(listed, account_tasks(account))
+
+
+def listing(account: Account) -> Listing:
+    customer, premises, contract = account.customer, account.premises, account.contract
+    return Listing(
+        account.id,
+        account.number,
+        account.home,
+        account.status,
+        customer.id,
+        premises.id,
+        (contract.payer or customer).id,
+        customer.name,
+        customer.kana,
+        customer.phone,
+        premises.postcode,
+        premises.full_address,
+        place_key(premises),
+        premises.supply_point,
+        premises.route,
+        premises.walk_order,
+        contract.plan,
+        contract.method,
+        account_search_text(account),
+    )
+
+
+class Derived:
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+
+    def save_accounts(self, accounts: Iterable[tuple[Account, Snapshot | None]]) -> None:
+        listings, states, tasks, gone = [], [], [], []
+        for account, before in accounts:
+            after = snapshot(account)
+            states.append(_state_row(account))
+            if not before or before.listed != after.listed:
+                listings.append(listing(account))
+            old, new = _keyed(before.tasks if before else []), _keyed(after.tasks)
+            tasks += [_task_row(account.id, _OWN, key, task) for key, task in new.items() if old.get(key) != task]
+            gone += [(account.id, _OWN, key) for key in old.keys() - new.keys()]
+        self._put({"accounts": [tuple(row) for row in listings], "states": states, "tasks": tasks})
+        self._drop_tasks(gone)
+
+    def save_records(self, rows: Sequence[FactRow], facts: Iterable[Fact]) -> None:
+        records, tasks = _record_rows(rows, facts)
+        self._drop_tasks([record[:3] for record in records])
+        self._put({"records": records, "tasks": tasks})
+
+    def rebuild(self, subject: int) -> None:
+        """After facts arrived from another office, or to repair what `differences` found."""
+        for table, columns in COLUMNS.items():
+            self.engine.execute(f"DELETE FROM {table} WHERE {columns[0]} = ?", (subject,))
+        self._put(self._expected(subject, Journal(self.engine).rows_of(subject))[0])
+
+    def differences(self, subject: int) -> tuple[list[str], list[Fact], Account | None]:
+        """The tables whose rows for this subject are not what its facts give; and those facts and that account."""
+        expected, facts, account = self._expected(subject, Journal(self.engine).rows_of(subject))
+        differing = []
+        for table, columns in COLUMNS.items():
+            stored = self.engine.query(f"SELECT {', '.join(columns)} FROM {table} WHERE {columns[0]} = ?", (subject,))
+            if set(stored) != set(expected[table]):
+                differing.append(table)
+        return differing, facts, account
+
+    def subjects(self) -> set[int]:
+        return {
+            subject
+            for table, columns in COLUMNS.items()
+            for (subject,) in self.engine.query(f"SELECT DISTINCT {columns[0]} FROM {table}")
+        }
+
+    @staticmethod
+    def _expected(subject: int, rows: list[FactRow]) -> tuple[dict[str, list[Row]], list[Fact], Account | None]:
+        facts = [decode_fact(row.kind, row.body) for row in rows]
+        records, tasks = _record_rows(rows, facts)
+        tables = {"accounts": [], "states": [], "records": records, "tasks": tasks}
+        if subject == COMPANY or not facts:
+            return tables, facts, None
+        account = rebuild(subject, facts)
+        tasks += [_task_row(subject, _OWN, key, task) for key, task in _keyed(account_tasks(account)).items()]
+        return tables | {"accounts": [tuple(listing(account))], "states": [_state_row(account)]}, facts, account
+
+    def _put(self, tables: dict[str, list[Row]]) -> None:
+        for table, rows in tables.items():
+            columns, length = COLUMNS[table], _KEY_LENGTH[table]
+            updates = ", ".join(f"{column} = excluded.{column}" for column in columns[length:])
+            if rows:
+                self.engine.execute_many(
+                    f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({marks(columns)})"
+                    f" ON CONFLICT ({', '.join(columns[:length])}) DO UPDATE SET {updates}",
+                    rows,
+                )
+        if listings := tables.get("accounts"):
+            self.engine.index_search([(row[0], row[-1]) for row in listings])
+
+    def _drop_tasks(self, keys: Sequence[Row]) -> None:
+        if keys:
+            self.engine.execute_many("DELETE FROM tasks WHERE subject = ? AND source = ? AND key = ?", keys)
+
+
+def _state_row(account: Account) -> Row:
+    return account.id, account.book.balance, encode(account)
+
+
+def _keyed(tasks: list[Task]) -> dict[str, Task]:
+    keyed: dict[str, Task] = {}
+    for task in tasks:
+        keyed[f"{task.kind}/{len(keyed)}" if task.kind in keyed else task.kind] = task
+    return keyed
+
+
+def _task_row(subject: int, source: str, key: str, task: Task) -> Row:
+    return subject, source, key, task.kind, task.due.isoformat(), task.yen, task.note
+
+
+def _record_rows(rows: Sequence[FactRow], facts: Iterable[Fact]) -> tuple[list[Row], list[Row]]:
+    latest = {
+        (row.subject, row.kind, fact.key): (row, fact)
+        for row, fact in zip(rows, facts, strict=True)
+        if isinstance(fact, Record)
+    }
+    records = [
+        (*key, record.tag, row.rank, row.operation, row.position, row.posted, row.body)
+        for key, (row, record) in latest.items()
+    ]
+    return records, [_task_row(*key, task) for key, (_, record) in latest.items() if (task := record.task())]

@@ -1,0 +1,46 @@
+"""What a database must provide. Everything else in the store is plain SQL with `?` placeholders."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager
+from typing import Any, Protocol
+
+Row = tuple[Any, ...]
+_BATCH = 500  # well inside every engine's limit on parameters
+
+
+class Engine(Protocol):
+    location: str
+
+    def query(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]: ...
+
+    def execute(self, sql: str, parameters: Sequence[object] = ()) -> None: ...
+
+    def execute_many(self, sql: str, rows: Iterable[Sequence[object]]) -> None: ...
+
+    def writing(self) -> AbstractContextManager[None]:
+        """One transaction, holding the only right to write from its start. Database errors leave as refusals."""
+
+    def reading(self) -> AbstractContextManager[None]:
+        """One consistent view, which blocks no writer."""
+
+    def index_search(self, rows: Sequence[tuple[int, str]]) -> None:
+        """Takes note of each account's new search text."""
+
+    def search(self, words: Sequence[str], limit: int) -> list[int]:
+        """The lowest ids of the accounts whose search text contains every word."""
+
+    def faults(self) -> list[str]:
+        """Damage to the database itself, and missing append-only triggers."""
+
+    def change_mark(self) -> object:
+        """Cheap, and different after any commit by another connection."""
+
+    def close(self) -> None: ...
+
+
+def marks(values: Sequence[object]) -> str:
+    return ", ".join("?" * len(values))
+
+
+def batches(values: Sequence[Any], size: int = _BATCH) -> Iterator[Sequence[Any]]:
+    return (values[start : start + size] for start in range(0, len(values), size))

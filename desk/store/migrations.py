@@ -1,0 +1,61 @@
+"""The schema, one step per version. A released step is never edited: add another."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Migration:
+    """INTEGER is 64 bits and dates are ISO text, on every engine."""
+
+    name: str
+    tables: dict[str, str]
+    statements: tuple[str, ...] = ()
+    append_only: tuple[str, ...] = ()
+
+
+MIGRATIONS = (
+    Migration(
+        "m001_ledger",
+        tables={
+            "site": """company TEXT NOT NULL, site INTEGER NOT NULL, epoch INTEGER NOT NULL, mode TEXT NOT NULL,
+                last_id INTEGER NOT NULL, last_account INTEGER NOT NULL, last_operation INTEGER NOT NULL,
+                last_hash TEXT NOT NULL, last_day TEXT NOT NULL, rank INTEGER NOT NULL""",
+            "operations": """id INTEGER PRIMARY KEY, rank INTEGER NOT NULL, kind TEXT NOT NULL, clerk TEXT NOT NULL,
+                counter TEXT NOT NULL, business_day TEXT NOT NULL, at TEXT NOT NULL, request TEXT UNIQUE,
+                previous TEXT NOT NULL, hash TEXT NOT NULL""",
+            "facts": """operation INTEGER NOT NULL REFERENCES operations (id), position INTEGER NOT NULL,
+                rank INTEGER NOT NULL, posted TEXT NOT NULL, subject INTEGER NOT NULL, kind TEXT NOT NULL,
+                ref INTEGER, tag TEXT, once TEXT, body TEXT NOT NULL, PRIMARY KEY (operation, position)""",
+            # The rest is derived from the facts; `verify` compares it and can rebuild it.
+            "accounts": """id INTEGER PRIMARY KEY, number TEXT NOT NULL, home INTEGER NOT NULL, status TEXT NOT NULL,
+                customer INTEGER NOT NULL, premises INTEGER NOT NULL, payer INTEGER NOT NULL, name TEXT NOT NULL,
+                kana TEXT NOT NULL, phone TEXT NOT NULL, postcode TEXT NOT NULL, address TEXT NOT NULL,
+                place TEXT NOT NULL, supply_point TEXT NOT NULL, route TEXT NOT NULL, walk_order INTEGER NOT NULL,
+                plan TEXT NOT NULL, method TEXT NOT NULL, search TEXT NOT NULL""",
+            "states": "id INTEGER PRIMARY KEY, balance INTEGER NOT NULL, state TEXT NOT NULL",
+            "records": """subject INTEGER NOT NULL, kind TEXT NOT NULL, key TEXT NOT NULL, tag TEXT NOT NULL,
+                rank INTEGER NOT NULL, operation INTEGER NOT NULL, position INTEGER NOT NULL, posted TEXT NOT NULL,
+                body TEXT NOT NULL, PRIMARY KEY (subject, kind, key)""",
+            "tasks": """subject INTEGER NOT NULL, source TEXT NOT NULL, key TEXT NOT NULL, kind TEXT NOT NULL,
+                due TEXT NOT NULL, yen INTEGER NOT NULL, note TEXT NOT NULL, PRIMARY KEY (subject, source, key)""",
+        },
+        statements=(
+            "CREATE INDEX facts_by_subject ON facts (subject, rank, operation, position)",
+            "CREATE INDEX facts_by_day ON facts (kind, posted)",
+            "CREATE INDEX facts_by_ref ON facts (ref) WHERE ref IS NOT NULL",
+            "CREATE INDEX facts_by_tag ON facts (tag, kind) WHERE tag IS NOT NULL",
+            "CREATE UNIQUE INDEX facts_once ON facts (kind, once) WHERE once IS NOT NULL",
+            "CREATE INDEX accounts_by_number ON accounts (number)",
+            "CREATE INDEX accounts_by_customer ON accounts (customer)",
+            "CREATE INDEX accounts_by_premises ON accounts (premises)",
+            "CREATE INDEX accounts_by_payer ON accounts (payer)",
+            "CREATE INDEX accounts_by_place ON accounts (place)",
+            "CREATE INDEX accounts_by_supply_point ON accounts (supply_point)",
+            "CREATE INDEX accounts_by_route ON accounts (route, walk_order)",
+            "CREATE INDEX records_by_tag ON records (kind, tag)",
+            "CREATE INDEX tasks_by_day ON tasks (kind, due, subject, yen)",
+        ),
+        append_only=("operations", "facts"),
+    ),
+)
+VERSION = len(MIGRATIONS)
