@@ -1,0 +1,1 @@
+"""A practice company of invented customers, built through the real operations."""

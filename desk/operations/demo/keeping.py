@@ -1,0 +1,37 @@
+"""Where the practice company is kept."""
+
+from pathlib import Path
+
+from desk.model.refusal import Refusal
+from desk.operations.demo.building import build_demo
+from desk.operations.ledgers import data_folder, open_ledger
+from desk.operations.progress import Progress, quietly
+from desk.store.opening import ledger_exists
+
+
+def practice_location() -> str:
+    return str(data_folder() / "practice.sqlite")
+
+
+def ensure_demo(
+    location: str, customers: int = 300, months: int = 12, progress: Progress = quietly, *, fresh: bool = False
+) -> bool:
+    """Builds it unless it is there already, and says whether it did. A real ledger is never touched."""
+    if ledger_exists(location):
+        with open_ledger(location) as desk:
+            if desk.read(lambda work: work.site.mode) != "practice":
+                raise Refusal("not_practice", "{path} is a real ledger. Give the demo another file.", path=location)
+        if not fresh:
+            return False
+    # Built under another name, so that an interrupted build is never taken for a finished one.
+    unfinished = f"{location}.building"
+    _remove(unfinished)
+    build_demo(unfinished, customers, months, progress)
+    _remove(location)
+    Path(unfinished).replace(location)
+    return True
+
+
+def _remove(location: str) -> None:
+    for suffix in ("", "-wal", "-shm"):
+        Path(location + suffix).unlink(missing_ok=True)

@@ -1,0 +1,27 @@
+"""Keeps a record of errors that nobody foresaw."""
+
+import traceback
+from contextlib import suppress
+
+from desk.model import clock
+from desk.model.language import tr
+from desk.operations.ledgers import data_folder
+
+_LARGEST_LOG = 1_000_000
+
+
+def log_failure(error: BaseException) -> str:
+    """Writes the traceback to the log and returns what to tell the user."""
+    path = data_folder() / "errors.log"
+    with suppress(OSError):  # a full disk must not hide the message
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if path.exists() and path.stat().st_size > _LARGEST_LOG:
+            path.replace(path.with_suffix(".old"))
+        with path.open("a", encoding="utf-8") as log:
+            log.write(f"{clock.now().isoformat()}\n{''.join(traceback.format_exception(error))}\n")
+    return tr(
+        "An unexpected error occurred ({kind}). What was being done was not saved; everything before it is safe. "
+        "Details are in {path}.",
+        kind=type(error).__name__,
+        path=path,
+    )

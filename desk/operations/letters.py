@@ -1,0 +1,83 @@
+"""Issues a letter: the company's wording around the facts, stored as it was issued."""
+
+import tomllib
+from collections.abc import Iterable, Sequence
+from functools import cache
+
+from desk.model.company import Wording
+from desk.model.display import long_date, yen
+from desk.model.document import LAYOUT, Block, Document, Paper, Table, Text
+from desk.model.ids import document_number
+from desk.model.names import charge_name
+from desk.model.parties import Addressee
+from desk.model.resources import RESOURCES
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.book import Debt
+
+
+@cache
+def shipped_wording() -> dict[str, dict[str, str]]:
+    """For each kind of letter its `title`, and the `opening` and `closing` that a manager may replace."""
+    files = sorted((RESOURCES / "wording").glob("*.toml"))
+    return {kind: parts for path in files for kind, parts in tomllib.loads(path.read_text("utf-8")).items()}
+
+
+def wording(work: Work, kind: str, part: str) -> str:
+    own = work.record(Wording, f"{kind}.{part}")
+    return own.text if own else shipped_wording()[kind].get(part, "").strip()
+
+
+def issue_letter(
+    work: Work,
+    account: Account,
+    kind: str,
+    facts: Iterable[Block],
+    about: int = 0,
+    *,
+    to: Addressee | None = None,
+    enclosure: Sequence[Block] = (),
+) -> Paper:
+    """Call it `in_japanese`. The facts are not part of the wording, so no edit can remove them."""
+    paper_id, opening, closing = work.new_id(), wording(work, kind, "opening"), wording(work, kind, "closing")
+    document = Document(
+        kind=kind,
+        title=shipped_wording()[kind]["title"],
+        issued_on=work.today,
+        blocks=(
+            *([Text(opening)] if opening else []),
+            *facts,
+            *([Text(closing, small=True)] if closing else []),
+            *enclosure,
+        ),
+        to=to or account.addressee,
+        number=document_number(paper_id),
+        customer_number=account.number,
+    )
+    paper = Paper(paper_id, document, work.letterhead.id, LAYOUT, about)
+    work.add(account.id, paper)
+    return paper
+
+
+def filled(*rows: tuple[str, str]) -> tuple[tuple[str, str], ...]:
+    """The rows that have something to say."""
+    return tuple(row for row in rows if row[1])
+
+
+def cited(work: Work, topic: str) -> str:
+    return f"{work.terms.name} {work.terms.clause(topic)}".strip()
+
+
+def where_to_pay(work: Work) -> str:
+    company = work.company
+    counter = " ".join(filter(None, (f"{company.name} 窓口", company.address, company.hours)))
+    return f"{counter}\nお振込先: {company.bank_account}" if company.bank_account else counter
+
+
+def debts_table(debts: Sequence[Debt]) -> Table:
+    return Table(
+        headings=("内容", "お支払期限", "ご請求額", "未払額"),
+        rows=tuple((charge_name(debt.charge), long_date(debt.due), yen(debt.amount), yen(debt.owed)) for debt in debts),
+        numeric=(2, 3),
+        total=("合計", "", "", yen(sum(debt.owed for debt in debts))),
+    )

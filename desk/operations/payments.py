@@ -1,0 +1,105 @@
+"""Money in, and putting it right."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from msgspec.structs import replace
+
+from desk.model.contract import ContractSet
+from desk.model.document import Paper
+from desk.model.money import CollectionFailed, Payment, Reversal
+from desk.model.months import shift_month
+from desk.model.refusal import Refusal, require_reason
+from desk.operations.charging import charge
+from desk.operations.corrections import restate
+from desk.operations.guards import account_in, day_until_today, require_yen
+from desk.operations.money_letters import issue_receipt
+from desk.operations.operation import operation
+from desk.operations.work import Work
+from desk.rules.account import standing_bills
+from desk.rules.book import standing_payments
+
+
+@dataclass(frozen=True)
+class Taken:
+    payment: Payment
+    receipt: Paper
+    change: int
+
+
+@operation
+def record_payment(
+    work: Work,
+    account_id: int,
+    yen: int,
+    on: date | None = None,
+    channel: str = "cash",
+    *,
+    named: Sequence[int] = (),
+    excused: bool = False,
+    source: str = "",
+    note: str = "",
+) -> Payment:
+    """It counts from `on`, however late it is entered. It goes to the `named` debts, then to the oldest."""
+    account = account_in(work, account_id, "accepted", "active", "stopped", "closed")
+    require_yen(yen)
+    payment = Payment(work.new_id(), day_until_today(work, on), yen, channel, tuple(named), excused, source, note)
+    if payment.on < min(account.applied_on, account.opened_on or date.max):
+        raise Refusal("before_contract", "{day} is before this contract began.", day=payment.on, field="on")
+    reaches_back = account.needs_history(payment)
+    work.add(account_id, payment)
+    if reaches_back and work.terms.discounts.long_use and work.owns(account.home):
+        restate(work, account_id, "お支払日の確認", since=payment.on, discounts_only=True)
+    return payment
+
+
+@operation
+def take_payment(
+    work: Work,
+    account_id: int,
+    yen: int,
+    tendered: int | None = None,
+    on: date | None = None,
+    channel: str = "cash",
+    *,
+    named: Sequence[int] = (),
+    excused: bool = False,
+) -> Taken:
+    """At the counter, with a receipt. What exceeds the debts is kept as credit."""
+    if tendered is not None and tendered < yen:
+        raise Refusal("short", "The money handed over is less than the payment.", field="tendered")
+    payment = record_payment(work, account_id, yen, on, channel, named=named, excused=excused)
+    return Taken(payment, issue_receipt(work, work.account(account_id), payment), (tendered or yen) - yen)
+
+
+@operation
+def reverse_payment(work: Work, account_id: int, payment_id: int, reason: str) -> Reversal:
+    payment = next((paid for paid in standing_payments(work.history(account_id)) if paid.id == payment_id), None)
+    if payment is None:
+        raise Refusal("no_payment", "That payment has already been reversed.", field="payment")
+    reversal = Reversal(payment.id, work.today, payment.yen, payment.channel, require_reason(reason))
+    work.add(account_id, reversal)
+    return reversal
+
+
+@operation
+def record_failed_collection(work: Work, account_id: int, bill_id: int, reason: str = "") -> None:
+    """A bill's first debit or card charge failed. Recording it again, or a failed retry, adds nothing."""
+    account, failures = work.account(account_id), work.facts(CollectionFailed, account_id)
+    bill = next((bill for bill in standing_bills(work.history(account_id)).values() if bill.root == bill_id), None)
+    if bill is None or bill.method not in ("debit", "card"):
+        raise Refusal("no_bill", "That is not a standing bill paid by debit or card.", field="bill")
+    if any(failure.bill == bill_id for failure in failures):
+        return
+    month, rules = bill.period.month, work.terms_of(bill.edition).payment
+    work.add(account_id, CollectionFailed(bill_id, month, work.today, reason))
+    for extra in bill.extras:
+        if extra.kind == "debit_discount":
+            charge(work, account, "debit_recovery", -extra.yen, "next_bill", about=bill_id)
+
+    failed = {failure.month for failure in failures}
+    running = all(shift_month(month, -back) in failed for back in range(1, rules.debit_failures_to_slip))
+    to_slip = rules.card_failure_to_slip if bill.method == "card" else bool(rules.debit_failures_to_slip) and running
+    if to_slip and account.contract.method == bill.method:
+        work.add(account_id, ContractSet(replace(account.contract, method="slip"), "振替・決済の不能"))

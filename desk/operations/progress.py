@@ -1,0 +1,45 @@
+"""Long work: it reports how far it is, can be cancelled, and lets clerks have their turn."""
+
+import time
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
+
+from desk.operations.desk import Desk
+from desk.operations.work import Work
+from desk.store.engine import batches
+
+T = TypeVar("T")
+
+Progress = Callable[[int, int], None]  # done, total; it cancels by raising Cancelled
+CHUNK = 250
+_GAP = 0.01  # seconds without the lock between chunks
+
+
+class Cancelled(Exception):
+    """What had been committed before stays."""
+
+
+def quietly(done: int, total: int) -> None:
+    pass
+
+
+def in_chunks(
+    desk: Desk,
+    ids: Sequence[int],
+    step: Callable[[Work, int], T],
+    progress: Progress = quietly,
+    *,
+    preview: bool = False,
+) -> Iterator[T]:
+    """Runs `step` on each account, committing a few hundred at a time. Results come only after their commit."""
+
+    def run(work: Work, chunk: Sequence[int]) -> list[T]:
+        work.accounts(chunk)
+        return [step(work, account_id) for account_id in chunk]
+
+    for number, chunk in enumerate(batches(ids, CHUNK)):
+        progress(number * CHUNK, len(ids))
+        if number and not preview:
+            time.sleep(_GAP)
+        yield from desk.read(run, chunk) if preview else desk.do(run, chunk)
+    progress(len(ids), len(ids))

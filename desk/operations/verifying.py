@@ -1,0 +1,71 @@
+"""Checks a ledger against itself."""
+
+from collections.abc import Iterator
+
+import msgspec
+
+from desk.model.billing import Bill
+from desk.model.ids import make_id, split_id
+from desk.model.language import tr
+from desk.model.refusal import Refusal
+from desk.operations.desk import Desk
+from desk.operations.progress import Progress, quietly
+from desk.operations.work import Work
+from desk.rules.book import summed_balance
+from desk.store.derived import Derived
+from desk.store.journal import operation_hash
+
+_MOST_FAULTS = 100
+
+
+def verify(desk: Desk, progress: Progress = quietly) -> list[str]:
+    """The file, the chain of operations, and every derived row and balance against the facts. Empty when sound."""
+
+    def check(work: Work) -> list[str]:
+        faults = desk.engine.faults() or [*_chain_faults(work), *_subject_faults(work, Derived(desk.engine), progress)]
+        return faults[:_MOST_FAULTS]
+
+    return desk.read(check)
+
+
+def rebuild_derived(desk: Desk, progress: Progress = quietly) -> None:
+    """Makes the derived tables again from the facts, which it does not touch."""
+    derived = Derived(desk.engine)
+    with desk.engine.writing():
+        subjects = sorted({*desk.begin(scratch=True).journal.subjects(), *derived.subjects()})
+        for done, subject in enumerate(subjects):
+            progress(done, len(subjects))
+            derived.rebuild(subject)
+
+
+def _chain_faults(work: Work) -> Iterator[str]:
+    site = work.site
+    last: dict[tuple[int, int], tuple[int, str]] = {}
+    for operation, rows in work.journal.operations_after():
+        office, epoch, serial = split_id(operation.id)
+        if (serial - 1, operation.previous) != last.get((office, epoch), (0, "")):
+            yield tr("The operation before {id} is missing or was changed.", id=operation.id)
+        if operation_hash(operation, rows) != operation.hash:
+            yield tr("Operation {id} is not as it was written.", id=operation.id)
+        last[office, epoch] = serial, operation.hash
+    if last.get((site.site, site.epoch), (0, "")) != (site.last_operation, site.last_hash):
+        yield tr("The latest operation, {id}, is missing.", id=make_id(site.site, site.epoch, site.last_operation))
+
+
+def _subject_faults(work: Work, derived: Derived, progress: Progress) -> Iterator[str]:
+    subjects = sorted({*work.journal.subjects(), *derived.subjects()})
+    for done, subject in enumerate(subjects):
+        progress(done, len(subjects))
+        try:
+            tables, facts, account = derived.differences(subject)
+        except (Refusal, msgspec.DecodeError, KeyError, StopIteration):
+            yield tr("The facts of account {account} cannot be read.", account=subject)
+            continue
+        name = account.number if account else subject
+        if tables:
+            yield tr("Account {account}: {tables} differ from the facts.", account=name, tables=", ".join(tables))
+        if account and account.book.balance != summed_balance(facts):
+            yield tr("Account {account}: the balance is not the sum of its entries.", account=name)
+        for bill in facts:
+            if isinstance(bill, Bill) and bill.total != bill.pricing.charge + sum(extra.yen for extra in bill.extras):
+                yield tr("Account {account}: the lines of bill {id} do not add up.", account=name, id=bill.id)
