@@ -1,0 +1,165 @@
+"""Taking money, reversing it, and fees."""
+
+from desk.model.billing import Bill
+from desk.model.display import short_date, yen
+from desk.model.ids import document_number
+from desk.model.language import phrase, tr
+from desk.model.money import LATE_KINDS, Charge
+from desk.model.names import CHANNELS, CHARGES, charge_name, name_of
+from desk.operations.fees import ENTERED_KINDS, add_fee, listed_fee, waivable, waive_charge
+from desk.operations.money_letters import allocation
+from desk.operations.payments import Taken, record_failed_collection, reverse_payment, take_payment
+from desk.operations.work import Work
+from desk.rules.account import Account, standing_bills
+from desk.rules.book import standing_payments
+from desk.ui.feature import Action, Feature, Shell, in_status
+from desk.ui.form import Form
+from desk.ui.preview import show_papers, title_of
+from desk.ui.widgets.fields import Choice, Flag, date_field, named, reason_field, text_field, whole_field
+
+COUNTER_CHANNELS = ("cash", "transfer", "store", "debit", "card")
+
+
+def pay(shell: Shell, account: Account) -> None:
+    book, bill_id = account.book, shell.scanned
+    slip = sum(debt.owed for debt in book.debts if debt.bill == bill_id)
+    amount = whole_field("yen", tr("Payment (yen)"), slip or book.owed or None)
+    tendered = whole_field("tendered", tr("Handed over (yen)"), hint=tr("Blank if exact")).aside()
+    channel = Choice("channel", tr("Paid by"), named(CHANNELS, COUNTER_CHANNELS)).aside()
+    on = date_field("on", tr("Day it was paid"), shell.desk.today).aside()
+    bills = [(debt.id, f"{charge_name(debt.charge)} {yen(debt.owed)}") for debt in book.debts]
+    target = Choice("named", tr("Goes to"), [(0, tr("The oldest first")), *bills], bill_id).aside()
+    excused = Flag("excused", tr("Late only because the company ran the debit or card late"))
+
+    def run(work: Work) -> Taken:
+        first = [target.value] if target.value else []
+        return take_payment(
+            work,
+            account.id,
+            amount.value,
+            tendered.optional,
+            on.value,
+            channel.value,
+            named=first,
+            excused=excused.value,
+        )
+
+    def effect(work: Work, taken: Taken) -> str:
+        lines = [
+            f"{charge_name(debt.charge)}: {yen(share)}"
+            for debt, share in allocation(work, account.id, taken.payment.id)
+        ]
+        lines = lines if len(lines) <= 4 else [*lines[:3], tr("and {count} more", count=len(lines) - 3)]
+        late = sum(fact.yen for _, fact in work.added if isinstance(fact, Charge) and fact.kind in LATE_KINDS)
+        if late:
+            lines.append(tr("A late charge of {amount} arises; it is asked for later.", amount=yen(late)))
+        if credit := work.account(account.id).book.credit:
+            lines.append(tr("Credit {amount}", amount=yen(credit)))
+        return "\n".join(filter(None, [change(taken), *lines]))
+
+    def change(taken: Taken) -> str:
+        return tr("Change: {amount}", amount=yen(taken.change)) if taken.change else ""
+
+    Form(
+        shell,
+        tr("Take a payment"),
+        [amount, tendered, channel, on, target, excused],
+        run,
+        account=account,
+        effect=effect,
+        done=lambda taken: show_papers(shell, account.id, [taken.receipt], change(taken)),
+        verb=tr("Take the payment"),
+    )
+
+
+def reverse(shell: Shell, account: Account) -> None:
+    payments = standing_payments(shell.desk.read(lambda work: work.history(account.id)))
+    options = [
+        (paid.id, f"{short_date(paid.on)} {yen(paid.yen)} {name_of(CHANNELS, paid.channel)}")
+        for paid in reversed(payments)
+    ]
+    payment, reason = Choice("payment", tr("Payment"), options), reason_field()
+    Form(
+        shell,
+        tr("Reverse a payment"),
+        [payment, reason],
+        lambda work: reverse_payment(work, account.id, payment.value, reason.value),
+        account=account,
+    )
+
+
+def bill_choice(shell: Shell, account: Account, *methods: str) -> Choice[Bill]:
+    """The standing bills, latest first; with `methods`, only those paid that way."""
+    bills = standing_bills(shell.desk.read(lambda work: work.history(account.id))).values()
+    listed = sorted((bill for bill in bills if not methods or bill.method in methods), key=lambda bill: bill.period.end)
+    options = [(bill, f"{title_of(bill)} {yen(bill.total)} {document_number(bill.id)}") for bill in reversed(listed)]
+    return Choice("bill", tr("Bill"), options)
+
+
+def collection_failed(shell: Shell, account: Account) -> None:
+    bill, reason = bill_choice(shell, account, "debit", "card"), reason_field()
+    Form(
+        shell,
+        tr("Record a failed debit or card charge"),
+        [bill, reason],
+        lambda work: record_failed_collection(work, account.id, bill.value.root, reason.value),
+        account=account,
+        effect=lambda work, _: (
+            tr("The payment method becomes slip.") if work.account(account.id).contract.method == "slip" else ""
+        ),
+    )
+
+
+def charge_fee(shell: Shell, account: Account) -> None:
+    kind, amount = (
+        Choice("kind", tr("Kind"), named(CHARGES, ENTERED_KINDS)),
+        whole_field("yen", tr("Amount with tax (yen)")),
+    )
+    what, now = text_field("label", tr("What for")), Flag("now", tr("Ask for it now, not with the next bill"))
+
+    def fill() -> None:
+        amount.set(shell.desk.read(listed_fee, kind.value) or None)
+
+    kind.on_change(fill)
+    fill()
+    Form(
+        shell,
+        tr("Add a fee or other charge"),
+        [kind, amount, what, now],
+        lambda work: add_fee(
+            work, account.id, kind.value, amount.value, what.value, "now" if now.value else "next_bill"
+        ),
+        account=account,
+    )
+
+
+def waive(shell: Shell, account: Account) -> None:
+    standing = reversed(shell.desk.read(waivable, account.id))
+    options = [(net.id, f"{short_date(net.on)} {charge_name(net)} {yen(net.yen)}") for net in standing]
+    charge, reason = Choice("charge", tr("Item"), options), reason_field()
+    Form(
+        shell,
+        tr("Waive a fee or late charge"),
+        [charge, reason],
+        lambda work: waive_charge(work, account.id, charge.value, reason.value),
+        account=account,
+    )
+
+
+_has_ledger = in_status("accepted", "active", "stopped", "closed")
+FEATURE = Feature(
+    actions=[
+        Action("pay", phrase("Take a payment"), pay, "money", _has_ledger, 10, "F2"),
+        Action("reverse", phrase("Reverse a payment"), reverse, "money", _has_ledger, 20),
+        Action("fee", phrase("Add a fee or other charge"), charge_fee, "money", _has_ledger, 30),
+        Action("waive", phrase("Waive a fee or late charge"), waive, "money", _has_ledger, 31),
+        Action(
+            "failed",
+            phrase("Record a failed debit or card charge"),
+            collection_failed,
+            "money",
+            lambda account: account.contract.method in ("debit", "card") and account.bills_made > 0,
+            40,
+        ),
+    ]
+)

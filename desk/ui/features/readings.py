@@ -1,0 +1,200 @@
+"""Readings at the counter, the bills they make, and closing a contract."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from desk.model.billing import Bill
+from desk.model.contract import LIVE
+from desk.model.display import long_date, short_date
+from desk.model.language import phrase, tr
+from desk.model.metering import Interruption
+from desk.operations.billing import issue_bills
+from desk.operations.closing import close_contract
+from desk.operations.readings import exchange_meter, record_interruption, record_missed_reading, record_reading
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.ui.feature import Action, Feature, Shell, TaskKind, in_status, on_account
+from desk.ui.form import Form
+from desk.ui.index_fields import IndexFields, bill_effect
+from desk.ui.party_fields import MeterFields
+from desk.ui.preview import show_papers
+from desk.ui.widgets.entry import Part
+from desk.ui.widgets.fields import Choice, Flag, date_field, decimal_field, reason_field, whole_field
+
+
+def billing_form(
+    shell: Shell, account: Account, title: str, parts: Sequence[Part], run: Callable[[Work], list[Bill]], note: str = ""
+) -> None:
+    """Shows the bill's working while the clerk types, and the bill once it is issued."""
+    done = partial(show_papers, shell, account.id)
+    Form(
+        shell,
+        title,
+        parts,
+        run,
+        account=account,
+        effect=bill_effect,
+        done=done,
+        verb=tr("Issue the bill"),
+        note=note,
+        working=True,
+    )
+
+
+def approval_flag() -> Flag:
+    return Flag("prorate", tr("Prorate this period (approved by the company)"))
+
+
+def read_meter(shell: Shell, account: Account, *, broken: bool = False) -> None:
+    meters, on = IndexFields(account, filled=broken), date_field("on", tr("Reading day"), shell.desk.today).aside()
+    prorate, delay = approval_flag(), Flag("company_delay", tr("The company made this period long"))
+    agreed = whole_field("usage", tr("Agreed usage (m³)"))
+
+    def run(work: Work) -> list[Bill]:
+        record_reading(
+            work,
+            account.id,
+            meters.indexes(work),
+            on.value,
+            rollover=meters.rollover.value,
+            confirmed=meters.confirmed.value,
+            prorate=prorate.value,
+            company_delay=delay.value,
+            agreed_usage=agreed.value if broken else None,
+        )
+        return issue_bills(work, account.id)
+
+    if broken:
+        months = list(account.monthly_usage().items())
+        basis = "、".join(f"{month}: {usage}" for month, usage in (*months[-12:-11], *months[-3:]))
+        note = tr(
+            "Agree a usage with the customer, from the last three months or the year before. {usages}", usages=basis
+        )
+        billing_form(shell, account, tr("Bill an agreed usage (broken meter)"), [agreed, *meters.parts, on], run, note)
+    else:
+        parts = [*meters.parts, on, meters.rollover, prorate, delay, meters.confirmed]
+        billing_form(shell, account, tr("Record a reading"), parts, run)
+
+
+def miss_reading(shell: Shell, account: Account) -> None:
+    on = date_field("on", tr("Reading day"), shell.desk.today)
+    away = whole_field("days_away", tr("Days known to be empty"), 0).aside()
+    disaster = Flag("disaster", tr("Because of a disaster: the obligation arises today"))
+
+    def run(work: Work) -> list[Bill]:
+        record_missed_reading(work, account.id, on.value, days_away=away.value, disaster=disaster.value)
+        return issue_bills(work, account.id)
+
+    billing_form(shell, account, tr("Estimate a missed reading"), [on, away, disaster], run)
+
+
+def bill_unbilled(shell: Shell, account: Account) -> None:
+    billing_form(shell, account, tr("Issue the bill"), [], lambda work: issue_bills(work, account.id))
+
+
+def change_meter(shell: Shell, account: Account) -> None:
+    options = [
+        *((meter.number, meter.number) for meter in account.meters),
+        ("", tr("None: add a meter, summed with the others")),
+    ]
+    old, old_index = Choice("old", tr("Meter taken out"), options), decimal_field("index", tr("Its last index"))
+    rollover = Flag("rollover", tr("The dial went round past zero"))
+    new, new_index = MeterFields(), decimal_field("new_index", tr("Its first index"), 0)
+    on = date_field("on", tr("Date"), shell.desk.today).aside()
+
+    def run(work: Work) -> None:
+        taken_out = (old.value, old_index.value) if old.value else None
+        put_in = (new.value, new_index.value) if new.number.value or len(account.meters) == 1 else None
+        exchange_meter(work, account.id, taken_out, put_in, on.value, rollover=rollover.value)
+
+    Form(
+        shell,
+        tr("Exchange or add a meter"),
+        [old, old_index, rollover, tr("Meter put in"), *new.parts, new_index, on],
+        run,
+        account=account,
+    )
+
+
+def interrupt(shell: Shell, account: Account) -> None:
+    recorded = [(known, f"{short_date(known.began)} {known.reason}") for known in reversed(account.interruptions)]
+    which: Choice[Interruption | None] = Choice("which", tr("Interruption"), [(None, tr("(new)")), *recorded]).aside()
+    began, ended, reason = (
+        date_field("began", tr("Gas went off")),
+        date_field("ended", tr("Gas came back")),
+        reason_field(),
+    )
+
+    def pick() -> None:
+        for field in (began, ended, reason):
+            field.set(which.value and getattr(which.value, field.key))
+
+    which.on_change(pick)
+    Form(
+        shell,
+        tr("Record an interruption"),
+        [which, began, ended, reason],
+        lambda work: record_interruption(
+            work, account.id, began.value, ended.optional, reason.value, which.value.id if which.value else 0
+        ),
+        account=account,
+        note=tr("For repairs or a disaster. Leave the second date blank while gas is still off."),
+    )
+
+
+def close(shell: Shell, account: Account) -> None:
+    meters, on = IndexFields(account), date_field("on", tr("Closing day"), shell.desk.today).aside()
+    reason, prorate = reason_field().aside(), approval_flag()
+    stays = Flag("stays", tr("No early closing fee: the tap stays open, or the customer stays with us"))
+    stop, has_fee = account.arrears.stop, shell.desk.read(lambda work: work.terms.fees.early_closing)
+    reading = [] if stop else [*meters.parts, on, meters.rollover, prorate, meters.confirmed]
+    billing_form(
+        shell,
+        account,
+        tr("Close the contract"),
+        [*reading, reason, *([stays] if has_fee else [])],
+        lambda work: close_contract(
+            work,
+            account.id,
+            None if stop else meters.indexes(work),
+            on.value,
+            reason.value,
+            rollover=meters.rollover.value,
+            confirmed=meters.confirmed.value,
+            prorate=prorate.value,
+            stays=stays.value,
+        ),
+        tr("Supply is stopped, so the contract closes as of {day}.", day=long_date(stop.on)) if stop else "",
+    )
+
+
+_active, _live = in_status("active"), in_status(*LIVE)
+FEATURE = Feature(
+    actions=[
+        Action("read", phrase("Record a reading"), read_meter, "meter", _active, 11, "F3"),
+        Action("bill", phrase("Issue the bill"), bill_unbilled, "meter", lambda account: bool(account.unbilled), 12),
+        Action("miss", phrase("Estimate a missed reading"), miss_reading, "meter", _active, 13),
+        Action(
+            "agree",
+            phrase("Bill an agreed usage (broken meter)"),
+            partial(read_meter, broken=True),
+            "meter",
+            _active,
+            14,
+        ),
+        Action("exchange", phrase("Exchange or add a meter"), change_meter, "meter", _live, 15),
+        Action("interrupt", phrase("Record an interruption"), interrupt, "meter", _live, 16),
+        Action("close", phrase("Close the contract"), close, "contract", _live, 60),
+    ],
+    tasks=[
+        TaskKind("unbilled", phrase("Read, not yet billed"), 40, phrase("Issue the bill"), on_account(bill_unbilled)),
+        TaskKind("unread", phrase("No reading this month"), 72, phrase("Record a reading"), on_account(read_meter)),
+        TaskKind(
+            "meter_life",
+            phrase("Meter near its end of life"),
+            80,
+            phrase("Exchange or add a meter"),
+            on_account(change_meter),
+        ),
+    ],
+)

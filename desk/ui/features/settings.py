@@ -1,0 +1,54 @@
+"""The company's details, the practice date, and checking the ledger."""
+
+from desk.model.language import phrase, tr
+from desk.operations.company import set_company
+from desk.operations.ledgers import clock_warning, move_practice_day
+from desk.operations.verifying import verify
+from desk.operations.work import Work
+from desk.rules.calendar import DAY, business_day_from
+from desk.ui.company_fields import CompanyFields
+from desk.ui.feature import Command, Feature, Remark, Shell
+from desk.ui.form import Form
+from desk.ui.jobs import Job
+from desk.ui.widgets.dialogs import Notice
+from desk.ui.widgets.fields import date_field
+
+
+def edit_company(shell: Shell) -> None:
+    fields = CompanyFields(shell.desk.read(lambda work: work.company))
+    Form(shell, tr("Company details"), fields.parts, lambda work: set_company(work, fields.value), width=680)
+
+
+def move_date(shell: Shell) -> None:
+    on = date_field(
+        "on", tr("Date"), shell.desk.read(lambda work: business_day_from(work.today + DAY, work.terms.calendar))
+    )
+    Form(shell, tr("Move the practice date on"), [on], lambda work: move_practice_day(work, on.value))
+
+
+def check_ledger(shell: Shell) -> None:
+    def report(faults: list[str]) -> None:
+        Notice(shell.main, "\n".join(faults[:15]) or tr("The ledger is sound."), "danger" if faults else "good")
+
+    Job(shell, tr("Check the ledger"), verify, report)
+
+
+def _practising(work: Work) -> bool:
+    return work.site.mode == "practice"
+
+
+def banners(work: Work) -> list[Remark]:
+    if _practising(work):
+        return [(tr("Practice: every customer here is invented. Ctrl+D moves the date on."), "caution")]
+    return [(warning, "danger")] if (warning := clock_warning(work)) else []
+
+
+FEATURE = Feature(
+    commands=[
+        Command("company", phrase("Company details"), edit_company, "settings", 0),
+        Command("practice_day", phrase("Move the practice date on"), move_date, "file", 5, "Ctrl+D", when=_practising),
+        Command("verify", phrase("Check the ledger"), check_ledger, "file", 60),
+        Command("quit", phrase("Quit"), lambda shell: shell.main.close(), "file", 99, "Ctrl+Q"),
+    ],
+    banners=banners,
+)

@@ -1,0 +1,168 @@
+"""The fields for a customer, premises, meter and contract, shared by every form that asks for one."""
+
+from typing import Any
+
+from msgspec.structs import replace
+
+from desk.exchange.lookups import addresses_of
+from desk.model.contract import Contract, Delivery
+from desk.model.language import tr
+from desk.model.months import day_in, month_of
+from desk.model.names import DELIVERIES, METHODS
+from desk.model.parties import Customer, Meter, Premises
+from desk.model.refusal import Refusal
+from desk.terms.schema import Terms
+from desk.ui.widgets.fields import (
+    Choice,
+    Field,
+    Flag,
+    Line,
+    code_field,
+    decimal_field,
+    digits_field,
+    month_field,
+    named,
+    text_field,
+    whole_field,
+)
+
+
+def fill_address_from(postcode: Line[str], address: Line[str]) -> None:
+    def fill() -> None:
+        try:
+            found = addresses_of(postcode.value) if postcode.value and not address.value else []
+        except Refusal:
+            return
+        if found:
+            address.set(found[0])
+
+    postcode.on_change(fill)
+
+
+class CustomerFields:
+    def __init__(self, customer: Customer | None = None) -> None:
+        self.name = text_field("name", tr("Name"))
+        self.kana = text_field("kana", tr("Kana"))
+        self.phone = code_field("phone", tr("Phone"))
+        self.print_name = text_field(
+            "print_name", tr("Spelling for paper"), hint=tr("Only if a character cannot be printed")
+        ).aside()
+        self.business = Flag("business", tr("A business"))
+        self.parts: list[Field[Any]] = [self.name, self.kana, self.phone, self.print_name, self.business]
+        self.id = 0
+        self.set(customer or Customer(0, ""))
+        for field in (self.name, self.print_name):
+            field.on_change(self._check_glyphs)
+
+    def set(self, customer: Customer) -> None:
+        self.id = customer.id
+        for field in (self.name, self.kana, self.phone, self.print_name):
+            field.set(getattr(customer, field.key))
+        self.business.box.setChecked(customer.business)
+
+    def _check_glyphs(self) -> None:
+        from desk.papers.fonts import unprintable
+
+        missing = unprintable(self.print_name.value or self.name.value)
+        self.print_name.complain(
+            missing and tr("“{text}” cannot be printed as it is. Give a spelling for paper.", text=missing)
+        )
+
+    @property
+    def value(self) -> Customer:
+        return Customer(
+            self.id, self.name.value, self.kana.value, self.phone.value, self.business.value, self.print_name.value
+        )
+
+
+class PremisesFields:
+    def __init__(self, premises: Premises | None = None) -> None:
+        self.postcode = digits_field("postcode", tr("Postcode"), 7)
+        self.address = text_field("address", tr("Address"))
+        self.building = text_field("building", tr("Building"))
+        self.room = code_field("room", tr("Room"))
+        self.supply_point = digits_field("supply_point", tr("Supply point"), 17)
+        self.route = code_field("route", tr("Route")).aside()
+        self.walk_order = whole_field("walk_order", tr("Order on the route")).aside()
+        self.parts: list[Line[Any]] = [
+            *(self.postcode, self.address, self.building, self.room, self.supply_point, self.route, self.walk_order)
+        ]
+        self.id = 0
+        self.set(premises or Premises(0, ""))
+        fill_address_from(self.postcode, self.address)
+
+    def set(self, premises: Premises) -> None:
+        self.id = premises.id
+        for field in self.parts:
+            field.set(getattr(premises, field.key) or None)
+
+    @property
+    def value(self) -> Premises:
+        texts = {field.key: field.value for field in self.parts if field is not self.walk_order}
+        return Premises(self.id, walk_order=self.walk_order.optional or 0, **texts)
+
+
+class MeterFields:
+    def __init__(self, meter: Meter | None = None) -> None:
+        self.number = code_field("meter", tr("Meter number"))
+        self.digits = whole_field("digits", tr("Digits on the dial")).aside()
+        self.capacity = decimal_field("capacity", tr("Capacity (m³/h)")).aside()
+        self.expires = month_field("expires", tr("Valid until")).aside()
+        self.pressure = decimal_field(
+            "pressure", tr("Pressure (kPa)"), hint=tr("Only if above the normal maximum")
+        ).aside()
+        self.parts: list[Field[Any]] = [self.number, self.digits, self.capacity, self.expires, self.pressure]
+        self.set(meter or Meter(""))
+
+    def set(self, meter: Meter) -> None:
+        self.number.set(meter.number)
+        self.digits.set(meter.digits)
+        self.capacity.set(meter.capacity)
+        self.expires.set(meter.expires and month_of(meter.expires))
+        self.pressure.set(meter.pressure)
+
+    @property
+    def value(self) -> Meter:
+        expires = self.expires.optional
+        last_day = day_in(expires, 31) if expires else None
+        return Meter(self.number.value, self.digits.value, self.capacity.optional, last_day, self.pressure.optional)
+
+
+class ContractFields:
+    """Only what these terms make use of is shown."""
+
+    def __init__(self, terms: Terms, contract: Contract | None = None) -> None:
+        self._base = contract = contract or Contract(next(iter(terms.plans)))
+        deliveries: tuple[Delivery, ...] = ("hand", "post", "none")
+        self.plan = Choice("plan", tr("Plan"), [(plan, terms.plan_name(plan)) for plan in terms.plans], contract.plan)
+        self.method = Choice("method", tr("Payment method"), named(METHODS, terms.payment.methods), contract.method)
+        self.delivery = Choice(
+            "delivery", tr("Bill delivery"), named(DELIVERIES, deliveries), contract.delivery
+        ).aside()
+        self.contract_max = whole_field(
+            "contract_max", tr("Contract maximum (m³/h)"), contract.contract_max or None
+        ).aside()
+        self.bundle = Flag("bundle", tr("Electricity bundle discount"), contract.bundle)
+        self.electricity_day = whole_field(
+            "electricity_day",
+            tr("Electricity bill's day"),
+            contract.electricity_day or None,
+            tr("If paid with electricity"),
+        ).aside()
+        self.parts: list[Field[Any]] = [self.plan, self.method, self.delivery]
+        if any(plan.flow for plan in terms.plans.values()):
+            self.parts.append(self.contract_max)
+        if terms.discounts.bundle:
+            self.parts += [self.bundle, self.electricity_day]
+
+    @property
+    def value(self) -> Contract:
+        return replace(
+            self._base,
+            plan=self.plan.value,
+            method=self.method.value,
+            delivery=self.delivery.value,
+            contract_max=self.contract_max.optional or 0,
+            bundle=self.bundle.value,
+            electricity_day=self.electricity_day.optional or 0,
+        )

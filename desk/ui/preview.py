@@ -1,0 +1,107 @@
+"""Shows papers, and prints or saves them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QByteArray, QObject, QStandardPaths
+from PySide6.QtPdf import QPdfDocument
+from PySide6.QtPdfWidgets import QPdfView
+from PySide6.QtWidgets import QFileDialog, QTabWidget
+
+from desk.exchange.disk import safe_name, write_file
+from desk.model.billing import Bill
+from desk.model.display import month_name
+from desk.model.document import Document
+from desk.model.language import tr
+from desk.operations.printing import Printable, pdf_of
+from desk.ui.feature import Shell
+from desk.ui.widgets.basics import Item, button, label, literal, row
+from desk.ui.widgets.dialogs import Dialog
+
+
+@dataclass(frozen=True)
+class Pdf:
+    title: str
+    data: bytes
+    kind: str = "letter"  # bill, receipt, letter or report: each has its own printer settings
+
+
+def load_pdf(data: bytes, parent: QObject | None = None) -> QPdfDocument:
+    document = QPdfDocument()
+    document.setParent(parent)
+    buffer = QBuffer(document)
+    buffer.setData(QByteArray(data))
+    buffer.open(QBuffer.OpenModeFlag.ReadOnly)
+    document.load(buffer)
+    return document
+
+
+def title_of(item: Printable) -> str:
+    if isinstance(item, Bill):
+        name = tr("Corrected bill") if item.corrects else tr("Bill")
+        return tr("{name} for {month}", name=name, month=month_name(item.period.month))
+    return (item if isinstance(item, Document) else item.document).title
+
+
+def kind_of(item: Printable) -> str:
+    if isinstance(item, Bill):
+        return "bill"
+    document = item if isinstance(item, Document) else item.document
+    return "receipt" if document.kind == "receipt" else "letter" if document.to else "report"
+
+
+class Preview(Dialog):
+    def __init__(self, shell: Shell, pdfs: Sequence[Pdf], note: str = "", buttons: Sequence[Item] = ()) -> None:
+        super().__init__(shell.main, pdfs[0].title)
+        self.shell, self.pdfs = shell, pdfs
+        self.tabs = QTabWidget()
+        self.tabs.setTabBarAutoHide(True)
+        self.tabs.tabBar().setAccessibleName(tr("Papers"))
+        for pdf in pdfs:
+            view = QPdfView()
+            view.setDocument(load_pdf(pdf.data, view))
+            view.setPageMode(QPdfView.PageMode.MultiPage)
+            view.setZoomMode(QPdfView.ZoomMode.FitToWidth)
+            view.setAccessibleName(pdf.title)
+            self.tabs.addTab(view, literal(pdf.title))
+        printing = button(tr("Print"), self.print_all, main=True, name="print")
+        choices = row(*buttons, None, printing, button(tr("Save as PDF…"), self.save), button(tr("Close"), self.reject))
+        self.present(*([label(note, "info", wrap=True)] if note else []), self.tabs, choices, width=860, height=1000)
+        printing.setFocus()
+
+    def print_all(self) -> None:
+        from desk.ui.printer import print_pdf
+
+        if all(print_pdf(self, pdf.data, pdf.kind, pdf.title) for pdf in self.pdfs):
+            self.shell.notify(tr("Sent to the printer."))
+            self.accept()
+
+    def save(self) -> None:
+        pdf = self.pdfs[self.tabs.currentIndex()]
+        folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+        chosen, _ = QFileDialog.getSaveFileName(
+            self, tr("Save as PDF…"), str(folder / f"{safe_name(pdf.title)}.pdf"), "PDF (*.pdf)"
+        )
+        if chosen:
+            write_file(Path(chosen), pdf.data)
+            self.shell.notify(tr("Saved: {what}", what=chosen))
+
+
+def show_papers(
+    shell: Shell,
+    account_id: int,
+    items: Sequence[Printable],
+    note: str = "",
+    *,
+    reprint: bool = False,
+    then: Callable[[], object] | None = None,
+) -> None:
+    """`account_id` matters only for bills. `then` runs when the preview closes."""
+    pdfs = [
+        Pdf(title_of(item), shell.desk.read(pdf_of, account_id, item, reprint=reprint), kind_of(item)) for item in items
+    ]
+    if pdfs:
+        preview = Preview(shell, pdfs, note)
+        if then:
+            preview.finished.connect(lambda: then())

@@ -1,0 +1,54 @@
+"""What the search box finds."""
+
+from desk.model.display import yen
+from desk.model.language import tr
+from desk.model.names import STATUSES, name_of
+from desk.model.refusal import Refusal
+from desk.operations.finding import MOST_FOUND, Found, find_accounts
+from desk.ui.feature import Page, Shell
+from desk.ui.widgets.basics import column, label
+from desk.ui.widgets.grid import Grid
+
+
+class SearchPage(Page):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self.query = ""
+        self.summary = label("", "muted", wrap=True)
+        self.grid: Grid[Found] = Grid(
+            tr("Search results"),
+            (tr("Customer number"), tr("Name"), tr("Kana"), tr("Address"), tr("Phone"), tr("Status"), tr("Balance")),
+            lambda found: (
+                found.listing.number,
+                found.listing.name,
+                found.listing.kana,
+                found.listing.address,
+                found.listing.phone,
+                name_of(STATUSES, found.listing.status),
+                yen(found.balance),
+            ),
+            numeric=(6,),
+            stretch=3,
+            empty=tr("Nobody matches. Try part of the name, the kana or the phone number."),
+            tone=lambda found: {"stopped": "danger", "closed": "muted"}.get(found.listing.status, ""),
+            chosen=lambda found: shell.open_account(found.listing.id, found.document),
+        )
+        self.setLayout(column(label(tr("Search results"), "title"), self.summary, self.grid))
+
+    def search(self, query: str) -> None:
+        self.query = query
+        self.refresh()
+        self.grid.selectRow(0)
+
+    def refresh(self) -> None:
+        try:
+            found = self.shell.desk.read(find_accounts, self.query)
+        except Refusal as refusal:
+            self.grid.show_values([])
+            self.summary.setText(str(refusal))
+            return
+        self.grid.show_values(found)
+        if len(found) >= MOST_FOUND:
+            self.summary.setText(tr("The first {count} are shown. Add a word to narrow them down.", count=len(found)))
+        else:
+            self.summary.setText(tr("{count} found. Choose with ↑ ↓ and press Enter.", count=len(found)))

@@ -1,0 +1,45 @@
+"""A small bar chart."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from desk.ui.theme import colours
+
+
+class BarChart(QWidget):
+    def __init__(self, name: str, empty: str = "") -> None:
+        super().__init__()
+        self.values: Sequence[tuple[str, int]] = ()
+        self._empty = empty
+        self.setAccessibleName(name)
+        self.setMinimumHeight(130)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+
+    def show_values(self, values: Sequence[tuple[str, int]]) -> None:
+        self.values = values
+        self.setAccessibleDescription(", ".join(f"{name}: {value}" for name, value in values))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        shades, centred, metrics = colours(), Qt.AlignmentFlag.AlignCenter, self.fontMetrics()
+        with QPainter(self) as painter:
+            painter.setPen(QColor(shades.muted))
+            if not self.values:
+                painter.drawText(self.rect(), centred, self._empty)
+                return
+            line, slot = metrics.height() + 6, min(120, self.width() / len(self.values))
+            floor, highest = self.height() - line, max(1, *(value for _, value in self.values))
+            widest = max(metrics.horizontalAdvance(name) for name, _ in self.values)
+            every = int((widest + 6) // slot) + 1
+            for at, (name, value) in enumerate(self.values):
+                left, height = at * slot, (floor - line) * max(0, value) / highest
+                painter.fillRect(QRectF(left + slot * 0.2, floor - height, slot * 0.6, height), QColor(shades.accent))
+                if (len(self.values) - 1 - at) % every == 0:
+                    painter.setPen(QColor(shades.muted))
+                    painter.drawText(QRectF(left - slot * every, floor, slot * (2 * every + 1), line), centred, name)
+                if metrics.horizontalAdvance(f"{value:,}") <= slot:
+                    painter.setPen(QColor(shades.text))
+                    painter.drawText(QRectF(left, floor - height - line, slot, line), centred, f"{value:,}")

@@ -1,0 +1,47 @@
+"""Dialogs open without blocking, fit the screen, and are gone once closed."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QWidget
+
+from desk.model.language import tr
+from desk.ui.widgets.basics import Item, button, column, label, row
+
+
+class Dialog(QDialog):
+    def __init__(self, parent: QWidget | None, title: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+
+    def present(self, *items: Item, width: int = 560, height: int = 0) -> None:
+        layout = column(*items)
+        layout.setContentsMargins(16, 14, 16, 14)
+        self.setLayout(layout)
+        self.fit(width, height)
+        self.open()
+
+    def fit(self, width: int, height: int = 0) -> None:
+        room, layout = self.screen().availableGeometry(), self.layout()
+        width = min(width, room.width() - 20)
+        if not height and layout:
+            height = (
+                layout.totalHeightForWidth(width) if layout.hasHeightForWidth() else layout.totalSizeHint().height()
+            )
+        self.resize(width, min(height, room.height() - 60))
+
+
+class Notice(Dialog):
+    def __init__(self, parent: QWidget | None, text: str, role: str = "", title: str = "Gas Desk") -> None:
+        super().__init__(parent, title)
+        self.text = label(text, role, wrap=True)
+        self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.present(self.text, row(None, button(tr("Close"), self.accept, main=True)))
+
+
+def show_view(parent: QWidget, title: str, *items: Item, width: int = 900, height: int = 560) -> Dialog:
+    """Something to look at, with a button to close it."""
+    dialog = Dialog(parent, title)
+    dialog.present(
+        label(title, "title"), *items, row(None, button(tr("Close"), dialog.accept)), width=width, height=height
+    )
+    return dialog

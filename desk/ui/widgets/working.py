@@ -1,0 +1,23 @@
+"""A bill's working, line by line with its clause."""
+
+from desk.model.display import yen
+from desk.model.document import WorkingLine
+from desk.model.language import tr
+from desk.ui.widgets.grid import Grid
+
+
+def working_grid(empty: str = "") -> Grid[WorkingLine]:
+    return Grid(
+        tr("Working"),
+        (tr("Item"), tr("Working"), tr("Amount"), tr("Clause")),
+        lambda line: (
+            line.label if line.amount is not None else f"　{line.label}",
+            line.detail,
+            "" if line.amount is None else yen(line.amount),
+            line.clause,
+        ),
+        numeric=(2,),
+        stretch=1,
+        empty=empty,
+        tone=lambda line: "muted" if line.amount is None else "",
+    )

@@ -1,0 +1,211 @@
+"""The main window: the search box, the list of screens, and the page in front."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import QSize, Qt, QThread, QTimer
+from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QLineEdit, QListWidget, QMainWindow, QStackedWidget, QWidget
+
+from desk.model.discovery import modules_of
+from desk.model.display import long_date
+from desk.model.language import tr
+from desk.model.refusal import Refusal
+from desk.operations.desk import Desk
+from desk.operations.work import Work
+from desk.ui.account_page import AccountPage
+from desk.ui.feature import MENUS, Command, Feature, Page, Screen
+from desk.ui.search import SearchPage
+from desk.ui.widgets.basics import button, column, label, literal, panel, row, scrolling
+from desk.ui.widgets.entry import EnterKey
+from desk.ui.widgets.remarks import Remarks
+
+_WATCH_EVERY = 2000  # ms between looks for other windows' and counters' work
+_NOTE_STAYS = 10_000
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.desk = desk
+        self.features: Sequence[Feature] = [module.FEATURE for module in modules_of("desk.ui.features")]
+        self.screens = sorted(
+            (screen for feature in self.features for screen in feature.screens), key=lambda s: s.order
+        )
+        self.commands = sorted((one for feature in self.features for one in feature.commands), key=lambda c: c.order)
+        self._listed = [screen for screen in self.screens if not screen.menu]
+        self._builders = {"account": AccountPage, "search": SearchPage} | {s.key: s.build for s in self.screens}
+        self.pages: dict[str, Page] = {}
+        self.page_key = "today"
+        self._seen: object = None
+        self.scanned = 0
+
+        self.search_box = self._make_search_box()
+        self.places = self._make_places()
+        self.stack, self.banners, self.date = QStackedWidget(), Remarks(), label("", "strong")
+        buttons = [
+            button(f"{tr(command.title)} ({command.shortcut})", partial(command.run, self), name=command.key)
+            for command in self.commands
+            if command.button
+        ]
+        layout = column(self.banners, row(self.search_box, *buttons, self.date), row(self.places, self.stack))
+        layout.setContentsMargins(10, 8, 12, 0)
+        self.setCentralWidget(panel(layout))
+        self.statusBar()
+        desk.read(self._make_menus)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))
+
+        self._watch = QTimer(self, interval=_WATCH_EVERY)
+        self._watch.timeout.connect(self.follow_ledger)
+        self._watch.start()
+        self.show_screen("today")
+        self.search_box.setFocus()
+        for feature in self.features:
+            if feature.on_start:
+                feature.on_start(self)
+
+    def _make_search_box(self) -> QLineEdit:
+        box = QLineEdit()
+        box.setObjectName("search")
+        box.setAccessibleName(tr("Find a customer"))
+        box.setPlaceholderText(tr("Name, kana, phone, address, number or slip barcode (Esc)"))
+        box.textChanged.connect(self._search)
+        EnterKey(box, lambda: self._results.grid.choose() if self.page_key == "search" else self._search(box.text()))
+        for key, step in (("Down", 1), ("Up", -1)):
+            QShortcut(
+                QKeySequence(key), box, partial(self._step_results, step), context=Qt.ShortcutContext.WidgetShortcut
+            )
+        for key in ("Esc", "Ctrl+F"):
+            QShortcut(QKeySequence(key), self, self.focus_search)
+        return box
+
+    def _make_places(self) -> QListWidget:
+        places = QListWidget()
+        places.setObjectName("places")
+        places.setAccessibleName(tr("Screens"))
+        places.addItems([tr(screen.title) for screen in self._listed])
+        for at in range(places.count()):
+            places.item(at).setSizeHint(QSize(0, places.fontMetrics().height() + 20))
+        places.setFixedWidth(max(places.fontMetrics().horizontalAdvance(tr(s.title)) for s in self._listed) + 44)
+        places.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        places.itemSelectionChanged.connect(
+            lambda: places.selectedItems() and self.show_screen(self._listed[places.currentRow()].key)
+        )
+        return places
+
+    def _make_menus(self, work: Work) -> None:
+        for key, title in MENUS.items():
+            menu = self.menuBar().addMenu(tr(title))
+            if key == "office":
+                for number, screen in enumerate(self._listed, 1):
+                    entry = menu.addAction(literal(tr(screen.title)), partial(self.show_screen, screen.key))
+                    entry.setShortcut(QKeySequence(f"Ctrl+{number}" if number < 10 else ""))
+                menu.addSeparator()
+            members: list[Screen | Command] = [*self.screens, *(one for one in self.commands if one.when(work))]
+            for member in sorted((member for member in members if member.menu == key), key=lambda m: m.order):
+                if isinstance(member, Screen):
+                    entry = menu.addAction(literal(tr(member.title)), partial(self.show_screen, member.key))
+                else:
+                    entry = menu.addAction(literal(tr(member.title)), partial(member.run, self))
+                    entry.setShortcut(QKeySequence(member.shortcut))
+                entry.setObjectName(member.key)
+
+    @property
+    def main(self) -> QWidget:
+        return self
+
+    @property
+    def page(self) -> Page:
+        return self._page(self.page_key)
+
+    def _page(self, key: str) -> Page:
+        if key not in self.pages:
+            self.pages[key] = self._builders[key](self)
+            self.stack.addWidget(scrolling(self.pages[key]))
+        return self.pages[key]
+
+    def _bring_forward(self, key: str) -> Page:
+        page, self.page_key = self._page(key), key
+        self.stack.setCurrentIndex(list(self.pages).index(key))
+        self.places.blockSignals(True)
+        self.places.clearSelection()
+        for at, screen in enumerate(self._listed):
+            if screen.key == key:
+                self.places.setCurrentRow(at)
+                self.places.item(at).setSelected(True)
+        self.places.blockSignals(False)
+        return page
+
+    def show_screen(self, key: str) -> Page:
+        page = self._bring_forward(key)
+        self.refresh()
+        if page.focusProxy() and not self.places.hasFocus():
+            page.setFocus()
+        return page
+
+    def open_account(self, account_id: int, scanned: int = 0) -> None:
+        self.scanned = scanned
+        page = self._page("account")
+        assert isinstance(page, AccountPage)
+        page.open(account_id)
+        self.show_screen("account")
+        page.focus()
+
+    @property
+    def _results(self) -> SearchPage:
+        page = self._page("search")
+        assert isinstance(page, SearchPage)
+        return page
+
+    def focus_search(self) -> None:
+        self.search_box.setFocus()
+        self.search_box.selectAll()
+
+    def _search(self, query: str) -> None:
+        if query.strip():
+            self._bring_forward("search")
+            self._results.search(query)
+        elif self.page_key == "search":
+            self._bring_forward("today")
+            self.refresh()
+
+    def _step_results(self, step: int) -> None:
+        grid = self._results.grid
+        grid.selectRow(max(0, grid.currentIndex().row() + step))
+
+    def refresh(self) -> None:
+        self._seen = self._mark()
+        self.desk.read(self._show_frame)
+        self.page.refresh()
+
+    def _show_frame(self, work: Work) -> None:
+        self.setWindowTitle(f"{work.company.name} - Gas Desk")
+        self.date.setText(long_date(work.today))
+        sources = (feature.banners for feature in self.features if feature.banners)
+        self.banners.show_remarks([banner for source in sources for banner in source(work)])
+
+    def _mark(self) -> object:
+        return self.desk.engine.change_mark(), self.desk.today
+
+    def follow_ledger(self) -> None:
+        """Refreshes if someone else has written, or midnight has passed; says so if the ledger is out of reach."""
+        try:
+            if self._mark() != self._seen:
+                self.refresh()
+        except Refusal as refusal:
+            self._seen = None
+            self.banners.show_remarks([(str(refusal), "danger")])
+
+    def notify(self, text: str) -> None:
+        self.statusBar().showMessage(text, _NOTE_STAYS)
+
+    def saved(self, what: str) -> None:
+        self.refresh()
+        self.notify(tr("Saved: {what}", what=what))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self._watch.stop()
+        for worker in self.findChildren(QThread):
+            worker.requestInterruption()
+            worker.wait()
+        super().closeEvent(event)
