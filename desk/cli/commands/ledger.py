@@ -1,0 +1,93 @@
+"""init, prices and verify: a ledger's upkeep."""
+
+from decimal import Decimal
+from typing import Annotated
+
+import typer
+
+from desk.cli.common import Db, decimal_option, open_desk, say, show_progress
+from desk.model.company import Company, MonthPrices
+from desk.model.display import month_name, yen
+from desk.model.language import tr
+from desk.model.parsing import parse_month
+
+
+def register(app: typer.Typer) -> None:
+    for command in (init, prices, verify):
+        app.command()(command)
+
+
+def init(
+    terms: Annotated[str, typer.Option(help="A shipped id, or a TOML file.")],
+    company: Annotated[str, typer.Option(help="The company's name.")],
+    db: Db = "",
+    address: str = "",
+    phone: str = "",
+    emergency_phone: str = "",
+    invoice_number: str = "",
+) -> None:
+    """Make an empty ledger, taking the terms' assumptions as confirmed."""
+    from desk.operations.ledgers import create_ledger, default_location
+    from desk.terms.checking import queries
+    from desk.terms.loading import load_terms
+
+    loaded = load_terms(terms)
+    details = Company(
+        company, address=address, phone=phone, emergency_phone=emergency_phone, invoice_number=invoice_number
+    )
+    with create_ledger(db or default_location(), details, loaded) as desk:
+        for query in queries(loaded):
+            say(query)
+        say(tr("Made the ledger {path}.", path=desk.engine.location))
+
+
+def prices(
+    month: Annotated[str, typer.Option(help="The month in which the periods end, like 2026-05.")],
+    db: Db = "",
+    lng: Annotated[str, typer.Option(help="The three-month average, yen a tonne.")] = "",
+    lpg: Annotated[str, typer.Option(help="The same for LPG or propane.")] = "",
+    adjustment: Annotated[str, typer.Option(help="The published adjustment, yen a m³, in their place.")] = "",
+    subsidy: Annotated[str, typer.Option(help="The state subsidy, yen a m³.")] = "",
+    heat: Annotated[str, typer.Option(help="The month's mean heat value, MJ/m³.")] = "",
+    confirm: Annotated[bool, typer.Option("--confirm", help="Accept a figure that looks mistyped.")] = False,
+) -> None:
+    """Enter a month's fuel prices. What is not given stays as it was."""
+    from msgspec.structs import replace
+
+    from desk.operations.prices import price_doubts, set_prices
+
+    month = parse_month(month)
+    texts = {"lng": lng, "lpg": lpg, "adjustment": adjustment, "subsidy": subsidy, "heat": heat}
+    given: dict[str, Decimal | None] = {key: decimal_option(text) for key, text in texts.items() if text}
+    if (lng or lpg) and not adjustment:
+        given["adjustment"] = None
+    with open_desk(db) as desk:
+        entered = replace(desk.read(lambda work: work.record(MonthPrices, month)) or MonthPrices(month), **given)
+        doubts = desk.read(price_doubts, entered)
+        if not confirm and any(doubt.gross for doubt in doubts):
+            say(" ".join((*(doubt.text for doubt in doubts), tr("Nothing was saved. If it is right, add --confirm."))))
+            raise typer.Exit(1)
+        result = desk.do(set_prices, entered, confirmed=True)
+    for doubt in doubts:
+        say(doubt.text)
+    say(tr("{month}: the fuel cost adjustment is {amount} a m³.", month=month_name(month), amount=yen(result)))
+
+
+def verify(
+    db: Db = "",
+    rebuild: Annotated[
+        bool, typer.Option("--rebuild", help="First make the derived tables again from the facts.")
+    ] = False,
+) -> None:
+    """Check the file, and every balance against its entries. Exits with 0 when sound."""
+    from desk.operations import verifying
+
+    with open_desk(db) as desk:
+        if rebuild:
+            verifying.rebuild_derived(desk, show_progress())
+        faults = verifying.verify(desk, show_progress())
+    for fault in faults:
+        say(fault)
+    if faults:
+        raise typer.Exit(1)
+    say(tr("The ledger is sound."))

@@ -1,0 +1,46 @@
+"""Where the gas-desk command starts."""
+
+import io
+import multiprocessing
+import sys
+
+import typer
+
+from desk.cli.common import Db, say
+from desk.model.discovery import modules_of
+from desk.model.refusal import Refusal
+
+
+def build_app() -> typer.Typer:
+    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+    @app.callback(invoke_without_command=True)
+    def window(context: typer.Context, db: Db = "") -> None:
+        """The counter of a city-gas company. With no command, opens the window."""
+        if context.invoked_subcommand is None:
+            from desk.ui.app import run_window
+
+            raise typer.Exit(run_window(db))
+        context.default_map = {context.invoked_subcommand: {"db": db}} if db else None
+
+    for module in modules_of("desk.cli.commands"):
+        module.register(app)
+    return app
+
+
+def main() -> None:
+    multiprocessing.freeze_support()
+    for stream in (sys.stdout, sys.stderr):
+        # JSON is UTF-8 whatever the console's code page.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        build_app()(prog_name="gas-desk")
+    except Refusal as refusal:
+        say(str(refusal))
+        sys.exit(1)
+    except Exception as error:
+        from desk.operations.failures import log_failure
+
+        say(log_failure(error))
+        sys.exit(1)
