@@ -1,8 +1,9 @@
 """Finds bills, and gives each the values that its paper prints."""
 
 from collections.abc import Iterator
+from itertools import islice
 
-from desk.model.billing import Bill, BillCancelled
+from desk.model.billing import Bill
 from desk.model.display import long_date, percent
 from desk.model.document import BillSheet
 from desk.model.ids import document_number
@@ -12,16 +13,25 @@ from desk.model.parties import Addressee
 from desk.operations.work import Work
 from desk.rules.late import late_surcharge
 from desk.rules.working import bill_working, tax_lines
+from desk.store.billing import load_bills, standing_refs
+from desk.store.engine import batches
 from desk.terms.schema import Terms
 
 
 def bills_of_month(work: Work, month: str) -> Iterator[tuple[int, Bill]]:
     """Each account with the standing bill of each of its periods that ended in the month."""
-    cancelled = {posted.fact.bill for posted in work.journal.tagged(BillCancelled, month)}
-    latest = {posted.fact.root: posted.fact.id for posted in work.journal.tagged(Bill, month)}
-    for posted in work.journal.tagged(Bill, month):
-        if posted.fact.root not in cancelled and latest[posted.fact.root] == posted.fact.id:
-            yield posted.subject, posted.fact
+    engine = work.journal.engine
+    for refs in batches(standing_refs(engine, month)):
+        bills = load_bills(engine, [ref.bill for ref in refs])
+        yield from ((ref.account, bills[ref.bill]) for ref in refs)
+
+
+def numbered_bills(work: Work, month: str) -> Iterator[tuple[str, Bill]]:
+    """The same, by customer number."""
+    bills = bills_of_month(work, month)
+    while batch := list(islice(bills, 500)):
+        listings = work.queries.listings([account for account, _ in batch])
+        yield from ((listings[account].number, bill) for account, bill in batch)
 
 
 @in_japanese()

@@ -1,0 +1,39 @@
+"""What a counted day and a locked month forbid."""
+
+from desk.model.books import CashCount, LockedThrough
+from desk.model.display import month_name
+from desk.model.ids import split_id
+from desk.model.money import Payment
+from desk.model.months import month_of
+from desk.model.refusal import Refusal
+from desk.operations.work import Work
+
+
+def locked_through(work: Work) -> str:
+    """The latest locked month, or blank."""
+    lock = work.record(LockedThrough)
+    return lock.month if lock else ""
+
+
+def require_open_month(work: Work) -> None:
+    """For every write. Only a month that has ended can be locked, so this can fail only on a clock set back."""
+    if month_of(work.today) <= locked_through(work):
+        raise Refusal(
+            "month_locked",
+            "This computer says it is {day}, but the books are locked through {month}. Put its clock right.",
+            day=work.today,
+            month=month_name(locked_through(work)),
+        )
+
+
+def require_open_day(work: Work, payment_id: int) -> None:
+    """Only a manager reverses a payment once its clerk's cash is counted for that day, or its month is locked."""
+    if work.actor.role == "manager" or work.scratch:
+        return
+    for posted in work.journal.by_ref(payment_id):
+        if isinstance(posted.fact, Payment):
+            taker = split_id(posted.operation)[0], work.journal.operations([posted.operation])[posted.operation].clerk
+            counts = work.queries.records(CashCount, posted.posted.isoformat())
+            counted = any((count.fact.office, count.fact.clerk) == taker for count in counts)
+            if counted or month_of(posted.posted) <= locked_through(work):
+                raise Refusal("manager_only", "{day} has been closed, so this needs a manager.", day=posted.posted)
