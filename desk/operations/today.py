@@ -1,26 +1,84 @@
-"""The today list."""
+"""The today list, and who looks after each task."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 
+from desk.model.contacts import TaskOwner
+from desk.model.facts import Record
+from desk.model.ids import COMPANY
+from desk.model.language import tr
+from desk.model.refusal import Refusal
+from desk.model.safety import DUTIES
+from desk.operations.operation import operation
 from desk.operations.work import Work
 from desk.store.derived import Listing
+from desk.store.owners import owned_tasks
 from desk.store.queries import TaskCount, TaskRow
+from desk.store.safety import undated_counts
 
 MOST_SHOWN = 500
+UNDATED = "safety_undated"  # one line a duty, however many premises lack its date; no record stands behind it
 
 
 @dataclass(frozen=True)
 class Due:
     task: TaskRow
     account: Listing | None  # None for a task of the whole company
+    owner: str = ""
 
 
-def due_counts(work: Work) -> list[TaskCount]:
-    return work.queries.task_counts(work.today)
+def due_counts(work: Work, owner: str = "") -> list[TaskCount]:
+    """Everyone's, or one owner's."""
+    if not owner:
+        undated = _undated(work)
+        return [*work.queries.task_counts(work.today), *([TaskCount(UNDATED, len(undated), 0)] if undated else [])]
+    own = [task for task, name in _owners(work).items() if name == owner]
+    return [
+        TaskCount(kind, count, sum(task.yen for task in own if task.kind == kind))
+        for kind, count in Counter(task.kind for task in own).items()
+    ]
 
 
-def due_tasks(work: Work, kind: str) -> list[Due]:
+def due_tasks(work: Work, kind: str, owner: str = "") -> list[Due]:
     """The longest waiting first."""
-    tasks = work.queries.tasks(kind, work.today, MOST_SHOWN)
+    owners = _owners(work)
+    if owner:
+        tasks = [task for task, name in owners.items() if name == owner and task.kind == kind][:MOST_SHOWN]
+    else:
+        tasks = _undated(work) if kind == UNDATED else work.queries.tasks(kind, work.today, MOST_SHOWN)
     listings = work.queries.listings([task.subject for task in tasks])
-    return [Due(task, listings.get(task.subject)) for task in tasks]
+    return [Due(task, listings.get(task.subject), owners.get(task, "")) for task in tasks]
+
+
+def task_owners(work: Work) -> list[str]:
+    """The user, then the others who have a task due."""
+    return list(dict.fromkeys((work.actor.name, *sorted(_owners(work).values()))))
+
+
+@operation
+def assign_tasks(work: Work, tasks: Iterable[TaskRow], owner: str) -> None:
+    """A blank `owner` hands them back to everyone."""
+    for task in tasks:
+        if task.kind == UNDATED:
+            raise Refusal("no_task", "This line sums up many premises. It cannot be given to one person.")
+        work.add(task.subject, TaskOwner(task.source, task.key, task.due, owner.strip()))
+
+
+def give_task(work: Work, subject: int, record: Record, owner: str) -> None:
+    """For an operation that has just added the record."""
+    if task := record.task():
+        work.add(subject, TaskOwner(type(record).__name__, record.key, task.due, owner))
+
+
+def _owners(work: Work) -> dict[TaskRow, str]:
+    return owned_tasks(work.queries.engine, work.today)
+
+
+def _undated(work: Work) -> list[TaskRow]:
+    counts = undated_counts(work.queries.engine, list(DUTIES))
+    return [
+        TaskRow(COMPANY, "", duty, UNDATED, work.today, 0, tr("{duty}: {count:,} premises", duty=tr(name), count=count))
+        for duty, name in DUTIES.items()
+        if (count := counts.get(duty))
+    ]
