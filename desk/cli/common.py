@@ -1,5 +1,6 @@
 """What the commands share: options, output, and the way into a ledger."""
 
+import os
 import sys
 from collections.abc import Callable
 from decimal import Decimal
@@ -8,7 +9,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from desk.model.facts import encode
+from desk.model.language import tr
 from desk.model.parsing import parse_decimal
+from desk.model.refusal import Refusal
 
 if TYPE_CHECKING:
     from desk.operations.desk import Desk
@@ -31,12 +34,39 @@ def decimal_option(text: str) -> Decimal | None:
 
 
 def open_desk(db: str) -> "Desk":
+    """Signed in, if the ledger has staff accounts."""
     from desk.operations.ledgers import clock_warning, default_location, open_ledger
+    from desk.operations.shares import share_warning
+    from desk.operations.signing_in import has_staff, sign_in
 
     desk = open_ledger(db or default_location())
-    if warning := desk.read(clock_warning):
-        say(warning)
+    try:
+        if desk.read(has_staff):
+            sign_in(desk, *credentials())
+        for warning in filter(None, (desk.read(clock_warning), share_warning(desk.engine.location))):
+            say(warning)
+    except BaseException:
+        desk.close()
+        raise
     return desk
+
+
+def credentials() -> tuple[str, str]:
+    return answer("GAS_DESK_USER", tr("Staff name"), secret=False), answer("GAS_DESK_PASSWORD", tr("Password"))
+
+
+def answer(variable: str, question: str, *, secret: bool = True, twice: bool = False) -> str:
+    """From the environment for a scheduled job, or asked on a terminal. Never an option, which others could see."""
+    if given := os.environ.get(variable):
+        return given
+    if not (sys.stdin and sys.stdin.isatty()):
+        raise Refusal(
+            "sign_in",
+            "This needs “{question}”. Run the command in a terminal, or set {variable}.",
+            question=question,
+            variable=variable,
+        )
+    return str(typer.prompt(question, hide_input=secret, confirmation_prompt=twice and tr("Once more"), err=True))
 
 
 def show_progress() -> Callable[[int, int], None]:

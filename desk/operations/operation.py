@@ -8,7 +8,9 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Concatenate, ParamSpec, TypeVar
 
+from desk.model.audit import Role
 from desk.model.refusal import Refusal
+from desk.model.staff import SignedIn, StaffMember
 from desk.operations.settlement import settle
 from desk.operations.work import Work
 
@@ -19,8 +21,7 @@ T = TypeVar("T")
 def operation(function: Callable[Concatenate[Work, P], T]) -> Callable[Concatenate[Work, P], T]:
     @wraps(function)
     def run(work: Work, /, *args: P.args, **kwargs: P.kwargs) -> T:
-        if work.actor.role == "reader" and not work.scratch:
-            raise Refusal("read_only_user", "Your account may look but not change anything.")
+        require_writer(work)
         work.kind = work.kind or function.__name__
         with work.attempt():
             result = function(work, *args, **kwargs)
@@ -39,6 +40,30 @@ def manager_operation(function: Callable[Concatenate[Work, P], T]) -> Callable[C
     return operation(run)
 
 
+def require_writer(work: Work) -> None:
+    """For a write that is not an operation, such as merging another office's work."""
+    if not work.scratch and role_of(work) == "reader":
+        raise Refusal("read_only_user", "Your account may look but not change anything.")
+
+
 def require_manager(work: Work) -> None:
-    if work.actor.role != "manager" and not work.scratch:
+    """Anyone may preview an operation. Outside one it holds in `Desk.read` too, which is how exports are guarded."""
+    previewing = work.scratch and work.kind
+    if not previewing and role_of(work) != "manager":
         raise Refusal("manager_only", "This needs a manager.")
+
+
+def role_of(work: Work) -> Role:
+    """As the ledger has it now, so that a change of role or a removal reaches windows that are already open."""
+    actor = work.actor
+    if not work.records(StaffMember):
+        return actor.role
+    member = member_with(work, actor.issue) if isinstance(actor, SignedIn) else None
+    if not isinstance(actor, SignedIn) or member is None:
+        raise Refusal("sign_in", "This ledger has staff accounts. Sign in first.")
+    approver = member_with(work, actor.approver) if actor.approver and member.role == "clerk" else None
+    return "manager" if approver and approver.role == "manager" else member.role
+
+
+def member_with(work: Work, issue: int) -> StaffMember | None:
+    return next((one for one in work.records(StaffMember).values() if one.issue == issue and one.active), None)

@@ -5,6 +5,7 @@ from pathlib import Path
 from desk.model.refusal import Refusal
 from desk.store.engine import Engine
 from desk.store.sqlite import IN_MEMORY, SqliteEngine
+from desk.store.sqlite_errors import read_only
 
 
 def open_engine(location: str) -> Engine:
@@ -25,4 +26,12 @@ def create_engine(location: str) -> Engine:
 
 def ledger_exists(location: str) -> bool:
     path = Path(location)
-    return path.exists() and path.stat().st_size > 0
+    try:
+        return path.exists() and path.stat().st_size > 0
+    except OSError:
+        raise read_only(location) from None
+
+
+def is_file_ledger(location: str) -> bool:
+    """As against one in memory or on a database server."""
+    return location != IN_MEMORY and "://" not in location

@@ -1,21 +1,22 @@
 """The local ledger file."""
 
+import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from desk.model.language import tr
 from desk.model.refusal import Refusal
+from desk.store.copies import APPLICATION_ID, BACKUP_ID, back_up_before_upgrade
 from desk.store.engine import Row
 from desk.store.migrations import MIGRATIONS, VERSION, Migration
+from desk.store.sqlite_errors import as_refusals, not_a_ledger
 
 if TYPE_CHECKING:
     from sqlite_utils import Database
 
 IN_MEMORY = ":memory:"
-APPLICATION_ID = 0x47617344  # "GasD"
 _PATIENCE = 15.0  # seconds to wait for another writer
 _GUARDED = ("update", "delete")
 
@@ -23,9 +24,9 @@ _GUARDED = ("update", "delete")
 class SqliteEngine:
     def __init__(self, location: str, *, create: bool = False) -> None:
         self.location = location
-        if not create and not Path(location).is_file():
+        if not create and not os.path.isfile(location):  # noqa: PTH113 (Path raises in a folder closed to us)
             raise Refusal("no_ledger", "There is no ledger at {path}.", path=location)
-        with self._errors():
+        with as_refusals(self.location):
             self.connection = sqlite3.connect(location, timeout=_PATIENCE, isolation_level=None)
             try:
                 self._prepare(create)
@@ -35,17 +36,29 @@ class SqliteEngine:
 
     def _prepare(self, create: bool) -> None:
         # Checked before anything is set, so that a file that is not ours is left exactly as it was.
-        if not create and self._pragma("application_id") != APPLICATION_ID:
-            raise _not_a_ledger(self.location)
+        kind = self._pragma("application_id")
+        self.is_backup = kind == BACKUP_ID
+        if not create and kind not in (APPLICATION_ID, BACKUP_ID):
+            raise not_a_ledger(self.location)
         version = self._pragma("user_version")
         if version > VERSION:
             raise Refusal(
                 "newer_ledger", "{path} was written by a newer Gas Desk. Update this program.", path=self.location
             )
+        if self.is_backup:
+            if version < VERSION:
+                raise self._only_a_backup()
+            return
         for setting in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "cache_size = -64000"):
             self.connection.execute(f"PRAGMA {setting}")
         if version < VERSION:
+            if version:
+                back_up_before_upgrade(self.connection, self.location, version)
             self._migrate()
+
+    def _only_a_backup(self) -> Refusal:
+        # Working on in a backup would give out the numbers that the ledger has used since.
+        return Refusal("is_backup", "{path} is a backup. Restore it to work with it.", path=self.location)
 
     def _pragma(self, name: str) -> int:
         return int(self.query(f"PRAGMA {name}")[0][0])
@@ -69,6 +82,8 @@ class SqliteEngine:
         self.connection.executemany(sql, rows)
 
     def writing(self) -> AbstractContextManager[None]:
+        if self.is_backup:
+            raise self._only_a_backup()
         return self._transaction("BEGIN IMMEDIATE")
 
     def reading(self) -> AbstractContextManager[None]:
@@ -76,23 +91,13 @@ class SqliteEngine:
 
     @contextmanager
     def _transaction(self, begin: str) -> Iterator[None]:
-        with self._errors():
+        with as_refusals(self.location):
             self.connection.execute(begin)
             try:
                 yield
                 self.connection.commit()
             finally:
                 self.connection.rollback()
-
-    @contextmanager
-    def _errors(self) -> Iterator[None]:
-        try:
-            yield
-        except sqlite3.Error as error:
-            refusal = _refusal_for(getattr(error, "sqlite_errorcode", 0) & 0xFF, self.location)
-            if refusal is None:
-                raise
-            raise refusal from error
 
     def index_search(self, rows: Sequence[tuple[int, str]]) -> None:
         self.execute_many("DELETE FROM search WHERE rowid = ?", [(account,) for account, _ in rows])
@@ -116,7 +121,7 @@ class SqliteEngine:
         return faults + [tr("The guard {name} has been removed.", name=name) for name in sorted(wanted - triggers)]
 
     def change_mark(self) -> object:
-        with self._errors():
+        with as_refusals(self.location):
             return self._pragma("data_version")
 
     def close(self) -> None:
@@ -145,30 +150,3 @@ def _step(migration: Migration, version: int) -> Callable[["Database"], None]:
             database.conn.execute(statement)
 
     return apply
-
-
-def _not_a_ledger(path: str) -> Refusal:
-    return Refusal("not_a_ledger", "{path} is not a Gas Desk ledger. It has been left as it is.", path=path)
-
-
-def _refusal_for(code: int, path: str) -> Refusal | None:
-    match code:
-        case sqlite3.SQLITE_NOTADB:
-            return _not_a_ledger(path)
-        case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
-            return Refusal("busy", "Another window or command is using the ledger. Nothing was saved; try again.")
-        case sqlite3.SQLITE_FULL | sqlite3.SQLITE_IOERR:
-            return Refusal(
-                "disk_full",
-                "The disk holding {path} is full or failing. Nothing was saved. Free some space and try again.",
-                path=path,
-            )
-        case sqlite3.SQLITE_READONLY | sqlite3.SQLITE_CANTOPEN | sqlite3.SQLITE_PERM:
-            return Refusal(
-                "read_only",
-                "{path} cannot be written. Allow writing to it and its folder, or move it to a folder that does.",
-                path=path,
-            )
-        case sqlite3.SQLITE_CORRUPT:
-            return Refusal("corrupt", "{path} is damaged. Keep the file, and restore the latest backup.", path=path)
-    return None

@@ -1,0 +1,48 @@
+"""Takes a checked copy of a ledger."""
+
+from pathlib import Path
+
+from desk.model.refusal import Refusal
+from desk.operations.desk import Desk
+from desk.operations.operation import require_manager
+from desk.operations.progress import Progress, quietly
+from desk.store.copies import backup_owner, copy_ledger, publish, scratch_beside, time_stamp
+from desk.store.journal import Journal, operation_hash
+from desk.store.opening import is_file_ledger, ledger_exists
+from desk.store.sqlite import SqliteEngine
+from desk.store.sqlite_errors import corrupt, writing_to
+
+
+def back_up(desk: Desk, target: Path, progress: Progress = quietly) -> Path:
+    """To a file, or under a dated name in a folder. It replaces nothing but an earlier backup of this office."""
+    desk.read(require_manager)  # it holds every customer
+    with writing_to(str(target)):
+        if target.is_dir():
+            target /= f"backup-{time_stamp()}.sqlite"
+    site = desk.read(lambda work: work.site)
+    if ledger_exists(str(target)) and backup_owner(target) != (site.company, site.site):
+        raise Refusal("ledger_exists", "{path} already exists. Choose another name.", path=target, field="to")
+    write_backup(desk, target, progress)
+    return target
+
+
+def write_backup(desk: Desk, target: Path, progress: Progress) -> None:
+    """The copy gets its name only once its pages and the hash of every operation in it have been checked."""
+    location = desk.engine.location
+    if not is_file_ledger(location):
+        raise Refusal("not_a_file", "This ledger is on a database server. Back it up with the server's own tools.")
+    with scratch_beside(target) as scratch:
+        copy_ledger(location, scratch, progress, as_backup=True)
+        try:
+            _check_operations(scratch, progress)
+        except Refusal as refusal:
+            raise corrupt(location) from refusal
+        publish(scratch, target)
+
+
+def _check_operations(copy: Path, progress: Progress) -> None:
+    with Desk(SqliteEngine(str(copy))) as desk, desk.engine.reading():
+        for operation, rows in Journal(desk.engine).operations_after():
+            progress(0, 0)
+            if operation_hash(operation, rows) != operation.hash:
+                raise corrupt(str(copy))
