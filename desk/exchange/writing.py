@@ -1,7 +1,6 @@
 """Writes tables as CSV or Excel. Text stays text: it never becomes a formula, a number or a date."""
 
 import csv
-import io
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
@@ -13,7 +12,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from desk.exchange.columns import FORMULA_START, Column
-from desk.exchange.disk import replacing, write_file
+from desk.exchange.disk import replacing
 from desk.model.language import tr
 from desk.model.refusal import Refusal
 
@@ -61,24 +60,25 @@ def write_csv(
     path: Path, headings: Sequence[str], rows: Iterable[Sequence[Written]], encoding: Encoding = "utf-8"
 ) -> None:
     """UTF-8 gets the mark by which Excel knows it."""
-    text = io.StringIO()
-    writer = csv.writer(text)
+    codec = "utf-8-sig" if encoding == "utf-8" else encoding
     lacking: dict[str, int] = {}
-    for number, row in enumerate(chain([headings], rows), 1):
-        cells = [_csv_cell(cell) for cell in row]
-        writer.writerow(cells)
-        if encoding == "cp932" and not _in_cp932(line := "".join(cells)):
-            lacking = {c: number for c in line if not _in_cp932(c)} | lacking
-    if lacking:
-        first = sorted(lacking.items(), key=lambda item: item[1])[:_CP932_NAMED]
-        raise Refusal(
-            "not_in_cp932",
-            "Shift_JIS has no code for these characters: {characters}. Save as UTF-8 or Excel instead.",
-            characters="、".join(
-                tr("{character} (U+{code:04X}, row {row})", character=c, code=ord(c), row=row) for c, row in first
-            ),
-        )
-    write_file(path, text.getvalue().encode("utf-8-sig" if encoding == "utf-8" else encoding))
+    with replacing(path) as scratch, scratch.open("w", encoding=codec, newline="") as file:
+        writer = csv.writer(file)
+        for number, row in enumerate(chain([headings], rows), 1):
+            cells = [_csv_cell(cell) for cell in row]
+            if encoding == "cp932" and not _in_cp932(line := "".join(cells)):
+                lacking = {c: number for c in line if not _in_cp932(c)} | lacking
+            else:
+                writer.writerow(cells)
+        if lacking:
+            first = sorted(lacking.items(), key=lambda item: item[1])[:_CP932_NAMED]
+            raise Refusal(
+                "not_in_cp932",
+                "Shift_JIS has no code for these characters: {characters}. Save as UTF-8 or Excel instead.",
+                characters="、".join(
+                    tr("{character} (U+{code:04X}, row {row})", character=c, code=ord(c), row=row) for c, row in first
+                ),
+            )
 
 
 def write_xlsx(path: Path, sheets: Sequence[Sheet]) -> None:

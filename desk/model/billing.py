@@ -2,6 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
+from typing import Literal
 
 from desk.model.contract import Method
 from desk.model.facts import Fact, Value
@@ -9,6 +10,7 @@ from desk.model.metering import Period
 from desk.model.parties import Addressee
 
 ZERO = Decimal(0)
+Way = Literal["counter", "a4", "postcard", "data"]  # in which a bill is put out
 
 
 class Conditions(Value, frozen=True):
@@ -90,6 +92,7 @@ class Bill(Fact, frozen=True):
     corrects: int = 0  # the first bill of the period, where this one only restates it
     reason: str = ""
     layout: int = 1
+    next_reading: date | None = None  # as the route had it on the day of issue
 
     @property
     def root(self) -> int:
@@ -117,3 +120,24 @@ class BillCancelled(Fact, frozen=True):
     @property
     def tag(self) -> str:
         return self.month
+
+
+class BillsPrinted(Fact, frozen=True):
+    """These bills of one month have been put out once, so any later print of them is a reprint.
+
+    It belongs to the company and holds runs of ids, so that printing a month rewrites no account.
+    """
+
+    any_office = True
+
+    month: str
+    way: Way
+    runs: tuple[tuple[int, int], ...]  # (first id, how many)
+
+    @property
+    def tag(self) -> str:
+        return self.month
+
+    @property
+    def count(self) -> int:
+        return sum(length for _, length in self.runs)

@@ -15,6 +15,7 @@ from desk.model.refusal import Refusal
 from desk.operations.billing import issue_bills
 from desk.operations.bills import bills_of_month
 from desk.operations.desk import Desk
+from desk.operations.operation import require_writer
 from desk.operations.progress import Progress, in_chunks, quietly
 from desk.operations.work import Work
 from desk.store.billing import unbilled_accounts
@@ -157,10 +158,9 @@ def _outcomes(desk: Desk, progress: Progress, *, preview: bool) -> Iterator[Bill
 
 
 def _bill_account(work: Work, account_id: int) -> list[Billed | SetAside]:
+    require_writer(work)  # a refusal of the clerk is no reason to set an account aside
     account = work.account(account_id)
     try:
         return [Billed(account_id, account.number, bill) for bill in issue_bills(work, account_id)]
     except Refusal as refusal:
-        if refusal.code == "read_only_user":  # no fault of the account's
-            raise
         return [SetAside(account_id, account.number, account.customer.name, str(refusal))]

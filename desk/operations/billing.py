@@ -12,6 +12,7 @@ from desk.model.months import shift_month
 from desk.model.refusal import Refusal
 from desk.operations.charging import charge
 from desk.operations.operation import operation
+from desk.operations.routes import next_reading_day
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.conditions import conditions_for, method_extras, months_open
@@ -68,6 +69,7 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
         revision=revision,
         reason=reason if revision else "",
         layout=LAYOUT,
+        next_reading=None if period.kind in ("closing", "stop") else next_reading_day(work, account, period.end),
     )
     debt = Charge(
         id=bill.id,

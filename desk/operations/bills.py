@@ -8,7 +8,6 @@ from desk.model.display import long_date, percent
 from desk.model.document import BillSheet
 from desk.model.ids import document_number
 from desk.model.language import in_japanese
-from desk.model.months import add_months
 from desk.model.parties import Addressee
 from desk.operations.work import Work
 from desk.rules.late import late_surcharge
@@ -66,7 +65,7 @@ def bill_sheet(work: Work, customer_number: str, bill: Bill) -> BillSheet:
         history=bill.history,
         method=bill.method,
         notes=tuple(_notes(terms, bill)),
-        next_reading=None if period.kind in ("closing", "stop") else add_months(period.end, 1),
+        next_reading=bill.next_reading,
         layout=bill.layout,
     )
 

@@ -6,6 +6,7 @@ from desk.model.ids import split_id
 from desk.model.money import Payment
 from desk.model.months import month_of
 from desk.model.refusal import Refusal
+from desk.operations.operation import role_of
 from desk.operations.work import Work
 
 
@@ -28,7 +29,7 @@ def require_open_month(work: Work) -> None:
 
 def require_open_day(work: Work, payment_id: int) -> None:
     """Only a manager reverses a payment once its clerk's cash is counted for that day, or its month is locked."""
-    if work.actor.role == "manager" or work.scratch:
+    if work.scratch or role_of(work) == "manager":
         return
     for posted in work.journal.by_ref(payment_id):
         if isinstance(posted.fact, Payment):

@@ -4,6 +4,10 @@
   <context>
     <name>desk</name>
     <message>
+      <source>A file can hold from 2 to 5,000 pages.</source>
+      <translation>1ファイルのページ数は2～5,000にしてください。</translation>
+    </message>
+    <message>
       <source>Customer {number} was set aside: {reason}</source>
       <translation>お客さま番号 {number} は請求を保留しました: {reason}</translation>
     </message>
@@ -20,8 +24,16 @@
       <translation>このパソコンの日付は{day}ですが、帳簿は{month}まで締めてあります。パソコンの時計を直してください。</translation>
     </message>
     <message>
+      <source>This contract has no such monthly line.</source>
+      <translation>この契約には、その毎月の項目はありません。</translation>
+    </message>
+    <message>
       <source>This was a preview. No bill was made.</source>
       <translation>これは試算です。請求書は作成していません。</translation>
+    </message>
+    <message>
+      <source>{bills:,} bills put out, {reprints:,} of them reprints. Files: {files:,}. Left out: {before:,} printed before, {paperless:,} without paper.</source>
+      <translation>請求書 {bills:,}件を出力しました(うち再発行 {reprints:,}件)。ファイル {files:,}個。対象外: 出力済み {before:,}件、紙なし {paperless:,}件。</translation>
     </message>
     <message>
       <source>{count:,} bills, {amount} in all. {aside:,} accounts set aside.</source>

@@ -1,0 +1,29 @@
+"""Lines that are not gas and ride on every month's bill, such as an alarm's lease. They never lead to a stop."""
+
+from msgspec.structs import replace
+
+from desk.model.contract import LIVE, ContractSet
+from desk.model.refusal import Refusal
+from desk.operations.guards import account_in, require_yen
+from desk.operations.operation import operation
+from desk.operations.work import Work
+
+
+@operation
+def set_monthly_item(work: Work, account_id: int, label: str, yen: int) -> None:
+    """From the next month's bill that is made. A line of the same name gets the new amount."""
+    contract = account_in(work, account_id, "accepted", *LIVE).contract
+    require_yen(yen)
+    if not label.strip():
+        raise Refusal("blank", "Say what the charge is for; it is printed on the bill.", field="label")
+    items = dict(contract.monthly_items) | {label.strip(): yen}
+    work.add(account_id, ContractSet(replace(contract, monthly_items=tuple(items.items())), label.strip()))
+
+
+@operation
+def end_monthly_item(work: Work, account_id: int, label: str) -> None:
+    contract = work.account(account_id).contract
+    kept = tuple(item for item in contract.monthly_items if item[0] != label)
+    if kept == contract.monthly_items:
+        raise Refusal("no_item", "This contract has no such monthly line.", field="item")
+    work.add(account_id, ContractSet(replace(contract, monthly_items=kept), label))
