@@ -7,6 +7,7 @@ from desk.model.billing import Conditions
 from desk.model.company import Edition, MonthPrices
 from desk.model.contract import LIVE
 from desk.model.ids import COMPANY
+from desk.model.language import tr
 from desk.model.metering import Period
 from desk.model.months import month_of, shift_month
 from desk.model.refusal import Refusal
@@ -83,7 +84,13 @@ def edition_effect(work: Work, terms: Terms) -> Effect:
             bills += 1
             before_total += bill.pricing.charge
             after_total += price(terms, bill.period, bill.conditions, prices).charge
-    return Effect(samples, month, bills, before_total, after_total, queries(terms))
+    return Effect(samples, month, bills, before_total, after_total, [*queries(terms), *_tax_queries(current, terms)])
+
+
+def _tax_queries(current: Terms, terms: Terms) -> list[str]:
+    if terms.tax_rate != current.tax_rate and terms.prices_include_tax and terms.plans == current.plans:
+        return [tr("The tax rate changes but the tables, which include tax, do not.")]
+    return []
 
 
 def sample_period(end: date, usage: int) -> Period:

@@ -100,6 +100,10 @@
       <translation>手数料・その他の代金を追加</translation>
     </message>
     <message>
+      <source>Add a plan</source>
+      <translation>プランを追加</translation>
+    </message>
+    <message>
       <source>Address</source>
       <translation>住所</translation>
     </message>
@@ -110,6 +114,14 @@
     <message>
       <source>Agreed usage (m³)</source>
       <translation>協議した使用量(㎥)</translation>
+    </message>
+    <message>
+      <source>Also closed every year</source>
+      <translation>毎年の休業日</translation>
+    </message>
+    <message>
+      <source>Also closed on</source>
+      <translation>臨時の休業日</translation>
     </message>
     <message>
       <source>Amount</source>
@@ -180,6 +192,10 @@
       <translation>銀行振込</translation>
     </message>
     <message>
+      <source>Base fuel price (yen/t)</source>
+      <translation>基準平均原料価格(円/t)</translation>
+    </message>
+    <message>
       <source>Base unit price</source>
       <translation>基準単位料金</translation>
     </message>
@@ -210,6 +226,10 @@
     <message>
       <source>Bills</source>
       <translation>請求件数</translation>
+    </message>
+    <message>
+      <source>Bills already made keep their edition.</source>
+      <translation>発行済みの請求は、当時の版のままです。</translation>
     </message>
     <message>
       <source>Bills due {owed} + fee {fee} − credit {credit} = {needed}</source>
@@ -276,8 +296,16 @@
       <translation>中止しました。それまでに終わった分は保存されています。</translation>
     </message>
     <message>
+      <source>Cap (0: none)</source>
+      <translation>上限(0でなし)</translation>
+    </message>
+    <message>
       <source>Capacity (m³/h)</source>
       <translation>能力(㎥/h)</translation>
+    </message>
+    <message>
+      <source>Cards due after (0: the same)</source>
+      <translation>カードの期限(0で同じ)</translation>
     </message>
     <message>
       <source>Carried over</source>
@@ -350,6 +378,10 @@
     <message>
       <source>Closed day “{day}” should be written like 08-15.</source>
       <translation>休業日「{day}」は 08-15 のように書いてください。</translation>
+    </message>
+    <message>
+      <source>Closed days</source>
+      <translation>休業日</translation>
     </message>
     <message>
       <source>Closed days are those of the banks, and a due date on one moves to the next day open.</source>
@@ -444,6 +476,10 @@
       <translation>件数</translation>
     </message>
     <message>
+      <source>Counted from</source>
+      <translation>起算の基準</translation>
+    </message>
+    <message>
       <source>Counter hours</source>
       <translation>窓口の営業時間</translation>
     </message>
@@ -484,12 +520,40 @@
       <translation>支払われた日</translation>
     </message>
     <message>
+      <source>Day of billing</source>
+      <translation>請求日</translation>
+    </message>
+    <message>
+      <source>Days added for the post</source>
+      <translation>郵送にかかる日数</translation>
+    </message>
+    <message>
+      <source>Days after the final warning (5 or more)</source>
+      <translation>最終予告から(5日以上)</translation>
+    </message>
+    <message>
+      <source>Days after the first warning (15 or more)</source>
+      <translation>1回目の予告から(15日以上)</translation>
+    </message>
+    <message>
       <source>Days known to be empty</source>
       <translation>不在が明らかな日数</translation>
     </message>
     <message>
+      <source>Days of grace</source>
+      <translation>猶予日数</translation>
+    </message>
+    <message>
+      <source>Deadlines</source>
+      <translation>支払期限</translation>
+    </message>
+    <message>
       <source>Delivered</source>
       <translation>届け方</translation>
+    </message>
+    <message>
+      <source>Deposit at most (months)</source>
+      <translation>保証金の上限(か月分)</translation>
     </message>
     <message>
       <source>Deposit {amount}</source>
@@ -528,6 +592,10 @@
       <translation>下書き</translation>
     </message>
     <message>
+      <source>Due after (days)</source>
+      <translation>支払期限(日目)</translation>
+    </message>
+    <message>
       <source>Due date</source>
       <translation>支払期限</translation>
     </message>
@@ -544,6 +612,10 @@
       <translation>解約違約金</translation>
     </message>
     <message>
+      <source>Early price (days)</source>
+      <translation>早収期間(日)</translation>
+    </message>
+    <message>
       <source>Early price ends</source>
       <translation>早収期限</translation>
     </message>
@@ -556,12 +628,24 @@
       <translation>契約中途解約精算額</translation>
     </message>
     <message>
+      <source>Earned after (years)</source>
+      <translation>適用までの年数</translation>
+    </message>
+    <message>
       <source>Edit the application</source>
       <translation>申込みを編集</translation>
     </message>
     <message>
+      <source>Editions</source>
+      <translation>約款の版</translation>
+    </message>
+    <message>
       <source>Electricity bill's day</source>
       <translation>電気料金の支払義務日</translation>
+    </message>
+    <message>
+      <source>Electricity bundle (0.02 for 2%)</source>
+      <translation>セット割引(2%なら0.02)</translation>
     </message>
     <message>
       <source>Electricity bundle discount</source>
@@ -632,6 +716,10 @@
       <translation>短期使用後再開栓手数料</translation>
     </message>
     <message>
+      <source>Fees and discounts</source>
+      <translation>手数料・割引</translation>
+    </message>
+    <message>
       <source>Final warning</source>
       <translation>最終予告</translation>
     </message>
@@ -656,12 +744,24 @@
       <translation>流量基本料金</translation>
     </message>
     <message>
+      <source>Flow price (yen per m³/h)</source>
+      <translation>流量基本料金単価</translation>
+    </message>
+    <message>
+      <source>For periods ending from</source>
+      <translation>適用開始(期間の末日)</translation>
+    </message>
+    <message>
       <source>For repairs or a disaster. Leave the second date blank while gas is still off.</source>
       <translation>工事や災害による中止です。まだ再開していなければ、再開日は空欄にしてください。</translation>
     </message>
     <message>
       <source>Fraction of a yen cut</source>
       <translation>1円未満切捨て</translation>
+    </message>
+    <message>
+      <source>Free for the first (months)</source>
+      <translation>割増しない期間(か月)</translation>
     </message>
     <message>
       <source>Fuel cost adjustment</source>
@@ -704,6 +804,10 @@
       <translation>取付け中のメーター({meters})それぞれの指針を入力してください。</translation>
     </message>
     <message>
+      <source>Give both the heating months and their tables, or neither.</source>
+      <translation>暖房期の月と料金表は、両方入力するか、両方とも空欄にしてください。</translation>
+    </message>
+    <message>
       <source>Goes to</source>
       <translation>充当先</translation>
     </message>
@@ -714,6 +818,10 @@
     <message>
       <source>Handed over (yen)</source>
       <translation>お預り(円)</translation>
+    </message>
+    <message>
+      <source>Heating months</source>
+      <translation>暖房期の月</translation>
     </message>
     <message>
       <source>Help</source>
@@ -764,6 +872,10 @@
       <translation>日割計算の期間では、供給中止の日数をその期間の日数から差し引きます。</translation>
     </message>
     <message>
+      <source>In force</source>
+      <translation>適用中</translation>
+    </message>
+    <message>
       <source>In place of the averages</source>
       <translation>平均価格の代わりに入力</translation>
     </message>
@@ -774,6 +886,14 @@
     <message>
       <source>Inspection fee</source>
       <translation>検査料</translation>
+    </message>
+    <message>
+      <source>Interest is on the charge with tax</source>
+      <translation>利息は税込みの料金にかかる</translation>
+    </message>
+    <message>
+      <source>Interest rate is per (days)</source>
+      <translation>利率の単位(日数)</translation>
     </message>
     <message>
       <source>Interruption</source>
@@ -798,6 +918,10 @@
     <message>
       <source>Issued</source>
       <translation>発行日</translation>
+    </message>
+    <message>
+      <source>It applies for (months)</source>
+      <translation>違約金がかかる期間(か月)</translation>
     </message>
     <message>
       <source>It ran</source>
@@ -848,8 +972,16 @@
       <translation>LNG平均価格(円/t)</translation>
     </message>
     <message>
+      <source>LNG weight</source>
+      <translation>LNGの係数</translation>
+    </message>
+    <message>
       <source>LPG average (yen/t)</source>
       <translation>LPG平均価格(円/t)</translation>
+    </message>
+    <message>
+      <source>LPG weight</source>
+      <translation>LPGの係数</translation>
     </message>
     <message>
       <source>Last: {index}</source>
@@ -902,6 +1034,10 @@
     <message>
       <source>Long-use discount</source>
       <translation>長期使用割引</translation>
+    </message>
+    <message>
+      <source>Long-use discount (yen/m³)</source>
+      <translation>長期使用割引(円/㎥)</translation>
     </message>
     <message>
       <source>Low heat value</source>
@@ -988,12 +1124,32 @@
       <translation>氏名</translation>
     </message>
     <message>
+      <source>Name of the terms</source>
+      <translation>約款の名称</translation>
+    </message>
+    <message>
       <source>Name, kana, phone, address, number or slip barcode (Esc)</source>
       <translation>氏名・フリガナ・電話・住所・番号・払込書のバーコードで検索 (Esc)</translation>
     </message>
     <message>
       <source>New application</source>
       <translation>新規申込み</translation>
+    </message>
+    <message>
+      <source>New edition</source>
+      <translation>新しい版</translation>
+    </message>
+    <message>
+      <source>New edition from this one</source>
+      <translation>この版をもとに新しい版を作る</translation>
+    </message>
+    <message>
+      <source>New edition of the terms</source>
+      <translation>約款の新しい版</translation>
+    </message>
+    <message>
+      <source>New plan</source>
+      <translation>新しいプラン</translation>
     </message>
     <message>
       <source>Next action</source>
@@ -1010,6 +1166,10 @@
     <message>
       <source>No gas for the whole period</source>
       <translation>期間を通じて使用できず</translation>
+    </message>
+    <message>
+      <source>No late charge</source>
+      <translation>なし</translation>
     </message>
     <message>
       <source>No letter is waiting to go out. It may have been paid meanwhile.</source>
@@ -1136,6 +1296,10 @@
       <translation>取り消せるのは、最新の定例検針またはメーター交換だけです。</translation>
     </message>
     <message>
+      <source>Open after all on</source>
+      <translation>臨時の営業日</translation>
+    </message>
+    <message>
       <source>Open the account</source>
       <translation>お客さまを開く</translation>
     </message>
@@ -1166,6 +1330,14 @@
     <message>
       <source>Or an agreed usage (m³)</source>
       <translation>または協議した使用量(㎥)</translation>
+    </message>
+    <message>
+      <source>Or due on this day of the month</source>
+      <translation>または毎月の支払日</translation>
+    </message>
+    <message>
+      <source>Or early price (months)</source>
+      <translation>または早収期間(か月)</translation>
     </message>
     <message>
       <source>Order on the route</source>
@@ -1272,6 +1444,10 @@
       <translation>料金プラン</translation>
     </message>
     <message>
+      <source>Plan name</source>
+      <translation>プラン名</translation>
+    </message>
+    <message>
       <source>Plan to bill instead</source>
       <translation>適用し直すプラン</translation>
     </message>
@@ -1296,12 +1472,24 @@
       <translation>練習用の会社を準備しています…</translation>
     </message>
     <message>
+      <source>Present edition</source>
+      <translation>現在の版</translation>
+    </message>
+    <message>
       <source>Present plan</source>
       <translation>現在のプラン</translation>
     </message>
     <message>
       <source>Pressure (kPa)</source>
       <translation>供給圧力(kPa)</translation>
+    </message>
+    <message>
+      <source>Price table</source>
+      <translation>料金表</translation>
+    </message>
+    <message>
+      <source>Price tables</source>
+      <translation>料金表</translation>
     </message>
     <message>
       <source>Print</source>
@@ -1334,6 +1522,10 @@
     <message>
       <source>Quit</source>
       <translation>終了</translation>
+    </message>
+    <message>
+      <source>Rate (0.03 for 3%)</source>
+      <translation>率(3%なら0.03)</translation>
     </message>
     <message>
       <source>Read the assumptions and confirm them first.</source>
@@ -1400,6 +1592,10 @@
       <translation>供給停止解除手数料</translation>
     </message>
     <message>
+      <source>Reconnection hours</source>
+      <translation>再開作業の時間帯</translation>
+    </message>
+    <message>
       <source>Reconnection needs {needed:,} yen today.</source>
       <translation>本日の供給再開には{needed:,}円が必要です。</translation>
     </message>
@@ -1428,6 +1624,10 @@
       <translation>返金</translation>
     </message>
     <message>
+      <source>Refund below this share (0: never)</source>
+      <translation>減額する熱量の割合(0でなし)</translation>
+    </message>
+    <message>
       <source>Refuse the application</source>
       <translation>申込みを断る</translation>
     </message>
@@ -1444,6 +1644,10 @@
       <translation>保留を解除</translation>
     </message>
     <message>
+      <source>Remove this plan</source>
+      <translation>このプランを削除</translation>
+    </message>
+    <message>
       <source>Retailer number</source>
       <translation>ガス小売事業者登録番号</translation>
     </message>
@@ -1454,6 +1658,10 @@
     <message>
       <source>Review on</source>
       <translation>見直し日</translation>
+    </message>
+    <message>
+      <source>Review the effect</source>
+      <translation>影響を確認</translation>
     </message>
     <message>
       <source>Right index</source>
@@ -1476,6 +1684,10 @@
       <translation>保安・工事</translation>
     </message>
     <message>
+      <source>Sample bills</source>
+      <translation>料金の例</translation>
+    </message>
+    <message>
       <source>Save</source>
       <translation>保存</translation>
     </message>
@@ -1486,6 +1698,14 @@
     <message>
       <source>Save as a draft, to finish later</source>
       <translation>下書きとして保存する</translation>
+    </message>
+    <message>
+      <source>Save as a terms file</source>
+      <translation>約款ファイルに書き出す</translation>
+    </message>
+    <message>
+      <source>Save the edition</source>
+      <translation>新しい版を保存</translation>
     </message>
     <message>
       <source>Saved: {what}</source>
@@ -1528,6 +1748,10 @@
       <translation>推定が続いたときは実測の合計を均等に分け、端数は最後の期間に加えます。</translation>
     </message>
     <message>
+      <source>Short use is at most (days)</source>
+      <translation>短期使用とする日数</translation>
+    </message>
+    <message>
       <source>Simulate</source>
       <translation>シミュレーション</translation>
     </message>
@@ -1548,8 +1772,16 @@
       <translation>印字用の表記</translation>
     </message>
     <message>
+      <source>Standard heat value (MJ)</source>
+      <translation>標準熱量(MJ)</translation>
+    </message>
+    <message>
       <source>Start</source>
       <translation>はじめる</translation>
+    </message>
+    <message>
+      <source>Start from shipped terms or a file</source>
+      <translation>同梱の約款・ファイルから作る</translation>
     </message>
     <message>
       <source>State subsidy</source>
@@ -1652,6 +1884,10 @@
       <translation>料金表{table} {amount}</translation>
     </message>
     <message>
+      <source>Tables of the heating months</source>
+      <translation>暖房期の料金表</translation>
+    </message>
+    <message>
       <source>Take a payment</source>
       <translation>入金</translation>
     </message>
@@ -1676,8 +1912,24 @@
       <translation>対象の一覧</translation>
     </message>
     <message>
+      <source>Tax and fuel</source>
+      <translation>税・原料費調整</translation>
+    </message>
+    <message>
       <source>Tax contained</source>
       <translation>うち消費税等</translation>
+    </message>
+    <message>
+      <source>Tax rate</source>
+      <translation>税率</translation>
+    </message>
+    <message>
+      <source>Tax rate (0.10 for 10%)</source>
+      <translation>税率(10%なら0.10)</translation>
+    </message>
+    <message>
+      <source>Terms file</source>
+      <translation>約款ファイル</translation>
     </message>
     <message>
       <source>That bill has already been cancelled.</source>
@@ -1708,8 +1960,16 @@
       <translation>平均価格は{first}～{last}のものです。</translation>
     </message>
     <message>
+      <source>The change is cut to (yen)</source>
+      <translation>変動額の切捨て単位(円)</translation>
+    </message>
+    <message>
       <source>The company made this period long</source>
       <translation>当社の都合で期間が長くなった</translation>
+    </message>
+    <message>
+      <source>The day of payment bears interest</source>
+      <translation>支払った日も利息の日数に含める</translation>
     </message>
     <message>
       <source>The dial went round past zero</source>
@@ -1856,12 +2116,24 @@
       <translation>標準熱量を0にはできません。</translation>
     </message>
     <message>
+      <source>The tables include tax</source>
+      <translation>料金表は税込み</translation>
+    </message>
+    <message>
+      <source>The tax rate changes but the tables, which include tax, do not.</source>
+      <translation>税率が変わりますが、税込みの料金表は変わっていません。</translation>
+    </message>
+    <message>
       <source>The terms do not allow this reading to be left out.</source>
       <translation>この検針は、約款では省略できません。</translation>
     </message>
     <message>
       <source>The terms in force on {day} have {rate} tax, but the law says {statutory}. Save a new edition with that rate and its prices on the terms screen.</source>
       <translation>{day}に適用する約款の税率は{rate}ですが、法定の税率は{statutory}です。「約款」の画面で、その税率と料金表の新しい版を保存してください。</translation>
+    </message>
+    <message>
+      <source>The terms' tax rate, {rate}, is not today's. Nothing can be billed until a new edition is saved (Settings → Supply terms).</source>
+      <translation>約款の税率{rate}は現在の税率と異なります。新しい版を保存するまで請求できません(設定 → 供給約款)。</translation>
     </message>
     <message>
       <source>The unit price comes to less than zero. Check the adjustment and subsidy.</source>
@@ -2024,6 +2296,10 @@
       <translation>未払い</translation>
     </message>
     <message>
+      <source>Up to (m³)</source>
+      <translation>上限(㎥)</translation>
+    </message>
+    <message>
       <source>Usage</source>
       <translation>使用量</translation>
     </message>
@@ -2076,12 +2352,24 @@
       <translation>開栓希望日</translation>
     </message>
     <message>
+      <source>Warnings and stops</source>
+      <translation>予告・供給停止</translation>
+    </message>
+    <message>
+      <source>Warnings lapse after (days)</source>
+      <translation>予告が失効するまで(日)</translation>
+    </message>
+    <message>
       <source>Warnings sent: {count}. The stop day is {day}; {amount} avoids it.</source>
       <translation>予告を{count}回発送済みです。供給停止予定日は{day}、{amount}のお支払いで回避できます。</translation>
     </message>
     <message>
       <source>Warnings, stops and reconnections cannot be backdated.</source>
       <translation>予告、供給停止、供給再開は過去の日付では記録できません。</translation>
+    </message>
+    <message>
+      <source>Weekends, national holidays and 31 December to 3 January are closed already.</source>
+      <translation>土日、祝日、12月31日から1月3日までは、はじめから休業日です。</translation>
     </message>
     <message>
       <source>Welfare referral</source>
@@ -2110,6 +2398,10 @@
     <message>
       <source>Written off</source>
       <translation>貸倒処理</translation>
+    </message>
+    <message>
+      <source>Yen per 100 yen of change</source>
+      <translation>変動100円あたりの単価</translation>
     </message>
     <message>
       <source>Your account may look but not change anything.</source>
@@ -2190,6 +2482,10 @@
     <message>
       <source>{month}: the fuel cost adjustment is {amount} a m³.</source>
       <translation>{month}の原料費調整は1㎥あたり{amount}です。</translation>
+    </message>
+    <message>
+      <source>{month}: {count:,} bills came to {before}, and would come to {after}.</source>
+      <translation>{month}の請求{count:,}件の合計は{before}でした。新しい版では{after}になります。</translation>
     </message>
     <message>
       <source>{name} for {month}</source>
@@ -2282,6 +2578,10 @@
     <message>
       <source>{start} to {end}, {usage}: {total}, due {due}</source>
       <translation>{start}～{end} {usage} ご請求 {total} 支払期限 {due}</translation>
+    </message>
+    <message>
+      <source>{table}, line {line}: {cause}</source>
+      <translation>{table}の{line}行目: {cause}</translation>
     </message>
     <message>
       <source>{usage:,} m³ is a great deal. Check the index.</source>

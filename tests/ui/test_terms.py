@@ -1,0 +1,89 @@
+from decimal import Decimal
+
+from PySide6.QtWidgets import QTableWidgetItem
+
+from desk.model.company import MonthPrices
+from desk.operations.prices import set_prices
+from desk.ui.widgets.grid import Grid
+
+
+def test_a_manager_edits_reviews_and_saves_an_edition(office, sit_down):
+    account = office.open()
+    office.on("2026-02-04").read(account, 10)
+    clerk = sit_down(office.on("2026-03-02").desk)
+    clerk.choose("terms")
+    clerk.press("edit")
+    editor = clerk.dialog
+    editor.plans.tables.setItem(0, 2, QTableWidgetItem("１，０００"))
+    clerk.fill(**{"stop.first_gap": "10", "fees.reconnection": "2200"})
+    clerk.press("review")
+    assert "stop.first_gap" in clerk.text
+    clerk.fill(**{"stop.first_gap": "20", "calendar.closed_days": "R8.3.24、2026/3/25"})
+    clerk.press("review")
+    clerk.wait_for_job()
+    assert "3,199円" in clerk.text and "3,354円" in clerk.text and "段差" in clerk.text
+    assert ("標準プラン", "0", "845円", "1,000円", "155円") in clerk.dialog.findChild(Grid).texts
+    clerk.fill(effective="2026/3/4")
+    clerk.press("save")
+    assert "確認の印" in clerk.text
+    clerk.save(assumptions=True)
+    assert clerk.dialog is None and len(clerk.page.grid.values) == 2
+    bill = office.on("2026-03-04").read(account, 20)
+    assert (bill.total, str(bill.deadlines.early_until)) == (3354, "2026-03-26")
+    assert office.ask(lambda work: (work.terms.stop.first_gap, work.terms.fees.reconnection)) == (20, 2200)
+
+
+def test_other_terms_load_into_the_editor_unchanged_and_an_edition_exports(make_office, sit_down, tmp_path):
+    office = make_office("chubu-miraiz")
+    clerk = sit_down(office.desk)
+    clerk.choose("terms")
+    clerk.press("export")
+    clerk.save(path=tmp_path / "own.toml")
+    clerk.press("other")
+    clerk.save(terms_file=tmp_path / "own.toml")
+    for plan in office.terms.plans.values():
+        clerk.fill(plan=plan.name)
+    assert clerk.dialog.edited == office.terms
+
+
+def test_an_estimate_the_ready_reckoner_and_a_comparison(make_office, sit_down):
+    office = make_office("chubu-miraiz")
+    account = office.open()
+    office.on("2026-02-04").read(account, 100)
+    clerk = sit_down(office.desk)
+    clerk.window.show_screen("estimate")
+    clerk.fill(usage="21", bundle=True)
+    assert "4,800円" in clerk.text  # 1,616.39 + 156.29 × 21 = 4,898, less 98
+    clerk.fill(bundle=False)
+    clerk.press("notice")
+    (notice,) = clerk.take_papers()
+    assert "21㎥4,898" in notice and "900㎥130,302" in notice
+    clerk.find("山田")
+    clerk.choose("compare")
+    assert [(cells[0][-1], cells[2]) for cells in clerk.dialog.findChild(Grid).texts] == [
+        ("3", "13,912円"),
+        ("2", "15,515円"),
+        ("1", "16,913円"),
+    ]
+
+
+def test_corrections_show_their_difference_first(office, sit_down):
+    account = office.open(method="invoice")
+    office.on("2026-02-04").read(account, 30)
+    clerk = sit_down(office.desk)
+    clerk.find("山田")
+    clerk.choose("fix_reading")
+    clerk.fill(index="10", reason="読み違い")
+    assert clerk.dialog.working.texts[0][2] == "-4,323円" and office.balance(account) == 7522
+    clerk.save()
+    assert len(clerk.take_papers()) == 2 and office.balance(account) == 3199
+
+    office.do(set_prices, MonthPrices("2026-02", adjustment=Decimal(-5)))
+    page = clerk.window.show_screen("prices")
+    page.grid.selectRow([prices.month for prices, _ in page.grid.values].index("2026-02"))
+    clerk.press("rebill")
+    clerk.wait_for_job()
+    assert "-50円" in clerk.text
+    clerk.save(reason="単価の入力誤り")
+    clerk.wait_for_job()
+    assert office.balance(account) == 3149
