@@ -1,0 +1,1 @@
+"""Money that comes through banks, card processors and convenience stores."""
