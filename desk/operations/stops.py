@@ -6,6 +6,7 @@ from desk.model.arrears import Reconnected, ReconnectionCleared, Stopped
 from desk.model.billing import Bill
 from desk.model.document import Paper
 from desk.model.refusal import Refusal
+from desk.operations.arrears_policy import timetable
 from desk.operations.billing import issue_bills
 from desk.operations.charging import charge
 from desk.operations.guards import account_in
@@ -32,10 +33,10 @@ def stop_supply(
 ) -> StopRecorded:
     """Today, under every guard. It takes a reading and bills the period up to today."""
     account = account_in(work, account_id, "active")
-    unpaid = require_stop_allowed(account.arrears, account.book, work.terms, work.today)
+    unpaid = require_stop_allowed(account.arrears, account.book, timetable(work), work.today)
     take_reading(work, account, "stop", indexes, work.today, rollover=rollover, confirmed=confirmed)
     # The reading may have trued up an estimate and so cleared the warned bills.
-    require_stop_allowed(account.arrears, account.book, work.terms, work.today)
+    require_stop_allowed(account.arrears, account.book, timetable(work), work.today)
     stop = Stopped(work.new_id(), work.today, bills=unpaid)
     work.add(account_id, stop)
     bills = issue_bills(work, account_id)

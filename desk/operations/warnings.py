@@ -8,6 +8,7 @@ from desk.model.arrears import HoldPlaced, HoldReleased, WarningDropped, Warning
 from desk.model.contract import LIVE
 from desk.model.document import Paper
 from desk.model.refusal import Refusal
+from desk.operations.arrears_policy import timetable
 from desk.operations.guards import account_in
 from desk.operations.operation import operation
 from desk.operations.stop_letters import issue_warning_letter
@@ -19,7 +20,7 @@ from desk.rules.dunning import next_warning
 def prepare_warning(work: Work, account_id: int) -> tuple[WarningPrepared, Paper]:
     """Makes the next letter, dated today. It counts only once `confirm_warning_sent` says that it went out."""
     account = account_in(work, account_id, "active")
-    warning = replace(next_warning(account.arrears, account.book, work.terms, work.today), id=work.new_id())
+    warning = replace(next_warning(account.arrears, account.book, timetable(work), work.today), id=work.new_id())
     if account.arrears.prepared:
         work.add(account_id, WarningDropped(account.arrears.prepared.id))
     work.add(account_id, warning)
@@ -33,7 +34,7 @@ def confirm_warning_sent(work: Work, account_id: int, delivery: str = "post") ->
     prepared = account.arrears.prepared
     if prepared is None:
         raise Refusal("not_prepared", "No letter is waiting to go out. It may have been paid meanwhile.")
-    if replace(prepared, id=0) != next_warning(account.arrears, account.book, work.terms, work.today):
+    if replace(prepared, id=0) != next_warning(account.arrears, account.book, timetable(work), work.today):
         raise Refusal(
             "letter_outdated", "The letter of {day} is out of date. Destroy it and issue a new one.", day=prepared.on
         )

@@ -1,0 +1,69 @@
+"""What people call the codes of the arrears desk."""
+
+from desk.model.arrears import WarningPrepared
+from desk.model.language import phrase, tr
+
+CARE = {
+    "elderly": phrase("Elderly and living alone"),
+    "infant": phrase("An infant in the home"),
+    "medical": phrase("Illness or nursing care at home"),
+    "disability": phrase("Disability"),
+    "hardship": phrase("Known hardship"),
+    "other": phrase("Other"),
+}
+GROUNDS = {
+    "arrears": phrase("Unpaid charges"),
+    "other_contract": phrase("A debt on another contract"),
+    "theft": phrase("Theft of gas"),
+    "breach": phrase("Another breach of the terms"),
+    "refused_entry": phrase("Entry refused"),
+    "danger": phrase("Danger to safety"),
+    "unremedied": phrase("The cause of the stop was not remedied"),
+    "cannot_supply": phrase("The company cannot go on supplying"),
+    "antisocial": phrase("Ties to organised crime"),
+    "error": phrase("Cut in error"),
+}
+AIMS = {"stop": phrase("Stop of supply"), "termination": phrase("Termination by the company")}
+STAGES = {
+    "to_reconnect": phrase("To reconnect"),
+    "stopped": phrase("Stopped now"),
+    "stop_due": phrase("Stop day reached"),
+    "second": phrase("Final warning sent"),
+    "first": phrase("First warning sent"),
+    "overdue": phrase("Overdue, not warned"),
+    "closed": phrase("Owed after closing"),
+}
+STEPS = {
+    "reminder": phrase("Gentle reminder"),
+    "first_warning": phrase("First warning"),
+    "second_warning": phrase("Final warning"),
+    "send_warning": phrase("Letter not yet sent"),
+    "returned_letter": phrase("Letter returned: deliver again"),
+    "set_off": phrase("Set off the deposit"),
+    "stop": phrase("Stop of supply"),
+    "reconnection": phrase("Reconnection"),
+}
+SHIELDS = {
+    "hold": phrase("Held"),
+    "promise": phrase("Promise being kept"),
+    "broken": phrase("Promise broken"),
+    "care": phrase("Care flag"),
+    "small": phrase("Below the minimum"),
+    "lapsed": phrase("Warnings lapsed"),
+    "ordered": phrase("Crew ordered"),
+    "wrong": phrase("Cut in error"),
+}
+LETTER_DELIVERIES = {
+    "post": phrase("By post"),
+    "recorded": phrase("By recorded post"),
+    "hand": phrase("By hand"),
+    "letterbox": phrase("Put in the letterbox"),
+}
+CREW_JOBS = {"stop": phrase("Stop of supply"), "reconnection": phrase("Reconnection")}
+CREW_RESULTS = {"paid": phrase("Paid at the door"), "no_access": phrase("No access to the meter")}
+
+
+def letter_name(letter: WarningPrepared) -> str:
+    if letter.level:
+        return tr("First warning") if letter.level == 1 else tr("Final warning")
+    return tr("Written demand") if letter.proceeding else tr("Gentle reminder")

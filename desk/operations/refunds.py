@@ -1,0 +1,59 @@
+"""Handing credit back, and giving up a debt."""
+
+from desk.model.arrears import RefundPaid, WrittenOff
+from desk.model.display import long_date, yen
+from desk.model.document import Boxes, Highlight, Pairs, Paper
+from desk.model.language import in_japanese
+from desk.model.money import Payment
+from desk.model.names import CHANNELS, name_of
+from desk.model.refusal import Refusal, require_reason
+from desk.operations.charging import charge
+from desk.operations.guards import account_in, require_yen
+from desk.operations.letters import filled, issue_letter
+from desk.operations.operation import manager_operation, operation
+from desk.operations.settlement import settle
+from desk.operations.work import Work
+from desk.rules.account import Account
+
+
+def refundable(account: Account) -> int:
+    """The credit, less the charges that wait for the next bill."""
+    return max(0, -account.book.balance)
+
+
+@operation
+def refund_credit(work: Work, account_id: int, amount: int, channel: str = "cash", reason: str = "") -> Paper:
+    account = work.account(account_id)
+    require_yen(amount)
+    work.unsettled.add(account_id)
+    settle(work)
+    if amount > refundable(account):
+        raise Refusal("above_credit", "At most {most:,} yen can be refunded.", most=refundable(account), field="yen")
+    made = charge(work, account, "refund", amount, "now", taxed=False, stoppable=False)
+    work.add(account_id, RefundPaid(made.id, work.today, amount, channel, reason))
+    with in_japanese():
+        details = filled(
+            ("ご返金の方法", name_of(CHANNELS, channel)),
+            ("理由", reason),
+            ("ご使用場所", account.premises.full_address),
+            ("ご返金後のお預り金", yen(account.book.credit)),
+        )
+        headline = Highlight((("ご返金額", yen(amount)), ("ご返金日", long_date(work.today))))
+        return issue_letter(work, account, "refund", (headline, Pairs(details), Boxes(("お客さま受領印",))), made.id)
+
+
+@manager_operation
+def write_off(work: Work, account_id: int, reason: str) -> Payment:
+    """All that is past its due date. Money that comes afterwards takes the write-off back by as much."""
+    if work.account(account_id).status == "stopped":
+        raise Refusal("wrong_status", "Close or terminate a stopped contract before its debt is written off.")
+    account, reason = account_in(work, account_id, "active", "closed"), require_reason(reason)
+    debts = [debt for debt in account.book.debts if debt.due < work.today]
+    if not debts:
+        raise Refusal("not_overdue", "Nothing is overdue on this account.")
+    if account.deposit:
+        raise Refusal("deposit_held", "A deposit is held. Set it off against the overdue bills first.")
+    owed, named = sum(debt.owed for debt in debts), tuple(debt.id for debt in debts)
+    payment = Payment(work.new_id(), work.today, owed, "write_off", named, excused=True, note=reason)
+    work.add(account_id, WrittenOff(payment.id, work.today, owed, reason, work.actor.name), payment)
+    return payment
