@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
@@ -34,6 +34,23 @@ class Headings:
 def fold(heading: str) -> str:
     plain = _IGNORED.sub("", _REMARK.sub("", narrow(heading).casefold()))
     return plain.replace("客様", "客さま").replace("御客", "お客")
+
+
+def parse_matching(pairs: Iterable[str], columns: Sequence[Column]) -> dict[str, str]:
+    """From `HEADING=COLUMN`, where a column is named by its usual heading or its key."""
+    keys = {fold(name): column.key for column in columns for name in (column.key, column.heading)} | {"": ""}
+    matching = {}
+    for pair in pairs:
+        heading, sign, meaning = pair.rpartition("=")
+        if not sign or fold(meaning) not in keys:
+            raise Refusal(
+                "bad_matching",
+                "Write “{text}” as HEADING=COLUMN, where COLUMN is one of: {choices}.",
+                text=pair,
+                choices="、".join(column.heading for column in columns),
+            )
+        matching[heading] = keys[fold(meaning)]
+    return matching
 
 
 def find_headings(grid: Grid, columns: Sequence[Column], chosen: Mapping[str, str]) -> Headings:

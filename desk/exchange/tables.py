@@ -65,6 +65,16 @@ class Table:
         return [heading for heading in self.headings if heading not in self.matching]
 
     @property
+    def notes(self) -> list[str]:
+        """What was passed over, so that nothing is left out unseen."""
+        notes = [tr("Columns not read: {headings}", headings="、".join(self.unknown))] if self.unknown else []
+        if self.skipped:
+            rows = ", ".join(map(str, self.skipped[:_PROBLEMS_IN_A_MESSAGE]))
+            more = "…" * (len(self.skipped) > _PROBLEMS_IN_A_MESSAGE)
+            notes.append(tr("Rows of totals or headings passed over: {rows}", rows=rows + more))
+        return notes
+
+    @property
     def digest(self) -> str:
         """The same for the same values, whatever the file's form and the order of its rows and columns."""
         keys = sorted(self.matching.values())

@@ -3,10 +3,13 @@
 from collections.abc import Mapping
 from datetime import date
 
+from msgspec.structs import replace
+
 from desk.model.contract import LIVE
 from desk.model.metering import Dial, Fitted, Index, Interruption, Period, Reading, ReadingKind
 from desk.model.parties import Meter
 from desk.model.refusal import Refusal
+from desk.model.routes import HeldReading
 from desk.operations.corrections import restate
 from desk.operations.guards import account_in, day_until_today
 from desk.operations.operation import operation
@@ -127,6 +130,10 @@ def add_reading(work: Work, account: Account, reading: Reading, *, confirmed: bo
         require_usual_usage(account, account.unbilled[-1])
     if open_to_change and reading.kind not in ("missed", "resume"):
         restate(work, account.id, "検針による使用量の精算", since=open_to_change[0].end)
+    # An estimate settles no doubt, and gas used while stopped needs looking into whatever is read later.
+    for held in work.records(HeldReading, account.id).values() if reading.dials else ():
+        if held.verdict == "waiting" and held.on <= reading.on and held.doubt != "not_supplied":
+            work.add(account.id, replace(held, verdict="replaced"))
 
 
 def dials_for(work: Work, account: Account, indexes: Indexes, rollover: bool) -> tuple[Dial, ...]:

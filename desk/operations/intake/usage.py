@@ -1,0 +1,62 @@
+"""The usage that an earlier system billed, for the chart on the bill and for judging readings."""
+
+from desk.exchange.columns import Column
+from desk.exchange.tables import Row
+from desk.model.language import phrase
+from desk.model.metering import PastUsage, Reading
+from desk.model.months import month_of, shift_month
+from desk.model.refusal import Refusal
+from desk.operations.intake.importer import ADDED, KNOWN, NUMBER, Importer, clash, differs_from_ledger
+from desk.operations.work import Work
+
+MONTH_HEADINGS = ("請求年月", "検針年月", "使用年月", "対象年月", "請求月", "検針月", "使用月", "billing month")
+_BACK = {f"usage_{back}": back for back in range(1, 13)}
+
+
+def require_usage(usage: int, field: str) -> None:
+    if usage < 0:
+        raise Refusal("bad_usage", "Usage cannot be below zero.", field=field)
+
+
+class PastUsages(Importer):
+    key = "usage"
+    title = phrase("Usage history")
+    about = phrase("One row for each customer and month, or one for each customer with the earlier months beside it.")
+    total_name = phrase("Sum of the usage column (m³)")
+    total_of = "usage"
+    columns = (
+        NUMBER,
+        Column("month", "年月", "month", MONTH_HEADINGS, required=True, example="2026-04"),
+        Column(
+            "usage", "使用量", "whole", ("ご使用量", "ガス使用量", "当月使用量", "volume"), required=True, example="32"
+        ),
+        *(
+            Column(key, f"{back}か月前", "whole", (f"{back}ヶ月前", f"{back}カ月前", f"{back}ヵ月前"))
+            for key, back in _BACK.items()
+        ),
+    )
+
+    def take(self, work: Work, account_id: int, rows: list[Row]) -> None:
+        known = {month: usage for past in work.facts(PastUsage, account_id) for month, usage in past.months}
+        readings = work.facts(Reading, account_id)
+        last = month_of(readings[0].on if readings else work.today)
+        given: dict[str, tuple[Row, int]] = {}
+        for row in rows:
+            with self.reporting(row):
+                if row.values["month"] > last:
+                    raise Refusal(
+                        "not_past", "This month is after the reading that the customer moved in with.", field="month"
+                    )
+                for key, back in (("usage", 0), *_BACK.items()):
+                    if (usage := row.values[key]) is not None:
+                        require_usage(usage, key)
+                        month = shift_month(row.values["month"], -back)
+                        if given.setdefault(month, (row, usage))[1] != usage:
+                            raise clash(given[month][0], key)
+                        if known.get(month, usage) != usage:
+                            raise differs_from_ledger(key)
+        new = tuple(sorted((month, usage) for month, (_, usage) in given.items() if month not in known))
+        if new:
+            work.add(account_id, PastUsage(new))
+        self.counts[ADDED] += len(new)
+        self.counts[KNOWN] += len(given) - len(new)
