@@ -1,0 +1,53 @@
+"""Measures each speed target beside its baseline: `python -m tests.benchmarks`. See docs/speed.md."""
+
+import argparse
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+from desk.operations.ledgers import open_ledger
+from desk.operations.verifying import verify
+from tests.benchmarks import big_ledger, bill_run_speed, counter_speed, pdf_speed
+
+PARTS = ("verify", "bill-run", "pdf", "counter", "start")
+
+
+def report(title, figures):
+    print(f"{title}: " + ", ".join(f"{name} {round(figure, 2):,}" for name, figure in figures.items()), flush=True)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--accounts", type=int, default=100_000)
+    parser.add_argument("--months", type=int, default=24)
+    parser.add_argument("--cache", type=Path, default=Path(tempfile.gettempdir()) / "gas-desk-benchmarks")
+    parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
+    options = parser.parse_args()
+    options.cache.mkdir(parents=True, exist_ok=True)
+    ledger = big_ledger.cached(options.cache, options.accounts, options.months)
+    full = options.accounts >= 10_000
+
+    if "verify" in options.only:
+        with open_ledger(str(ledger)) as desk:
+            if faults := verify(desk):
+                sys.exit("\n".join(faults))
+        print("verify: sound", flush=True)
+    if "bill-run" in options.only:
+        report("bill run", bill_run_speed.measure(ledger))
+    if "pdf" in options.only:
+        report("bill PDFs, pages/s", pdf_speed.measure(6000 if full else 20))
+    if "counter" in options.only:
+        tenth = big_ledger.cached(options.cache, options.accounts // 10, options.months)
+        small, large = (counter_speed.measure(each, 200 if full else 5) for each in (tenth, ledger))
+        report(f"ms at {options.accounts // 10:,} accounts", small)
+        report(f"ms at {options.accounts:,} accounts", large)
+        report("ratio", {name: large[name] / small[name] for name in large})
+    if "start" in options.only:
+        report("start", counter_speed.measure_start(ledger, 7 if full else 1))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,86 @@
+"""What a clerk waits for, in the real window, drawn off screen."""
+
+import random
+import statistics
+import subprocess
+import sys
+import time
+from datetime import timedelta
+
+from PySide6.QtWidgets import QApplication
+
+from desk.operations.ledgers import open_ledger
+from desk.operations.payments import take_payment
+from desk.ui.app import prepare_application
+from desk.ui.window import MainWindow
+from tests.benchmarks.big_ledger import TODAY, working_copy
+from tests.support.command import ROOT
+
+EMPTY_WINDOW = """
+from PySide6.QtWidgets import QApplication, QMainWindow
+app = QApplication([]); window = QMainWindow(); window.show(); app.processEvents()
+"""
+# The real command; only the event loop is cut short, once the first screen has been drawn.
+OUR_WINDOW = """
+import os
+from PySide6.QtWidgets import QApplication
+QApplication.exec = lambda *_: (QApplication.processEvents(), os._exit(0))
+from desk.cli.main import main
+main()
+"""
+
+
+def milliseconds(action, *arguments):
+    start = time.perf_counter()
+    action(*arguments)
+    QApplication.processEvents()
+    return (time.perf_counter() - start) * 1000
+
+
+def p95(times):
+    return statistics.quantiles(times, n=20)[-1]
+
+
+def measure(ledger, samples=200):
+    """Milliseconds: p95 for the counter's three, the slowest of five for the two lists."""
+    prepare_application()
+    chance, copy = random.Random(1), working_copy(ledger, "counter.sqlite")
+    with open_ledger(str(copy)) as desk:
+        desk.day = TODAY + timedelta(3)
+        accounts = desk.read(lambda work: work.queries.listings_where(status="active"))
+        window = MainWindow(desk)
+        window.show()
+        window.open_account(accounts[0].id)
+        window.search_box.setText("林")
+        times = {"search": [], "account": [], "payment": []}
+        for account in chance.choices(accounts, k=samples):
+            typed = (
+                account.name,
+                account.kana[:3],
+                account.phone,
+                account.number,
+                account.address[5:],
+                account.name[0],
+            )
+            times["search"].append(milliseconds(window.search_box.setText, chance.choice(typed)))
+            times["account"].append(milliseconds(window.open_account, account.id))
+            times["payment"].append(milliseconds(desk.do, take_payment, account.id, 3000))
+        figures = {name: p95(taken) for name, taken in times.items()}
+        for screen in ("today", "arrears"):
+            figures[screen] = max(milliseconds(window.show_screen, screen) for _ in range(5))
+        window.close()
+    copy.unlink()
+    return figures
+
+
+def measure_start(ledger, runs=7):
+    def median(*arguments):
+        def once():
+            start = time.perf_counter()
+            subprocess.run([sys.executable, "-c", *arguments], cwd=ROOT, check=True, capture_output=True)
+            return time.perf_counter() - start
+
+        return statistics.median(once() for _ in range(runs))
+
+    baseline, seconds = median(EMPTY_WINDOW + "import os; os._exit(0)"), median(OUR_WINDOW, "--db", str(ledger))
+    return {"seconds": seconds, "baseline": baseline, "ratio": seconds / baseline}
