@@ -14,6 +14,7 @@ from desk.model.audit import Actor, Operation, Site
 from desk.model.company import PracticeDay
 from desk.model.ids import COMPANY, make_id
 from desk.model.refusal import Refusal
+from desk.operations.locks import require_open_month
 from desk.operations.work import Work
 from desk.store.derived import Derived
 from desk.store.engine import Engine
@@ -72,6 +73,7 @@ class Desk:
         """Inside the engine's `writing`: turns the work into one numbered, hash-chained operation."""
         if not work.added:
             return
+        require_open_month(work)
         site = work.site
         site.last_operation += 1
         site.rank += 1

@@ -1,7 +1,8 @@
 """Shows papers, and prints or saves them."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QByteArray, QObject, QStandardPaths
@@ -14,7 +15,7 @@ from desk.model.billing import Bill
 from desk.model.display import month_name
 from desk.model.document import Document
 from desk.model.language import tr
-from desk.operations.printing import Printable, pdf_of
+from desk.operations.printing import Printable, note_printed, pdf_of
 from desk.ui.feature import Shell
 from desk.ui.widgets.basics import Item, button, label, literal, row
 from desk.ui.widgets.dialogs import Dialog
@@ -25,6 +26,7 @@ class Pdf:
     title: str
     data: bytes
     kind: str = "letter"  # bill, receipt, letter or report: each has its own printer settings
+    handed: Callable[[], object] = lambda: None  # runs once it has been printed or saved
 
 
 def load_pdf(data: bytes, parent: QObject | None = None) -> QPdfDocument:
@@ -74,6 +76,8 @@ class Preview(Dialog):
         from desk.ui.printer import print_pdf
 
         if all(print_pdf(self, pdf.data, pdf.kind, pdf.title) for pdf in self.pdfs):
+            for pdf in self.pdfs:
+                pdf.handed()
             self.shell.notify(tr("Sent to the printer."))
             self.accept()
 
@@ -85,6 +89,7 @@ class Preview(Dialog):
         )
         if chosen:
             write_file(Path(chosen), pdf.data)
+            pdf.handed()
             self.shell.notify(tr("Saved: {what}", what=chosen))
 
 
@@ -98,10 +103,12 @@ def show_papers(
     then: Callable[[], object] | None = None,
 ) -> None:
     """`account_id` matters only for bills. `then` runs when the preview closes."""
-    pdfs = [
-        Pdf(title_of(item), shell.desk.read(pdf_of, account_id, item, reprint=reprint), kind_of(item)) for item in items
-    ]
-    if pdfs:
-        preview = Preview(shell, pdfs, note)
+    if items:
+        preview = Preview(shell, [as_pdf(shell, account_id, item, reprint=reprint) for item in items], note)
         if then:
             preview.finished.connect(lambda: then())
+
+
+def as_pdf(shell: Shell, account_id: int, item: Printable, *, reprint: bool = False) -> Pdf:
+    pdf = Pdf(title_of(item), shell.desk.read(pdf_of, account_id, item, reprint=reprint), kind_of(item))
+    return replace(pdf, handed=partial(shell.desk.do, note_printed, [item])) if isinstance(item, Bill) else pdf

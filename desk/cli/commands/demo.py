@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from desk.cli.common import Db, say, show_progress
+from desk.cli.common import Db, open_desk, say, show_progress
 from desk.model.language import tr
 
 
@@ -21,8 +21,11 @@ def demo(
 ) -> None:
     """Build a practice company of invented customers, and open it."""
     from desk.operations.demo.keeping import ensure_demo, practice_location
+    from desk.store.opening import ledger_exists
 
     location = db or practice_location()
+    if (fresh or no_window) and ledger_exists(location):
+        open_desk(location).close()  # a practice ledger with staff is signed in to like any other
     say(tr("Preparing the practice company…"))
     if ensure_demo(location, customers, months, show_progress(), fresh=fresh):
         say(tr("Made the ledger {path}.", path=location))

@@ -160,7 +160,13 @@ class History:
 
 
 def build_demo(
-    location: str, customers: int = 300, months: int = 12, progress: Progress = quietly, today: date | None = None
+    location: str,
+    customers: int = 300,
+    months: int = 12,
+    progress: Progress = quietly,
+    today: date | None = None,
+    *,
+    extras: bool = True,
 ) -> None:
     """The same company every time, with `months` of history up to today."""
     today = today or clock.today()
@@ -176,6 +182,6 @@ def build_demo(
             history.agenda[day].append(partial(history.move_in, serial, script))
         history.agenda[today] += [partial(history.apply, serial) for serial in range(customers - applying, customers)]
         history.live(first, progress)
-        for module in modules_of("desk.operations.demo.extras"):
+        for module in modules_of("desk.operations.demo.extras") if extras else ():
             module.enrich(desk, Random(module.__name__))
         desk.do(move_practice_day, today)

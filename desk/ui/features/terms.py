@@ -164,7 +164,9 @@ class TermsPage(Page):
         editions, self.in_force = self.shell.desk.read(
             lambda work: (work.records(Edition), work.edition_on(work.today).id)
         )
-        self.grid.show_values(sorted(reversed(editions.values()), key=lambda edition: edition.effective, reverse=True))
+        self.grid.show_values(
+            sorted(editions.values(), key=lambda edition: (edition.effective, edition.id), reverse=True)
+        )
 
     def start_from_other(self) -> None:
         source, title = TermsSource(), tr("Start from shipped terms or a file")
