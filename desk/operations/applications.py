@@ -5,9 +5,8 @@ from datetime import date
 
 from msgspec.structs import replace
 
-from desk.model.contract import LIVE, PENDING, Application, Applied, Contract, ContractSet, StatusSet
+from desk.model.contract import LIVE, PENDING, Application, Applied, ContractSet, StatusSet
 from desk.model.metering import Fitted, Index, Reading
-from desk.model.names import METHODS, name_of
 from desk.model.parsing import parse_digits
 from desk.model.parties import Customer, Premises
 from desk.model.refusal import Refusal, require_reason
@@ -17,7 +16,7 @@ from desk.operations.operation import operation
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.conditions import campaign_for, reopening_fee, unbroken_use_since
-from desk.rules.eligibility import plan_objections
+from desk.rules.eligibility import plan_objections, require_sound_contract
 from desk.rules.search_keys import place_key, search_key, search_words
 from desk.terms.schema import Terms
 
@@ -167,25 +166,6 @@ def known_premises(work: Work, query: str, limit: int = 30) -> list[Account]:
     """The latest contract at each premises that matches."""
     found = work.accounts(work.queries.search(search_words(query), limit))
     return list({account.premises.id: account for account in found if account.premises.address}.values())
-
-
-def require_sound_contract(terms: Terms, contract: Contract, customer: Customer) -> None:
-    plan = terms.plan(contract.plan)
-    if plan.flow and contract.contract_max <= 0:
-        raise Refusal("no_contract_max", "This plan needs the contract maximum (m³/h).", field="contract_max")
-    if contract.bundle and not terms.discounts.bundle:
-        raise Refusal("no_bundle", "These terms have no electricity bundle.", field="bundle")
-    if not 0 <= contract.electricity_day <= 31:
-        raise Refusal("bad_day", "Enter a day of the month, from 1 to 31.", field="electricity_day")
-    if contract.method not in terms.payment.methods:
-        raise Refusal(
-            "bad_method",
-            "These terms do not offer payment by “{method}”.",
-            method=name_of(METHODS, contract.method),
-            field="method",
-        )
-    if contract.method == "card" and customer.business and not terms.payment.card_for_business:
-        raise Refusal("bad_method", "Under these terms only households may pay by card.", field="method")
 
 
 def _require_complete(terms: Terms, application: Application) -> None:

@@ -3,8 +3,12 @@
 from collections.abc import Sequence
 from datetime import date
 
+from desk.model.contract import Contract
 from desk.model.display import long_date
 from desk.model.language import tr
+from desk.model.names import METHODS, name_of
+from desk.model.parties import Customer
+from desk.model.refusal import Refusal
 from desk.rules.account import Account
 from desk.terms.schema import Terms
 
@@ -25,3 +29,22 @@ def plan_objections(terms: Terms, plan_id: str, account: Account, earlier: Seque
                 tr("A shop-house needs meters of at most {most} m³/h in all.", most=plan.shop_house_capacity)
             )
     return objections
+
+
+def require_sound_contract(terms: Terms, contract: Contract, customer: Customer) -> None:
+    plan = terms.plan(contract.plan)
+    if plan.flow and contract.contract_max <= 0:
+        raise Refusal("no_contract_max", "This plan needs the contract maximum (m³/h).", field="contract_max")
+    if contract.bundle and not terms.discounts.bundle:
+        raise Refusal("no_bundle", "These terms have no electricity bundle.", field="bundle")
+    if not 0 <= contract.electricity_day <= 31:
+        raise Refusal("bad_day", "Enter a day of the month, from 1 to 31.", field="electricity_day")
+    if contract.method not in terms.payment.methods:
+        raise Refusal(
+            "bad_method",
+            "These terms do not offer payment by “{method}”.",
+            method=name_of(METHODS, contract.method),
+            field="method",
+        )
+    if contract.method == "card" and customer.business and not terms.payment.card_for_business:
+        raise Refusal("bad_method", "Under these terms only households may pay by card.", field="method")
