@@ -128,7 +128,7 @@ class Work:
         else:
             paid_off = account.apply(fact)
             self._append(account_id, fact)
-            if any(_may_have_consequences(account, debt) for debt in paid_off):
+            if account.arrears.written_off or any(_may_have_consequences(account, debt) for debt in paid_off):
                 self.unsettled.add(account_id)
         if isinstance(fact, Applied | HolderSet | PremisesSet):
             for lookup in _lookups(account).items():

@@ -28,5 +28,8 @@ def account_tasks(account: Account) -> list[Task]:
             for meter in account.meters
             if meter.expires
         ]
-        tasks += dunning_tasks(account.arrears, account.book, supplied=account.status == "active")
+    supplied = account.status == "active"
+    tasks += dunning_tasks(
+        account.arrears, account.book, supplied=supplied, closed_on=account.closed_on, deposit=account.deposit
+    )
     return tasks

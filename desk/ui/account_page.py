@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu, QPushButton, QTabWidget, QWidget
 from desk.model.display import long_date, yen
 from desk.model.language import tr
 from desk.model.names import METHODS, STATUSES, name_of
+from desk.operations.arrears_board import standing_tasks_of
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.ui.feature import GROUPS, AccountTab, Action, Page, Shell, task_kinds
@@ -123,7 +124,7 @@ class AccountPage(Page):
 
     def _show_next(self, work: Work, account: Account) -> None:
         kinds = task_kinds(self.shell)
-        tasks = [task for task in work.queries.tasks_of(account.id) if task.kind in kinds]
+        tasks = [task for task in standing_tasks_of(work, account.id) if task.kind in kinds]
         due = sorted((task for task in tasks if task.due <= work.today), key=lambda task: kinds[task.kind].order)
         pressing = [task for task in due if kinds[task.kind].order < _FOR_THE_COUNTER or not account.book.owed]
         early = [task for task in tasks if task.kind == "opening"]
