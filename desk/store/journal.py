@@ -34,6 +34,16 @@ class FactRow(NamedTuple):
 
 
 _FACT_COLUMNS = ", ".join(FactRow._fields)
+# Two ledgers, unaware of each other, may each add a fact that is allowed only once. The second to arrive is stored with
+# this mark and its operation after its `once`, and read back without them, so its hash still holds.
+_TWIN = "\x1f"
+
+
+def _as_written(stored: Row) -> FactRow:
+    row = FactRow(*stored)
+    return (
+        row._replace(once=row.once.removesuffix(f"{_TWIN}{row.operation}")) if row.once and _TWIN in row.once else row
+    )
 
 
 def fact_rows(operation: Operation, facts: Sequence[tuple[int, Fact]]) -> list[FactRow]:
@@ -89,6 +99,19 @@ class Journal:
         self.engine.execute(f"INSERT INTO operations ({_OPERATION_COLUMNS}) VALUES ({marks(header)})", header)
         self.engine.execute_many(f"INSERT INTO facts ({_FACT_COLUMNS}) VALUES ({marks(FactRow._fields)})", rows)
 
+    def append_received(self, operation: Operation, rows: Sequence[FactRow]) -> None:
+        """Another ledger's operation, which no unique index may turn away."""
+        taken = "SELECT 1 FROM facts WHERE kind = ? AND once = ?"
+        self.append(
+            operation,
+            [
+                row._replace(once=f"{row.once}{_TWIN}{row.operation}")
+                if row.once is not None and self.engine.query(taken, (row.kind, row.once))
+                else row
+                for row in rows
+            ],
+        )
+
     def has_request(self, request: str) -> bool:
         return bool(self.engine.query("SELECT 1 FROM operations WHERE request = ?", (request,)))
 
@@ -108,14 +131,14 @@ class Journal:
             for header in page:
                 after = header[0]
                 facts = f"SELECT {_FACT_COLUMNS} FROM facts WHERE operation = ? ORDER BY position"
-                yield Operation(*header), [FactRow(*row) for row in self.engine.query(facts, (after,))]
+                yield Operation(*header), [_as_written(row) for row in self.engine.query(facts, (after,))]
 
     def subjects(self) -> list[int]:
         return [subject for (subject,) in self.engine.query("SELECT DISTINCT subject FROM facts ORDER BY subject")]
 
-    def rows_of(self, subject: int) -> list[FactRow]:
-        rows = self.engine.query(f"SELECT {_FACT_COLUMNS} FROM facts WHERE subject = ? {ORDER}", (subject,))
-        return [FactRow(*row) for row in rows]
+    def rows_of(self, subject: int, from_rank: int = 0) -> list[FactRow]:
+        sql = f"SELECT {_FACT_COLUMNS} FROM facts WHERE subject = ? AND rank >= ? {ORDER}"
+        return [_as_written(row) for row in self.engine.query(sql, (subject, from_rank))]
 
     def history(self, subject: int) -> list[Posted[Fact]]:
         return posted_from(self.engine.query(f"{_POSTED} WHERE subject = ? {ORDER}", (subject,)))

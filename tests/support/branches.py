@@ -1,0 +1,120 @@
+"""A company with branches, and the sample bundle that later versions must go on reading."""
+
+import copy
+import shutil
+from pathlib import Path
+
+from desk.operations.desk import Desk
+from desk.operations.enrolling import enrol_branch, enrol_office, join_company, make_branch_ledger, write_first_bundle
+from desk.operations.exchange_folder import exchange_through
+from desk.operations.handover import hand_over
+from desk.operations.payments import take_payment
+from desk.operations.receiving import import_bundle
+from desk.operations.sending import exchange_key, send_bundles
+from desk.operations.verifying import verify
+from desk.store.opening import open_engine
+from tests.support.office import Office
+
+
+def open_branch(head: Desk, location, folder, name="北営業所", office=None) -> Desk:
+    """Enrols and joins, without the seconds that sealing the key under a code takes."""
+    office = office or head.do(enrol_office, name, "0584-00-0002")
+    file = Path(folder) / f"enrol-{office.site}-{office.epoch}.gasbundle"
+    write_first_bundle(head, office, file, b"")
+    make_branch_ledger(str(location), file, head.read(exchange_key), day=head.day)
+    return Desk(open_engine(str(location)), day=head.day)
+
+
+class Offices:
+    """Head office with its branches, all on one date."""
+
+    def __init__(self, head: Office, folder: Path):
+        self.head, self.folder, self.all, self.sticks = head, folder, [head], 0
+        self.opened = []
+
+    def _seat(self, desk):
+        office = copy.copy(self.head)
+        office.desk, office.customers = desk, 1000 * (len(self.opened) + 1)
+        self.opened.append(desk)
+        return office
+
+    def _place(self):
+        return self.folder / f"branch-{len(self.opened)}.sqlite"
+
+    def branch(self, name="北営業所"):
+        self.all.append(self._seat(open_branch(self.head.desk, self._place(), self.folder, name)))
+        return self.all[-1]
+
+    def replace(self, old, desk):
+        self.all[self.all.index(old)] = new = self._seat(desk)
+        desk.day = old.desk.day
+        self.head = self.all[0]
+        return new
+
+    def copy_of(self, office):
+        """What someone gets who copies a ledger's file."""
+        place, location = self._place(), office.desk.engine.location
+        office.desk.engine.query("PRAGMA wal_checkpoint(TRUNCATE)")
+        shutil.copy(location, place)
+        return self._seat(Desk(open_engine(str(place)), day=office.desk.day))
+
+    def on(self, today):
+        for office in self.all:
+            office.on(today)
+        return self
+
+    def bundle(self, sender, receiver, **options):
+        self.sticks += 1
+        return send_bundles(sender.desk, self.folder / f"stick-{self.sticks}", to=site_of(receiver), **options)[0]
+
+    def carry(self, sender, receiver, **options):
+        return import_bundle(receiver.desk, self.bundle(sender, receiver, **options))
+
+    def exchange(self):
+        """Through one folder, until nobody has anything more to say."""
+        shared = self.folder / "exchange"
+        shared.mkdir(exist_ok=True)
+        for _ in range(12):
+            rounds = [exchange_through(office.desk, shared) for office in self.all]
+            if not any(done.imported or done.written for done in rounds):
+                assert [problem.code for done in rounds for problem in done.problems] == []
+                return
+        raise AssertionError("The exchange does not come to rest.")
+
+    def assert_agreed(self):
+        states = [office.desk.engine.query("SELECT id, balance, state FROM states ORDER BY id") for office in self.all]
+        for office, state in zip(self.all, states, strict=True):
+            assert state == states[0]
+            office.assert_sound()
+
+    def close(self):
+        for desk in self.opened:
+            desk.close()
+
+
+def site_of(office):
+    return office.ask(lambda work: work.site.site)
+
+
+def write_sample(folder: Path) -> None:
+    """Writes enrolment.gasbundle, code.txt and update.gasbundle; `assert_sample_is_read` says what they hold."""
+    folder.mkdir(parents=True, exist_ok=True)
+    head = Office(":memory:", months=4)
+    account = head.open("見本 太郎")
+    head.on("2026-02-04").read(account, 20)
+    made = enrol_branch(head.desk, "北営業所", "0584-00-0002", folder / "enrolment.gasbundle")
+    (folder / "code.txt").write_text(f"{made.code}\n", "ascii")
+    head.on("2026-02-05").do(take_payment, account, 5000)
+    head.do(hand_over, account, made.office.site, "担当替え")
+    send_bundles(head.desk, folder)[0].replace(folder / "update.gasbundle")
+    head.desk.close()
+
+
+def assert_sample_is_read(folder: Path, location: str) -> None:
+    join_company(location, folder / "enrolment.gasbundle", (folder / "code.txt").read_text("ascii"))
+    with Desk(open_engine(location)) as desk:
+        arrival = import_bundle(desk, folder / "update.gasbundle")
+        account = desk.read(lambda work: work.accounts_with("number", "101000001")[0])
+        # Table A: 845.90 + 235.40 × 20 = 5,553 yen.
+        assert (arrival.yen, account.customer.name, account.home, account.book.balance) == (5000, "見本 太郎", 2, 553)
+        assert verify(desk) == []
