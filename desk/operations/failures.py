@@ -1,13 +1,17 @@
 """Keeps a record of errors that nobody foresaw."""
 
+import re
 import traceback
 from contextlib import suppress
+
+from msgspec import DecodeError
 
 from desk.model import clock
 from desk.model.language import tr
 from desk.operations.ledgers import data_folder
 
 _LARGEST_LOG = 1_000_000
+_NUMBER = re.compile(r"\d{7,}")  # an error can quote a line of a bank file, and account numbers have seven digits
 
 
 def log_failure(error: BaseException) -> str:
@@ -18,7 +22,9 @@ def log_failure(error: BaseException) -> str:
         if path.exists() and path.stat().st_size > _LARGEST_LOG:
             path.replace(path.with_suffix(".old"))
         with path.open("a", encoding="utf-8") as log:
-            log.write(f"{clock.now().isoformat()}\n{''.join(traceback.format_exception(error))}\n")
+            log.write(f"{clock.now().isoformat()}\n{_NUMBER.sub('****', ''.join(traceback.format_exception(error)))}\n")
+    if isinstance(error, DecodeError):
+        return tr("Something stored could not be read. Check the ledger; if it is damaged, restore the latest backup.")
     return tr(
         "An unexpected error occurred ({kind}). What was being done was not saved; everything before it is safe. "
         "Details are in {path}.",

@@ -3,13 +3,18 @@
 import sys
 from types import TracebackType
 
-from PySide6.QtCore import QLibraryInfo, QTranslator
+from msgspec import DecodeError
+from PySide6.QtCore import QEvent, QLibraryInfo, QTranslator
 from PySide6.QtWidgets import QApplication
 
 from desk.model.language import language
 from desk.model.refusal import Refusal
+from desk.operations.desk import Desk
 from desk.operations.failures import log_failure
-from desk.ui.entrance import enter_ledger
+from desk.operations.ledgers import default_location
+from desk.store.sqlite_errors import corrupt
+from desk.ui.entrance import enter_ledger, find_way_back
+from desk.ui.restore import RESTORE_WANTED, Restore
 from desk.ui.theme import apply_theme
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.window import MainWindow
@@ -41,10 +46,36 @@ def run_window(location: str) -> int:
     app = prepare_application()
     app.styleHints().colorSchemeChanged.connect(lambda: apply_theme(app))
     sys.excepthook = show_failure
-    desk = enter_ledger(location)
-    if desk is None:
-        return 1
-    with desk:
+    location = location or default_location()
+    while desk := enter_ledger(location):
+        with desk:
+            outcome = _work_at(app, desk)
+        if isinstance(outcome, int):
+            return outcome
+        # Only now is the ledger closed, which a restore needs.
+        if outcome is None:
+            Restore(location).exec()
+        elif not find_way_back(location, outcome):
+            break
+    return 1
+
+
+def _work_at(app: QApplication, desk: Desk) -> int | Refusal | None:
+    """The exit status; or why the window could not be opened; or None if it was closed in order to restore."""
+    try:
         window = MainWindow(desk)
+    except Refusal as refusal:
+        outcome: int | Refusal | None = refusal
+    except DecodeError:
+        outcome = corrupt(desk.engine.location)
+    else:
         window.show()
-        return app.exec()
+        status = app.exec()
+        if not window.property(RESTORE_WANTED):
+            return status
+        outcome = None
+    for widget in QApplication.topLevelWidgets():
+        if isinstance(widget, MainWindow):
+            widget.deleteLater()  # with its timers, which would go on asking a closed ledger
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    return outcome
