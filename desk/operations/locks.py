@@ -27,13 +27,19 @@ def require_open_month(work: Work) -> None:
         )
 
 
+def clerk_named(signature: str) -> str:
+    """Cash is the clerk's even where the audit trail adds the manager who approved."""
+    return signature.partition(" (")[0]
+
+
 def require_open_day(work: Work, payment_id: int) -> None:
     """Only a manager reverses a payment once its clerk's cash is counted for that day, or its month is locked."""
     if work.scratch or role_of(work) == "manager":
         return
     for posted in work.journal.by_ref(payment_id):
         if isinstance(posted.fact, Payment):
-            taker = split_id(posted.operation)[0], work.journal.operations([posted.operation])[posted.operation].clerk
+            signature = work.journal.operations([posted.operation])[posted.operation].clerk
+            taker = split_id(posted.operation)[0], clerk_named(signature)
             counts = work.queries.records(CashCount, posted.posted.isoformat())
             counted = any((count.fact.office, count.fact.clerk) == taker for count in counts)
             if counted or month_of(posted.posted) <= locked_through(work):

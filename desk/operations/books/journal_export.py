@@ -1,0 +1,146 @@
+"""A month's double entries for the accountant: one line for each day, office and kind of entry."""
+
+from collections.abc import Mapping
+from datetime import date
+from pathlib import Path
+from typing import NamedTuple, cast
+
+from desk.exchange.writing import Encoding, Sheet, write_table
+from desk.model.books import AccountTitle, Posting
+from desk.model.display import percent, short_date
+from desk.model.ids import COMPANY
+from desk.model.language import in_japanese
+from desk.model.money import GAS_KINDS
+from desk.model.months import day_in
+from desk.model.names import CHANNELS, CHARGES, name_of
+from desk.operations.books.entries import entries, is_billing, summed
+from desk.operations.books.reports import DEPOSIT_MOVES
+from desk.operations.offices import office_name
+from desk.operations.operation import manager_operation, require_manager
+from desk.operations.progress import Progress, quietly
+from desk.operations.work import Work
+
+TITLES = {
+    "receivable": "売掛金",
+    "gas": "ガス売上高",
+    "fees": "受取手数料",
+    "goods": "その他売上高",
+    "works": "受注工事収益",
+    "damages": "雑収入",
+    "cash": "現金",
+    "bank": "普通預金",
+    "card": "カード未収金",
+    "store": "コンビニ未収金",
+    "deposits": "預り保証金",
+    "bad_debt": "貸倒損失",
+    "over_short": "現金過不足",
+    "brought_in": "移行残高",
+    "stamp_duty": "租税公課",
+    "stamps": "貯蔵品",
+    "interest_tax": "非課税売上",  # not an account: the tax class of late interest, on which advisers differ
+}
+_INCOME = {
+    **dict.fromkeys((*GAS_KINDS, "late_surcharge", "debit_recovery", "no_contract", "carried"), "gas"),
+    **dict.fromkeys(("late_interest", "penalty", "settlement"), "damages"),
+    "item": "goods",
+    "gas_work": "works",
+    "old_bill": "brought_in",
+}
+_HELD_IN = {
+    **{"cash": "cash", "door": "cash", "card": "card", "store": "store"},
+    **{"deposit": "deposits", "write_off": "bad_debt", "carried": "brought_in"},
+}
+HEADINGS = (
+    *("日付", "伝票番号", "借方勘定科目", "借方税区分", "借方金額", "貸方勘定科目", "貸方税区分", "貸方金額"),
+    *("うち消費税等", "摘要", "事業所"),
+)
+_OUTSIDE = "対象外"
+
+
+class JournalLine(NamedTuple):
+    day: date
+    number: int
+    debit: str
+    debit_class: str
+    debit_yen: int
+    credit: str
+    credit_class: str
+    credit_yen: int
+    tax: int
+    memo: str
+    office: str
+
+
+def account_titles(work: Work) -> dict[str, str]:
+    return TITLES | {account: own.title for account, own in work.records(AccountTitle).items() if own.title}
+
+
+@manager_operation
+def set_account_titles(work: Work, titles: Mapping[str, str]) -> None:
+    """A blank goes back to the usual name."""
+    standing = account_titles(work)
+    for account, title in titles.items():
+        if (title.strip() or TITLES[account]) != standing[account]:
+            work.add(COMPANY, AccountTitle(account, title.strip()))
+
+
+@in_japanese()
+def journal_lines(work: Work, month: str, progress: Progress = quietly) -> list[JournalLine]:
+    """Amounts include tax. What reached head office after its own month was locked is dated the first of this one."""
+    sums: dict[tuple[object, ...], Posting] = {}
+    for _, posted, entry in entries(work, month, month, progress):
+        summed(sums, entry, posted)
+    titles, first = account_titles(work), day_in(month, 1)
+    lines: list[JournalLine] = []
+    for key, posting in sorted(sums.items(), key=lambda item: str(item[0][0])):
+        posted = cast("date", key[0])
+        # A set-off is entered once, as the payment that it makes.
+        if not (posting.yen or posting.tax) or (posting.flow, posting.kind) == ("deposit", "set_off"):
+            continue
+        debit, credit, memo = _accounts(posting)
+        sides = [(titles[debit], _OUTSIDE), (titles[credit], _tax_class(posting, titles))]
+        debited, credited = reversed(sides) if posting.yen < 0 or posting.tax < 0 else sides
+        memo = f"{memo} {posting.count}件" + (f"({short_date(posted)} 入力分)" if posted < first else "")
+        amount, office = abs(posting.yen), office_name(work, posting.office)
+        lines.append(
+            JournalLine(
+                max(posted, first), len(lines) + 1, *debited, amount, *credited, amount, abs(posting.tax), memo, office
+            )
+        )
+    return lines
+
+
+def write_journal(
+    work: Work, month: str, path: Path, encoding: Encoding = "utf-8", progress: Progress = quietly
+) -> int:
+    """CSV, or Excel for a name ending in .xlsx. Returns the number of lines."""
+    require_manager(work)
+    lines = journal_lines(work, month, progress)
+    write_table(path, Sheet("仕訳", HEADINGS, lines), encoding)
+    return len(lines)
+
+
+def _accounts(posting: Posting) -> tuple[str, str, str]:
+    """What is debited and credited when the amount is above zero, and the memo."""
+    kind, by = posting.kind, _HELD_IN.get(posting.channel, "bank")
+    match posting.flow:
+        case "charge" | "reduction":
+            memo = name_of(CHARGES, kind) + (" 減額・取消" if posting.flow == "reduction" else "")
+            return "receivable", by if kind == "refund" else _INCOME.get(kind, "fees"), memo
+        case "receipt" | "reversal":
+            memo = name_of(CHANNELS, kind) + (" 取消" if posting.flow == "reversal" else "")
+            return "receivable", _HELD_IN.get(kind, "bank"), memo
+        case "deposit":
+            return "brought_in" if kind == "carried" else by, "deposits", name_of(DEPOSIT_MOVES, kind)
+        case "stamp":
+            return "stamp_duty", "stamps", f"収入印紙 {kind}円"
+        case "over_short":
+            return "cash", "over_short", "現金実査"
+
+
+def _tax_class(posting: Posting, titles: Mapping[str, str]) -> str:
+    if not is_billing(posting):
+        return _OUTSIDE
+    if posting.rate is None:
+        return titles["interest_tax"] if posting.kind == "late_interest" else _OUTSIDE
+    return ("課税売上" if posting.flow == "charge" else "課税売上返還") + percent(posting.rate)

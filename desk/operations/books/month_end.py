@@ -1,0 +1,124 @@
+"""A month's figures, tied to the ledger, and locking them."""
+
+from collections import Counter
+from dataclasses import dataclass
+from datetime import date
+
+from desk.model.books import LockedThrough, MonthFigures, MonthLocked, Posting
+from desk.model.display import long_date, month_name
+from desk.model.ids import COMPANY, HEAD_OFFICE
+from desk.model.language import tr
+from desk.model.months import day_in, month_of, shift_month
+from desk.model.refusal import Refusal
+from desk.operations.books.cash import drawers
+from desk.operations.books.cuts import Cuts
+from desk.operations.books.entries import BALANCE_FLOWS, entries, is_billing, summed
+from desk.operations.books.standings import accounts_at, by_office
+from desk.operations.locks import locked_through
+from desk.operations.offices import latest_news, office_name, partners
+from desk.operations.operation import manager_operation
+from desk.operations.progress import Progress, quietly
+from desk.operations.work import Work
+from desk.store.billing import unbilled_by_day
+from desk.store.books import first_day_beyond, last_operations
+
+_TREND = 12
+
+
+@dataclass(frozen=True)
+class MonthEnd:
+    """As it stood at one moment, which is what a lock then fixes."""
+
+    figures: MonthFigures
+    known: tuple[int, ...]
+    locked_through: str
+    doubts: tuple[str, ...] = ()  # what is still open, for whoever is about to lock
+
+    @property
+    def locked(self) -> bool:
+        return self.figures.month <= self.locked_through
+
+
+def month_end(work: Work, month: str, progress: Progress = quietly) -> MonthEnd:
+    """Over every office whose work this ledger holds. A month that was locked gives the figures stored then."""
+    if month > month_of(work.today):
+        raise Refusal("future_date", "{day} has not come yet.", day=day_in(month, 1), field="month")
+    cuts, through = Cuts(work), locked_through(work)
+    if lock := cuts.locks.get(month):
+        return MonthEnd(lock.figures, lock.known, through)
+    doubts = () if month <= through else _doubts(work, month)
+    return MonthEnd(_figures(work, cuts, month, progress), last_operations(work.journal.engine), through, doubts)
+
+
+def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFigures:
+    """The opening balance is the last lock's closing one plus the entries since; it owes nothing to the books."""
+    lock = cuts.lock_before(month)
+    balance, deposits = (lock.figures.closing, lock.figures.closing_deposits) if lock else (0, 0)
+    trend = Counter(dict(lock.figures.trend) if lock else {})
+    oldest = month_of(first_day_beyond(work.journal.engine, ()) or work.today)
+    since = shift_month(lock.figures.month, 1) if lock else min(oldest, month)
+    postings: dict[tuple[object, ...], Posting] = {}
+    for counted, _, entry in entries(work, since, month, progress):
+        if is_billing(entry):
+            trend[counted] += entry.yen
+        if counted == month:
+            summed(postings, entry)
+        elif entry.flow in BALANCE_FLOWS:
+            balance += entry.yen
+        elif entry.flow == "deposit":
+            deposits += entry.yen
+    months = (shift_month(month, -back) for back in reversed(range(_TREND)))
+    return MonthFigures(
+        month=month,
+        opening=balance,
+        opening_deposits=deposits,
+        postings=tuple(sorted(postings.values(), key=lambda one: (one.office, one.flow, one.kind, one.channel))),
+        standings=by_office(accounts_at(work, month, progress)),
+        trend=tuple((shown, trend[shown]) for shown in months if shown >= min([month, *trend])),
+    )
+
+
+def _doubts(work: Work, month: str) -> tuple[str, ...]:
+    first, last, doubts = day_in(month, 1), day_in(month, 31), []
+    if waiting := sum(count for day, count in unbilled_by_day(work.journal.engine, work.site.site) if day <= last):
+        doubts.append(
+            tr("{count:,} accounts were read and not billed; they will count in a later month.", count=waiting)
+        )
+    if days := sorted({drawer.day for drawer in drawers(work, first, last) if not drawer.settled}):
+        doubts.append(
+            tr("Cash is not counted for {count} days, the first being {day}.", count=len(days), day=long_date(days[0]))
+        )
+    for site in partners(work):
+        news = latest_news(work, site)
+        if ((news and news.through) or date.min) < min(last, work.today):
+            doubts.append(
+                tr(
+                    "{office} has not sent all of this month's work. What comes after the lock counts in the next month.",
+                    office=office_name(work, site),
+                )
+            )
+    return tuple(doubts)
+
+
+@manager_operation
+def lock_month(work: Work, seen: MonthEnd, *, confirmed: bool = False) -> None:
+    """Fixes the figures that the manager has `seen`, for good, and with them every earlier month's."""
+    figures, name = seen.figures, month_name(seen.figures.month)
+    if work.site.site != HEAD_OFFICE:
+        raise Refusal("other_office", "Only head office can lock a month.")
+    if figures.month <= locked_through(work):
+        raise Refusal("already_locked", "{month} is locked already.", month=name)
+    if figures.month >= month_of(work.today):
+        raise Refusal("month_not_over", "{month} can be locked once it is over.", month=name)
+    if seen.locked_through != locked_through(work) or _written_since(work, seen):
+        raise Refusal("stale", "The figures have changed meanwhile. Work them out again, then lock the month.")
+    if not figures.ties:
+        raise Refusal("does_not_tie", "The figures do not agree with the accounts. Check the ledger before locking.")
+    if seen.doubts and not confirmed:
+        raise Refusal("still_open", "{doubts}", doubts="\n".join(seen.doubts), query=True)
+    work.add(COMPANY, MonthLocked(figures, seen.known, work.today, work.actor.name), LockedThrough(figures.month))
+
+
+def _written_since(work: Work, seen: MonthEnd) -> bool:
+    day = first_day_beyond(work.journal.engine, seen.known)
+    return day is not None and month_of(day) <= seen.figures.month

@@ -1,0 +1,53 @@
+"""A table of figures, made once and shown alike on screen, on paper and in Excel."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from desk.exchange.writing import Sheet
+from desk.model.document import Bars, Block, Heading, Table, Text
+from desk.model.language import tr
+
+Cell = str | int | None
+Row = tuple[Cell, ...]
+
+
+@dataclass(frozen=True)
+class Section:
+    key: str
+    title: str
+    headings: tuple[str, ...]
+    rows: Sequence[Row]
+    total: Row = ()
+    note: str = ""
+    chart: Bars | None = None
+
+    @property
+    def numeric(self) -> tuple[int, ...]:
+        rows = (*self.rows, self.total) if self.total else self.rows
+        return tuple(at for at in range(len(self.headings)) if any(isinstance(row[at], int) for row in rows))
+
+    def blocks(self) -> Iterator[Block]:
+        yield Heading(self.title)
+        yield Table(self.headings, tuple(map(as_text, self.rows)), self.numeric, as_text(self.total))
+        if self.note:
+            yield Text(self.note, small=True)
+        if self.chart and any(value for _, value in self.chart.values):
+            yield self.chart
+
+    def sheet(self, *title: str) -> Sheet:
+        rows = [*self.rows, self.total] if self.total else self.rows
+        return Sheet(self.title, self.headings, rows, [*title, self.title, *filter(None, [self.note])])
+
+
+def as_text(row: Row) -> tuple[str, ...]:
+    return tuple(f"{cell:,}" if isinstance(cell, int) else cell or "" for cell in row)
+
+
+def total_of(rows: Iterable[Row], width: int, labels: int = 1) -> Row:
+    """Sums every column after the first `labels`."""
+    sums = [0] * (width - labels)
+    for row in rows:
+        sums = [
+            so_far + (cell if isinstance(cell, int) else 0) for so_far, cell in zip(sums, row[labels:], strict=True)
+        ]
+    return (tr("Grand total"), *[""] * (labels - 1), *sums)

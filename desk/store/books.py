@@ -1,0 +1,56 @@
+"""What the cash count and month end ask of the journal."""
+
+from collections.abc import Sequence
+from datetime import date, timedelta
+from typing import cast
+
+from desk.model.audit import Posted
+from desk.model.facts import Fact
+from desk.model.money import Payment
+from desk.model.offices import chain_of
+from desk.store.engine import Engine
+from desk.store.journal import ORDER, posted_from
+
+_BEYOND_ALL = 10**16
+
+
+def last_operations(engine: Engine) -> tuple[int, ...]:
+    """The latest operation known here of each site and epoch."""
+    found, below = [], _BEYOND_ALL
+    while last := engine.query("SELECT MAX(id) FROM operations WHERE id < ?", (below,))[0][0]:
+        found.append(last)
+        below = chain_of(last)
+    return tuple(reversed(found))
+
+
+def first_day_beyond(engine: Engine, known: Sequence[int]) -> date | None:
+    """The earliest business day of the operations that came after the `known` last ones."""
+    sql = "SELECT MIN(business_day) FROM operations WHERE id > ? AND id < ?"
+    gaps = zip((0, *known), (*map(chain_of, known), _BEYOND_ALL), strict=True)
+    days = [day for gap in gaps if (day := engine.query(sql, gap)[0][0])]
+    return date.fromisoformat(min(days)) if days else None
+
+
+def subjects_posted(engine: Engine, kind: type[Fact], day: date) -> list[tuple[int, int]]:
+    """The account and operation of each fact of a kind that was posted that day."""
+    sql = "SELECT subject, operation FROM facts WHERE kind = ? AND posted = ?"
+    return cast("list[tuple[int, int]]", engine.query(sql, (kind.__name__, day.isoformat())))
+
+
+def posting_days(engine: Engine, kind: type[Fact], first: date, last: date = date.max) -> list[date]:
+    """Steps through the index, so that a busy day costs no more than a quiet one."""
+    days, sql = [], "SELECT MIN(posted) FROM facts WHERE kind = ? AND posted > ? AND posted <= ?"
+    after = (first - timedelta(days=1)).isoformat()
+    while after := engine.query(sql, (kind.__name__, after, last.isoformat()))[0][0]:
+        days.append(date.fromisoformat(after))
+    return days
+
+
+def cash_payments(engine: Engine, first: date, last: date) -> list[Posted[Payment]]:
+    """Picked by their text, so that a day with 50,000 debits is not decoded. Cash is the default, and so unnamed."""
+    rows = engine.query(
+        "SELECT subject, kind, body, operation, posted FROM facts WHERE kind = 'Payment' AND posted BETWEEN ? AND ?"
+        f" AND (body NOT LIKE ? OR body LIKE ?) {ORDER}",
+        (first.isoformat(), last.isoformat(), '%"channel":"%', '%"channel":"door"%'),
+    )
+    return cast("list[Posted[Payment]]", posted_from(rows))
