@@ -10,7 +10,7 @@ from desk.model.billing import Deadlines
 from desk.model.facts import Fact
 
 LATE_KINDS = ("late_surcharge", "late_interest")
-GAS_KINDS = ("gas", "supplement")
+GAS_KINDS = ("gas", "supplement", "old_bill")
 
 
 class Charge(Fact, frozen=True):
@@ -101,6 +101,10 @@ class CollectionFailed(Fact, frozen=True):
     month: str
     on: date
     reason: str = ""
+
+    @property
+    def tag(self) -> str:
+        return str(self.bill)
 
 
 Movement = Charge | Reduction | Payment | Reversal
