@@ -7,6 +7,8 @@ from desk.exchange.slip_barcode import looks_like_barcode, parse_barcode
 from desk.model.contract import LIVE
 from desk.model.ids import make_id
 from desk.model.parsing import narrow
+from desk.model.refusal import Refusal
+from desk.operations.collecting.printed import is_own_slip
 from desk.operations.work import Work
 from desk.rules.search_keys import search_words
 from desk.store.derived import Listing
@@ -24,7 +26,7 @@ class Found:
 
 def find_accounts(work: Work, query: str) -> list[Found]:
     """By name, kana, phone, address, customer, supply point or meter number, or a paper's number or barcode."""
-    document = _document_in(query)
+    document = _document_in(work, query)
     exact = [posted.subject for posted in work.journal.by_ref(document)] if document else []
     by_paper = bool(exact)
     exact += work.queries.ids_where(number=narrow(query))
@@ -35,8 +37,11 @@ def find_accounts(work: Work, query: str) -> list[Found]:
     return [Found(row, balances[row.id], document if by_paper and row.id == exact[0] else 0) for row in ordered]
 
 
-def _document_in(query: str) -> int:
+def _document_in(work: Work, query: str) -> int:
     if looks_like_barcode(query):
-        return parse_barcode(query).bill
+        slip = parse_barcode(query)
+        if not is_own_slip(work, slip):
+            raise Refusal("not_our_slip", "This slip is not this company's. Check the name printed on it.")
+        return slip.bill
     match = _DOCUMENT_NUMBER.fullmatch(narrow(query))
     return make_id(*map(int, match.groups())) if match else 0

@@ -60,6 +60,9 @@ def pay(shell: Shell, account: Account) -> None:
     def change(taken: Taken) -> str:
         return tr("Change: {amount}", amount=yen(taken.change)) if taken.change else ""
 
+    paid_slip = bill_id and not slip and shell.desk.read(_is_bill, bill_id)
+    if paid_slip:
+        amount.set(None)
     Form(
         shell,
         tr("Take a payment"),
@@ -69,7 +72,12 @@ def pay(shell: Shell, account: Account) -> None:
         effect=effect,
         done=lambda taken: show_papers(shell, account.id, [taken.receipt], change(taken)),
         verb=tr("Take the payment"),
+        note=tr("Nothing is owed on this slip's bill: it has been paid or cancelled.") if paid_slip else "",
     )
+
+
+def _is_bill(work: Work, document: int) -> bool:
+    return any(isinstance(each.fact, Bill) and not each.fact.corrects for each in work.journal.by_ref(document))
 
 
 def reverse(shell: Shell, account: Account) -> None:
