@@ -57,6 +57,12 @@ def write_card_charges(path: Path, charges: Iterable[CardCharge], encoding: Enco
     write_table(path, Sheet("カード請求", CARD_CHARGE_HEADINGS, rows), encoding)
 
 
+def write_practice_results(path: Path, results: Iterable[CardResult]) -> None:
+    """A file such as a processor would send, for practice."""
+    rows = ((r.reference, r.yen, _OUTCOMES["paid" if r.paid else "failed"][0], r.day, r.reason) for r in results)
+    write_table(path, Sheet("カード結果", [column.heading for column in CARD_RESULT_COLUMNS], rows))
+
+
 def read_card_results(path: Path, *, matching: Mapping[str, str] | None = None, sheet: str = "") -> Entries[CardResult]:
     table = read_table(path, CARD_RESULT_COLUMNS, matching=matching, sheet=sheet)
     results: dict[str, CardResult] = {}

@@ -1,6 +1,6 @@
 """全銀協 預金口座振替 (type 91): the request that goes to the bank. Records are 120 bytes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from datetime import date
 from typing import Literal
 
@@ -30,21 +30,28 @@ class Debit(Value, frozen=True):
     status: Literal["0", "1", "2"] = "0"  # 新規コード: 1 first debit, 2 account changed
 
 
-def request_file(settings: DebitSettings, day: date, debits: Sequence[Debit]) -> bytes:
+def request_file(settings: DebitSettings, day: date, debits: Iterable[Debit]) -> bytes:
     """Bank and branch names, which are optional, are left blank: the codes decide."""
-    if not debits:
-        raise Refusal("nothing_to_debit", "There is nothing to debit, so no file was made.")
     own = account_for_file(settings.account, settings.yucho)
-    records = [
-        f"1910{parse_digits(settings.consignor_code, 10)}{bank_kana(own.holder, 40):40}{day:%m%d}"
-        f"{own.bank:19}{own.branch:18}{own.kind}{own.number}",
-        *(_data_record(debit, settings.yucho) for debit in debits),
-        f"8{zero_filled(len(debits), 6)}{zero_filled(sum(debit.yen for debit in debits), 12)}{0:036}",
-        "9",
-    ]
     separator = {"crlf": "\r\n", "lf": "\n", "none": ""}[settings.separator]
-    text = "".join(record.ljust(RECORD) + separator for record in records)
-    return text.encode("cp932") + (b"\x1a" if settings.end_mark else b"")
+    file = bytearray()
+
+    def write(record: str) -> None:
+        file.extend((record.ljust(RECORD) + separator).encode("cp932"))
+
+    write(
+        f"1910{parse_digits(settings.consignor_code, 10)}{bank_kana(own.holder, 40):40}{day:%m%d}"
+        f"{own.bank:19}{own.branch:18}{own.kind}{own.number}"
+    )
+    count = yen = 0
+    for debit in debits:
+        write(_data_record(debit, settings.yucho))
+        count, yen = count + 1, yen + debit.yen
+    if not count:
+        raise Refusal("nothing_to_debit", "There is nothing to debit, so no file was made.")
+    write(f"8{zero_filled(count, 6)}{zero_filled(yen, 12)}{0:036}")
+    write("9")
+    return bytes(file) + (b"\x1a" if settings.end_mark else b"")
 
 
 def _data_record(debit: Debit, yucho: YuchoRule) -> str:

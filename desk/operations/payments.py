@@ -6,14 +6,17 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.model.collection import Suspense
 from desk.model.contract import ContractSet
 from desk.model.document import Paper
+from desk.model.ids import COMPANY
 from desk.model.money import CollectionFailed, Payment, Reversal
 from desk.model.months import shift_month
 from desk.model.refusal import Refusal, require_reason
 from desk.operations.charging import charge
 from desk.operations.corrections import restate
 from desk.operations.guards import account_in, day_until_today, require_yen
+from desk.operations.locks import require_open_day
 from desk.operations.money_letters import issue_receipt
 from desk.operations.operation import operation
 from desk.operations.work import Work
@@ -78,9 +81,18 @@ def reverse_payment(work: Work, account_id: int, payment_id: int, reason: str) -
     payment = next((paid for paid in standing_payments(work.history(account_id)) if paid.id == payment_id), None)
     if payment is None:
         raise Refusal("no_payment", "That payment has already been reversed.", field="payment")
+    require_open_day(work, payment_id)
     reversal = Reversal(payment.id, work.today, payment.yen, payment.channel, require_reason(reason))
     work.add(account_id, reversal)
+    _return_to_suspense(work, payment)
     return reversal
+
+
+def _return_to_suspense(work: Work, payment: Payment) -> None:
+    """Money that was placed on the wrong account is still in the bank, and must be placed again."""
+    held = work.queries.record(Suspense, COMPANY, payment.source.partition("#")[0]) if payment.source else None
+    if held:
+        work.add(COMPANY, replace(held, placed=tuple(part for part in held.placed if part.payment != payment.id)))
 
 
 @operation

@@ -1,0 +1,120 @@
+"""One statement, payment and receipt for a payer with many contracts."""
+
+from collections import Counter
+from collections.abc import Sequence
+from datetime import date
+
+from msgspec.structs import replace
+
+from desk.model.display import long_date, short_date, yen
+from desk.model.document import Block, Boxes, Highlight, Pairs, Paper, Table
+from desk.model.language import in_japanese
+from desk.model.money import Payment
+from desk.model.names import CHANNELS, charge_name, name_of
+from desk.model.parties import Addressee
+from desk.model.refusal import Refusal
+from desk.operations.guards import require_yen
+from desk.operations.letters import filled, issue_letter, where_to_pay
+from desk.operations.money_letters import allocation, tax_in
+from desk.operations.operation import operation
+from desk.operations.payments import record_payment
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.tax import stamp_duty
+
+PAYABLE = ("accepted", "active", "stopped", "closed")
+
+
+def payer_ids(work: Work, account: Account) -> list[int]:
+    return work.queries.ids_where(payer=(account.contract.payer or account.customer).id)
+
+
+def contracts_of_payer(work: Work, account_id: int) -> list[Account]:
+    """All that this account's payer pays for, this one included."""
+    return [each for each in work.accounts(payer_ids(work, work.account(account_id))) if each.status in PAYABLE]
+
+
+def shares_of(work: Work, account_id: int, amount: int) -> dict[int, int]:
+    """Yen by account: what could lead to a stop first, then the oldest. Any excess is this account's credit."""
+    debts = [(debt, each.id) for each in contracts_of_payer(work, account_id) for debt in each.book.debts]
+    debts.sort(key=lambda pair: (not (pair[0].charge.stoppable and pair[0].due <= work.today), pair[0].due, pair[1]))
+    shares: Counter[int] = Counter()
+    for debt, account in debts:
+        share = min(amount, debt.owed)
+        shares[account] += share
+        amount -= share
+    shares[account_id] += amount
+    return dict(+shares)
+
+
+def _addressee(account: Account) -> Addressee:
+    payer = account.contract.payer
+    if payer is None or account.contract.mail_to:
+        return account.addressee
+    return replace(account.addressee, name=payer.print_name or payer.name, business=payer.business)
+
+
+def _place(account: Account) -> str:
+    return f"{account.number}\n{account.premises.full_address}"
+
+
+@operation
+@in_japanese()
+def issue_payer_statement(work: Work, account_id: int) -> Paper:
+    """It sums up the bills, which remain the invoices: their tax is not computed again."""
+    owing = [(each, debt) for each in contracts_of_payer(work, account_id) for debt in each.book.debts]
+    if not owing:
+        raise Refusal("nothing_owed", "Nothing is owed on this payer's contracts.")
+    total, account = sum(debt.owed for _, debt in owing), work.account(account_id)
+    rows = tuple((_place(each), charge_name(debt.charge), short_date(debt.due), yen(debt.owed)) for each, debt in owing)
+    blocks = (
+        Highlight((("ご請求額の合計", yen(total)), ("最も早いお支払期限", long_date(min(d.due for _, d in owing))))),
+        Table(("お客さま番号・ご使用場所", "内容", "お支払期限", "未払額"), rows, (3,), ("合計", "", "", yen(total))),
+        Pairs(
+            (
+                ("うち消費税等", yen(tax_in([(debt, debt.owed) for _, debt in owing]))),
+                ("お支払場所", where_to_pay(work)),
+            )
+        ),
+    )
+    return issue_letter(work, account, "payer_statement", blocks, to=_addressee(account))
+
+
+@operation
+def take_payer_payment(
+    work: Work, account_id: int, amount: int, on: date | None = None, channel: str = "cash"
+) -> tuple[dict[int, Payment], Paper]:
+    """A payment on each contract that it reaches, by account, and the one receipt."""
+    require_yen(amount)
+    payments = {
+        account: record_payment(work, account, share, on, channel)
+        for account, share in shares_of(work, account_id, amount).items()
+    }
+    return payments, _issue_receipt(work, work.account(account_id), list(payments.items()))
+
+
+@in_japanese()
+def _issue_receipt(work: Work, account: Account, payments: Sequence[tuple[int, Payment]]) -> Paper:
+    rows, tax = [], 0
+    for account_id, payment in payments:
+        shares, place = allocation(work, account_id, payment.id), _place(work.account(account_id))
+        rows += [(place, charge_name(debt.charge), yen(share)) for debt, share in shares]
+        if kept := payment.yen - sum(share for _, share in shares):
+            rows.append((place, "お預り金(次回以降の料金に充当)", yen(kept)))
+        tax += tax_in(shares)
+    first, total = payments[0][1], sum(payment.yen for _, payment in payments)
+    left = sum(each.book.owed for each in contracts_of_payer(work, account.id))
+    blocks: list[Block] = [
+        Highlight((("領収金額", yen(total)), ("お支払日", long_date(first.on)))),
+        Table(("お客さま番号・ご使用場所", "内訳", "金額"), tuple(rows), (2,), ("合計", "", yen(total))),
+        Pairs(
+            filled(
+                ("うち消費税等", yen(tax)),
+                ("お支払方法", name_of(CHANNELS, first.channel)),
+                ("お支払い後の未払額", yen(left)),
+            )
+        ),
+    ]
+    if first.channel != "card" and (duty := stamp_duty(total, tax)):
+        blocks.append(Boxes((f"収入印紙 {yen(duty)}",)))
+    return issue_letter(work, account, "receipt", blocks, first.id, to=_addressee(account))

@@ -1,0 +1,109 @@
+"""Enters money that a file reports. What no account can take waits in the suspense list, so nothing is lost."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Literal, NamedTuple
+
+from msgspec.structs import replace
+
+from desk.model.collection import MoneyReview, Suspense
+from desk.model.display import yen as in_yen
+from desk.model.ids import COMPANY
+from desk.model.language import phrase, tr
+from desk.model.money import CollectionFailed, Payment
+from desk.model.refusal import Refusal, require_reason
+from desk.operations.operation import operation
+from desk.operations.payments import record_payment
+from desk.operations.work import Work
+
+Kind = Literal["paid", "confirmed", "failed", "cancelled", "review", "suspense", "known"]
+_NAMES: dict[Kind, str] = {
+    "paid": phrase("Entered as paid"),
+    "confirmed": phrase("Confirmed, having been entered before"),
+    "failed": phrase("Not collected"),
+    "cancelled": phrase("Withdrawn by the store"),
+    "review": phrase("Put on the today list for review"),
+    "suspense": phrase("Put in the suspense list"),
+    "known": phrase("Read in before, so left alone"),
+}
+
+
+class Outcome(NamedTuple):
+    kind: Kind
+    yen: int
+
+
+@dataclass
+class Tally:
+    """What reading a file did, or would do."""
+
+    counts: Counter[Kind] = field(default_factory=Counter)
+    yen: Counter[Kind] = field(default_factory=Counter)
+
+    def add(self, outcomes: Iterable[Outcome]) -> None:
+        for kind, yen in outcomes:
+            self.counts[kind] += 1
+            self.yen[kind] += yen
+
+    @property
+    def changes_nothing(self) -> bool:
+        return self.counts.keys() <= {"known"}
+
+    def __str__(self) -> str:
+        lines = [counted(tr(name), self.counts[kind], self.yen[kind]) for kind, name in _NAMES.items()]
+        shown = [line for kind, line in zip(_NAMES, lines, strict=True) if self.counts[kind]]
+        return "\n".join(shown) or tr("The file reports no money.")
+
+
+def counted(what: str, count: int, yen: int) -> str:
+    return tr("{what}: {count:,}, for {amount}", what=what, count=count, amount=in_yen(yen))
+
+
+def suspense_of(work: Work, source: str) -> Suspense | None:
+    """As last committed. Looked up by key, since the list of all that were ever placed only grows."""
+    return work.queries.record(Suspense, COMPANY, source)
+
+
+def is_entered(work: Work, source: str) -> bool:
+    return any(work.journal.tagged(Payment, source)) or suspense_of(work, source) is not None
+
+
+def has_failed(work: Work, bill: int) -> bool:
+    """Whether a debit or card charge of that bill failed on the customer's side."""
+    return any(work.journal.tagged(CollectionFailed, str(bill)))
+
+
+def receive(
+    work: Work, account_id: int, bill: int, yen: int, on: date, channel: str, source: str, *, excused: bool = False
+) -> list[Outcome]:
+    """To the bill it names, from the day it was paid. What that bill no longer needs is put up for review."""
+    account = work.account(account_id)
+    surplus = yen - sum(debt.owed for debt in account.book.debts if debt.bill == bill)
+    try:
+        record_payment(work, account_id, yen, on, channel, named=[bill], excused=excused, source=source)
+    except Refusal as refusal:
+        work.add(COMPANY, Suspense(source, work.site.site, channel, on, yen, account.number, str(refusal)))
+        return [Outcome("suspense", yen)]
+    if surplus <= 0:
+        return [Outcome("paid", yen)]
+    note = tr("Its bill had been paid or lowered meanwhile. Refund the excess, or leave it for other bills.")
+    return [Outcome("paid", yen), *flag(work, account_id, source, surplus, note)]
+
+
+def flag(work: Work, account_id: int, source: str, yen: int, note: str) -> list[Outcome]:
+    """Once for each source."""
+    if work.queries.record(MoneyReview, account_id, source):
+        return [Outcome("known", yen)]
+    work.add(account_id, MoneyReview(source, "money_review", work.today, yen, note))
+    return [Outcome("review", yen)]
+
+
+@operation
+def close_review(work: Work, subject: int, source: str, outcome: str) -> MoneyReview:
+    review = work.queries.record(MoneyReview, subject, source)
+    if review is None or review.outcome:
+        raise Refusal("no_review", "Somebody has already dealt with this.")
+    work.add(subject, replace(review, outcome=require_reason(outcome)))
+    return review

@@ -1,0 +1,210 @@
+"""Reads what a bank or card processor answered. Every line is matched to a request before any money is entered."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
+from pathlib import Path
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from desk.exchange.cards import read_card_results
+from desk.exchange.tables import Problem, refuse_problems
+from desk.exchange.zengin_results import DebitGroup, read_debit_results, result_reason
+from desk.model.collection import Asked, CollectionLine, CollectionRun, DebitAgreement, MoneyReview, line_tag
+from desk.model.ids import COMPANY
+from desk.model.language import in_japanese, tr
+from desk.model.money import CollectionFailed
+from desk.model.refusal import Refusal
+from desk.operations.collecting.receiving import Outcome, Tally, flag, has_failed, is_entered, receive
+from desk.operations.collecting.request_files import lines_of
+from desk.operations.collecting.requests import end_line, runs
+from desk.operations.desk import Desk
+from desk.operations.operation import operation
+from desk.operations.payments import record_failed_collection
+from desk.operations.progress import Progress, in_chunks, quietly
+from desk.operations.work import Work
+
+_COMPANYS_DOING = "8"  # 委託者の都合による振替停止
+_NO_MANDATE = ("2", "4")
+
+
+class Answer(NamedTuple):
+    account: int
+    line: CollectionLine
+    paid: bool
+    on: date
+    reason: str = ""
+    code: str = ""
+
+
+def import_debit_results(desk: Desk, path: Path, progress: Progress = quietly, *, preview: bool = False) -> Tally:
+    answers = [each for group in read_debit_results(path) for each in desk.read(_debit_answers, group, path.name)]
+    return _enter(desk, answers, progress, preview)
+
+
+@in_japanese()
+def _debit_answers(work: Work, group: DebitGroup, file: str) -> list[Answer]:
+    if group.consignor_code not in work.records(DebitAgreement):
+        raise Refusal(
+            "not_our_file",
+            "{file} is for consignor code {code}, which is not this company's. Nothing was read in.",
+            file=file,
+            code=group.consignor_code,
+        )
+    day = group.debit_day(work.today)
+    asked = [run for run in runs(work) if (run.consignor_code, run.day) == (group.consignor_code, day)]
+    if not asked:
+        raise Refusal("no_request", "{file} answers a request for {day}, but none was made here.", file=file, day=day)
+    _require_come(work, day)
+    # A withdrawn request may have reached the bank after all; then its money is real too.
+    lines: dict[tuple[int, int], list[tuple[int, CollectionLine]]] = defaultdict(list)
+    for run in sorted(asked, key=lambda run: (run.state != "withdrawn", run.id)):
+        for posted in lines_of(work, run.id):
+            lines[int(posted.fact.reference), posted.fact.yen].append((posted.subject, posted.fact))
+    answers, problems = [], []
+    for result in group.results:
+        if found := lines.get((result.reference, result.yen)):
+            answers.append(Answer(*found.pop(), result.paid, day, result_reason(result.code), result.code))
+        else:
+            problems.append(Problem(file, result.record, "", _not_asked(str(result.reference), result.yen)))
+    refuse_problems(problems)
+    return answers
+
+
+def import_card_results(
+    desk: Desk,
+    path: Path,
+    progress: Progress = quietly,
+    *,
+    preview: bool = False,
+    matching: Mapping[str, str] | None = None,
+) -> Tally:
+    """A processor may answer a request in several files, or retry a charge that it declined."""
+    entries = read_card_results(path, matching=matching)
+    refuse_problems(entries.problems)
+
+    def match(work: Work) -> list[Answer]:
+        wanted, answers, problems = {result.reference: result for result in entries.items}, [], []
+        for run in runs(work):
+            for posted in lines_of(work, run.id) if wanted and run.channel == "card" else ():
+                result = wanted.get(posted.fact.reference)
+                if result and result.yen == posted.fact.yen:
+                    del wanted[result.reference]
+                    _require_come(work, on := result.day or run.day)
+                    answers.append(Answer(posted.subject, posted.fact, result.paid, on, result.reason))
+        for result in wanted.values():
+            problems.append(Problem(path.name, result.row, "", _not_asked(result.reference, result.yen)))
+        refuse_problems(problems)
+        return answers
+
+    return _enter(desk, desk.read(match), progress, preview)
+
+
+def _not_asked(reference: str, yen: int) -> Refusal:
+    return Refusal(
+        "not_asked",
+        "This company made no request numbered {reference} for {yen:,} yen. Check that this is the right file.",
+        reference=reference,
+        yen=yen,
+    )
+
+
+def _require_come(work: Work, day: date) -> None:
+    if day > work.today:
+        raise Refusal("future_date", "This result is dated {day}, which has not come yet.", day=day)
+
+
+def _enter(desk: Desk, answers: Sequence[Answer], progress: Progress, preview: bool) -> Tally:
+    by_account: dict[int, list[Answer]] = defaultdict(list)
+    for answer in answers:
+        by_account[answer.account].append(answer)
+    tally = Tally()
+    for outcomes in in_chunks(
+        desk, list(by_account), lambda work, at: enter_results(work, by_account[at]), progress, preview=preview
+    ):
+        tally.add(outcomes)
+    if not preview:
+        for run_id in {answer.line.run for answer in answers}:
+            desk.do(note_results, desk.read(_with_results, run_id))
+    return tally
+
+
+@operation
+@in_japanese()
+def enter_results(work: Work, answers: Iterable[Answer]) -> list[Outcome]:
+    return [outcome for answer in answers for outcome in (_paid if answer.paid else _failed)(work, answer)]
+
+
+def _source(line: CollectionLine, asked: Asked) -> str:
+    return f"{line.channel}:{line.id}:{asked.bill}"
+
+
+def _paid(work: Work, answer: Answer) -> list[Outcome]:
+    line, outcomes = answer.line, []
+    if is_entered(work, _source(line, line.bills[0])):
+        return [Outcome("known", line.yen)]
+    for asked in line.bills:
+        late = asked.excused_after is not None and answer.on > asked.excused_after
+        excused = late and not has_failed(work, asked.bill)
+        source = _source(line, asked)
+        outcomes += receive(
+            work, answer.account, asked.bill, asked.yen, answer.on, line.channel, source, excused=excused
+        )
+    _end(work, answer.account, replace(line, state="paid", proven=line.bank or line.proven))
+    paid = sum(outcome.yen for outcome in outcomes if outcome.kind == "paid")
+    return [*([Outcome("paid", paid)] if paid else []), *(outcome for outcome in outcomes if outcome.kind != "paid")]
+
+
+def _failed(work: Work, answer: Answer) -> list[Outcome]:
+    line, account = answer.line, work.account(answer.account)
+    source, reason = f"{line.channel}:{line.id}", answer.reason or tr("Declined by the card processor")
+    if work.queries.record(MoneyReview, account.id, source):
+        return [Outcome("known", line.yen)]
+    if is_entered(work, _source(line, line.bills[0])):
+        note = tr("Reported as collected before, and now as failed. Ask which is right; the payment stands until then.")
+        return flag(work, account.id, source, line.yen, note)
+    for asked in line.bills if answer.code != _COMPANYS_DOING else ():
+        # Somebody who has paid at the counter may well have stopped the debit, and loses nothing by it.
+        if any(debt.bill == asked.bill for debt in account.book.debts):
+            reason = _record_failure(work, account.id, asked.bill, reason)
+    proven = line.proven if answer.code in _NO_MANDATE else line.bank or line.proven
+    _end(work, account.id, replace(line, state="failed", proven=proven, reason=reason))
+    owed = sum(debt.owed for debt in account.book.debts if any(debt.bill == asked.bill for asked in line.bills))
+    settled = "" if owed else tr("Already paid another way")
+    work.add(account.id, MoneyReview(source, "collection_failed", answer.on, line.yen, reason, settled))
+    return [Outcome("failed", line.yen)]
+
+
+def _record_failure(work: Work, account_id: int, bill: int, reason: str) -> str:
+    """Returns the reason, with anything that is left for a person to do."""
+    try:
+        record_failed_collection(work, account_id, bill, reason)
+    except Refusal as refusal:
+        if refusal.code != "no_bill":
+            return f"{reason} {refusal}"
+        if work.owns(work.account(account_id).home):
+            # A supplement or fee: the terms attach nothing to its failure, but a retry is no longer excused.
+            work.add(account_id, CollectionFailed(bill, "", work.today, reason))
+    return reason
+
+
+def _end(work: Work, account_id: int, line: CollectionLine) -> None:
+    """Unless the account has gone into a later request meanwhile."""
+    latest = work.queries.record(CollectionLine, account_id, "")
+    if latest and latest.id == line.id:
+        end_line(work, account_id, line)
+
+
+def _with_results(work: Work, run_id: int) -> CollectionRun:
+    run = work.records(CollectionRun)[str(run_id)]
+    paid = {each.fact.id: each.fact.yen for each in work.journal.tagged(CollectionLine, line_tag(run_id, "paid"))}
+    failed = {each.fact.id for each in work.journal.tagged(CollectionLine, line_tag(run_id, "failed"))} - paid.keys()
+    answered = run.state == "out" and len(paid) + len(failed) >= run.count
+    return replace(run, state="answered" if answered else run.state, paid_yen=sum(paid.values()), failed=len(failed))
+
+
+@operation
+def note_results(work: Work, run: CollectionRun) -> None:
+    if work.record(CollectionRun, run.key) != run:
+        work.add(COMPANY, run)

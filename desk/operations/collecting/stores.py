@@ -1,0 +1,111 @@
+"""Payments at convenience stores.
+
+The money counts from the first notice, be it 速報 or 確報, so nobody who has paid is warned or stopped while the agent
+remits. The other notice then adds nothing, and 取消 takes back only what was never confirmed.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from desk.exchange.store_payments import StorePayment, read_store_payments
+from desk.exchange.tables import Problem, refuse_problems
+from desk.model.billing import Bill
+from desk.model.collection import MoneyReview, StoreNotice, Suspense
+from desk.model.ids import COMPANY
+from desk.model.language import in_japanese, tr
+from desk.model.refusal import Refusal
+from desk.operations.collecting.once import count_once, merged
+from desk.operations.collecting.printed import is_own_slip
+from desk.operations.collecting.receiving import Outcome, Tally, flag, receive, suspense_of
+from desk.operations.desk import Desk
+from desk.operations.operation import operation
+from desk.operations.progress import Progress, in_chunks, quietly
+from desk.operations.work import Work
+
+BySource = dict[str, list[StorePayment]]
+
+
+def import_store_payments(desk: Desk, path: Path, progress: Progress = quietly, *, preview: bool = False) -> Tally:
+    entries = read_store_payments(path)
+    refuse_problems(entries.problems)
+    by_subject = desk.read(_sorted_out, entries.items, path.name)
+    unknown, tally = by_subject.pop(COMPANY, {}), Tally()
+    for outcomes in in_chunks(
+        desk, list(by_subject), lambda work, at: enter_notices(work, at, by_subject[at]), progress, preview=preview
+    ):
+        tally.add(outcomes)
+    tally.add((desk.read if preview else desk.do)(enter_notices, COMPANY, unknown))
+    return tally
+
+
+def _sorted_out(work: Work, payments: Iterable[StorePayment], file: str) -> dict[int, BySource]:
+    """By account; under `COMPANY` where the slip is this company's but its bill is not in the ledger."""
+    by_subject: dict[int, BySource] = defaultdict(lambda: defaultdict(list))
+    problems = []
+    for payment in payments:
+        source, cause = f"store:{payment.key}", None
+        if not is_own_slip(work, payment.slip):
+            cause = Refusal("not_our_slip", "This slip is not this company's. Check the file and the agent's codes.")
+        elif payment.paid_on > work.today:
+            cause = Refusal("future_date", "{day} has not come yet.", day=payment.paid_on)
+        if cause:
+            problems.append(Problem(file, payment.row, "", cause))
+        elif held := suspense_of(work, source):
+            by_subject[held.placed[0].account if held.placed else COMPANY][source].append(payment)
+        else:
+            bills = (each.subject for each in work.journal.by_ref(payment.slip.bill) if isinstance(each.fact, Bill))
+            by_subject[next(bills, COMPANY)][source].append(payment)
+    refuse_problems(problems)
+    return by_subject
+
+
+@operation
+@in_japanese()
+def enter_notices(work: Work, subject: int, by_source: BySource) -> list[Outcome]:
+    outcomes = []
+    for source, payments in by_source.items():
+        if notices := [payment for payment in payments if payment.kind != "correction"]:
+            outcomes += _hear(work, subject, source, notices)
+        for yen in {payment.yen for payment in payments if payment.kind == "correction"}:
+            note = tr("The post office has corrected a payment to this amount. Compare it with the ledger.")
+            outcomes += flag(work, subject, f"{source}:{yen}", yen, note)
+    return outcomes
+
+
+def _hear(work: Work, subject: int, source: str, payments: Sequence[StorePayment]) -> list[Outcome]:
+    known = [posted.fact for posted in work.journal.tagged(StoreNotice, source)]
+    before = merged(known) if known else None
+    new = [StoreNotice(source, each.slip.bill, each.paid_on, each.yen, (each.kind,)) for each in payments]
+    notice = merged([*known, *new])
+    if notice == before:
+        return [Outcome("known", notice.yen)]
+    work.add(subject, notice)
+    stood = before is not None and before.stands
+    if notice.stands and stood:
+        if before and "cancelled" in set(notice.heard) - set(before.heard):
+            note = tr("The store withdrew a payment that the agent had confirmed. It stands; ask the agent.")
+            return flag(work, subject, f"{source}:cancelled", notice.yen, note)
+        return [Outcome("confirmed", notice.yen)]
+    if subject == COMPANY:
+        _keep_in_suspense(work, notice, payments[0])
+        return [Outcome("suspense" if notice.stands else "cancelled", notice.yen)]
+    if notice.stands:
+        return receive(work, subject, notice.bill, notice.yen, notice.paid_on, "store", source)
+    if stood:
+        count_once(work, subject)
+        note = tr("The store withdrew its notice, so the payment was reversed and the bill is open again.")
+        work.add(subject, MoneyReview(source, "money_review", work.today, notice.yen, note))
+    return [Outcome("cancelled", notice.yen)]
+
+
+def _keep_in_suspense(work: Work, notice: StoreNotice, payment: StorePayment) -> None:
+    held = suspense_of(work, notice.source)
+    if notice.stands:
+        memo = tr("No bill here has the number on this slip.")
+        number = str(payment.slip.bill)
+        work.add(COMPANY, Suspense(notice.source, work.site.site, "store", notice.paid_on, notice.yen, number, memo))
+    elif held:
+        work.add(COMPANY, replace(held, dismissed=tr("Withdrawn by the store")))

@@ -1,0 +1,219 @@
+"""Bank transfers, and the suspense list in which money waits until a person says whose it is."""
+
+import dataclasses
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from desk.exchange.kana import bank_kana
+from desk.exchange.statements import Transfer, read_statement
+from desk.exchange.tables import Problem, refuse_problems
+from desk.model.collection import KnownPayer, Placed, Suspense
+from desk.model.ids import COMPANY
+from desk.model.language import phrase
+from desk.model.parsing import narrow
+from desk.model.refusal import Refusal, require_reason
+from desk.operations.collecting.payers import PAYABLE, contracts_of_payer, shares_of
+from desk.operations.collecting.receiving import Outcome, Tally, suspense_of
+from desk.operations.desk import Desk
+from desk.operations.operation import operation
+from desk.operations.payments import record_payment
+from desk.operations.progress import CHUNK, Progress, quietly
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.search_keys import search_key
+from desk.store.engine import batches
+
+_MOST_CANDIDATES = 60
+_MOST_SUGGESTED = 8
+_COMPANY_FORM = re.compile(r"^.{1,2}\)|\(.{1,2}(\)|$)")
+_BY_NUMBER, _REMEMBERED, _BY_NAME = (
+    phrase("The customer number is given"),
+    phrase("This name paid for it before"),
+    phrase("The name is the same"),
+)
+
+
+@dataclasses.dataclass(frozen=True)
+class Suggestion:
+    account: int
+    number: str
+    name: str
+    owed: int
+    why: str  # a phrase
+    exact: bool = False  # the amount is all that is owed, or one bill's
+    bill: int = 0
+    whole_payer: bool = False  # the amount is what all of the payer's contracts owe
+
+
+def import_statement(
+    desk: Desk,
+    path: Path,
+    progress: Progress = quietly,
+    *,
+    preview: bool = False,
+    matching: Mapping[str, str] | None = None,
+) -> Tally:
+    """Every new transfer goes to the suspense list. No account is touched until a person accepts a match."""
+    entries, today, tally = read_statement(path, matching=matching), desk.today, Tally()
+    future = [
+        Problem(path.name, transfer.row, "", Refusal("future_date", "{day} has not come yet.", day=transfer.day))
+        for transfer in entries.items
+        if transfer.day > today
+    ]
+    refuse_problems([*entries.problems, *future])
+    for number, batch in enumerate(batches(entries.items, CHUNK)):
+        progress(number * CHUNK, len(entries.items))
+        tally.add((desk.read if preview else desk.do)(enter_transfers, batch))
+    return tally
+
+
+@operation
+def enter_transfers(work: Work, transfers: Sequence[Transfer]) -> list[Outcome]:
+    outcomes = []
+    for each in transfers:
+        source = f"transfer:{each.key}"
+        known = suspense_of(work, source)
+        if not known:
+            work.add(COMPANY, Suspense(source, work.site.site, "transfer", each.day, each.yen, each.payer, each.memo))
+        outcomes.append(Outcome("known" if known else "suspense", each.yen))
+    return outcomes
+
+
+def suspense_list(work: Work, state: str = "open") -> list[Suspense]:
+    """Oldest first. `state` is open or dismissed."""
+    return sorted((posted.fact for posted in work.queries.records(Suspense, state)), key=lambda held: held.on)
+
+
+def name_key(name: str) -> str:
+    """Equal for a name as the ledger has it and as a bank prints it, without numbers or the company's form."""
+    name = re.sub("[0-9]+", "", narrow(name)).strip(" -")
+    with suppress(Refusal):
+        name = _COMPANY_FORM.sub("", bank_kana(name))
+    return search_key(name).replace("ー", "")
+
+
+def suggestions(work: Work, held: Suspense) -> list[Suggestion]:
+    """The likeliest first. An amount alone suggests nobody: many bills are alike."""
+    key = name_key(held.payer)
+    reasons: dict[int, str] = {}
+    for number in re.findall("[0-9][0-9-]{3,}", narrow(held.payer)):
+        reasons |= dict.fromkeys(work.queries.ids_where(number=number), _BY_NUMBER)
+    if key and (known := work.queries.record(KnownPayer, COMPANY, key)):
+        reasons.setdefault(known.account, _REMEMBERED)
+    for account in _namesakes(work, key):
+        reasons.setdefault(account, _BY_NAME)
+    found = [
+        _suggestion(work, account, held.left, reasons[account.id])
+        for account in work.accounts(list(reasons))
+        if account.status in PAYABLE
+    ]
+    return sorted(found, key=lambda each: (not each.exact, each.why == _BY_NAME, not each.owed))[:_MOST_SUGGESTED]
+
+
+def _namesakes(work: Work, key: str) -> list[int]:
+    if not key:
+        return []
+    # Banks print small kana large and drop long vowels, so only runs of the other letters can be searched for.
+    pieces = [piece for piece in re.split("[アイウエオツヤユヨワ]", key) if piece]
+    ids = dict.fromkeys(
+        account
+        for words in ([key], pieces, list("".join(pieces)))
+        for account in work.queries.search(words[:12], _MOST_CANDIDATES)
+    )
+    return [row.id for row in work.queries.listings(list(ids)).values() if key in map(name_key, (row.kana, row.name))]
+
+
+def _suggestion(work: Work, account: Account, yen: int, why: str) -> Suggestion:
+    book = account.book
+    plain = Suggestion(account.id, account.number, account.customer.name, book.owed, why)
+    bills = {debt.bill: sum(each.owed for each in book.debts if each.bill == debt.bill) for debt in book.debts}
+    if yen == book.owed or yen in bills.values():
+        bill = next((bill for bill, owed in bills.items() if owed == yen), 0)
+        return dataclasses.replace(plain, exact=True, bill=bill)
+    if yen == sum(each.book.owed for each in contracts_of_payer(work, account.id)):
+        return dataclasses.replace(plain, exact=True, owed=yen, whole_payer=True)
+    return plain
+
+
+def sure_match(found: Sequence[Suggestion]) -> Suggestion | None:
+    """The one that agrees in both who and how much, if no other does and no customer number points elsewhere."""
+    numbered = [each for each in found if each.why == _BY_NUMBER]
+    exact = [each for each in numbered or found if each.exact]
+    one_payer = all(each.whole_payer and each.name == exact[0].name for each in exact)
+    return exact[0] if len(exact) == 1 or (exact and one_payer) else None
+
+
+def _open(work: Work, source: str) -> Suspense:
+    added = (fact for _, fact in reversed(work.added) if isinstance(fact, Suspense) and fact.source == source)
+    held = next(added, None) or suspense_of(work, source)
+    if held is None or not held.left:
+        raise Refusal("no_review", "Somebody has already dealt with this.")
+    if held.office != work.site.site:
+        raise Refusal("other_office", "Only office {office} can place this money.", office=held.office)
+    return held
+
+
+@operation
+def place(
+    work: Work, source: str, account_id: int, yen: int | None = None, *, bill: int = 0, whole_payer: bool = False
+) -> Suspense:
+    """Enters it as paid on the day it came. What is not placed stays in the list."""
+    held = _open(work, source)
+    yen, transfer = held.left if yen is None else yen, held.channel == "transfer"
+    if not 0 < yen <= held.left:
+        raise Refusal("bad_amount", "Enter a number from {least:,} to {most:,}.", least=1, most=held.left, field="yen")
+    if not transfer and (yen != held.left or whole_payer):
+        raise Refusal("not_divisible", "Only a bank transfer can be divided between accounts.", field="yen")
+    placed = []
+    for account, share in (shares_of(work, account_id, yen) if whole_payer else {account_id: yen}).items():
+        # A store's payment keeps its source, so that a later 取消 finds it.
+        part = f"{source}#{held.turns}" if transfer else source
+        named = [bill] if bill else []
+        payment = record_payment(work, account, share, held.on, held.channel, named=named, source=part, note=held.payer)
+        placed.append(Placed(account, payment.id, share))
+    held = replace(held, placed=(*held.placed, *placed), turns=held.turns + 1)
+    work.add(COMPANY, held)
+    known = KnownPayer(name_key(held.payer), account_id)
+    if transfer and known.name and work.queries.record(KnownPayer, COMPANY, known.name) != known:
+        work.add(COMPANY, known)
+    return held
+
+
+def place_sure_matches(desk: Desk, progress: Progress = quietly, *, preview: bool = False) -> Tally:
+    sources, tally = [held.source for held in desk.read(suspense_list)], Tally()
+    for number, batch in enumerate(batches(sources, CHUNK)):
+        progress(number * CHUNK, len(sources))
+        tally.add((desk.read if preview else desk.do)(place_sure, batch))
+    return tally
+
+
+@operation
+def place_sure(work: Work, sources: Sequence[str]) -> list[Outcome]:
+    outcomes = []
+    for source in sources:
+        # One that cannot be placed, such as another office's, stays in the list.
+        with suppress(Refusal):
+            held = _open(work, source)
+            if sure := sure_match(suggestions(work, held)):
+                place(work, source, sure.account, bill=sure.bill, whole_payer=sure.whole_payer)
+                outcomes.append(Outcome("paid", held.left))
+    return outcomes
+
+
+@operation
+def dismiss(work: Work, source: str, reason: str) -> None:
+    """For what is no customer's payment (interest, an agent's remittance), was entered by hand, or was sent back."""
+    work.add(COMPANY, replace(_open(work, source), dismissed=require_reason(reason)))
+
+
+@operation
+def restore(work: Work, source: str) -> None:
+    """Puts what was dismissed back in the list."""
+    held = suspense_of(work, source)
+    if held is None or not held.dismissed:
+        raise Refusal("no_review", "Somebody has already dealt with this.")
+    work.add(COMPANY, replace(held, dismissed=""))

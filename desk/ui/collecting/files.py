@@ -1,0 +1,212 @@
+"""Making requests and reading results. Each shows what it would do before it does it."""
+
+from collections.abc import Callable
+from datetime import date
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+
+from desk.model.audit import Actor
+from desk.model.collection import Channel, CollectionRun
+from desk.model.language import tr
+from desk.operations.collecting.agreements import debit_agreements
+from desk.operations.collecting.practice import write_practice_files
+from desk.operations.collecting.receiving import Tally
+from desk.operations.collecting.requests import (
+    LeftOut,
+    Request,
+    make_request,
+    next_request_day,
+    require_withdrawable,
+    start_run,
+    withdraw_request,
+)
+from desk.operations.collecting.results import import_card_results, import_debit_results
+from desk.operations.collecting.stores import import_store_payments
+from desk.operations.collecting.transfers import import_statement
+from desk.operations.desk import Desk
+from desk.operations.operation import require_manager
+from desk.operations.progress import Progress
+from desk.operations.work import Work
+from desk.ui.feature import Shell
+from desk.ui.form import Form
+from desk.ui.jobs import Job
+from desk.ui.widgets.dialogs import Notice
+from desk.ui.widgets.fields import Choice, Line, date_field, path_field, reason_field, text_field
+from desk.ui.widgets.grid import Grid
+
+
+def _documents() -> Path:
+    return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+
+
+def _approver(work: Work) -> Actor:
+    """The manager who saves or approves the form, in whose name the long job then runs."""
+    require_manager(work)
+    return work.actor
+
+
+def request(shell: Shell, channel: Channel, earlier: CollectionRun | None = None) -> None:
+    """With `earlier`, finishes that request or writes its file again."""
+    debit = channel == "debit"
+    title = tr("Make a debit request") if debit else tr("Make a card charge list")
+    proposed = earlier.day if earlier else shell.desk.read(next_request_day, channel)
+    day = date_field("day", tr("Debit day") if debit else tr("Charge day"), proposed)
+    options = [(each.key, f"{each.name} {each.key}".strip()) for each in shell.desk.read(debit_agreements)]
+    bank = Choice("consignor_code", tr("Bank or agent"), options, earlier.consignor_code if earlier else None)
+
+    def check(work: Work) -> tuple[date, str]:
+        run = start_run(work, channel, day.value, bank.value if debit and options else "")
+        return run.day, run.consignor_code
+
+    def preview(chosen: tuple[date, str]) -> None:
+        on, code = chosen
+        Job(
+            shell,
+            title,
+            lambda desk, progress: make_request(desk, channel, on, None, code, progress),
+            partial(_confirm_request, shell, title),
+        )
+
+    parts = [day, bank] if debit and options else [day]
+    Form(shell, title, parts, check, done=preview, saves=False, verb=tr("See the totals"))
+
+
+def _confirm_request(shell: Shell, title: str, found: Request) -> None:
+    run = found.run
+    begun = shell.desk.read(lambda work: work.record(CollectionRun, run.key))
+    if not (run.count or found.left_out or begun):
+        Notice(shell.main, tr("No bill is waiting to be collected on that day."))
+        return
+    name = f"{run.consignor_code}_{run.day:%Y%m%d}.txt" if run.channel == "debit" else f"card_{run.day:%Y%m%d}.csv"
+    path = path_field("path", tr("Save as"), "save", initial=_documents() / name)
+    left_out: Grid[LeftOut] = Grid(
+        tr("Accounts left out"),
+        (tr("Customer number"), tr("Name"), tr("Reason")),
+        lambda each: (each.number, each.name, each.why),
+    )
+    left_out.show_values(found.left_out)
+
+    def make(chosen: tuple[Actor, Path]) -> None:
+        def job(desk: Desk, progress: Progress) -> Request:
+            desk.actor = chosen[0]
+            return make_request(desk, run.channel, run.day, chosen[1], run.consignor_code, progress)
+
+        def report(made: Request) -> None:
+            saved = [tr("Saved: {what}", what=chosen[1])] if made.run.count else []
+            Notice(shell.main, "\n".join((str(made), *saved)), "good" if saved else "")
+
+        Job(shell, title, job, report)
+
+    Form(
+        shell,
+        title,
+        [path, left_out] if found.left_out else [path],
+        lambda work: (_approver(work), path.value),
+        note=str(found),
+        done=make,
+        verb=tr("Make the file"),
+        width=820 if found.left_out else 640,
+    )
+
+
+def withdraw(shell: Shell, run: CollectionRun) -> None:
+    title, reason = tr("Withdraw the request"), reason_field()
+
+    def check(work: Work) -> tuple[Actor, str]:
+        require_withdrawable(work, run.id, reason.value)
+        return work.actor, reason.value
+
+    def start(chosen: tuple[Actor, str]) -> None:
+        def job(desk: Desk, progress: Progress) -> None:
+            desk.actor = chosen[0]
+            withdraw_request(desk, run.id, chosen[1], progress)
+
+        Job(shell, title, job)
+
+    note = tr(
+        "Only if its file was never sent, or the bank or processor has confirmed that it is dropped. "
+        "Its bills go into the next request, and would otherwise be collected twice."
+    )
+    Form(shell, title, [reason], check, note=note, done=start, verb=title)
+
+
+def preview_then_enter(shell: Shell, title: str, enter: Callable[..., Tally], nothing: str = "") -> None:
+    """`enter` takes a desk, `progress` and `preview`."""
+
+    def start(then: Callable[[Tally], object], *, preview: bool) -> None:
+        Job(shell, title, lambda desk, progress: enter(desk, progress=progress, preview=preview), then)
+
+    def confirm(found: Tally) -> None:
+        if found.changes_nothing:
+            Notice(shell.main, nothing or str(found))
+            return
+        Form(
+            shell,
+            title,
+            [],
+            lambda work: None,
+            note=f"{tr('Nothing has been saved yet. This is what will happen:')}\n{found}",
+            done=lambda _: start(lambda done: Notice(shell.main, str(done), "good"), preview=False),
+            saves=False,
+            verb=tr("Enter them"),
+        )
+
+    start(confirm, preview=True)
+
+
+def read_file(shell: Shell, kind: str) -> None:
+    """`kind` is debit, card, store or statement."""
+    readers: dict[str, tuple[str, Callable[..., Tally], dict[str, str]]] = {
+        "debit": (tr("Read debit results"), import_debit_results, {}),
+        "card": (
+            tr("Read card results"),
+            import_card_results,
+            {"reference": tr("Charge number"), "yen": tr("Amount"), "result": tr("Outcome of the charge")},
+        ),
+        "store": (tr("Read store payments"), import_store_payments, {}),
+        "statement": (
+            tr("Read a bank statement"),
+            import_statement,
+            {"day": tr("Date"), "yen": tr("Amount received"), "payer": tr("Sender's name")},
+        ),
+    }
+    title, reader, columns = readers[kind]
+    path = path_field("path", tr("File"))
+    headings: list[Line[str]] = [
+        text_field(key, name, hint=tr("Found by itself")).aside() for key, name in columns.items()
+    ]
+
+    def chosen(work: Work) -> Callable[..., Tally]:
+        matching = {field.value: field.key for field in headings if field.value}
+        return partial(reader, path=path.value, **({"matching": matching} if matching else {}))
+
+    Form(
+        shell,
+        title,
+        [path, *([tr("Column headings, if the file's are unusual"), *headings] if headings else [])],
+        chosen,
+        done=lambda enter: preview_then_enter(shell, title, enter),
+        saves=False,
+        verb=tr("See the totals"),
+    )
+
+
+def practice_files(shell: Shell) -> None:
+    title = tr("Make practice result files")
+    folder = path_field("folder", tr("Folder"), "folder", initial=_documents())
+
+    def report(paths: list[Path]) -> None:
+        hint = tr("A debit result can be read from its debit day on. Ctrl+D moves the date on.")
+        Notice(shell.main, "\n".join((*map(str, paths), "", hint)))
+
+    Form(
+        shell,
+        title,
+        [folder],
+        lambda work: folder.value,
+        note=tr("A result for each request that is out, a store agent's files and a bank statement."),
+        done=lambda into: Job(shell, title, lambda desk, progress: desk.read(write_practice_files, into), report),
+        saves=False,
+    )
