@@ -5,16 +5,26 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.model.agreements import PlanChange, PlanLeftEarly, TapVisit, VisitKind
 from desk.model.contract import LIVE, PENDING, Application, Applied, ContractSet, StatusSet
+from desk.model.display import long_date
+from desk.model.document import Pairs, Paper
+from desk.model.language import in_japanese
 from desk.model.metering import Fitted, Index, Reading
 from desk.model.parsing import parse_digits
-from desk.model.parties import Customer, Premises
+from desk.model.parties import Customer, Meter, Premises
 from desk.model.refusal import Refusal, require_reason
 from desk.operations.charging import charge
+from desk.operations.contract_documents import drop_documents
+from desk.operations.contract_terms import begin_term
 from desk.operations.guards import account_in, day_until_today
+from desk.operations.letters import cited, issue_letter
 from desk.operations.operation import operation
+from desk.operations.payment_methods import drop_waiting_method
+from desk.operations.safety_handover import take_over_safety
 from desk.operations.work import Work
 from desk.rules.account import Account
+from desk.rules.calendar import DAY
 from desk.rules.conditions import campaign_for, reopening_fee, unbroken_use_since
 from desk.rules.eligibility import plan_objections, require_sound_contract
 from desk.rules.search_keys import place_key, search_key, search_words
@@ -41,6 +51,8 @@ def save_application(
     if account_id:
         account = account_in(work, account_id, "draft", "applied")
         number, applied_on = account.number, account.applied_on
+        if visit := booked_visit(work, account_id, "opening"):
+            application = replace(application, wanted_on=visit.on)
     else:
         account_id, applied_on = work.new_id(), work.today
         if number and work.accounts_with("number", number):
@@ -63,7 +75,7 @@ def accept_application(work: Work, account_id: int, *, confirmed: bool = False) 
                 name=other.customer.name,
             )
     if not confirmed:
-        objections = plan_objections(work.terms, account.contract.plan, account, at_premises(work, account), work.today)
+        objections = objections_to_plan(work, account, account.contract.plan, account.wanted_on or work.today)
         if objections:
             raise Refusal("plan_objection", "Check the plan. {objections}", objections=" ".join(objections), query=True)
         if owed := sum(yen for _, yen in other_arrears(work, account.customer, account_id)):
@@ -74,15 +86,27 @@ def accept_application(work: Work, account_id: int, *, confirmed: bool = False) 
 
 
 @operation
-def refuse_application(work: Work, account_id: int, reason: str) -> None:
-    account_in(work, account_id, "applied")
+def refuse_application(work: Work, account_id: int, reason: str) -> Paper:
+    """The applicant is told the reason without delay, so it is printed as it is entered."""
+    account = account_in(work, account_id, "applied")
     work.add(account_id, StatusSet("refused", work.today, require_reason(reason)))
+    _drop_arrangements(work, account_id)
+    with in_japanese():
+        rows = (
+            ("お申込日", long_date(account.applied_on)),
+            ("ご使用場所", account.premises.full_address),
+            ("料金プラン", work.terms.plan_name(account.contract.plan)),
+            ("理由", reason.strip()),
+            ("根拠", cited(work, "refusal")),
+        )
+        return issue_letter(work, account, "application_refused", [Pairs(rows)])
 
 
 @operation
 def withdraw_application(work: Work, account_id: int, reason: str) -> None:
     account_in(work, account_id, *PENDING)
     work.add(account_id, StatusSet("withdrawn", work.today, require_reason(reason)))
+    _drop_arrangements(work, account_id)
 
 
 @operation
@@ -102,7 +126,7 @@ def open_tap(
     account, on, terms = account_in(work, account_id, "accepted"), day_until_today(work, on), work.terms
     others = at_premises(work, account)
     for other in others:
-        if other.status in LIVE or (other.closed_on and other.closed_on > on):
+        if other.status in LIVE or (other.opened_on and other.closed_on and other.closed_on > on):
             raise Refusal(
                 "premises_in_use",
                 "On that day these premises are under contract to {name} ({number}). Close that contract first.",
@@ -111,15 +135,30 @@ def open_tap(
             )
     if indexes.keys() != {meter.number for meter in account.meters}:
         raise Refusal("blank", "Enter the index of each meter.", field="index")
+    visit = booked_visit(work, account_id, "opening")
+    switched = switched or bool(visit and visit.retailer)
     fitted = tuple(Fitted(meter, indexes[meter.number]) for meter in account.meters)
     work.add(account_id, Reading(work.new_id(), on, "carried" if switched else "opening", fitted=fitted))
     work.add(account_id, StatusSet("active", on))
+    take_over_safety(work, account, on, opening=not switched)
+    begin_term(work, account, on + DAY if switched else on, after_reading=switched)
+    if visit:
+        work.add(account_id, replace(visit, state="done"))
+        if visit.fee:
+            charge(work, account, "reading_fee", visit.fee, "next_bill")
 
     earlier = next(
-        (other for other in reversed(others) if other.closed_on and same_person(other.customer, account.customer)), None
+        (
+            other
+            for other in reversed(others)
+            if other.opened_on and other.closed_on and same_person(other.customer, account.customer)
+        ),
+        None,
     )
     contract = account.contract
-    if not earlier and (campaign := campaign_for(terms, contract.plan, account.applied_on, on)):
+    if not earlier and (
+        campaign := campaign_for(terms, contract.plan, account.applied_on, on + DAY if switched else on)
+    ):
         work.add(account_id, ContractSet(replace(contract, campaign=campaign.name)))
     if rebuilt:
         since = earlier and unbroken_use_since(earlier, "9999-12", earlier.book.defaults)
@@ -130,6 +169,32 @@ def open_tap(
         work.add(account_id, ContractSet(replace(contract, use_since=since + (on - earlier.closed_on))))
     if fee := reopening_fee(terms, contract.plan, earlier):
         charge(work, account, "reopening_fee", fee, "now")
+
+
+def booked_visit(work: Work, account_id: int, kind: VisitKind) -> TapVisit | None:
+    visit = work.record(TapVisit, kind, account_id)
+    return visit if visit and visit.state == "booked" else None
+
+
+def amend_application(
+    work: Work, account: Account, *, wanted_on: date | None = None, meters: tuple[Meter, ...] = ()
+) -> None:
+    """Leaves its status as it is."""
+    meters, wanted_on = meters or account.meters, wanted_on or account.wanted_on
+    if (meters, wanted_on) != (account.meters, account.wanted_on):
+        application = Application(account.customer, account.premises, account.contract, meters, wanted_on)
+        work.add(account.id, Applied(account.number, account.home, account.applied_on, application))
+
+
+def objections_to_plan(work: Work, account: Account, plan_id: str, starts: date) -> list[str]:
+    left: list[tuple[str, date]] = []
+    if work.terms.plan(plan_id).waiting_months:
+        for other in work.accounts_with("premises", account.premises.id):
+            if same_person(other.customer, account.customer):
+                left += [(fact.plan, fact.on) for fact in work.facts(PlanLeftEarly, other.id)]
+                changes = {change.asked_on: change for change in work.facts(PlanChange, other.id)}.values()
+                left += [(c.left_early, c.reading_on) for c in changes if c.left_early and not c.withdrawn]
+    return plan_objections(work.terms, plan_id, account, left, work.today, starts)
 
 
 def at_premises(work: Work, account: Account) -> list[Account]:
@@ -166,6 +231,13 @@ def known_premises(work: Work, query: str, limit: int = 30) -> list[Account]:
     """The latest contract at each premises that matches."""
     found = work.accounts(work.queries.search(search_words(query), limit))
     return list({account.premises.id: account for account in found if account.premises.address}.values())
+
+
+def _drop_arrangements(work: Work, account_id: int) -> None:
+    drop_documents(work, account_id, "explanation", "contract_document")
+    drop_waiting_method(work, account_id)
+    if visit := booked_visit(work, account_id, "opening"):
+        work.add(account_id, replace(visit, state="cancelled"))
 
 
 def _require_complete(terms: Terms, application: Application) -> None:

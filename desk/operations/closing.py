@@ -2,19 +2,30 @@
 
 from datetime import date
 
+from msgspec.structs import replace
+
+from desk.model.agreements import PlanLeftEarly
 from desk.model.arrears import CaseEnded
 from desk.model.billing import Bill
-from desk.model.contract import LIVE, StatusSet
+from desk.model.contract import LIVE, ContractSet, StatusSet
+from desk.model.months import month_of
 from desk.model.refusal import Refusal
+from desk.operations.applications import booked_visit
 from desk.operations.billing import issue_bills
 from desk.operations.charging import charge, reduce_charge
+from desk.operations.contract_documents import drop_documents
+from desk.operations.contract_terms import charge_early_end, end_term, term_of
 from desk.operations.guards import account_in, day_until_today
 from desk.operations.operation import operation
+from desk.operations.payment_methods import drop_waiting_method
+from desk.operations.plan_changes import take_back_plan_change
 from desk.operations.readings import Indexes, take_reading
+from desk.operations.safety_handover import rest_safety
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.book import net_charges
 from desk.rules.conditions import early_closing_fee
+from desk.rules.contract_terms import ends_early
 
 
 @operation
@@ -35,6 +46,15 @@ def close_contract(
     `stays`: the tap is not closed, or the customer stays with the company elsewhere, so no early closing fee is due.
     """
     account, on = account_in(work, account_id, *LIVE), day_until_today(work, on)
+    visit = booked_visit(work, account_id, "closing")
+    if visit and visit.earliest and on < visit.earliest and not account.arrears.stop:
+        raise Refusal(
+            "before_notice",
+            "The notice came on {day}, so the contract cannot end before that.",
+            day=visit.earliest,
+            field="on",
+        )
+    take_back_plan_change(work, account)
     if stop := account.arrears.stop:
         on = stop.on
         _drop_reconnection_fee(work, account)
@@ -44,10 +64,30 @@ def close_contract(
         take_reading(work, account, "closing", indexes, on, rollover=rollover, confirmed=confirmed, prorate=prorate)
     if account.arrears.sent or account.arrears.prepared:
         work.add(account_id, CaseEnded(work.today, "closed"))
+    if visit:
+        stays = stays or visit.stays
+        work.add(account_id, replace(visit, state="done"))
+        if visit.forward_to:
+            work.add(account_id, ContractSet(replace(account.contract, mail_to=visit.forward_to, delivery="post")))
+        if visit.fee:
+            charge(work, account, "work_fee", visit.fee, "next_bill")
+    _settle_term(work, account, on)
+    drop_waiting_method(work, account_id)
+    drop_documents(work, account_id, "explanation", "contract_document")
     if not stays and (fee := early_closing_fee(work.terms, account.opened_on or on, on)):
         charge(work, account, "closing_fee", fee, "next_bill")
     work.add(account_id, StatusSet("closed", on, reason))
+    rest_safety(work, account)
     return issue_bills(work, account_id)
+
+
+def _settle_term(work: Work, account: Account, on: date) -> None:
+    if term := term_of(work, account.id):
+        month = account.metering.last.cycle_month if account.metering.last else month_of(on)
+        if ends_early(term, on, month):
+            work.add(account.id, PlanLeftEarly(account.contract.plan, on))
+        charge_early_end(work, account, month)
+        end_term(work, account.id)
 
 
 def _drop_reconnection_fee(work: Work, account: Account) -> None:

@@ -10,13 +10,12 @@ from desk.model.document import Block, Document, Heading, Pairs, Table, Text, Wo
 from desk.model.language import in_japanese
 from desk.model.months import day_in
 from desk.model.refusal import Refusal
-from desk.operations.applications import at_premises
+from desk.operations.applications import objections_to_plan
 from desk.operations.editions import sample_period
 from desk.operations.letters import filled
 from desk.operations.prices import terms_for_month
 from desk.operations.work import Work
 from desk.rules.account import standing_bills
-from desk.rules.eligibility import plan_objections
 from desk.rules.fuel import fuel_adjustment, price_month
 from desk.rules.pricing import price, tables_for
 from desk.rules.working import working
@@ -52,7 +51,7 @@ def compare_plans(work: Work, account_id: int, contract_max: int = 0) -> list[Pl
     costs = []
     for plan_id, plan in terms.plans.items():
         current = plan_id == account.contract.plan
-        if not current and plan_objections(terms, plan_id, account, at_premises(work, account), work.today):
+        if not current and objections_to_plan(work, account, plan_id, work.today):
             continue
         most = contract_max or account.contract.contract_max
         try:

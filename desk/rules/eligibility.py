@@ -6,6 +6,7 @@ from datetime import date
 from desk.model.contract import Contract
 from desk.model.display import long_date
 from desk.model.language import tr
+from desk.model.months import add_months
 from desk.model.names import METHODS, name_of
 from desk.model.parties import Customer
 from desk.model.refusal import Refusal
@@ -13,8 +14,10 @@ from desk.rules.account import Account
 from desk.terms.schema import Terms
 
 
-def plan_objections(terms: Terms, plan_id: str, account: Account, earlier: Sequence[Account], today: date) -> list[str]:
-    """What speaks against taking the plan up today. `earlier` are the other contracts at the premises."""
+def plan_objections(
+    terms: Terms, plan_id: str, account: Account, left_early: Sequence[tuple[str, date]], today: date, starts: date
+) -> list[str]:
+    """What speaks against the plan. `left_early`: each plan that the customer left here before its term, and when."""
     plan, objections = terms.plan(plan_id), []
     if plan.closed_after and today > plan.closed_after:
         objections.append(tr("This plan has taken no new customers since {day}.", day=long_date(plan.closed_after)))
@@ -28,6 +31,14 @@ def plan_objections(terms: Terms, plan_id: str, account: Account, earlier: Seque
             objections.append(
                 tr("A shop-house needs meters of at most {most} m³/h in all.", most=plan.shop_house_capacity)
             )
+    barred = [day for left, day in left_early if left in terms.plans and terms.plans[left].waiting_months]
+    if barred and starts < (free_on := add_months(max(barred), plan.waiting_months)):
+        objections.append(
+            tr(
+                "The customer left such a plan early here, and must wait until {day} unless that was for building work.",
+                day=long_date(free_on),
+            )
+        )
     return objections
 
 
