@@ -4,28 +4,252 @@
   <context>
     <name>desk</name>
     <message>
+      <source>A branch's ledger is a file on its own computer. Give a file name.</source>
+      <translation>営業所の台帳は、そのパソコン内のファイルです。ファイル名を指定してください。</translation>
+    </message>
+    <message>
+      <source>Behind</source>
+      <translation>遅れあり</translation>
+    </message>
+    <message>
+      <source>Bundles written: {count}</source>
+      <translation>書き出した交換ファイル: {count} 件</translation>
+    </message>
+    <message>
+      <source>Choose another office than this one.</source>
+      <translation>当営業所以外を選んでください。</translation>
+    </message>
+    <message>
+      <source>Choose the enrolment or rebuild file from head office, and enter the code that they told you. Use a file once, on one computer only.</source>
+      <translation>本社から届いた登録ファイル(または再構築ファイル)を選び、電話で聞いた登録コードを入力してください。一つのファイルは、1台のパソコンで1回だけ使います。</translation>
+    </message>
+    <message>
+      <source>Enrolment code</source>
+      <translation>登録コード</translation>
+    </message>
+    <message>
+      <source>Enrolment file</source>
+      <translation>登録ファイル</translation>
+    </message>
+    <message>
       <source>Enter the name of the person who answered.</source>
       <translation>電話に出た担当者の名前を入力してください。</translation>
+    </message>
+    <message>
+      <source>Enter the number printed on the receipt, like 2-01-0000123.</source>
+      <translation>領収書に印字された番号を 2-01-0000123 の形で入力してください。</translation>
+    </message>
+    <message>
+      <source>Enter the office's name.</source>
+      <translation>営業所名を入力してください。</translation>
+    </message>
+    <message>
+      <source>Enter what the customer asks for.</source>
+      <translation>お客さまのご依頼の内容を入力してください。</translation>
+    </message>
+    <message>
+      <source>Enter what was done about it.</source>
+      <translation>対応の内容を入力してください。</translation>
+    </message>
+    <message>
+      <source>Finish the recovery</source>
+      <translation>復旧を完了する</translation>
+    </message>
+    <message>
+      <source>From {office}: no new work.</source>
+      <translation>{office} から: 新しい処理はありません。</translation>
+    </message>
+    <message>
+      <source>From {office}: {operations:,} operations on {accounts:,} accounts, with {payments:,} payments of {amount}.</source>
+      <translation>{office} から: 処理 {operations:,} 件(お客さま {accounts:,} 件)、入金 {payments:,} 件 {amount}</translation>
+    </message>
+    <message>
+      <source>Give one of --customer, --route and --taken-over.</source>
+      <translation>--customer、--route、--taken-over のいずれか一つを指定してください。</translation>
+    </message>
+    <message>
+      <source>Head office</source>
+      <translation>本社</translation>
+    </message>
+    <message>
+      <source>Head office's ledger is restored from its backup.</source>
+      <translation>本社の台帳はバックアップから復元してください。</translation>
+    </message>
+    <message>
+      <source>Join as a branch</source>
+      <translation>営業所として参加</translation>
+    </message>
+    <message>
+      <source>Make this branch's ledger</source>
+      <translation>営業所の台帳を作成</translation>
+    </message>
+    <message>
+      <source>No exchange folder is set on this computer. Give --folder.</source>
+      <translation>このパソコンには交換フォルダーが設定されていません。--folder を指定してください。</translation>
+    </message>
+    <message>
+      <source>No more offices can be enrolled.</source>
+      <translation>これ以上営業所を登録できません。</translation>
+    </message>
+    <message>
+      <source>No news yet</source>
+      <translation>未受信</translation>
+    </message>
+    <message>
+      <source>Number {number} is already on a paper of {name}. Check the number and the customer.</source>
+      <translation>番号 {number} は {name} 様の書類に使われています。番号とお客さまを確認してください。</translation>
+    </message>
+    <message>
+      <source>Office closed</source>
+      <translation>閉鎖</translation>
     </message>
     <message>
       <source>Office {site}</source>
       <translation>営業所 {site}</translation>
     </message>
     <message>
+      <source>Only a branch with no customers of its own can be closed. Move them first.</source>
+      <translation>閉鎖できるのは担当のお客さまがいない営業所だけです。先に担当を移してください。</translation>
+    </message>
+    <message>
+      <source>Only head office can do this.</source>
+      <translation>この操作は本社でのみ行えます。</translation>
+    </message>
+    <message>
+      <source>Only {office} can deal with this.</source>
+      <translation>対応できるのは {office} だけです。</translation>
+    </message>
+    <message>
+      <source>Only {office} can hand this account over.</source>
+      <translation>このお客さまの担当を移せるのは {office} だけです。</translation>
+    </message>
+    <message>
+      <source>Re-enter a paper receipt</source>
+      <translation>領収書控えから再入力</translation>
+    </message>
+    <message>
+      <source>Receipt {number} is already in the ledger.</source>
+      <translation>領収書 {number} はすでに台帳にあります。</translation>
+    </message>
+    <message>
+      <source>Recovering</source>
+      <translation>復旧中</translation>
+    </message>
+    <message>
+      <source>That is not this file's enrolment code. Check it with head office.</source>
+      <translation>登録コードがこのファイルのものと違います。本社に確認してください。</translation>
+    </message>
+    <message>
+      <source>The exchange cannot work in {path} ({cause}). Free some space there and try again.</source>
+      <translation>{path} で交換の作業ができません({cause})。空き容量を確保して、やり直してください。</translation>
+    </message>
+    <message>
       <source>There is no complete news up to {day} from {offices}, where the customer may have paid. Exchange bundles, or ring and record the phone check.</source>
       <translation>{offices} の {day} までの情報が届いていません。そちらで入金されている可能性があります。交換ファイルを取り込むか、電話で確認して記録してください。</translation>
+    </message>
+    <message>
+      <source>There is no folder {path}. Plug in the stick, or choose another.</source>
+      <translation>フォルダー {path} がありません。USBメモリを差すか、別のフォルダーを選んでください。</translation>
     </message>
     <message>
       <source>There is no open office number {site}.</source>
       <translation>営業所番号 {site} の営業所はないか、閉鎖されています。</translation>
     </message>
     <message>
+      <source>This bundle is from a ledger of {office} that has since been replaced. Its work counts, but make sure that the old computer is no longer used.</source>
+      <translation>この交換ファイルは、すでに入れ替えられた {office} の古い台帳のものです。処理は有効ですが、古いパソコンが使われていないことを確認してください。</translation>
+    </message>
+    <message>
+      <source>This company has no branch yet. Enrol one at head office first.</source>
+      <translation>営業所がまだ登録されていません。先に本社で登録してください。</translation>
+    </message>
+    <message>
       <source>This customer is overdue or warned. If you take money, ring {office} {phone} at once, so that supply is not stopped or is reconnected.</source>
       <translation>滞納中または予告済みのお客さまです。入金を受けたら、供給停止の中止や再開のため、すぐに {office} {phone} へ電話してください。</translation>
     </message>
     <message>
+      <source>This has already been dealt with.</source>
+      <translation>すでに対応済みです。</translation>
+    </message>
+    <message>
+      <source>This ledger has been replaced by a restored or rebuilt one. Stop using it. Write one last bundle from here for the other office, so that its work is not lost.</source>
+      <translation>この台帳は、復元または再構築された台帳に入れ替えられています。使用をやめてください。処理が失われないよう、最後に一度だけ交換ファイルを書き出して相手に渡してください。</translation>
+    </message>
+    <message>
+      <source>This ledger is not waiting for paper receipts.</source>
+      <translation>この台帳は復旧中ではありません。</translation>
+    </message>
+    <message>
+      <source>This office</source>
+      <translation>当営業所</translation>
+    </message>
+    <message>
+      <source>This office (recovering)</source>
+      <translation>当営業所(復旧中)</translation>
+    </message>
+    <message>
+      <source>This office cannot be rebuilt again. Enrol it as a new office.</source>
+      <translation>この営業所はこれ以上再構築できません。新しい営業所として登録してください。</translation>
+    </message>
+    <message>
+      <source>This office writes no bundles for office {site}.</source>
+      <translation>当営業所から営業所番号 {site} 宛ての交換ファイルは作成しません。</translation>
+    </message>
+    <message>
+      <source>Two ledgers are writing as {office}: its file was copied. Nothing was imported. Stop using the copy that is refused, keep its file, and re-enter its receipts in the other. If there is no other, ask head office for a rebuild file.</source>
+      <translation>台帳ファイルがコピーされ、二つの台帳が {office} として使われています。何も取り込んでいません。拒否された側の使用をやめてファイルを保管し、その領収書をもう一方の台帳に再入力してください。もう一方がない場合は、本社に再構築ファイルを依頼してください。</translation>
+    </message>
+    <message>
       <source>Two ledgers worked on this account at once. Review that before any stop.</source>
       <translation>このお客さまは二つの台帳で同時に処理されました。供給停止の前に内容を確認してください。</translation>
+    </message>
+    <message>
+      <source>Up to date</source>
+      <translation>最新</translation>
+    </message>
+    <message>
+      <source>{count:,} accounts have a new home office.</source>
+      <translation>{count:,} 件の担当営業所を変更しました。</translation>
+    </message>
+    <message>
+      <source>{file} belongs to another company's ledger, or to a practice one. Check the file and the ledger.</source>
+      <translation>{file} は別の会社か練習用の台帳のものです。ファイルと台帳を確認してください。</translation>
+    </message>
+    <message>
+      <source>{file} follows on from work that this ledger lacks, as happens after a restore. Send {office} a bundle from here and import its answer. If that is refused too, ask for a bundle with everything.</source>
+      <translation>{file} は、この台帳にない処理の続きです(復元の後に起こります)。こちらから {office} へ交換ファイルを送り、その返信を取り込んでください。それも取り込めないときは、「すべて」を含む交換ファイルを依頼してください。</translation>
+    </message>
+    <message>
+      <source>{file} is an enrolment file. It makes a new ledger: use it on the branch's computer at the first start.</source>
+      <translation>{file} は新しい台帳を作るための登録ファイルです。営業所のパソコンで、初回起動時に使ってください。</translation>
+    </message>
+    <message>
+      <source>{file} is an ordinary bundle. Ask head office for an enrolment file.</source>
+      <translation>{file} は通常の交換ファイルです。本社に登録ファイルを依頼してください。</translation>
+    </message>
+    <message>
+      <source>{file} is damaged, altered or only half copied. Nothing was imported. Copy it again, or ask for a new one.</source>
+      <translation>{file} は壊れているか、書き換えられたか、コピーが途中です。何も取り込んでいません。コピーし直すか、新しいファイルを依頼してください。</translation>
+    </message>
+    <message>
+      <source>{file} is meant for {office}. Choose the file whose name ends in “to-{site}”.</source>
+      <translation>{file} は {office} 宛てです。名前が「to-{site}」で終わるファイルを選んでください。</translation>
+    </message>
+    <message>
+      <source>{file} was written by a newer Gas Desk. Update this program, then import it again.</source>
+      <translation>{file} は新しい版の Gas Desk で作られています。このプログラムを更新してから取り込んでください。</translation>
+    </message>
+    <message>
+      <source>{name} is already enrolled. For a new computer there, write a rebuild file.</source>
+      <translation>{name} は登録済みです。パソコンを入れ替える場合は、再構築ファイルを作成してください。</translation>
+    </message>
+    <message>
+      <source>{office}: complete up to {day}</source>
+      <translation>{office}: {day} の分まで確定</translation>
+    </message>
+    <message>
+      <source>{path} is ready for {office}. Take it there, and tell them the enrolment code by phone, not with the file. The code is not shown again. Then back this ledger up.</source>
+      <translation>{office} 用の {path} を作成しました。ファイルを営業所へ届け、登録コードはファイルとは別に電話で伝えてください。コードは再表示できません。その後、この台帳をバックアップしてください。</translation>
     </message>
   </context>
 </TS>
