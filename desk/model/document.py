@@ -137,6 +137,7 @@ class BillSheet(Value, frozen=True):
     next_reading: date | None = None
     barcode: str = ""  # the 44 digits of a convenience-store slip, for companies with an agent
     layout: int = LAYOUT
+    debit_on: date | None = None  # where the company has a fixed debit day
 
     @property
     def to_pay(self) -> int:

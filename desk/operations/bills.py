@@ -9,6 +9,7 @@ from desk.model.document import BillSheet
 from desk.model.ids import document_number
 from desk.model.language import in_japanese
 from desk.model.parties import Addressee
+from desk.operations.collecting.printed import debit_day, slip_digits
 from desk.operations.work import Work
 from desk.rules.late import late_surcharge
 from desk.rules.working import bill_working, tax_lines
@@ -35,7 +36,7 @@ def numbered_bills(work: Work, month: str) -> Iterator[tuple[str, Bill]]:
 
 @in_japanese()
 def bill_sheet(work: Work, customer_number: str, bill: Bill) -> BillSheet:
-    """From the bill and its edition alone, so that it is the same paper whenever it is drawn."""
+    """From the bill and the settings of its day alone, so that it is the same paper whenever it is drawn."""
     terms, period, heading = work.terms_of(bill.edition), bill.period, bill.heading
     surcharged = terms.late.scheme == "surcharge" and not bill.corrects
     return BillSheet(
@@ -66,7 +67,9 @@ def bill_sheet(work: Work, customer_number: str, bill: Bill) -> BillSheet:
         method=bill.method,
         notes=tuple(_notes(terms, bill)),
         next_reading=bill.next_reading,
+        barcode=slip_digits(work, bill),
         layout=bill.layout,
+        debit_on=debit_day(work, bill),
     )
 
 

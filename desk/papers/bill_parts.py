@@ -136,7 +136,8 @@ def _how_to_pay(bill: BillSheet, company: Company) -> str:
     if bill.to_pay <= 0:
         return "今回の料金について、お支払いいただく金額はありません。"
     if bill.method == "debit":
-        return "ご指定の口座から振り替えます。振替日の前日までに残高をお確かめください。"
+        when = f"{long_date(bill.debit_on)}に" if bill.debit_on else ""
+        return f"{when}ご指定の口座から振り替えます。振替日の前日までに残高をお確かめください。"
     if bill.method == "card":
         return "ご登録のクレジットカードに請求します。お引き落とし日はカード会社の明細でお確かめください。"
     places = "払込票でコンビニエンスストア、または当社窓口" if bill.barcode else "本書をお持ちのうえ、当社窓口"
