@@ -30,7 +30,8 @@ def search_words(query: str) -> list[str]:
 def account_search_text(account: Account) -> str:
     customer, premises, payer = account.customer, account.premises, account.contract.payer
     fields = (
-        *(account.number, customer.name, customer.kana, customer.phone, payer.name if payer else ""),
+        *(account.number, customer.name, customer.kana, customer.phone),
+        *((payer.name, payer.kana) if payer else ()),
         *(premises.postcode, premises.full_address, premises.supply_point),
         *(meter.number for meter in account.meters),
     )
