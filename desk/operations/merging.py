@@ -7,6 +7,7 @@ others that they depend on, nothing is missing once the last is in, and nothing 
 from collections.abc import Sequence
 
 from desk.model.audit import Operation, Posted
+from desk.model.collection import StoreNotice
 from desk.model.contract import HomeSet
 from desk.model.facts import Fact, decode_fact
 from desk.model.ids import COMPANY
@@ -26,7 +27,7 @@ from desk.store.derived import Derived, snapshot
 from desk.store.engine import batches
 from desk.store.journal import FactRow
 
-_FOR_THE_HOME_OFFICE = (Payment, Reversal, HomeSet, OfficeNote)
+_FOR_THE_HOME_OFFICE = (Payment, Reversal, HomeSet, OfficeNote, StoreNotice)
 
 
 class Merge:

@@ -8,6 +8,7 @@ from desk.model.money import Charge, Payment, Reduction, Reversal
 from desk.model.offices import Holdings, OfficeNote, chain_of
 from desk.model.refusal import Refusal
 from desk.operations.charging import reduce_charge
+from desk.operations.collecting.store_notices import follow_notices
 from desk.operations.corrections import _cancel, _debts_of, restate
 from desk.operations.offices import CLASH
 from desk.operations.operation import operation
@@ -26,6 +27,7 @@ def reconcile(work: Work, account_id: int, held: Holdings | None = None) -> None
     account = work.account(account_id)
     for payment in second_entries(work.history(account_id)):
         work.add(account_id, Reversal(payment.id, work.today, payment.yen, payment.channel, _TWICE))
+    follow_notices(work, account_id)
     if work.record(OfficeNote, CLASH, account_id):
         _undo_what_was_done_twice(work, account)
     arrived = _arrived(work, account, held) if held and held.ids else []

@@ -28,7 +28,11 @@ from desk.store.safety import safety_round
 if TYPE_CHECKING:
     from desk.exchange.columns import Column
 
-ROUNDS = {**{str(duty): name for duty, name in DUTIES.items()}, "resurvey": phrase("Re-survey of a defect"), "meter_life": phrase("Meter near its end of life")}
+ROUNDS = {
+    **{str(duty): name for duty, name in DUTIES.items()},
+    "resurvey": phrase("Re-survey of a defect"),
+    "meter_life": phrase("Meter near its end of life"),
+}
 MOST_LISTED = 1000
 _HEADINGS: dict[Duty, str] = {"survey": "消費機器調査", "leak_test": "漏えい検査", "safety_notice": "周知"}
 

@@ -21,12 +21,18 @@ if TYPE_CHECKING:
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Only report what would happen.")]
 Day = Annotated[str, typer.Option(help="The day of the debit or charge. Default: the next usual one.")]
 Out = Annotated[Path, typer.Option(help="The file to write.")]
+RequestOut = Annotated[Path | None, typer.Option("--out", help="The file to write.")]
 Columns = Annotated[list[str] | None, typer.Option("--column", help="HEADING=KEY, for an unusual heading.")]
 Customer = Annotated[str, typer.Option(help="A customer number.")]
 
 
 def register(app: typer.Typer) -> None:
     group = typer.Typer(help="Direct debit, cards, transfers and stores.", no_args_is_help=True, rich_markup_mode=None)
+
+    @group.callback()
+    def pass_ledger_on(context: typer.Context) -> None:
+        context.default_map = {context.invoked_subcommand or "": context.default_map or {}}
+
     for command in (
         *(bank, debit_day, store_agent, debit_request, debit_results, card_request, card_results, requests, withdraw),
         *(store_payments, statement, suspense, match, place, dismiss, payer_statement, payer_payment, practice_files),
@@ -85,9 +91,13 @@ def store_agent(
     say(tr("It applies to bills issued from {day} on.", day=short_date(since)))
 
 
-def _request(db: str, channel: Channel, day: str, out: Path | None, code: str, as_json: bool) -> None:
+def _request(db: str, channel: Channel, day: str, out: Path | None, code: str, dry_run: bool, as_json: bool) -> None:
     from desk.operations.collecting.requests import make_request, next_request_day
 
+    if dry_run:
+        out = None
+    elif out is None:
+        raise Refusal("blank", "Give --out for the file, or --dry-run for the totals alone.")
     with open_desk(db) as desk:
         on = parse_date(day) if day else desk.read(next_request_day, channel)
         made = make_request(desk, channel, on, out, code, show_progress())
@@ -102,15 +112,22 @@ def _request(db: str, channel: Channel, day: str, out: Path | None, code: str, a
 
 
 def debit_request(
-    out: Out, db: Db = "", day: Day = "", consignor_code: str = "", dry_run: DryRun = False, json: Json = False
+    out: RequestOut = None,
+    db: Db = "",
+    day: Day = "",
+    consignor_code: str = "",
+    dry_run: DryRun = False,
+    json: Json = False,
 ) -> None:
     """Write the Zengin request for a debit day. Asked again, it writes the same file."""
-    _request(db, "debit", day, None if dry_run else out, consignor_code, json)
+    _request(db, "debit", day, out, consignor_code, dry_run, json)
 
 
-def card_request(out: Out, db: Db = "", day: Day = "", dry_run: DryRun = False, json: Json = False) -> None:
+def card_request(
+    out: RequestOut = None, db: Db = "", day: Day = "", dry_run: DryRun = False, json: Json = False
+) -> None:
     """Write the card charge list, as CSV or Excel. Asked again, it writes the same list."""
-    _request(db, "card", day, None if dry_run else out, "", json)
+    _request(db, "card", day, out, "", dry_run, json)
 
 
 def _enter(db: str, enter: Callable[..., "Tally"], dry_run: bool, as_json: bool, **given: object) -> None:

@@ -174,7 +174,9 @@ def _collectable(work: Work, account: Account, run: CollectionRun) -> Iterator[A
     current = account.contract.method == run.channel
     by_bill: dict[int, list[Debt]] = {}
     for debt in account.book.debts:
-        by_bill.setdefault(debt.bill, []).append(debt)
+        # What a reconnection needs is paid by slip or at the counter (大垣ガス 18(1)①, 旭川ガス 26).
+        if account.status != "stopped" or debt.due > work.today:
+            by_bill.setdefault(debt.bill, []).append(debt)
     for bill_id, debts in by_bill.items():
         bill = next((each.fact for each in work.journal.by_ref(bill_id) if isinstance(each.fact, Bill)), None)
         charge, deadlines = debts[0].charge, debts[0].deadlines

@@ -17,9 +17,9 @@ from desk.model.collection import MoneyReview, StoreNotice, Suspense
 from desk.model.ids import COMPANY
 from desk.model.language import in_japanese, tr
 from desk.model.refusal import Refusal
-from desk.operations.collecting.once import count_once, merged
 from desk.operations.collecting.printed import is_own_slip
 from desk.operations.collecting.receiving import Outcome, Tally, flag, receive, suspense_of
+from desk.operations.collecting.store_notices import follow_notices, merged
 from desk.operations.desk import Desk
 from desk.operations.operation import operation
 from desk.operations.progress import Progress, in_chunks, quietly
@@ -95,7 +95,7 @@ def _hear(work: Work, subject: int, source: str, payments: Sequence[StorePayment
     if notice.stands:
         return receive(work, subject, notice.bill, notice.yen, notice.paid_on, "store", source)
     if stood:
-        count_once(work, subject)
+        follow_notices(work, subject)
         note = tr("The store withdrew its notice, so the payment was reversed and the bill is open again.")
         work.add(subject, MoneyReview(source, "money_review", work.today, notice.yen, note))
     return [Outcome("cancelled", notice.yen)]

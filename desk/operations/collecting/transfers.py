@@ -46,7 +46,7 @@ class Suggestion:
     why: str  # a phrase
     exact: bool = False  # the amount is all that is owed, or one bill's
     bill: int = 0
-    whole_payer: bool = False  # the amount is what all of the payer's contracts owe
+    whole_payer: int = 0  # the payer, where the amount is what all of their contracts owe
 
 
 def import_statement(
@@ -124,7 +124,12 @@ def _namesakes(work: Work, key: str) -> list[int]:
         for words in ([key], pieces, list("".join(pieces)))
         for account in work.queries.search(words[:12], _MOST_CANDIDATES)
     )
-    return [row.id for row in work.queries.listings(list(ids)).values() if key in map(name_key, (row.kana, row.name))]
+    named = []
+    for row in work.queries.listings(list(ids)).values():
+        payer = work.account(row.id).contract.payer if row.payer != row.customer else None
+        if key in map(name_key, (row.kana, row.name, *((payer.kana, payer.name) if payer else ()))):
+            named.append(row.id)
+    return named
 
 
 def _suggestion(work: Work, account: Account, yen: int, why: str) -> Suggestion:
@@ -135,7 +140,9 @@ def _suggestion(work: Work, account: Account, yen: int, why: str) -> Suggestion:
         bill = next((bill for bill, owed in bills.items() if owed == yen), 0)
         return dataclasses.replace(plain, exact=True, bill=bill)
     if yen == sum(each.book.owed for each in contracts_of_payer(work, account.id)):
-        return dataclasses.replace(plain, exact=True, owed=yen, whole_payer=True)
+        return dataclasses.replace(
+            plain, exact=True, owed=yen, whole_payer=(account.contract.payer or account.customer).id
+        )
     return plain
 
 
@@ -143,7 +150,7 @@ def sure_match(found: Sequence[Suggestion]) -> Suggestion | None:
     """The one that agrees in both who and how much, if no other does and no customer number points elsewhere."""
     numbered = [each for each in found if each.why == _BY_NUMBER]
     exact = [each for each in numbered or found if each.exact]
-    one_payer = all(each.whole_payer and each.name == exact[0].name for each in exact)
+    one_payer = all(each.whole_payer and each.whole_payer == exact[0].whole_payer for each in exact)
     return exact[0] if len(exact) == 1 or (exact and one_payer) else None
 
 
@@ -199,7 +206,7 @@ def place_sure(work: Work, sources: Sequence[str]) -> list[Outcome]:
         with suppress(Refusal):
             held = _open(work, source)
             if sure := sure_match(suggestions(work, held)):
-                place(work, source, sure.account, bill=sure.bill, whole_payer=sure.whole_payer)
+                place(work, source, sure.account, bill=sure.bill, whole_payer=bool(sure.whole_payer))
                 outcomes.append(Outcome("paid", held.left))
     return outcomes
 
