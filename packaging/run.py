@@ -98,7 +98,7 @@ def main(arguments: list[str]) -> int:
         return max(subprocess.call([str(SCRIPTS / tool), *flags], cwd=ROOT) for tool, *flags in LINTERS)
     if command not in ("demo", "open"):
         sys.exit(__doc__)
-    prepare("")
+    prepare("postgresql")
     if "--no-window" not in rest and (command == "demo" or not rest or rest[0] == "--db"):
         require_system_libraries(on_screen=os.environ.get("QT_QPA_PLATFORM") != "offscreen")
     return subprocess.call([PYTHON, "-m", "desk", *(["demo"] if command == "demo" else []), *rest])

@@ -9,7 +9,8 @@ import msgspec
 from desk.model.facts import Fact, Value
 
 # A scratch ledger plays stories: it takes each edition's own tax rate, whatever the date.
-Mode = Literal["live", "practice", "scratch"]
+# A retired one was moved to another place, and can only be read.
+Mode = Literal["live", "practice", "scratch", "retired"]
 Role = Literal["reader", "clerk", "manager"]
 
 

@@ -4,11 +4,13 @@ from pathlib import Path
 
 from desk.model.refusal import Refusal
 from desk.operations.desk import Desk
+from desk.operations.moving import copy_across
 from desk.operations.operation import require_manager
 from desk.operations.progress import Progress, quietly
 from desk.store.copies import backup_owner, copy_ledger, publish, scratch_beside, time_stamp
 from desk.store.journal import Journal, operation_hash
-from desk.store.opening import is_file_ledger, ledger_exists
+from desk.store.opening import ledger_exists
+from desk.store.server_address import is_server
 from desk.store.sqlite import SqliteEngine
 from desk.store.sqlite_errors import corrupt, writing_to
 
@@ -29,10 +31,10 @@ def back_up(desk: Desk, target: Path, progress: Progress = quietly) -> Path:
 def write_backup(desk: Desk, target: Path, progress: Progress) -> None:
     """The copy gets its name only once its pages and the hash of every operation in it have been checked."""
     location = desk.engine.location
-    if not is_file_ledger(location):
-        raise Refusal("not_a_file", "This ledger is on a database server. Back it up with the server's own tools.")
-    with scratch_beside(target) as scratch:
-        copy_ledger(location, scratch, progress, as_backup=True)
+    with scratch_beside(target) as scratch, scratch_beside(target) as fetched:
+        if is_server(location):
+            copy_across(desk, str(fetched), progress)
+        copy_ledger(str(fetched) if is_server(location) else location, scratch, progress, as_backup=True)
         try:
             _check_operations(scratch, progress)
         except Refusal as refusal:

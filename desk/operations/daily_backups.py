@@ -124,6 +124,8 @@ def _is_old(at: datetime) -> bool:
 def back_up_daily(desk: Desk, progress: Progress = quietly, *, again: bool = False) -> Path:
     """Does what is still to do today. Any role may: the copies go only where a manager has said."""
     desk.read(role_of)
+    if not is_file_ledger(desk.engine.location):
+        raise Refusal("not_a_file", "A ledger on a server has no backup folder of its own. Name a place with --to.")
     folder, latest = backup_folder(desk.engine.location), desk.read(_latest)
     if again or latest is None or latest.at.date() < clock.today():
         made = folder / f"daily-{time_stamp()}{desk.read(_owner)}.sqlite"

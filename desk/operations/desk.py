@@ -33,6 +33,10 @@ def single_user() -> Actor:
         return Actor("user", "manager")
 
 
+def retired() -> Refusal:
+    return Refusal("retired", "This ledger was moved to another place and can only be read. Open the new one.")
+
+
 class Desk:
     """Belongs to the thread that made it; `another` gives a worker its own."""
 
@@ -67,6 +71,8 @@ class Desk:
     def begin(self, *, scratch: bool) -> Work:
         """Inside one of the engine's transactions."""
         site = Journal(self.engine).site()
+        if site.mode == "retired" and not scratch:
+            raise retired()
         return Work(self.engine, site, self.actor, self._today(site), scratch=scratch)
 
     def commit(self, work: Work, request: str | None = None) -> None:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import platformdirs
 
+from desk.exchange.disk import write_file
 from desk.model.audit import Mode, Site
 from desk.model.company import Company, PracticeDay
 from desk.model.display import long_date
@@ -18,7 +19,7 @@ from desk.operations.editions import add_edition
 from desk.operations.operation import operation
 from desk.operations.work import Work
 from desk.store.journal import Journal
-from desk.store.opening import create_engine, open_engine
+from desk.store.opening import create_engine, is_file_ledger, open_engine, shown_location
 from desk.terms.schema import Terms
 
 _LONGEST_CLOSURE = 21  # days; a longer silence is more likely a wrong clock
@@ -29,7 +30,15 @@ def data_folder() -> Path:
 
 
 def default_location() -> str:
-    return str(data_folder() / "ledger.sqlite")
+    chosen = data_folder() / "location.txt"
+    return (chosen.is_file() and chosen.read_text("utf-8").strip()) or str(data_folder() / "ledger.sqlite")
+
+
+def remember_location(location: str) -> None:
+    """The ledger to open when none is named."""
+    plain = str(Path(location).resolve()) if is_file_ledger(location) else shown_location(location)
+    data_folder().mkdir(parents=True, exist_ok=True)
+    write_file(data_folder() / "location.txt", plain.encode())
 
 
 def create_ledger(location: str, company: Company, terms: Terms, mode: Mode = "live", day: date | None = None) -> Desk:

@@ -15,13 +15,15 @@ from desk.model.refusal import Refusal
 from desk.model.safekeeping import Restored
 from desk.operations.desk import Desk
 from desk.operations.ledgers import data_folder, open_ledger
+from desk.operations.moving import copy_across
 from desk.operations.operation import require_manager, require_writer
 from desk.operations.progress import Progress, quietly
 from desk.operations.signing_in import as_actor, has_staff, identify, plain_secret
 from desk.operations.verifying import rebuild_derived, verify
 from desk.operations.work import Work
 from desk.store.copies import copy_ledger, publish, require_unused, scratch_beside, set_aside
-from desk.store.opening import is_file_ledger, ledger_exists
+from desk.store.opening import is_file_ledger, ledger_exists, require_vacant, shown_location
+from desk.store.server_address import is_server
 
 Credentials = Callable[[], tuple[str, str]]  # a name and a password; called only if there are staff accounts
 DAMAGE = ("corrupt", "not_a_ledger", "not_set_up")  # the refusals that a restore is the answer to
@@ -61,8 +63,9 @@ def restore(
 
     With `replace`, a file already at `location` is renamed, never deleted.
     """
+    on_server, location = is_server(location), shown_location(location)
     _require_room(backup, location, replace)
-    with scratch_beside(Path(location)) as scratch:
+    with scratch_beside(data_folder() / "restored" if on_server else Path(location)) as scratch:
         _unpack(backup, scratch, passphrase, progress)
         with open_ledger(str(scratch)) as desk:
             _require_sound(desk, backup, progress)
@@ -72,14 +75,20 @@ def restore(
             restored = Restored(backup.name, make_id(site.site, site.epoch, site.last_operation))
             last = desk.read(lambda work: work.journal.operations([restored.last_operation]))
             epoch = desk.do(_begin_epoch, restored, known, backup.parent)
-        _require_room(backup, location, replace)
-        aside = set_aside(location)
-        publish(scratch, Path(location))
+            if on_server:
+                copy_across(desk, location, progress)
+        aside = None
+        if not on_server:
+            _require_room(backup, location, replace)
+            aside = set_aside(location)
+            publish(scratch, Path(location))
     return Restoration(location, epoch, next((one.at for one in last.values()), ""), aside)
 
 
 def _require_room(backup: Path, location: str, replace: bool) -> None:
-    if not is_file_ledger(location) or (ledger_exists(location) and Path(location).is_dir()):
+    if is_server(location):
+        require_vacant(location)
+    elif not is_file_ledger(location) or (ledger_exists(location) and Path(location).is_dir()):
         raise Refusal("not_a_file", "A backup is restored to a file. Give the new ledger's file name.")
     if not ledger_exists(str(backup)) or not backup.is_file():
         raise Refusal(

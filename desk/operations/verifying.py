@@ -20,12 +20,13 @@ _MOST_FAULTS = 100
 
 def verify(desk: Desk, progress: Progress = quietly) -> list[str]:
     """The file, the chain of operations, and every derived row and balance against the facts. Empty when sound."""
+    return desk.read(ledger_faults, progress)
 
-    def check(work: Work) -> list[str]:
-        faults = desk.engine.faults() or [*_chain_faults(work), *_subject_faults(work, Derived(desk.engine), progress)]
-        return faults[:_MOST_FAULTS]
 
-    return desk.read(check)
+def ledger_faults(work: Work, progress: Progress) -> list[str]:
+    engine = work.journal.engine
+    faults = engine.faults() or [*_chain_faults(work), *_subject_faults(work, Derived(engine), progress)]
+    return faults[:_MOST_FAULTS]
 
 
 def rebuild_derived(desk: Desk, progress: Progress = quietly) -> None:

@@ -52,7 +52,7 @@ COLUMNS = {
     "records": ("subject", "kind", "key", "tag", "rank", "operation", "position", "posted", "body"),
     "tasks": ("subject", "source", "key", "kind", "due", "yen", "note"),
 }
-_KEY_LENGTH = {"accounts": 1, "states": 1, "records": 3, "tasks": 3}
+KEY_LENGTH = {"accounts": 1, "states": 1, "records": 3, "tasks": 3}
 
 
 def snapshot(account: Account) -> Snapshot:
@@ -143,7 +143,7 @@ class Derived:
 
     def _put(self, tables: dict[str, list[Row]]) -> None:
         for table, rows in tables.items():
-            columns, length = COLUMNS[table], _KEY_LENGTH[table]
+            columns, length = COLUMNS[table], KEY_LENGTH[table]
             updates = ", ".join(f"{column} = excluded.{column}" for column in columns[length:])
             if rows:
                 self.engine.execute_many(

@@ -88,6 +88,8 @@ class Journal:
         return Site(*rows[0])
 
     def add_site(self, site: Site) -> None:
+        if self.engine.query("SELECT 1 FROM site"):
+            raise Refusal("ledger_exists", "{path} already exists. Choose another name.", path=self.engine.location)
         values = astuple(site)
         self.engine.execute(f"INSERT INTO site ({_SITE_COLUMNS}) VALUES ({marks(values)})", values)
 

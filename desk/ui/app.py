@@ -12,8 +12,10 @@ from desk.model.refusal import Refusal
 from desk.operations.desk import Desk
 from desk.operations.failures import log_failure
 from desk.operations.ledgers import default_location
+from desk.store.opening import shown_location
 from desk.store.sqlite_errors import corrupt
 from desk.ui.entrance import enter_ledger, find_way_back
+from desk.ui.feature import OPEN_NEXT
 from desk.ui.restore import RESTORE_WANTED, Restore
 from desk.ui.theme import apply_theme
 from desk.ui.widgets.dialogs import Notice
@@ -46,34 +48,37 @@ def run_window(location: str) -> int:
     app = prepare_application()
     app.styleHints().colorSchemeChanged.connect(lambda: apply_theme(app))
     sys.excepthook = show_failure
-    location = location or default_location()
+    location = shown_location(location or default_location())
     while desk := enter_ledger(location):
+        location = desk.engine.location
         with desk:
             outcome = _work_at(app, desk)
         if isinstance(outcome, int):
             return outcome
         # Only now is the ledger closed, which a restore needs.
-        if outcome is None:
+        if isinstance(outcome, str):
+            location = outcome
+        elif outcome is None:
             Restore(location).exec()
         elif not find_way_back(location, outcome):
             break
     return 1
 
 
-def _work_at(app: QApplication, desk: Desk) -> int | Refusal | None:
-    """The exit status; or why the window could not be opened; or None if it was closed in order to restore."""
+def _work_at(app: QApplication, desk: Desk) -> int | str | Refusal | None:
+    """The exit status, the ledger to open next, why the window could not be opened, or None in order to restore."""
     try:
         window = MainWindow(desk)
     except Refusal as refusal:
-        outcome: int | Refusal | None = refusal
+        outcome: int | str | Refusal | None = refusal
     except DecodeError:
         outcome = corrupt(desk.engine.location)
     else:
         window.show()
         status = app.exec()
-        if not window.property(RESTORE_WANTED):
+        outcome = window.property(OPEN_NEXT)
+        if not outcome and not window.property(RESTORE_WANTED):
             return status
-        outcome = None
     for widget in QApplication.topLevelWidgets():
         if isinstance(widget, MainWindow):
             widget.deleteLater()  # with its timers, which would go on asking a closed ledger

@@ -4,24 +4,26 @@ import sys
 from functools import partial
 
 from msgspec import DecodeError
-from PySide6.QtWidgets import QBoxLayout
+from PySide6.QtWidgets import QBoxLayout, QPushButton
 
 from desk.model.language import tr
 from desk.model.refusal import Refusal
 from desk.operations.daily_backups import local_backups
 from desk.operations.desk import Desk
-from desk.operations.ledgers import open_ledger
+from desk.operations.ledgers import default_location, open_ledger
 from desk.operations.restoring import DAMAGE
 from desk.operations.signing_in import must_sign_in
 from desk.store.opening import ledger_exists
+from desk.store.server_address import is_server
 from desk.store.sqlite_errors import corrupt
+from desk.ui.connection import ConnectionDialog
 from desk.ui.first_run import FirstRun
 from desk.ui.restore import Restore
 from desk.ui.sign_in import SignIn
 from desk.ui.widgets.basics import button, label, row
 from desk.ui.widgets.dialogs import Dialog
 
-_AGAIN, _RESTORE = 1, 2  # how the dialogs here end, besides being rejected
+_AGAIN, _RESTORE, _CONNECT = 1, 2, 9  # how the dialogs here end, besides being rejected
 
 
 def enter_ledger(location: str) -> Desk | None:
@@ -33,12 +35,18 @@ def enter_ledger(location: str) -> Desk | None:
             first_run = _set_up(location)
             if first_run.desk:
                 return _sign_in(first_run.desk)
+            if first_run.result() == _CONNECT:
+                location = default_location() if ConnectionDialog(None).exec() else location
+                continue
             if first_run.result() != _RESTORE:
                 return None
             Restore(location).exec()
         except Refusal as refusal:
-            if not find_way_back(location, refusal):
+            answer = find_way_back(location, refusal)
+            if not answer:
                 return None
+            if answer == _CONNECT and ConnectionDialog(None).exec():
+                location = default_location()
 
 
 def _set_up(location: str) -> FirstRun:
@@ -49,11 +57,16 @@ def _set_up(location: str) -> FirstRun:
     choices = layout.children()[-1]
     assert isinstance(choices, QBoxLayout)
     choices.insertWidget(0, restore)
+    choices.insertWidget(1, _connect_button(first_run))
     if local_backups(location):
         lost = tr("The ledger is missing, but its backups are here. Restore one instead of starting again.")
         layout.insertWidget(1, label(lost, "danger", wrap=True))
     first_run.exec()
     return first_run
+
+
+def _connect_button(dialog: Dialog) -> QPushButton:
+    return button(tr("Connect to a server"), partial(dialog.done, _CONNECT), name="connect")
 
 
 def _sign_in(desk: Desk) -> Desk | None:
@@ -69,8 +82,8 @@ def _sign_in(desk: Desk) -> Desk | None:
     return desk if admitted else None
 
 
-def find_way_back(location: str, refusal: Refusal) -> bool:
-    """Says what is wrong and offers what may help. False if the user would rather quit."""
+def find_way_back(location: str, refusal: Refusal) -> int:
+    """Says what is wrong and offers what may help. Zero if the user would rather quit."""
     print(refusal, file=sys.stderr)
     dialog = Dialog(None, tr("The ledger cannot be opened"))
     damaged = refusal.code in DAMAGE
@@ -81,10 +94,16 @@ def find_way_back(location: str, refusal: Refusal) -> bool:
     dialog.present(
         label(dialog.windowTitle(), "title"),
         label(str(refusal), "danger", wrap=True),
-        row(None, *restore, again, button(tr("Quit"), dialog.reject, name="leave")),
+        row(
+            *([_connect_button(dialog)] if is_server(location) else []),
+            None,
+            *restore,
+            again,
+            button(tr("Quit"), dialog.reject, name="leave"),
+        ),
         width=640,
     )
     answer = dialog.exec()
     if answer == _RESTORE:
         Restore(location).exec()
-    return bool(answer)
+    return answer

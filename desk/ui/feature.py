@@ -17,6 +17,7 @@ from desk.store.queries import TaskRow
 Menu = Literal["file", "office", "settings", "help"]
 Group = Literal["money", "meter", "arrears", "contract", "papers", "safety"]
 
+OPEN_NEXT = "open_next"  # a property of the window
 MENUS: dict[Menu, str] = {
     "file": phrase("Ledger"),
     "office": phrase("Office work"),
@@ -144,6 +145,12 @@ class Feature:
     on_start: Callable[[Shell], object] | None = None
     # Told of each refusal in a form; the last argument submits the form again, under another person's authority.
     on_refusal: Callable[[Shell, Refusal, Callable[[Actor], None]], object] | None = None
+
+
+def open_instead(shell: Shell, location: str) -> None:
+    """Closes the window, which then opens on that ledger."""
+    shell.main.setProperty(OPEN_NEXT, location)
+    shell.main.close()
 
 
 def in_status(*statuses: str) -> Callable[[Account], bool]:

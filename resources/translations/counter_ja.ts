@@ -36,6 +36,14 @@
       <translation>遅収加算には早収期間の設定が必要です。</translation>
     </message>
     <message>
+      <source>A ledger on a server has no backup folder of its own. Name a place with --to.</source>
+      <translation>サーバー上の台帳には専用のバックアップ先がありません。--to で保存先を指定してください。</translation>
+    </message>
+    <message>
+      <source>A ledger on a server needs the PostgreSQL extra: pip install "gas-desk[postgresql]"</source>
+      <translation>サーバー上の台帳には PostgreSQL 用の追加部品が必要です：pip install "gas-desk[postgresql]"</translation>
+    </message>
+    <message>
       <source>A meter has from 3 to 9 digits.</source>
       <translation>メーターの桁数は3から9までです。</translation>
     </message>
@@ -122,6 +130,10 @@
     <message>
       <source>Also closed on</source>
       <translation>臨時の休業日</translation>
+    </message>
+    <message>
+      <source>Always encrypted</source>
+      <translation>常に暗号化</translation>
     </message>
     <message>
       <source>Amount</source>
@@ -416,6 +428,18 @@
       <translation>予告状の発送を確認</translation>
     </message>
     <message>
+      <source>Connect to a server</source>
+      <translation>サーバーに接続</translation>
+    </message>
+    <message>
+      <source>Connected to the ledger of {company}.</source>
+      <translation>{company}の台帳に接続できました。</translation>
+    </message>
+    <message>
+      <source>Connected. The database holds no ledger yet.</source>
+      <translation>接続できました。このデータベースにはまだ台帳がありません。</translation>
+    </message>
+    <message>
       <source>Consumption tax</source>
       <translation>消費税等</translation>
     </message>
@@ -510,6 +534,14 @@
     <message>
       <source>Customers are still on “{plan}”. Keep that plan, or move them first.</source>
       <translation>「{plan}」を契約中のお客さまがいます。プランを残すか、先にプランを変更してください。</translation>
+    </message>
+    <message>
+      <source>Database</source>
+      <translation>データベース</translation>
+    </message>
+    <message>
+      <source>Database role</source>
+      <translation>データベースロール</translation>
     </message>
     <message>
       <source>Date</source>
@@ -652,6 +684,14 @@
       <translation>電気・ガスセット割引</translation>
     </message>
     <message>
+      <source>Encrypted if the server offers it</source>
+      <translation>サーバーが対応していれば暗号化</translation>
+    </message>
+    <message>
+      <source>Encrypted, and the certificate checked</source>
+      <translation>暗号化し、証明書も確認</translation>
+    </message>
+    <message>
       <source>Enter a day of the month, from 1 to 31.</source>
       <translation>1から31までの日を入力してください。</translation>
     </message>
@@ -682,6 +722,10 @@
     <message>
       <source>Enter the meter's number.</source>
       <translation>メーター番号を入力してください。</translation>
+    </message>
+    <message>
+      <source>Enter the server's name or address.</source>
+      <translation>サーバーの名前かアドレスを入力してください。</translation>
     </message>
     <message>
       <source>Enter the subsidy without a minus sign.</source>
@@ -754,6 +798,10 @@
     <message>
       <source>For repairs or a disaster. Leave the second date blank while gas is still off.</source>
       <translation>工事や災害による中止です。まだ再開していなければ、再開日は空欄にしてください。</translation>
+    </message>
+    <message>
+      <source>For several counters on one ledger. The password is kept in this computer's keyring.</source>
+      <translation>複数の窓口で一つの台帳を使うための設定です。パスワードはこのパソコンの保管庫に保存されます。</translation>
     </message>
     <message>
       <source>Fraction of a yen cut</source>
@@ -1116,6 +1164,18 @@
       <translation>その他の操作</translation>
     </message>
     <message>
+      <source>Move the ledger</source>
+      <translation>台帳を移す</translation>
+    </message>
+    <message>
+      <source>Move the ledger to a file</source>
+      <translation>台帳をファイルへ移す</translation>
+    </message>
+    <message>
+      <source>Move the ledger to a server</source>
+      <translation>台帳をサーバーへ移す</translation>
+    </message>
+    <message>
       <source>Move the practice date on</source>
       <translation>練習の日付を進める</translation>
     </message>
@@ -1146,6 +1206,10 @@
     <message>
       <source>New edition of the terms</source>
       <translation>約款の新しい版</translation>
+    </message>
+    <message>
+      <source>New ledger file</source>
+      <translation>新しい台帳ファイル</translation>
     </message>
     <message>
       <source>New plan</source>
@@ -1202,6 +1266,10 @@
     <message>
       <source>No warning or stop is possible until the hold is released.</source>
       <translation>保留を解除するまで、予告も停止もできなくなります。</translation>
+    </message>
+    <message>
+      <source>Nobody can save anything during the move. Afterwards the present ledger can only be read.</source>
+      <translation>移している間は誰も保存できません。終わると、今の台帳は閲覧専用になります。</translation>
     </message>
     <message>
       <source>Nobody matches. Try part of the name, the kana or the phone number.</source>
@@ -1352,6 +1420,10 @@
       <translation>ガス以外の代金</translation>
     </message>
     <message>
+      <source>Other options</source>
+      <translation>その他のオプション</translation>
+    </message>
+    <message>
       <source>Owed and why</source>
       <translation>未払いと内訳</translation>
     </message>
@@ -1450,6 +1522,10 @@
     <message>
       <source>Plan to bill instead</source>
       <translation>適用し直すプラン</translation>
+    </message>
+    <message>
+      <source>Port</source>
+      <translation>ポート</translation>
     </message>
     <message>
       <source>Postcode</source>
@@ -1672,6 +1748,10 @@
       <translation>部屋番号</translation>
     </message>
     <message>
+      <source>Root certificate</source>
+      <translation>ルート証明書</translation>
+    </message>
+    <message>
       <source>Route</source>
       <translation>検針ルート</translation>
     </message>
@@ -1726,6 +1806,10 @@
     <message>
       <source>Sent to the printer.</source>
       <translation>プリンターに送りました。</translation>
+    </message>
+    <message>
+      <source>Server</source>
+      <translation>サーバー</translation>
     </message>
     <message>
       <source>Set off from the deposit</source>
@@ -1932,6 +2016,10 @@
       <translation>約款ファイル</translation>
     </message>
     <message>
+      <source>Test the connection</source>
+      <translation>接続テスト</translation>
+    </message>
+    <message>
       <source>That bill has already been cancelled.</source>
       <translation>その請求はすでに取り消されています。</translation>
     </message>
@@ -1966,6 +2054,10 @@
     <message>
       <source>The company made this period long</source>
       <translation>当社の都合で期間が長くなった</translation>
+    </message>
+    <message>
+      <source>The copy failed its check, so nothing was changed: {faults}</source>
+      <translation>コピーが検査に合格しなかったため、何も変更していません：{faults}</translation>
     </message>
     <message>
       <source>The day of payment bears interest</source>
@@ -2040,6 +2132,10 @@
       <translation>台帳に異常はありません。</translation>
     </message>
     <message>
+      <source>The ledger was moved. Every table is equal and it is sound; the old one can now only be read.</source>
+      <translation>台帳を移しました。すべての表が一致し、検査にも合格しています。元の台帳は閲覧専用になりました。</translation>
+    </message>
+    <message>
       <source>The ledger will be kept in {path}.</source>
       <translation>台帳は {path} に保存します。</translation>
     </message>
@@ -2108,6 +2204,14 @@
       <translation>見直し日が過去の日付です。</translation>
     </message>
     <message>
+      <source>The server's address should look like postgresql://user@host:5432/database.</source>
+      <translation>サーバーのアドレスは postgresql://user@host:5432/database の形で指定してください。</translation>
+    </message>
+    <message>
+      <source>The server's disk is full. Nothing was saved.</source>
+      <translation>サーバーのディスクがいっぱいです。何も保存していません。</translation>
+    </message>
+    <message>
       <source>The set-up of this ledger was not finished. Delete it and start again.</source>
       <translation>この台帳は初期設定が途中で終わっています。削除して、はじめからやり直してください。</translation>
     </message>
@@ -2150,6 +2254,10 @@
     <message>
       <source>There is already a reading of {day}.</source>
       <translation>{day}の検針はすでに記録されています。</translation>
+    </message>
+    <message>
+      <source>There is no connection to the server. What you typed is kept: save it again once the connection is back, and it will not be entered twice. ({cause})</source>
+      <translation>サーバーに接続できません。入力した内容は残っています。接続が戻ったらもう一度保存してください。二重には登録されません。（{cause}）</translation>
     </message>
     <message>
       <source>There is no ledger at {path}.</source>
@@ -2216,6 +2324,10 @@
       <translation>契約が「{status}」の間は、この操作はできません。</translation>
     </message>
     <message>
+      <source>This computer has no keyring for the password. Put it in PostgreSQL's password file (pgpass) and leave it blank here.</source>
+      <translation>このパソコンにはパスワードの保管庫がありません。PostgreSQL のパスワードファイル（pgpass）に記入し、ここは空欄にしてください。</translation>
+    </message>
+    <message>
       <source>This computer says it is {today}, but the last entry was on {last}. Check its clock before you go on.</source>
       <translation>このパソコンの日付は{today}ですが、最後の記録は{last}です。作業の前に時計を確かめてください。</translation>
     </message>
@@ -2228,6 +2340,10 @@
       <translation>このお客さまには、この使用場所で引き継げる継続使用がありません。</translation>
     </message>
     <message>
+      <source>This database role lacks a right that it needs. Setting up or upgrading a ledger takes its owner's role.</source>
+      <translation>このデータベースロールには必要な権限がありません。台帳の作成と更新には所有者のロールを使ってください。</translation>
+    </message>
+    <message>
       <source>This has already been saved. It was not saved twice.</source>
       <translation>すでに保存されています。二重には保存していません。</translation>
     </message>
@@ -2238,6 +2354,14 @@
     <message>
       <source>This is not valid JSON: {cause}</source>
       <translation>JSONとして読めません: {cause}</translation>
+    </message>
+    <message>
+      <source>This ledger is on a database server. Have its backup scheduled there.</source>
+      <translation>この台帳はデータベースサーバー上にあります。毎日のバックアップはサーバー側で設定してください。</translation>
+    </message>
+    <message>
+      <source>This ledger was moved to another place and can only be read. Open the new one.</source>
+      <translation>この台帳は別の場所へ移されたため、閲覧専用です。移した先の台帳を開いてください。</translation>
     </message>
     <message>
       <source>This needs a manager.</source>
@@ -2318,6 +2442,10 @@
     <message>
       <source>Usage cannot be below zero.</source>
       <translation>使用量をマイナスにはできません。</translation>
+    </message>
+    <message>
+      <source>Use this server</source>
+      <translation>このサーバーを使う</translation>
     </message>
     <message>
       <source>Valid until</source>
@@ -2526,10 +2654,6 @@
     <message>
       <source>{path} is damaged. Keep the file, and restore the latest backup.</source>
       <translation>{path} は壊れています。ファイルは残したまま、最新のバックアップから復元してください。</translation>
-    </message>
-    <message>
-      <source>{path} is not a Gas Desk ledger. It has been left as it is.</source>
-      <translation>{path} は Gas Desk の台帳ではありません。ファイルには手を加えていません。</translation>
     </message>
     <message>
       <source>{path} was written by a newer Gas Desk. Update this program.</source>

@@ -20,7 +20,7 @@ from desk.operations.corrections import cancel_and_reissue, correct_month, corre
 from desk.operations.editions import save_edition
 from desk.operations.payments import record_payment, reverse_payment
 from desk.operations.prices import set_prices
-from desk.operations.printing import pdf_of
+from desk.operations.printing import note_printed, pdf_of
 from desk.operations.readings import record_missed_reading
 from desk.operations.warnings import warn
 from desk.rules.account import standing_bills
@@ -147,7 +147,8 @@ def test_an_old_bill_keeps_its_edition_and_its_paper(office, account):
     office.do(set_company, Company("新しい社名"))
     assert office.do(restate, account, "確認") == []
     assert office.ask(pdf_of, account, bill) == before
-    assert "再発行" in pdf_text(office.ask(pdf_of, account, bill, reprint=True))
+    office.do(note_printed, [bill])
+    assert "再発行" in pdf_text(office.ask(pdf_of, account, bill))
     assert office.on("2026-03-05").read(account, 20).pricing.charge == 5000
 
 

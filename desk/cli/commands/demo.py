@@ -21,9 +21,9 @@ def demo(
 ) -> None:
     """Build a practice company of invented customers, and open it."""
     from desk.operations.demo.keeping import ensure_demo, practice_location
-    from desk.store.opening import ledger_exists
+    from desk.store.opening import ledger_exists, shown_location
 
-    location = db or practice_location()
+    location = shown_location(db or practice_location())
     if (fresh or no_window) and ledger_exists(location):
         open_desk(location).close()  # a practice ledger with staff is signed in to like any other
     say(tr("Preparing the practice company…"))

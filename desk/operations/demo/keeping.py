@@ -1,12 +1,14 @@
 """Where the practice company is kept."""
 
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from desk.model.refusal import Refusal
 from desk.operations.demo.building import build_demo
 from desk.operations.ledgers import data_folder, open_ledger
+from desk.operations.moving import copy_across
 from desk.operations.progress import Progress, quietly
-from desk.store.opening import ledger_exists
+from desk.store.opening import is_file_ledger, ledger_exists, require_vacant
 
 
 def practice_location() -> str:
@@ -20,9 +22,14 @@ def ensure_demo(
     if ledger_exists(location):
         with open_ledger(location) as desk:
             if desk.read(lambda work: work.site.mode) != "practice":
-                raise Refusal("not_practice", "{path} is a real ledger. Give the demo another file.", path=location)
+                raise Refusal(
+                    "not_practice", "{path} is a real ledger. Give the demo another file.", path=desk.engine.location
+                )
         if not fresh:
             return False
+    if not is_file_ledger(location):
+        _build_on_server(location, customers, months, progress)
+        return True
     # Built under another name, so that an interrupted build is never taken for a finished one.
     unfinished = f"{location}.building"
     _remove(unfinished)
@@ -30,6 +37,15 @@ def ensure_demo(
     _remove(location)
     Path(unfinished).replace(location)
     return True
+
+
+def _build_on_server(location: str, customers: int, months: int, progress: Progress) -> None:
+    require_vacant(location)
+    with TemporaryDirectory() as folder:
+        built = str(Path(folder) / "practice.sqlite")
+        build_demo(built, customers, months, progress)
+        with open_ledger(built) as desk:
+            copy_across(desk, location)
 
 
 def _remove(location: str) -> None:

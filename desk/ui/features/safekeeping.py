@@ -95,8 +95,8 @@ class BackupsPage(Page):
     def _show(self, work: Work) -> None:
         location = self.shell.desk.engine.location
         if not is_file_ledger(location):
-            self.state.setText(tr("This ledger is on a database server. Back it up with the server's own tools."))
-            for widget in (*self.buttons, self.second):
+            self.state.setText(tr("This ledger is on a database server. Have its backup scheduled there."))
+            for widget in (self.buttons[0], *self.buttons[2:], self.second):
                 widget.hide()
             self.grid.hide()
             return

@@ -1,0 +1,44 @@
+"""Copies and compares whole ledgers, table by table, between any two engines."""
+
+from collections.abc import Callable, Iterator
+from itertools import zip_longest
+
+from desk.model.audit import Operation, Site
+from desk.store.derived import COLUMNS, KEY_LENGTH
+from desk.store.engine import Engine, Row, marks
+from desk.store.journal import FactRow
+
+_PAGE = 2000
+# Each table's columns, and how many of the first make its key. Operations come before the facts that refer to them.
+TABLES = {
+    "site": (Site.__struct_fields__, 1),
+    "operations": (Operation.__struct_fields__, 1),
+    "facts": (FactRow._fields, 2),
+    **{table: (columns, KEY_LENGTH[table]) for table, columns in COLUMNS.items()},
+}
+
+
+def copy_tables(source: Engine, target: Engine, progress: Callable[[int, int], None]) -> None:
+    """Inside a transaction on each."""
+    total, done = sum(source.query(f"SELECT COUNT(*) FROM {table}")[0][0] for table in TABLES), 0
+    for table, (columns, _) in TABLES.items():
+        for page in _pages(source, table):
+            progress(done, total)
+            target.execute_many(f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({marks(columns)})", page)
+            if table == "accounts":
+                target.index_search([(row[0], row[-1]) for row in page])
+            done += len(page)
+
+
+def differing_tables(one: Engine, other: Engine) -> list[str]:
+    return [table for table in TABLES if any(a != b for a, b in zip_longest(_pages(one, table), _pages(other, table)))]
+
+
+def _pages(engine: Engine, table: str) -> Iterator[list[Row]]:
+    columns, length = TABLES[table]
+    key, select = ", ".join(columns[:length]), f"SELECT {', '.join(columns)} FROM {table}"
+    page = engine.query(f"{select} ORDER BY {key} LIMIT {_PAGE}")
+    while page:
+        yield page
+        last = page[-1][:length]
+        page = engine.query(f"{select} WHERE ({key}) > ({marks(last)}) ORDER BY {key} LIMIT {_PAGE}", last)
