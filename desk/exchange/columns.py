@@ -80,6 +80,10 @@ def as_text(cell: Cell) -> str:
     return str(cell)
 
 
+def says_no(text: str) -> bool:
+    return narrow(text).casefold() in _NO
+
+
 def _checked(text: str) -> str:
     if len(text) > MAX_CELL_LENGTH:
         raise Refusal("cell_too_long", "This is longer than {limit} characters.", limit=MAX_CELL_LENGTH)

@@ -15,6 +15,7 @@ DOUBTS = {
     "not_supplied": phrase("Use while not supplied"),
     "already_read": phrase("Differs from the reading of that day"),
     "earlier_reading": phrase("Earlier than the last reading"),
+    "too_soon": phrase("Only days after the last reading"),
     "bad_index": phrase("Too many digits for the meter"),
     "wrong_meters": phrase("Not the meters in place"),
     "no_price": phrase("Fuel prices are missing"),

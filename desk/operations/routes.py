@@ -29,11 +29,14 @@ def set_route(work: Work, route: Route) -> bool:
 
 
 @operation
-def place_on_route(work: Work, account_id: int, route: str, walk_order: int) -> None:
+def place_on_route(work: Work, account_id: int, route: str, walk_order: int) -> bool:
+    """Returns whether anything changed."""
     require_walk_order(walk_order)
     premises = work.account(account_id).premises
-    if (premises.route, premises.walk_order) != (route, walk_order):
+    changed = (premises.route, premises.walk_order) != (route, walk_order)
+    if changed:
         work.add(account_id, PremisesSet(replace(premises, route=route, walk_order=walk_order)))
+    return changed
 
 
 def require_walk_order(walk_order: int) -> None:

@@ -8,6 +8,9 @@ from desk.rules.pricing import MONTH_DAYS
 
 _FACTOR = 4  # a cold month can be three times a mild one
 _SMALL_CHANGE = 30  # m³ a month; below this nothing is worth a second visit
+# Until the same month of last year is known, the first cold month must not look like a misreading.
+_FIRST_YEAR_FACTOR = 8
+_FIRST_YEAR_CHANGE = 60
 _WITHOUT_HISTORY = 2_000
 _RECENT_MONTHS = 3
 
@@ -28,9 +31,10 @@ def require_usual_usage(account: Account, period: Period) -> None:
                 query=True,
             )
         return
-    high = monthly > max(known) * _FACTOR and monthly - max(known) > _SMALL_CHANGE
+    factor, change = (_FIRST_YEAR_FACTOR, _FIRST_YEAR_CHANGE) if year_ago is None else (_FACTOR, _SMALL_CHANGE)
+    high = monthly > max(known) * factor and monthly - max(known) > change
     full_month = period.days >= MONTH_DAYS - 5
-    low = full_month and monthly * _FACTOR < min(known) and min(known) - monthly > _SMALL_CHANGE // 2
+    low = full_month and monthly * factor < min(known) and min(known) - monthly > change // 2
     if high or low:
         raise Refusal(
             "unusual_usage",

@@ -1,14 +1,18 @@
-"""import and template: tables into the ledger."""
+"""import, template, trial, route-sheet and review: tables into the ledger, and the round of readings."""
 
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from desk.cli.common import Db, Json, emit, open_desk, say, show_progress
 from desk.model.language import tr
 from desk.model.refusal import Refusal
+
+if TYPE_CHECKING:
+    from desk.exchange.tables import Table
+    from desk.operations.intake.importer import Importer, Outcome
 
 _REMARKS_SHOWN = 100
 
@@ -18,6 +22,7 @@ class Kind(StrEnum):
     usage = "usage"
     unpaid = "unpaid"
     routes = "routes"
+    order = "order"
     readings = "readings"
 
 
@@ -32,7 +37,8 @@ Columns = Annotated[
 
 def register(app: typer.Typer) -> None:
     app.command("import")(import_file)
-    app.command()(template)
+    for command in (template, trial, route_sheet, review):
+        app.command()(command)
 
 
 def import_file(
@@ -47,38 +53,109 @@ def import_file(
     json: Json = False,
 ) -> None:
     """Read a CSV or Excel file into the ledger. A file with any bad row adds nothing."""
-    from desk.exchange.headings import parse_matching
-    from desk.exchange.tables import read_table, refuse_problems
+    from desk.exchange.tables import refuse_problems
     from desk.operations.intake.importer import ADDED, KNOWN
     from desk.operations.intake.readings import HELD
     from desk.operations.intake.running import KINDS, check_table, import_table, require_control_totals
 
     importer = KINDS[kind]
     with open_desk(db) as desk:
-        table = read_table(file, importer.columns, matching=parse_matching(column or (), importer.columns), sheet=sheet)
-        for note in table.notes:
-            say(note)
+        table = _read(importer, file, column, sheet)
         if not table.problems:
             require_control_totals(importer, table, rows, total)
         outcome = (check_table if dry_run else import_table)(desk, importer, table, show_progress())
     if dry_run:
         refuse_problems(outcome.table.problems)
-    for remark in outcome.remarks[:_REMARKS_SHOWN]:
-        say(str(remark))
-    for name, figure in outcome.figures:
-        say(f"{name}: {figure:,}")
+    _report(outcome)
     say(tr("This was only a check. Nothing was saved.") if dry_run else tr("Read in {file}.", file=file.name))
     if json:
         counts = {name: outcome.counts[key] for name, key in (("added", ADDED), ("known", KNOWN), ("held", HELD))}
         emit({"rows": len(table.rows), "total": outcome.total, **counts})
 
 
-def template(kind: Kind, file: Path) -> None:
+def template(kind: Annotated[str, typer.Argument(help="A kind of import, or trial.")], file: Path) -> None:
     """Write an empty table to fill in: Excel with a guide if the name ends in .xlsx, otherwise CSV."""
     from desk.exchange.writing import write_template
     from desk.operations.intake.running import KINDS
+    from desk.operations.intake.trial import Trial
 
+    kinds = KINDS | {Trial.key: Trial}
+    if kind not in kinds:
+        raise Refusal("not_a_choice", "“{text}” is not one of: {choices}.", text=kind, choices=", ".join(kinds))
     if file.exists():
         raise Refusal("file_exists", "{path} already exists. Choose another name.", path=file)
-    write_template(file, KINDS[kind].columns)
+    write_template(file, kinds[kind].columns)
     say(tr("Saved: {what}", what=file))
+
+
+def trial(
+    file: Path,
+    db: Db = "",
+    out: Annotated[Path | None, typer.Option(help="Also save the differences as Excel or CSV.")] = None,
+    sheet: SheetName = "",
+    column: Columns = None,
+) -> None:
+    """Compare the old system's bills with this program's, saving nothing. Exits with 0 when all agree."""
+    from desk.exchange.tables import refuse_problems
+    from desk.operations.intake.trial import Trial, run_trial, save_mismatches
+
+    with open_desk(db) as desk:
+        outcome, mismatches = run_trial(desk, _read(Trial, file, column, sheet), show_progress())
+        refuse_problems(outcome.table.problems)
+        if out:
+            save_mismatches(desk, out, mismatches)
+    for one in mismatches:
+        emit(dict(zip(("customer", "name", "on", "old", "new", "difference", "why"), one.cells, strict=True)))
+    _report(outcome)
+    if mismatches:
+        raise typer.Exit(1)
+
+
+def route_sheet(
+    file: Path,
+    db: Db = "",
+    route: Annotated[str | None, typer.Option(help="One route. Default: all of them.")] = None,
+    cp932: Annotated[bool, typer.Option("--cp932", help="Write a CSV file in Shift_JIS.")] = False,
+) -> None:
+    """Write the meters to read, in walking order, as CSV or Excel. Filled in, it is a readings file."""
+    from desk.operations.route_sheets import save_route_file
+
+    with open_desk(db) as desk:
+        save_route_file(desk, route, file, "cp932" if cp932 else "utf-8", show_progress())
+    say(tr("Saved: {what}", what=file))
+
+
+def review(db: Db = "") -> None:
+    """List the readings that wait for review, one JSON object a line."""
+    from desk.operations.review import review_list
+
+    with open_desk(db) as desk:
+        for one in desk.read(review_list):
+            held = one.held
+            indexes = {dial.meter: dial.index for dial in held.dials}
+            emit(
+                {
+                    "customer": one.account.number,
+                    "on": held.on,
+                    "indexes": indexes,
+                    "doubt": held.doubt,
+                    "source": held.source,
+                }
+            )
+
+
+def _read(kind: type["Importer"], file: Path, pairs: list[str] | None, sheet: str) -> "Table":
+    from desk.exchange.headings import parse_matching
+    from desk.exchange.tables import read_table
+
+    table = read_table(file, kind.columns, matching=parse_matching(pairs or (), kind.columns), sheet=sheet)
+    for note in table.notes:
+        say(note)
+    return table
+
+
+def _report(outcome: "Outcome") -> None:
+    for remark in outcome.remarks[:_REMARKS_SHOWN]:
+        say(str(remark))
+    for name, figure in outcome.figures:
+        say(f"{name}: {figure:,}")

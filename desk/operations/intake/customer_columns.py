@@ -3,7 +3,7 @@
 from desk.exchange.columns import Column
 from desk.operations.intake.importer import NUMBER
 from desk.operations.intake.readings import METER
-from desk.operations.intake.route_days import ROUTE
+from desk.operations.intake.route_days import ROUTE, WALK_ORDER
 
 
 def _words(text: str) -> tuple[str, ...]:
@@ -115,7 +115,7 @@ COLUMNS = (
     Column("room", "部屋番号", "text", _words("号室 部屋 room_number")),
     Column("supply_point", "供給地点特定番号", "digits", _words("供給地点番号"), length=17),
     ROUTE,
-    Column("walk_order", "巡回順", "whole", _words("検針順 検針順序 順番 順序 sequence"), example="10"),
+    WALK_ORDER,
     Column("business", "法人", "flag", _words("事業者 業務用"), example="なし"),
     Column("digits", "メーター桁数", "whole", _words("桁数 meter_digits"), example="4"),
     Column("capacity", "メーター号数", "decimal", _words("号数 メーター能力 meter_capacity"), example="2.5"),

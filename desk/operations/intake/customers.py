@@ -7,8 +7,9 @@ from typing import Any
 from msgspec.structs import replace
 
 from desk.exchange.bank_accounts import checked_account
+from desk.exchange.columns import says_no
 from desk.exchange.tables import Row
-from desk.model.arrears import HoldPlaced, Stopped
+from desk.model.arrears import CareFlagSet, HoldPlaced, Stopped
 from desk.model.contract import LIVE, Application, Applied, Contract, StatusSet
 from desk.model.facts import Fact
 from desk.model.language import phrase
@@ -18,7 +19,6 @@ from desk.model.months import day_in, month_of
 from desk.model.moving_in import LONG_STANDING, MovedIn
 from desk.model.parties import Addressee, BankAccount, Customer, Meter, Premises
 from desk.model.refusal import Refusal
-from desk.operations.applications import require_sound_contract
 from desk.operations.guards import MOST_YEN, day_until_today
 from desk.operations.intake.customer_columns import COLUMNS
 from desk.operations.intake.importer import (
@@ -31,10 +31,12 @@ from desk.operations.intake.importer import (
     clash,
     differs_from_ledger,
 )
+from desk.operations.intake.route_days import RouteNames
 from desk.operations.intake.usage import require_usage
 from desk.operations.readings import as_read
 from desk.operations.routes import require_walk_order
 from desk.operations.work import Work
+from desk.rules.eligibility import require_sound_contract
 from desk.rules.search_keys import place_key, search_key
 from desk.store.intake import known_places
 
@@ -56,6 +58,7 @@ class Customers(Importer):
 
     def groups(self, work: Work) -> list[Group]:
         self._terms = terms = work.terms
+        self._routes = RouteNames(work)
         self._plans = {search_key(terms.plan_name(plan)): plan for plan in terms.plans}
         self._plans |= {search_key(plan): plan for plan in terms.plans} | {plan: plan for plan in terms.plans}
         self._premises: dict[str, tuple[int, bool]] = {}  # by supply point and place: its id, and whether in use
@@ -120,8 +123,11 @@ class Customers(Importer):
             bank=_bank(values),
         )
         require_sound_contract(self._terms, contract, customer)
-        place = (values[key] for key in ("address", "postcode", "building", "room", "supply_point", "route"))
-        return Application(customer, Premises(0, *place, values["walk_order"] or 0), contract)
+        place = {key: values[key] for key in ("address", "postcode", "building", "room", "supply_point")}
+        premises = Premises(
+            0, **place, route=self._routes.spelling(values["route"]), walk_order=values["walk_order"] or 0
+        )
+        return Application(customer, premises, contract)
 
     def _plan(self, text: str) -> str:
         plans = self._terms.plans
@@ -175,6 +181,8 @@ class Customers(Importer):
             facts.append(DepositMoved(work.new_id(), work.today, values["deposit"], "carried", "carried"))
         if values["hold"] not in ("", "no"):
             facts.append(HoldPlaced(work.new_id(), work.today, values["hold"], _CARRIED, work.today))
+        if _needs_care(values):
+            facts.append(CareFlagSet(work.today, "other", values["care"]))
         return facts
 
     def _require_same(self, work: Work, account_id: int, values: Values, facts: list[Fact]) -> None:
@@ -196,6 +204,7 @@ class Customers(Importer):
         counts[phrase("Bank accounts brought in")] += bool(contract.bank)
         counts[phrase("Deposits brought in (yen)")] += values["deposit"] or 0
         counts[phrase("Holds brought in")] += values["hold"] not in ("", "no")
+        counts[phrase("Care flags brought in")] += _needs_care(values)
         counts[phrase("No start date: taken as long-standing")] += not values["opened_on"]
         counts[phrase("Direct debit with no bank account")] += contract.method == "debit" and not contract.bank
         counts[phrase("No payment method: the usual one is taken")] += not values["method"]
@@ -221,6 +230,11 @@ def _fitted(work: Work, values: Values) -> Fitted:
         raise Refusal("bad_digits", "A meter has from 3 to 9 digits.", field="digits")
     expires = day_in(values["expires"], 31) if values["expires"] else None
     return Fitted(Meter(values["meter"] or _NO_NUMBER, digits, values["capacity"], expires), index)
+
+
+def _needs_care(values: Values) -> bool:
+    """Any words are kept as the flag's note, unless they only say no."""
+    return bool(values["care"]) and not says_no(values["care"])
 
 
 def _mail_to(values: Values) -> Addressee | None:
@@ -273,6 +287,8 @@ def _particulars(facts: list[Fact]) -> Values:
                 found["usage"] = fact.months
             case DepositMoved(kind="carried"):
                 found["deposit"] = fact.yen
+            case CareFlagSet():
+                found["care"] = True
             case HoldPlaced():
                 found["hold"] = fact.reason
     return found

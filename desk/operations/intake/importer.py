@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 from desk.exchange.columns import Column
@@ -46,15 +46,17 @@ class Outcome:
 
     table: Table
     total_name: str
+    added_name: str
     total: int = 0  # over every row of the file, to check against the system that wrote it
     counts: Counter[str] = field(default_factory=lambda: Counter({ADDED: 0, KNOWN: 0}))
     remarks: list[Problem] = field(default_factory=list)  # rows that were taken, but need a person
 
     @property
     def figures(self) -> list[tuple[str, int]]:
-        counts = [(name, count) for name, count in self.counts.items() if count or name in (ADDED, KNOWN)]
+        # The first two are the result, and are told even when they are nil.
+        counts = [entry for at, entry in enumerate(self.counts.items()) if entry[1] or at < 2]
         named = [(phrase("Rows read"), len(self.table.rows)), (self.total_name, self.total), *counts]
-        return [(tr(name), figure) for name, figure in named]
+        return [(tr(self.added_name if name == ADDED else name), figure) for name, figure in named]
 
 
 class Numbers:
@@ -62,7 +64,9 @@ class Numbers:
 
     def __init__(self, work: Work) -> None:
         self._site = work.site.site
-        self._accounts = {number: (account, home) for number, account, home in customer_numbers(work.queries.engine)}
+        self._accounts: dict[str, tuple[int, int]] = {
+            number: (account, home) for number, account, home in customer_numbers(work.queries.engine)
+        }
         self._padded: dict[str, list[str]] = defaultdict(list)
         for number in self._accounts:
             if number.startswith("0") and number.isdigit():
@@ -113,10 +117,13 @@ class Importer:
     columns: ClassVar[Sequence[Column]]
     # Daily work commits in chunks, so that clerks keep their turn; `groups` must then find every bad row.
     daily: ClassVar[bool] = False
+    added_name: ClassVar[str] = ADDED  # what the rows that change the ledger are called
 
     def __init__(self, table: Table) -> None:
-        self.table = table
-        self.outcome = Outcome(table, self.total_name, int(sum(row.values[self.total_of] or 0 for row in table.rows)))
+        self.table = table = replace(table, problems=list(table.problems))  # so that a table can be run again
+        self.outcome = Outcome(
+            table, self.total_name, self.added_name, int(sum(row.values[self.total_of] or 0 for row in table.rows))
+        )
         self.counts = self.outcome.counts
 
     def groups(self, work: Work) -> list[Group]:

@@ -4,9 +4,10 @@ from desk.exchange.columns import Column
 from desk.exchange.tables import Row
 from desk.model.language import phrase
 from desk.model.routes import Route
-from desk.operations.intake.importer import KNOWN, Group, Importer, clash
+from desk.operations.intake.importer import ADDED, KNOWN, Group, Importer, clash
 from desk.operations.routes import set_route
 from desk.operations.work import Work
+from desk.store.intake import route_names
 
 ROUTE = Column(
     "route",
@@ -15,6 +16,18 @@ ROUTE = Column(
     ("検針順路", "検針区", "検針区域", "検針地区", "ルート", "検針ルート", "順路名"),
     example="01",
 )
+WALK_ORDER = Column("walk_order", "巡回順", "whole", ("検針順", "検針順序", "順番", "順序", "sequence"), example="10")
+
+
+class RouteNames:
+    """Route 1 in a file is the ledger's route 01, and the other way round: a spreadsheet drops the zeros."""
+
+    def __init__(self, work: Work) -> None:
+        self._names = {*route_names(work.queries.engine), *work.records(Route)}
+        self._bare = {name.lstrip("0"): name for name in sorted(self._names) if name.isdigit()}
+
+    def spelling(self, name: str) -> str:
+        return name if name in self._names or not name.isdigit() else self._bare.get(name.lstrip("0"), name)
 
 
 class RouteDays(Importer):
@@ -23,6 +36,7 @@ class RouteDays(Importer):
     about = phrase("One row for each route, with the day of the month on which it is read.")
     total_name = phrase("Sum of the days")
     total_of = "day"
+    added_name = phrase("Routes set or changed")
     columns = (
         Column("route", ROUTE.heading, "code", ROUTE.synonyms, required=True, example="01"),
         Column(
@@ -33,6 +47,7 @@ class RouteDays(Importer):
     )
 
     def groups(self, work: Work) -> list[Group]:
+        self._routes = RouteNames(work)
         first: dict[str, Row] = {}
         for row in self.table.rows:
             with self.reporting(row):
@@ -42,5 +57,6 @@ class RouteDays(Importer):
 
     def take(self, work: Work, account_id: int, rows: list[Row]) -> None:
         values = rows[0].values
-        changed = set_route(work, Route(values["route"], values["day"], values["reader"], values["on_closed_days"]))
-        self.counts[phrase("Routes set or changed") if changed else KNOWN] += 1
+        name = self._routes.spelling(values["route"])
+        changed = set_route(work, Route(name, values["day"], values["reader"], values["on_closed_days"]))
+        self.counts[ADDED if changed else KNOWN] += 1

@@ -1,7 +1,6 @@
 """Runs an import: a file with any bad row adds nothing, and a run that is killed can simply be run again."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from desk.exchange.tables import Table, refuse_problems
 from desk.model.refusal import Refusal
@@ -12,27 +11,28 @@ from desk.operations.intake.importer import Group, Importer, Outcome
 from desk.operations.intake.readings import Readings
 from desk.operations.intake.route_days import RouteDays
 from desk.operations.intake.usage import PastUsages
+from desk.operations.intake.walking import WalkingOrder
 from desk.operations.operation import operation, require_manager
 from desk.operations.progress import Progress, in_chunks, quietly
 from desk.operations.work import Work
 from desk.store.engine import batches
 
 KINDS: dict[str, type[Importer]] = {
-    kind.key: kind for kind in (Customers, PastUsages, UnpaidBills, RouteDays, Readings)
+    kind.key: kind for kind in (Customers, PastUsages, UnpaidBills, RouteDays, WalkingOrder, Readings)
 }
 _PER_OPERATION = 1000
 
 
 def check_table(desk: Desk, kind: type[Importer], table: Table, progress: Progress = quietly) -> Outcome:
-    """What importing would do, with every problem in `table.problems` of the outcome. Nothing is saved."""
-    importer = kind(replace(table, problems=list(table.problems)))
+    """What importing would do, with every problem in the outcome's table. Nothing is saved."""
+    importer = kind(table)
     with desk.engine.reading():
-        _take_all(desk, importer, progress, saving=False)
+        take_all(desk, importer, progress, saving=False)
     return importer.outcome
 
 
 def import_table(desk: Desk, kind: type[Importer], table: Table, progress: Progress = quietly) -> Outcome:
-    importer = kind(replace(table, problems=list(table.problems)))
+    importer = kind(table)
     problems = importer.table.problems
     if kind.daily:
         groups = dict(desk.read(importer.groups))
@@ -47,7 +47,7 @@ def import_table(desk: Desk, kind: type[Importer], table: Table, progress: Progr
     else:
         with desk.engine.writing():
             require_manager(desk.begin(scratch=False))
-            _take_all(desk, importer, progress, saving=True)
+            take_all(desk, importer, progress, saving=True)
             refuse_problems(problems)
     return importer.outcome
 
@@ -75,7 +75,7 @@ def import_rows(work: Work, importer: Importer, groups: Sequence[Group]) -> None
             importer.take(work, account_id, rows)
 
 
-def _take_all(desk: Desk, importer: Importer, progress: Progress, *, saving: bool) -> None:
+def take_all(desk: Desk, importer: Importer, progress: Progress, *, saving: bool) -> None:
     """Inside one transaction, in many operations, so that memory stays level however long the file."""
     groups = importer.groups(desk.begin(scratch=True))
     for number, chunk in enumerate(batches(groups, _PER_OPERATION)):
