@@ -72,6 +72,7 @@ class Grid(QTableView, Generic[T]):
         self.values: list[T] = []
         self._cells, self._tone, self._chosen, self._moved, self._empty = cells, tone, chosen, moved, empty
         self._model = _Model(headings, numeric)
+        self._model.setParent(self)  # or a job's thread, collecting garbage, could delete it from under the view
         self._stretch = stretch % len(headings)
         self.setModel(self._model)
         self.setAccessibleName(name)
