@@ -54,7 +54,7 @@ def restate(
     for bill in sorted(standing_bills(history).values(), key=lambda bill: bill.period.end):
         period = periods.get(bill.period.id)
         if period is None:
-            _cancel(work, account, bill, reason)
+            cancel_bill(work, account, bill, reason)
             differences.append(Difference(bill, None))
         elif period.end >= since:
             revised = _revised(work, account, bill, period, plan, reason)
@@ -138,7 +138,7 @@ def cancel_and_reissue(
     bill = next((bill for bill in bills.values() if bill_id in (bill.id, bill.root)), None)
     if bill is None:
         raise Refusal("no_bill", "That bill has already been cancelled.", field="bill")
-    _cancel(work, account, bill, require_reason(reason))
+    cancel_bill(work, account, bill, require_reason(reason))
     if indexes:
         correct_reading(work, account_id, bill.period.id, indexes, reason)
     return issue_bills(work, account_id, reason)
@@ -259,7 +259,7 @@ def _post_revision(work: Work, account: Account, bill: Bill, revised: Bill) -> B
         work.add(account.id, extra)
     elif yen < 0:
         yen, tax, base = -yen, -tax, -base
-        for net in reversed(_debts_of(work, account, bill)):
+        for net in reversed(debts_of(work, account, bill)):
             last = net.id == bill.root
             cut = Reduction(
                 charge=net.id,
@@ -280,15 +280,15 @@ def _post_revision(work: Work, account: Account, bill: Bill, revised: Bill) -> B
     return revised
 
 
-def _cancel(work: Work, account: Account, bill: Bill, reason: str) -> None:
-    for net in _debts_of(work, account, bill):
+def cancel_bill(work: Work, account: Account, bill: Bill, reason: str) -> None:
+    for net in debts_of(work, account, bill):
         work.add(
             account.id, Reduction(net.id, net.kind, work.today, net.yen, "cancellation", reason, net.tax, net.base)
         )
     work.add(account.id, BillCancelled(bill.root, bill.period.month, reason))
 
 
-def _debts_of(work: Work, account: Account, bill: Bill) -> list[Charge]:
+def debts_of(work: Work, account: Account, bill: Bill) -> list[Charge]:
     """The bill's first charge, then any that corrections added, each as it now stands."""
     charges = net_charges(work.history(account.id)).values()
     return [net for net in charges if net.id == bill.root or (net.kind == "supplement" and net.about == bill.root)]

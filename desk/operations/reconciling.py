@@ -9,7 +9,7 @@ from desk.model.offices import Holdings, OfficeNote, chain_of
 from desk.model.refusal import Refusal
 from desk.operations.charging import reduce_charge
 from desk.operations.collecting.store_notices import follow_notices
-from desk.operations.corrections import _cancel, _debts_of, restate
+from desk.operations.corrections import cancel_bill, debts_of, restate
 from desk.operations.offices import CLASH
 from desk.operations.operation import operation
 from desk.operations.work import Work
@@ -72,7 +72,7 @@ def _undo_what_was_done_twice(work: Work, account: Account) -> None:
 
 def _drop(work: Work, account: Account, bill: Bill) -> None:
     """Cancels a bill, and the monthly items that arose with it if another bill of that month has its own."""
-    _cancel(work, account, bill, _TWICE)
+    cancel_bill(work, account, bill, _TWICE)
     others = [other for other in standing_bills(work.history(account.id)).values() if other.tag == bill.tag]
     carried = {extra.charge for extra in bill.extras}
     billed = {(extra.label, extra.yen) for other in others for extra in other.extras if extra.charge not in carried}
@@ -84,7 +84,7 @@ def _drop(work: Work, account: Account, bill: Bill) -> None:
 
 def _match_debts(work: Work, account: Account, bill: Bill) -> None:
     """Where both ledgers corrected one bill, its debts have moved twice."""
-    debts = _debts_of(work, account, bill)
+    debts = debts_of(work, account, bill)
     waived = {cut.charge for cut in work.facts(Reduction, account.id) if cut.cause == "waiver"}
     if waived & {net.id for net in debts}:
         return

@@ -1,15 +1,24 @@
 """What the exchange between offices asks of a ledger."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
+from desk.model.ids import COMPANY, make_id
 from desk.model.offices import Holdings, chain_of
 from desk.store.engine import Engine
 
+# An account's task is its home office's. The company's tasks, and promises made to a caller, stay where they were written.
+_OWN_TASKS = f"""AND (
+    EXISTS (SELECT 1 FROM accounts a, site s WHERE a.id = tasks.subject AND a.home = s.site)
+    OR tasks.kind = 'notice_report'
+    OR (tasks.subject = {COMPANY} OR tasks.kind IN ('leak_call', 'call_back', 'money_review')) AND EXISTS (
+        SELECT 1 FROM records r, site s WHERE r.subject = tasks.subject AND r.kind = tasks.source AND r.key = tasks.key
+        AND r.operation / {make_id(1, 0, 0)} = s.site))"""
 
-class OfficeTotal(NamedTuple):
-    accounts: int
-    balance: int
+
+def own_tasks(engine: Engine) -> str:
+    """A condition on the table of tasks. Blank in a company without branches, which is spared the joins."""
+    enrolled = engine.query("SELECT 1 FROM records WHERE subject = ? AND kind = 'OfficeEnrolled' LIMIT 1", (COMPANY,))
+    return _OWN_TASKS if enrolled else ""
 
 
 class OfficeQueries:
@@ -36,10 +45,11 @@ class OfficeQueries:
         sql = "SELECT DISTINCT subject FROM facts WHERE operation > ? AND operation <= ?"
         return {subject for span in ranges for (subject,) in self.engine.query(sql, span)}
 
-    def totals(self) -> dict[int, OfficeTotal]:
-        """By home office."""
-        rows = self.engine.query(
-            "SELECT home, COUNT(*), CAST(SUM(balance) AS BIGINT) FROM accounts"
-            " JOIN states ON states.id = accounts.id GROUP BY home"
-        )
-        return {home: OfficeTotal(accounts, balance) for home, accounts, balance in rows}
+    def accounts_by_office(self) -> dict[int, int]:
+        """Those being supplied, or stopped for now."""
+        sql = "SELECT home, COUNT(*) FROM accounts WHERE status IN ('active', 'stopped') GROUP BY home"
+        return {row[0]: row[1] for row in self.engine.query(sql)}
+
+    def routes_of(self, home: int) -> dict[str, int]:
+        sql = "SELECT route, COUNT(*) FROM accounts WHERE home = ? GROUP BY route ORDER BY route"
+        return {row[0]: row[1] for row in self.engine.query(sql, (home,))}

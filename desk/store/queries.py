@@ -12,6 +12,7 @@ from desk.rules.account import Account
 from desk.store.derived import Listing
 from desk.store.engine import Engine, batches, marks
 from desk.store.journal import ORDER, posted_from
+from desk.store.office_queries import own_tasks
 
 R = TypeVar("R", bound=Record)
 
@@ -96,17 +97,19 @@ class Queries:
         return cast("list[Posted[R]]", posted_from(rows))
 
     def task_counts(self, until: date) -> list[TaskCount]:
-        """Steps through the index kind by kind, so that tasks not yet due cost nothing."""
-        counts, kind = [], ""
+        """This office's. Steps through the index kind by kind, so that tasks not yet due cost nothing."""
+        counts, kind, own = [], "", own_tasks(self.engine)
         while kind := self.engine.query("SELECT MIN(kind) FROM tasks WHERE kind > ?", (kind,))[0][0]:
-            sql = "SELECT COUNT(*), CAST(SUM(yen) AS BIGINT) FROM tasks WHERE kind = ? AND due <= ?"
+            sql = f"SELECT COUNT(*), CAST(SUM(yen) AS BIGINT) FROM tasks WHERE kind = ? AND due <= ? {own}"
             tasks, yen = self.engine.query(sql, (kind, until.isoformat()))[0]
             if tasks:
                 counts.append(TaskCount(kind, tasks, yen))
         return counts
 
     def tasks(self, kind: str, until: date = date.max, limit: int = 10**9) -> list[TaskRow]:
-        return self._tasks("kind = ? AND due <= ? ORDER BY due, subject, yen LIMIT ?", kind, until.isoformat(), limit)
+        """This office's."""
+        condition = f"kind = ? AND due <= ? {own_tasks(self.engine)} ORDER BY due, subject, yen LIMIT ?"
+        return self._tasks(condition, kind, until.isoformat(), limit)
 
     def tasks_of(self, subject: int) -> list[TaskRow]:
         return self._tasks("subject = ? ORDER BY due, kind", subject)

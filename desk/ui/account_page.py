@@ -105,7 +105,7 @@ class AccountPage(Page):
         self.remarks.show_remarks([remark for source in sources for remark in source(work, account)])
         self._show_money(work, account)
         self._show_next(work, account)
-        self._show_actions(account)
+        self._show_actions(work, account)
         self._show_tab(work)
 
     def _show_money(self, work: Work, account: Account) -> None:
@@ -124,7 +124,8 @@ class AccountPage(Page):
 
     def _show_next(self, work: Work, account: Account) -> None:
         kinds = task_kinds(self.shell)
-        tasks = [task for task in standing_tasks_of(work, account.id) if task.kind in kinds]
+        ours = account.home == work.site.site
+        tasks = [task for task in standing_tasks_of(work, account.id) if task.kind in kinds and ours]
         due = sorted((task for task in tasks if task.due <= work.today), key=lambda task: kinds[task.kind].order)
         pressing = [task for task in due if kinds[task.kind].order < _FOR_THE_COUNTER or not account.book.owed]
         early = [task for task in tasks if task.kind == "opening"]
@@ -135,18 +136,23 @@ class AccountPage(Page):
             text = f"{tr(kind.title)}　{long_date(task.due)}"
             if kind.run:
                 verb, self._next = tr(kind.verb), partial(kind.run, self.shell, task)
-        elif account.book.owed or account.status == "active":
+        elif account.book.owed or (account.status == "active" and ours):
             action = next(action for action in self.offered if action.key == ("pay" if account.book.owed else "read"))
             text = tr("Waiting for payment") if account.book.owed else tr("Waiting for the next reading")
             verb, self._next = tr(action.title), partial(self.run_action, action.key)
         else:
-            text = tr("Nothing is pending")
+            text = tr("Nothing is pending") if ours else tr("Its home office looks after this account")
         self.next_text.setText(text)
         self.next_button.setText(literal(verb))
         self.next_button.setVisible(bool(verb))
 
-    def _show_actions(self, account: Account) -> None:
-        possible = [action for action in self.offered if action.when(account)]
+    def _show_actions(self, work: Work, account: Account) -> None:
+        vetoes = [feature.withholds for feature in self.shell.features if feature.withholds]
+        possible = [
+            action
+            for action in self.offered
+            if action.when(account) and not any(veto(work, account, action) for veto in vetoes)
+        ]
         for key, made in self.frequent.items():
             made.setVisible(any(action.key == key for action in possible))
         for old in self.menu.findChildren(QMenu):

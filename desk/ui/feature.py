@@ -142,6 +142,7 @@ class Feature:
     tabs: Sequence[Tab] = ()
     banners: Callable[[Work], Sequence[Remark]] | None = None  # across the top of the window
     remarks: Callable[[Work, Account], Sequence[Remark]] | None = None  # under an account's name
+    withholds: Callable[[Work, Account, Action], bool] | None = None  # hides an action, whichever feature it is of
     on_start: Callable[[Shell], object] | None = None
     # Told of each refusal in a form; the last argument submits the form again, under another person's authority.
     on_refusal: Callable[[Shell, Refusal, Callable[[Actor], None]], object] | None = None

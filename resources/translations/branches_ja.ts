@@ -76,6 +76,10 @@
       <translation>本社の台帳はバックアップから復元してください。</translation>
     </message>
     <message>
+      <source>Its home office looks after this account</source>
+      <translation>担当営業所が対応します</translation>
+    </message>
+    <message>
       <source>Join as a branch</source>
       <translation>営業所として参加</translation>
     </message>

@@ -8,6 +8,7 @@ from desk.model.money import LATE_KINDS, Charge
 from desk.model.names import CHANNELS, CHARGES, charge_name, name_of
 from desk.operations.fees import ENTERED_KINDS, add_fee, listed_fee, waivable, waive_charge
 from desk.operations.money_letters import allocation
+from desk.operations.offices import ring_home_office
 from desk.operations.payments import Taken, record_failed_collection, reverse_payment, take_payment
 from desk.operations.work import Work
 from desk.rules.account import Account, standing_bills
@@ -27,6 +28,7 @@ def pay(shell: Shell, account: Account) -> None:
     tendered = whole_field("tendered", tr("Handed over (yen)"), hint=tr("Blank if exact")).aside()
     channel = Choice("channel", tr("Paid by"), named(CHANNELS, COUNTER_CHANNELS)).aside()
     on = date_field("on", tr("Day it was paid"), shell.desk.today).aside()
+    ring = shell.desk.read(ring_home_office, account)
     bills = [(debt.id, f"{charge_name(debt.charge)} {yen(debt.owed)}") for debt in book.debts]
     target = Choice("named", tr("Goes to"), [(0, tr("The oldest first")), *bills], bill_id).aside()
     excused = Flag("excused", tr("Late only because the company ran the debit or card late"))
@@ -58,7 +60,8 @@ def pay(shell: Shell, account: Account) -> None:
         return "\n".join(filter(None, [change(taken), *lines]))
 
     def change(taken: Taken) -> str:
-        return tr("Change: {amount}", amount=yen(taken.change)) if taken.change else ""
+        given = tr("Change: {amount}", amount=yen(taken.change)) if taken.change else ""
+        return f"{given}\n{ring}".strip()
 
     paid_slip = bill_id and not slip and shell.desk.read(_is_bill, bill_id)
     if paid_slip:
