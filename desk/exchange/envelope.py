@@ -86,11 +86,8 @@ def unseal(path: Path, key: ExchangeKey, contents: Path) -> Manifest:
     """Writes the contents into a scratch folder, and returns the manifest that the key vouches for."""
     packed, encrypted = contents.with_suffix(".gz"), contents.with_suffix(".age")
     # What is decrypted is the copy that was checked, so the file may be replaced meanwhile.
-    with encrypted.open("wb") as copy, _opened(path) as file:
-        heading, manifest = _heading(file, path)
-        length = os.fstat(file.fileno()).st_size - len(heading) - _MAC_BYTES
-        if not hmac.compare_digest(_copy_and_sign(heading, file, length, copy, key), file.read(_MAC_BYTES)):
-            raise damaged(path)
+    with encrypted.open("wb") as copy:
+        manifest = _authenticate(path, key, copy)
     try:
         pyrage.decrypt_file(str(encrypted), str(packed), [pyrage.x25519.Identity.from_str(key.identity)])
         encrypted.unlink()
@@ -98,6 +95,23 @@ def unseal(path: Path, key: ExchangeKey, contents: Path) -> Manifest:
             shutil.copyfileobj(unpacking, plain, _BLOCK)
     except (pyrage.DecryptError, gzip.BadGzipFile, EOFError, zlib.error):
         raise damaged(path) from None
+    return manifest
+
+
+def is_whole(path: Path, key: ExchangeKey) -> bool:
+    try:
+        _authenticate(path, key, None)
+    except Refusal:
+        return False
+    return True
+
+
+def _authenticate(path: Path, key: ExchangeKey, copy: BinaryIO | None) -> Manifest:
+    with _opened(path) as file:
+        heading, manifest = _heading(file, path)
+        length = os.fstat(file.fileno()).st_size - len(heading) - _MAC_BYTES
+        if not hmac.compare_digest(_copy_and_sign(heading, file, length, copy, key), file.read(_MAC_BYTES)):
+            raise damaged(path)
     return manifest
 
 
@@ -117,11 +131,12 @@ def too_new(path: Path) -> Refusal:
     )
 
 
-def _copy_and_sign(heading: bytes, source: BinaryIO, length: int, target: BinaryIO, key: ExchangeKey) -> bytes:
+def _copy_and_sign(heading: bytes, source: BinaryIO, length: int, target: BinaryIO | None, key: ExchangeKey) -> bytes:
     mac = hmac.new(bytes.fromhex(key.signing), heading, "sha256")
     while length > 0 and (block := source.read(min(length, _BLOCK))):
         mac.update(block)
-        target.write(block)
+        if target:
+            target.write(block)
         length -= len(block)
     return mac.digest()
 

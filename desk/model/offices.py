@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from datetime import date
 from typing import Literal
 
+from desk.model.audit import Mode
 from desk.model.contract import HomeSet
 from desk.model.facts import Record, Task, Value
 from desk.model.ids import make_id, split_id
@@ -164,7 +165,7 @@ class Manifest(Value, frozen=True):
     """What a bundle says of itself."""
 
     company: str
-    mode: Literal["live", "practice", "scratch"]
+    mode: Mode
     schema: int
     sender: int
     epoch: int

@@ -15,7 +15,7 @@ from desk.model.language import in_japanese, tr
 from desk.model.offices import ExchangeKey, Holdings, Manifest, OfficeEnrolled, OfficeRecovered
 from desk.model.refusal import Refusal
 from desk.operations.desk import Desk
-from desk.operations.offices import offices, open_office
+from desk.operations.offices import offices, open_office, require_head_office
 from desk.operations.operation import manager_operation
 from desk.operations.progress import Progress, quietly
 from desk.operations.receiving import take_in
@@ -37,7 +37,7 @@ class Enrolment:
 
 @manager_operation
 def enrol_office(work: Work, name: str, phone: str = "") -> OfficeEnrolled:
-    _require_head_office(work)
+    require_head_office(work)
     if not offices(work):
         with in_japanese():
             head = OfficeEnrolled(HEAD_OFFICE, tr("Head office"), work.company.phone)
@@ -54,7 +54,7 @@ def enrol_office(work: Work, name: str, phone: str = "") -> OfficeEnrolled:
 @manager_operation
 def allow_rebuild(work: Work, site: int) -> OfficeEnrolled:
     """A new ledger for a branch, under document numbers that its earlier ones never used."""
-    _require_head_office(work)
+    require_head_office(work)
     office = open_office(work, site)
     if site == HEAD_OFFICE:
         raise Refusal("head_office", "Head office's ledger is restored from its backup.", field="office")
@@ -69,7 +69,7 @@ def allow_rebuild(work: Work, site: int) -> OfficeEnrolled:
 @manager_operation
 def change_office(work: Work, site: int, name: str, phone: str, *, closed: bool = False) -> None:
     """A closed office is sent no bundles, and no stop waits for its news."""
-    _require_head_office(work)
+    require_head_office(work)
     office = offices(work).get(site) or open_office(work, site)
     in_use = any(work.queries.ids_where(home=site, status=status) for status in (*LIVE, *PENDING))
     if closed and (site == HEAD_OFFICE or in_use):
@@ -77,15 +77,20 @@ def change_office(work: Work, site: int, name: str, phone: str, *, closed: bool 
     work.add(COMPANY, replace(office, name=_checked_name(work, site, name), phone=phone.strip(), closed=closed))
 
 
+def check_enrolment(work: Work, name: str, path: Path) -> None:
+    require_head_office(work)
+    _checked_name(work, 0, name)
+    require_new_file(path)
+
+
 def enrol_branch(desk: Desk, name: str, phone: str, path: Path, progress: Progress = quietly) -> Enrolment:
-    desk.read(enrol_office, name, phone)
-    _require_writable(path)
+    desk.read(check_enrolment, name, path)
     return write_enrolment(desk, desk.do(enrol_office, name, phone), path, progress)
 
 
 def rebuild_branch(desk: Desk, site: int, path: Path, progress: Progress = quietly) -> Enrolment:
     desk.read(allow_rebuild, site)
-    _require_writable(path)
+    require_new_file(path)
     return write_enrolment(desk, desk.do(allow_rebuild, site), path, progress)
 
 
@@ -138,11 +143,6 @@ def make_branch_ledger(
     return manifest
 
 
-def _require_head_office(work: Work) -> None:
-    if work.site.site != HEAD_OFFICE:
-        raise Refusal("head_office_only", "Only head office can do this.")
-
-
 def _checked_name(work: Work, site: int, name: str) -> str:
     if not name.strip():
         raise Refusal("blank", "Enter the office's name.", field="name")
@@ -156,7 +156,7 @@ def _checked_name(work: Work, site: int, name: str) -> str:
     return name.strip()
 
 
-def _require_writable(path: Path) -> None:
+def require_new_file(path: Path) -> None:
     """Before the office is recorded, so that a wrong folder leaves no branch without a file."""
     if path.exists():
         raise Refusal("file_exists", "{path} already exists. Choose another name.", path=str(path), field="file")

@@ -5,17 +5,21 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from desk.exchange.envelope import SUFFIX, read_manifest
+from desk.exchange.disk import write_file
+from desk.exchange.envelope import SUFFIX, is_whole, read_manifest
 from desk.model.ids import COMPANY
-from desk.model.offices import ExchangeFolder, Holdings, Manifest
+from desk.model.offices import ExchangeFolder, ExchangeKey, Holdings, Manifest
 from desk.model.refusal import Refusal
 from desk.operations.desk import Desk
+from desk.operations.ledgers import data_folder
 from desk.operations.offices import partners
 from desk.operations.operation import manager_operation
 from desk.operations.progress import Progress, quietly
 from desk.operations.receiving import Arrival, holds_nothing_new, import_bundle
 from desk.operations.sending import acknowledged, bundle_name, exchange_key, give_news, manifest_for, write_bundle
 from desk.operations.work import Work
+
+_LAST_STICK = "last-stick.txt"
 
 
 @dataclass
@@ -31,18 +35,42 @@ def watched_folder(work: Work) -> Path | None:
     return Path(setting.path) if setting and setting.path else None
 
 
+def last_stick() -> str:
+    """The folder last exchanged through by hand on this computer, or blank."""
+    with suppress(OSError, UnicodeError):
+        return (data_folder() / _LAST_STICK).read_text("utf-8")
+    return ""
+
+
+def remember_stick(folder: Path) -> None:
+    with suppress(Refusal, UnicodeError):
+        write_file(data_folder() / _LAST_STICK, str(folder).encode())
+
+
 @manager_operation
 def watch_folder(work: Work, folder: Path | None) -> None:
     exchange_key(work)
     if folder:
-        _require_folder(folder)
+        require_folder(folder)
     work.add(COMPANY, ExchangeFolder(work.site.site, platform.node(), str(folder.resolve()) if folder else ""))
 
 
 def bundles_for_us(desk: Desk, folder: Path) -> list[Path]:
-    _require_folder(folder)
+    require_folder(folder)
     site = desk.read(lambda work: work.site)
     return sorted(folder.glob(f"{site.company[:8]}-from-*-to-{site.site}{SUFFIX}"))
+
+
+def preview_folder(desk: Desk, folder: Path, progress: Progress = quietly) -> Round:
+    """What `exchange_through` would import and refuse."""
+    desk.read(exchange_key)
+    found = Round()
+    for path in bundles_for_us(desk, folder):
+        try:
+            found.imported.append(import_bundle(desk, path, progress, preview=True))
+        except Refusal as refusal:
+            found.problems.append(refusal)
+    return found
 
 
 def exchange_through(desk: Desk, folder: Path, progress: Progress = quietly, *, day_closed: bool = False) -> Round:
@@ -64,7 +92,7 @@ def exchange_through(desk: Desk, folder: Path, progress: Progress = quietly, *, 
         base = acknowledged(work, receiver)
         manifest = manifest_for(work, receiver, base.shared_with(found.get(receiver, base)))
         path = folder / bundle_name(manifest)
-        if not _is_there(manifest, path):
+        if not _is_there(manifest, exchange_key(work), path):
             done.written.append(write_bundle(work, manifest, path, progress))
 
     desk.do(give_news, day_closed=day_closed)
@@ -73,13 +101,14 @@ def exchange_through(desk: Desk, folder: Path, progress: Progress = quietly, *, 
     return done
 
 
-def _is_there(manifest: Manifest, path: Path) -> bool:
+def _is_there(manifest: Manifest, key: ExchangeKey, path: Path) -> bool:
+    """Whole, too: a stick may have been pulled out early."""
     with suppress(Refusal):
-        return read_manifest(path) == manifest
+        return read_manifest(path) == manifest and is_whole(path, key)
     return False
 
 
-def _require_folder(folder: Path) -> None:
+def require_folder(folder: Path) -> None:
     if not folder.is_dir():
         raise Refusal(
             "no_folder",

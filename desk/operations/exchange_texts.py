@@ -1,20 +1,24 @@
 """What the window and the commands say about the exchange."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from desk.model.display import long_date, short_date, yen
 from desk.model.language import tr
 from desk.operations.enrolling import Enrolment
 from desk.operations.exchange_folder import Round
-from desk.operations.offices import Freshness, freshness, office_name
+from desk.operations.offices import Freshness, freshness, latest_news, office_name
 from desk.operations.receiving import Arrival
-from desk.operations.sending import unacknowledged
+from desk.operations.sending import office_queries, unacknowledged
 from desk.operations.work import Work
+from desk.rules.account import Account
 
 
 @dataclass(frozen=True)
 class OfficeLine:
     news: Freshness
+    accounts: int
     unacknowledged: int  # operations here that the office is not known to have
 
     @property
@@ -32,7 +36,14 @@ class OfficeLine:
     def cells(self) -> tuple[str, ...]:
         news, office = self.news, self.news.office
         days = (short_date(news.through), short_date(news.heard_on), f"{self.unacknowledged:,}")
-        return str(office.site), office.name, office.phone, self.state, *(("", "", "") if news.here else days)
+        return (
+            str(office.site),
+            office.name,
+            office.phone,
+            f"{self.accounts:,}",
+            self.state,
+            *(("", "", "") if news.here else days),
+        )
 
     def as_json(self) -> dict[str, object]:
         news = self.news
@@ -40,6 +51,8 @@ class OfficeLine:
             "office": news.office.site,
             "name": news.office.name,
             "here": news.here,
+            "closed": news.office.closed,
+            "accounts": self.accounts,
             "through": news.through,
             "heard_on": news.heard_on,
             "stale": news.stale,
@@ -48,7 +61,26 @@ class OfficeLine:
 
 
 def office_lines(work: Work) -> list[OfficeLine]:
-    return [OfficeLine(news, 0 if news.here else unacknowledged(work, news.office.site)) for news in freshness(work)]
+    states = freshness(work)
+    accounts = office_queries(work).accounts_by_office() if states else {}
+    return [
+        OfficeLine(news, accounts.get(news.office.site, 0), 0 if news.here else unacknowledged(work, news.office.site))
+        for news in states
+    ]
+
+
+def as_of(work: Work, account: Account) -> str:
+    """Blank for this office's own accounts."""
+    if account.home == work.site.site:
+        return ""
+    office, news = office_name(work, account.home), latest_news(work, account.home)
+    if news is None:
+        return tr("A customer of {office}, from which there is no news yet.", office=office)
+    return tr(
+        "A customer of {office}, as of {day}. Here you can take money and requests.",
+        office=office,
+        day=long_date(news.on),
+    )
 
 
 def enrolment_text(made: Enrolment) -> str:
@@ -81,4 +113,8 @@ def arrival_text(work: Work, arrival: Arrival) -> str:
 
 def round_text(work: Work, done: Round) -> str:
     arrivals = [arrival_text(work, arrival) for arrival in done.imported]
-    return "\n".join((*map(str, done.problems), *arrivals, tr("Bundles written: {count}", count=len(done.written))))
+    return "\n".join((*map(str, done.problems), *arrivals, written_text(done.written)))
+
+
+def written_text(paths: Sequence[Path]) -> str:
+    return "\n".join((tr("Bundles written: {count}", count=len(paths)), *(path.name for path in paths)))

@@ -7,7 +7,7 @@ from desk.model.ids import HEAD_OFFICE
 from desk.model.offices import TakenOver
 from desk.model.refusal import Refusal, require_reason
 from desk.operations.desk import Desk
-from desk.operations.offices import office_name, open_office
+from desk.operations.offices import office_name, open_office, require_head_office
 from desk.operations.operation import manager_operation
 from desk.operations.progress import Progress, in_chunks, quietly
 from desk.operations.reconciling import reconcile
@@ -29,8 +29,7 @@ def hand_over(work: Work, account_id: int, site: int, reason: str) -> None:
 def take_over(work: Work, account_id: int, reason: str) -> None:
     """For a branch whose ledger is out of action. What it did meanwhile is reconciled when it turns up."""
     home = work.account(account_id).home
-    if work.site.site != HEAD_OFFICE:
-        raise Refusal("head_office_only", "Only head office can do this.")
+    require_head_office(work)
     if home == HEAD_OFFICE:
         raise Refusal("same_office", "Choose another office than this one.", field="office")
     work.add(account_id, TakenOver(HEAD_OFFICE, require_reason(reason), home))

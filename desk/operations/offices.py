@@ -36,6 +36,11 @@ def open_office(work: Work, site: int) -> OfficeEnrolled:
     return office
 
 
+def require_head_office(work: Work) -> None:
+    if work.site.site != HEAD_OFFICE:
+        raise Refusal("head_office_only", "Only head office can do this.")
+
+
 def office_name(work: Work, site: int) -> str:
     office = work.record(OfficeEnrolled, str(site))
     return office.name if office else tr("Office {site}", site=site)
@@ -100,6 +105,7 @@ def require_fresh_news(work: Work, account: Account) -> None:
             "Exchange bundles, or ring and record the phone check.",
             day=previous_business_day(work),
             offices="、".join(office.name for office in waiting),
+            account=account.id,
         )
 
 

@@ -17,6 +17,7 @@ from desk.model.refusal import Refusal
 from desk.operations.desk import Desk
 from desk.operations.merging import Merge
 from desk.operations.offices import latest_news, office_name
+from desk.operations.operation import require_writer
 from desk.operations.progress import Progress, quietly
 from desk.operations.sending import NEWS, exchange_key, give_news, office_queries, scratch_file
 from desk.operations.work import Work
@@ -62,8 +63,7 @@ def import_bundle(desk: Desk, path: Path, progress: Progress = quietly, *, previ
 def take_in(desk: Desk, manifest: Manifest, contents: Path, path: Path, progress: Progress) -> Arrival:
     """Inside the engine's `writing`."""
     work = desk.begin(scratch=False)
-    if work.actor.role == "reader":
-        raise Refusal("read_only_user", "Your account may look but not change anything.")
+    require_writer(work)
     merge = Merge(desk, work, manifest.holdings)
     arrival = _receive(work, manifest, contents, path, progress, merge)
     merge.finish(progress)

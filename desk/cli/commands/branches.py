@@ -28,7 +28,8 @@ def register(app: typer.Typer) -> None:
         """Enrol branch offices and exchange bundles with them."""
         context.default_map = {context.invoked_subcommand or "": context.default_map or {}}
 
-    for command in (enrol, join, send, receive, sync, status, hand_over, take_over, rebuild, receipt, recovered):
+    exchanging = (enrol, join, send, receive, sync, watch, status)
+    for command in (*exchanging, hand_over, take_over, rebuild, receipt, recovered, practice):
         group.command()(command)
     app.add_typer(group, name="branch")
 
@@ -116,6 +117,15 @@ def sync(
         raise typer.Exit(1)
 
 
+def watch(db: Db = "", folder: Annotated[Path | None, typer.Option(help="Leave it out to watch none.")] = None) -> None:
+    """Set the exchange folder that the window watches on this computer."""
+    from desk.operations.exchange_folder import watch_folder
+
+    with open_desk(db) as desk:
+        desk.do(watch_folder, folder)
+    say(tr("Saved: {what}", what=tr("Watched folder")))
+
+
 def status(db: Db = "", json: Json = False) -> None:
     """How fresh each office's data is here."""
     from desk.operations.exchange_texts import office_lines
@@ -192,6 +202,15 @@ def recovered(db: Db = "") -> None:
     with open_desk(db) as desk:
         desk.do(finish_recovery)
     say(tr("Saved: {what}", what=tr("Finish the recovery")))
+
+
+def practice(db: Annotated[str, typer.Option(help="A practice ledger. Default: the demo's.")] = "") -> None:
+    """Give the practice company a branch. Prints the path of the branch's ledger."""
+    from desk.operations.demo.branch import ensure_practice_branch
+    from desk.operations.demo.keeping import practice_location
+
+    with open_desk(db or practice_location()) as desk:
+        print(ensure_practice_branch(desk, show_progress()))
 
 
 def _account(work: "Work", number: str) -> int:
