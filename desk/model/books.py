@@ -78,6 +78,12 @@ class MonthFigures(Value, frozen=True):
     standings: tuple[Standing, ...]
     trend: tuple[tuple[str, int], ...]  # (month, billed less reduced) for up to twelve months, this one last
 
+    def of_office(self, office: int) -> "MonthFigures":
+        """Its entries and its accounts. They do not tie, because any office takes money for any account."""
+        postings = tuple(posting for posting in self.postings if posting.office == office)
+        standings = tuple(standing for standing in self.standings if standing.office == office)
+        return MonthFigures(self.month, 0, 0, postings, standings, ())
+
     def sum_of(self, *flows: Flow) -> int:
         return sum(posting.yen for posting in self.postings if posting.flow in flows)
 

@@ -1,6 +1,8 @@
 """Puts a month's bills out in bulk: as PDF files for the office's printer, or as data for a print house."""
 
+import os
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,6 +14,7 @@ from desk.model.billing import BillsPrinted
 from desk.model.contract import Delivery
 from desk.model.document import BillSheet
 from desk.model.language import tr
+from desk.model.months import month_of, shift_month
 from desk.model.parsing import narrow
 from desk.model.refusal import Refusal
 from desk.operations.bills import bill_sheet
@@ -22,10 +25,11 @@ from desk.operations.progress import Progress, quietly
 from desk.operations.work import Work
 from desk.papers.stationery import Stationery
 from desk.rules.account import Account
-from desk.store.billing import load_bills, standing_refs
+from desk.store.billing import bills_issued, load_bills, standing_refs
 from desk.store.engine import batches
 
 Order = Literal["route", "postcode"]
+PaperForm = Literal["a4", "postcard"]
 PAGES_PER_FILE = range(2, 5001)
 
 
@@ -68,6 +72,37 @@ class Output:
         )
 
 
+class MonthOutput(NamedTuple):
+    month: str
+    issued: int
+    put_out: Counter[str]  # by way, reprints included
+
+
+def recent_output(work: Work, months: int = 4) -> list[MonthOutput]:
+    """Of the latest months that have bills, newest first."""
+    found = []
+    for back in range(months):
+        month, ways = shift_month(month_of(work.today), -back), Counter[str]()
+        for posted in work.journal.tagged(BillsPrinted, month):
+            ways[posted.fact.way] += posted.fact.count
+        if issued := bills_issued(work.journal.engine, month):
+            found.append(MonthOutput(month, issued, ways))
+    return found
+
+
+def require_file_size(pages: int) -> int:
+    if pages not in PAGES_PER_FILE:
+        raise Refusal("bad_pages", "A file can hold from 2 to 5,000 pages.", field="pages")
+    return pages
+
+
+def require_new_file(path: Path) -> Path:
+    """An earlier export holds bills that now count as printed, and that the next one would leave out."""
+    if os.path.exists(path):  # noqa: PTH110 - unlike Path.exists, it does not raise for a name that is too long
+        raise Refusal("file_exists", "{file} is already there. Give another name.", file=path.name, field="path")
+    return path
+
+
 def delivery_of(account: Account) -> Delivery:
     """Nobody can hand a bill to someone who has left, or who has it sent elsewhere."""
     away = account.contract.mail_to or account.status == "closed"
@@ -80,14 +115,13 @@ def print_bills(
     folder: Path,
     progress: Progress = quietly,
     *,
-    form: Literal["a4", "postcard"] = "a4",
+    form: PaperForm = "a4",
     pages_per_file: int = 500,
 ) -> Output:
     """Each way of delivery gets files of its own. After a cancel or a failure, the next call goes on with the rest."""
     from desk.papers.bulk import write_bills
 
-    if pages_per_file not in PAGES_PER_FILE:
-        raise Refusal("bad_pages", "A file can hold from 2 to 5,000 pages.", field="pages")
+    require_file_size(pages_per_file)
     desk.do(record_printing, selection.month, (), form)  # whoever may not record it learns so before any file is made
     queues, output = _queues(desk, selection, progress)
     total = sum(map(len, queues.values()))
@@ -117,6 +151,7 @@ def export_bills(desk: Desk, selection: Selection, path: Path, progress: Progres
     from desk.papers.letterhead import marks_of
 
     desk.read(require_manager)
+    require_new_file(path)
     queues, output = _queues(desk, selection, progress)
     chosen = [(delivery, queued) for delivery, queue in queues.items() for queued in queue]
     if not chosen:

@@ -4,10 +4,12 @@ import heapq
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
 from desk.model.billing import Bill
+from desk.model.company import Edition, MonthPrices
 from desk.model.display import yen
 from desk.model.language import tr
 from desk.model.months import shift_month
@@ -18,7 +20,7 @@ from desk.operations.desk import Desk
 from desk.operations.operation import require_writer
 from desk.operations.progress import Progress, in_chunks, quietly
 from desk.operations.work import Work
-from desk.store.billing import unbilled_accounts
+from desk.store.billing import unbilled_accounts, unbilled_by_day
 
 MOST_LISTED = 500
 _LARGEST_SHOWN = 20
@@ -106,6 +108,23 @@ class Preview(Run):
             before=yen(before),
             now=yen(now),
         )
+
+
+class Waiting(NamedTuple):
+    """What a run would start from. While it stays equal, a preview still holds."""
+
+    days: list[tuple[date, int]]  # accounts, by the day of their oldest unbilled reading
+    prices: list[MonthPrices]
+    editions: list[str]
+
+    @property
+    def accounts(self) -> int:
+        return sum(count for _, count in self.days)
+
+
+def waiting_for_bills(work: Work) -> Waiting:
+    days = unbilled_by_day(work.journal.engine, work.site.site)
+    return Waiting(days, list(work.records(MonthPrices).values()), list(work.records(Edition)))
 
 
 def run_bills(

@@ -29,7 +29,7 @@ def require_open_month(work: Work) -> None:
 
 def clerk_named(signature: str) -> str:
     """Cash is the clerk's even where the audit trail adds the manager who approved."""
-    return signature.partition(" (")[0]
+    return signature.partition("（承認: ")[0]
 
 
 def require_open_day(work: Work, payment_id: int) -> None:

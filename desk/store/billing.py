@@ -27,6 +27,11 @@ def unbilled_by_day(engine: Engine, office: int) -> list[tuple[date, int]]:
     return [(date.fromisoformat(day), count) for day, count in rows]
 
 
+def bills_issued(engine: Engine, month: str) -> int:
+    """Corrections and cancelled ones included, so that the index alone answers."""
+    return int(engine.query("SELECT COUNT(*) FROM facts WHERE tag = ? AND kind = 'Bill'", (month,))[0][0])
+
+
 def standing_refs(engine: Engine, month: str) -> list[BillRef]:
     """The latest revision of each period that ended in the month, unless it was cancelled. In order of account."""
     latest: dict[int, tuple[int, BillRef]] = {}

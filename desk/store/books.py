@@ -23,6 +23,13 @@ def last_operations(engine: Engine) -> tuple[int, ...]:
     return tuple(reversed(found))
 
 
+def first_day(engine: Engine) -> date | None:
+    """The earliest day on which money was posted, from the index alone."""
+    sql = "SELECT MIN(posted) FROM facts WHERE kind = ?"
+    days = [day for kind in ("Charge", "Payment", "DepositMoved") if (day := engine.query(sql, (kind,))[0][0])]
+    return date.fromisoformat(min(days)) if days else None
+
+
 def first_day_beyond(engine: Engine, known: Sequence[int]) -> date | None:
     """The earliest business day of the operations that came after the `known` last ones."""
     sql = "SELECT MIN(business_day) FROM operations WHERE id > ? AND id < ?"

@@ -1,6 +1,7 @@
-"""bill and bills: the bill run, and what it made."""
+"""bill, bills, print-bills and export-bills: the bill run, and putting out what it made."""
 
-from typing import TYPE_CHECKING, Annotated
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
@@ -11,14 +12,21 @@ from desk.model.parsing import parse_month
 
 if TYPE_CHECKING:
     from desk.model.billing import Bill
+    from desk.operations.bill_output import Output, Selection
     from desk.operations.work import Work
 
 Month = Annotated[str, typer.Option(help="The month in which the periods end, like 2026-05.")]
+By = Annotated[Literal["hand", "post", "none"] | None, typer.Option(help="Default: by hand and by post.")]
+Order = Annotated[Literal["route", "postcode"] | None, typer.Option(help="Default: route by hand, postcode by post.")]
+Route = Annotated[str, typer.Option(help="Only this route.", show_default=False)]
+Again = Annotated[bool, typer.Option("--again", help="Also those put out before, marked as reprints.")]
 
 
 def register(app: typer.Typer) -> None:
     app.command()(bill)
     app.command()(bills)
+    app.command("print-bills")(print_month)
+    app.command("export-bills")(export_month)
 
 
 def bill(
@@ -67,6 +75,54 @@ def bills(month: Month, db: Db = "", as_json: Json = False) -> None:
     month = parse_month(month)
     with open_desk(db) as desk:
         desk.read(list_them, month)
+
+
+def print_month(
+    month: Month,
+    to: Annotated[Path, typer.Option(help="The folder for the PDF files.")],
+    db: Db = "",
+    form: Annotated[Literal["a4", "postcard"], typer.Option(help="The paper.")] = "a4",
+    pages_per_file: Annotated[int, typer.Option(help="From 2 to 5,000.")] = 500,
+    delivery: By = None,
+    order: Order = None,
+    route: Route = "",
+    again: Again = False,
+) -> None:
+    """Write a month's bills that are not yet printed as PDF files, and list the files."""
+    from desk.operations.bill_output import print_bills
+
+    selection = _selection(month, delivery, order, route, again)
+    with open_desk(db) as desk:
+        _list_files(print_bills(desk, selection, to, show_progress(), form=form, pages_per_file=pages_per_file))
+
+
+def export_month(
+    month: Month,
+    to: Annotated[Path, typer.Option(help="A new CSV file, or Excel if it ends in .xlsx.")],
+    db: Db = "",
+    delivery: By = None,
+    order: Order = None,
+    route: Route = "",
+    again: Again = False,
+) -> None:
+    """Export a month's bills that are not yet printed as data for a print house."""
+    from desk.operations.bill_output import export_bills
+
+    selection = _selection(month, delivery, order, route, again)
+    with open_desk(db) as desk:
+        _list_files(export_bills(desk, selection, to, show_progress()))
+
+
+def _selection(month: str, delivery: By, order: Order, route: str, again: bool) -> "Selection":
+    from desk.operations.bill_output import Selection
+
+    return Selection(parse_month(month), (delivery,) if delivery else ("hand", "post"), order, route, again)
+
+
+def _list_files(output: "Output") -> None:
+    for path in output.files:
+        print(path)
+    say(output.summary)
 
 
 def _show(number: str, made: "Bill", as_json: bool) -> None:

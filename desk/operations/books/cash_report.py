@@ -10,8 +10,7 @@ from desk.model.language import in_japanese, tr
 from desk.model.names import name_of
 from desk.operations.books.cash import MOVEMENTS, Drawer, drawers
 from desk.operations.books.entries import stamp_on
-from desk.operations.books.sections import Row, Section, total_of
-from desk.operations.offices import office_name
+from desk.operations.books.sections import Row, Section, place_name, total_of
 from desk.operations.work import Work
 
 
@@ -27,7 +26,7 @@ def drawer_state(drawer: Drawer) -> str:
 def drawers_section(work: Work, listed: Sequence[Drawer]) -> Section:
     rows: list[Row] = [
         (
-            *(office_name(work, drawer.office), drawer.clerk, drawer_state(drawer)),
+            *(place_name(work, drawer.office), drawer.clerk, drawer_state(drawer)),
             *(drawer.sum_of(kind) for kind in MOVEMENTS),
             drawer.takings,
             *((drawer.count.float_yen, drawer.count.counted, drawer.count.over) if drawer.count else (None,) * 3),
@@ -59,7 +58,7 @@ def lines_section(work: Work, listed: Sequence[Drawer]) -> Section:
 def _stamps_section(work: Work, day: date) -> Section:
     papers = work.journal.posted_between(Paper, day, day)
     rows: list[Row] = [
-        (office_name(work, split_id(posted.operation)[0]), paper.number, paper.customer_number, duty)
+        (place_name(work, split_id(posted.operation)[0]), paper.number, paper.customer_number, duty)
         for posted in papers
         if (duty := stamp_on(posted.fact)) and (paper := posted.fact.document)
     ]

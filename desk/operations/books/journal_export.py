@@ -15,7 +15,8 @@ from desk.model.months import day_in
 from desk.model.names import CHANNELS, CHARGES, name_of
 from desk.operations.books.entries import entries, is_billing, summed
 from desk.operations.books.reports import DEPOSIT_MOVES
-from desk.operations.offices import office_name
+from desk.operations.books.sections import place_name
+from desk.operations.guards import day_until_today
 from desk.operations.operation import manager_operation, require_manager
 from desk.operations.progress import Progress, quietly
 from desk.operations.work import Work
@@ -101,7 +102,7 @@ def journal_lines(work: Work, month: str, progress: Progress = quietly) -> list[
         sides = [(titles[debit], _OUTSIDE), (titles[credit], _tax_class(posting, titles))]
         debited, credited = reversed(sides) if posting.yen < 0 or posting.tax < 0 else sides
         memo = f"{memo} {posting.count}件" + (f"({short_date(posted)} 入力分)" if posted < first else "")
-        amount, office = abs(posting.yen), office_name(work, posting.office)
+        amount, office = abs(posting.yen), place_name(work, posting.office)
         lines.append(
             JournalLine(
                 max(posted, first), len(lines) + 1, *debited, amount, *credited, amount, abs(posting.tax), memo, office
@@ -115,6 +116,7 @@ def write_journal(
 ) -> int:
     """CSV, or Excel for a name ending in .xlsx. Returns the number of lines."""
     require_manager(work)
+    day_until_today(work, day_in(month, 1))
     lines = journal_lines(work, month, progress)
     write_table(path, Sheet("仕訳", HEADINGS, lines), encoding)
     return len(lines)

@@ -1,26 +1,28 @@
 """A month's figures, tied to the ledger, and locking them."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
 from desk.model.books import LockedThrough, MonthFigures, MonthLocked, Posting
-from desk.model.display import long_date, month_name
+from desk.model.display import month_name
 from desk.model.ids import COMPANY, HEAD_OFFICE
-from desk.model.language import tr
-from desk.model.months import day_in, month_of, shift_month
+from desk.model.months import day_in, month_of, months_between, shift_month
 from desk.model.refusal import Refusal
 from desk.operations.books.cash import drawers
 from desk.operations.books.cuts import Cuts
 from desk.operations.books.entries import BALANCE_FLOWS, entries, is_billing, summed
 from desk.operations.books.standings import accounts_at, by_office
+from desk.operations.guards import day_until_today
 from desk.operations.locks import locked_through
 from desk.operations.offices import latest_news, office_name, partners
 from desk.operations.operation import manager_operation
 from desk.operations.progress import Progress, quietly
 from desk.operations.work import Work
+from desk.rules.calendar import business_day_until
 from desk.store.billing import unbilled_by_day
-from desk.store.books import first_day_beyond, last_operations
+from desk.store.books import first_day, first_day_beyond, last_operations
 
 _TREND = 12
 
@@ -32,21 +34,32 @@ class MonthEnd:
     figures: MonthFigures
     known: tuple[int, ...]
     locked_through: str
-    doubts: tuple[str, ...] = ()  # what is still open, for whoever is about to lock
+    doubts: tuple[Refusal, ...] = ()  # what is still open; worded when shown, as screen and paper differ in language
 
     @property
     def locked(self) -> bool:
         return self.figures.month <= self.locked_through
 
+    def is_current(self, work: Work) -> bool:
+        """False once work of this month or an earlier one, or another lock, has come since."""
+        if self.locked:
+            return True
+        day = first_day_beyond(work.journal.engine, self.known)
+        return self.locked_through == locked_through(work) and not (day and month_of(day) <= self.figures.month)
+
+
+def stored_month_end(work: Work, month: str) -> MonthEnd | None:
+    lock = work.queries.record(MonthLocked, COMPANY, month)
+    return MonthEnd(lock.figures, lock.known, locked_through(work)) if lock else None
+
 
 def month_end(work: Work, month: str, progress: Progress = quietly) -> MonthEnd:
     """Over every office whose work this ledger holds. A month that was locked gives the figures stored then."""
-    if month > month_of(work.today):
-        raise Refusal("future_date", "{day} has not come yet.", day=day_in(month, 1), field="month")
+    day_until_today(work, day_in(month, 1))
+    if stored := stored_month_end(work, month):
+        return stored
     cuts, through = Cuts(work), locked_through(work)
-    if lock := cuts.locks.get(month):
-        return MonthEnd(lock.figures, lock.known, through)
-    doubts = () if month <= through else _doubts(work, month)
+    doubts = () if month <= through else tuple(_doubts(work, month))
     return MonthEnd(_figures(work, cuts, month, progress), last_operations(work.journal.engine), through, doubts)
 
 
@@ -55,7 +68,7 @@ def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFig
     lock = cuts.lock_before(month)
     balance, deposits = (lock.figures.closing, lock.figures.closing_deposits) if lock else (0, 0)
     trend = Counter(dict(lock.figures.trend) if lock else {})
-    oldest = month_of(first_day_beyond(work.journal.engine, ()) or work.today)
+    oldest = month_of(first_day(work.journal.engine) or work.today)
     since = shift_month(lock.figures.month, 1) if lock else min(oldest, month)
     postings: dict[tuple[object, ...], Posting] = {}
     for counted, _, entry in entries(work, since, month, progress):
@@ -78,26 +91,24 @@ def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFig
     )
 
 
-def _doubts(work: Work, month: str) -> tuple[str, ...]:
-    first, last, doubts = day_in(month, 1), day_in(month, 31), []
+def _doubts(work: Work, month: str) -> Iterator[Refusal]:
+    first, last = day_in(month, 1), day_in(month, 31)
     if waiting := sum(count for day, count in unbilled_by_day(work.journal.engine, work.site.site) if day <= last):
-        doubts.append(
-            tr("{count:,} accounts were read and not billed; they will count in a later month.", count=waiting)
+        yield Refusal(
+            "unbilled", "{count:,} accounts were read and not billed; they will count in a later month.", count=waiting
         )
     if days := sorted({drawer.day for drawer in drawers(work, first, last) if not drawer.settled}):
-        doubts.append(
-            tr("Cash is not counted for {count} days, the first being {day}.", count=len(days), day=long_date(days[0]))
+        yield Refusal(
+            "uncounted", "Cash is not counted for {count} days, the first being {day}.", count=len(days), day=days[0]
         )
     for site in partners(work):
         news = latest_news(work, site)
-        if ((news and news.through) or date.min) < min(last, work.today):
-            doubts.append(
-                tr(
-                    "{office} has not sent all of this month's work. What comes after the lock counts in the next month.",
-                    office=office_name(work, site),
-                )
+        if ((news and news.through) or date.min) < min(business_day_until(last, work.terms.calendar), work.today):
+            yield Refusal(
+                "stale_news",
+                "{office} has not sent all of this month's work. What comes after the lock counts in the next month.",
+                office=office_name(work, site),
             )
-    return tuple(doubts)
 
 
 @manager_operation
@@ -110,15 +121,17 @@ def lock_month(work: Work, seen: MonthEnd, *, confirmed: bool = False) -> None:
         raise Refusal("already_locked", "{month} is locked already.", month=name)
     if figures.month >= month_of(work.today):
         raise Refusal("month_not_over", "{month} can be locked once it is over.", month=name)
-    if seen.locked_through != locked_through(work) or _written_since(work, seen):
-        raise Refusal("stale", "The figures have changed meanwhile. Work them out again, then lock the month.")
+    if not seen.is_current(work):
+        raise Refusal("stale", "The figures have changed meanwhile. Work them out again.")
     if not figures.ties:
         raise Refusal("does_not_tie", "The figures do not agree with the accounts. Check the ledger before locking.")
     if seen.doubts and not confirmed:
-        raise Refusal("still_open", "{doubts}", doubts="\n".join(seen.doubts), query=True)
+        raise Refusal("still_open", "Still open:\n{doubts}", doubts="\n".join(map(str, seen.doubts)), query=True)
     work.add(COMPANY, MonthLocked(figures, seen.known, work.today, work.actor.name), LockedThrough(figures.month))
 
 
-def _written_since(work: Work, seen: MonthEnd) -> bool:
-    day = first_day_beyond(work.journal.engine, seen.known)
-    return day is not None and month_of(day) <= seen.figures.month
+def reported_months(work: Work) -> list[str]:
+    """From this month back to the ledger's first."""
+    now = month_of(work.today)
+    first = month_of(first_day(work.journal.engine) or work.today)
+    return [shift_month(now, -back) for back in range(max(0, months_between(first, now)) + 1)]

@@ -8,14 +8,16 @@ from desk.exchange.writing import Sheet, write_xlsx
 from desk.model.books import AGES, MonthFigures, Posting
 from desk.model.display import long_date, month_name, percent, yen
 from desk.model.document import Bars, Document, Text
+from desk.model.ids import HEAD_OFFICE
 from desk.model.language import in_japanese, phrase, tr
 from desk.model.names import CHANNELS, CHARGES, name_of
+from desk.model.refusal import Refusal
 from desk.operations.books.cuts import Cuts
 from desk.operations.books.entries import BALANCE_FLOWS, is_billing, is_receipt
-from desk.operations.books.month_end import MonthEnd
-from desk.operations.books.sections import Row, Section, total_of
+from desk.operations.books.month_end import MonthEnd, month_end
+from desk.operations.books.sections import Row, Section, place_name, total_of
 from desk.operations.books.standings import accounts_at
-from desk.operations.offices import office_name
+from desk.operations.offices import offices
 from desk.operations.operation import require_manager
 from desk.operations.progress import Progress, quietly
 from desk.operations.work import Work
@@ -37,9 +39,15 @@ _MOVEMENTS = {
 }
 
 
-def month_sections(work: Work, figures: MonthFigures) -> list[Section]:
+def month_sections(work: Work, figures: MonthFigures, office: int = 0) -> list[Section]:
+    """Of the whole company, or of one office."""
+    if office:
+        if office not in (offices(work) or [HEAD_OFFICE]):
+            raise Refusal("no_office", "There is no office number {site}.", site=office)
+        own = figures.of_office(office)
+        return [part(own) for part in (_billing, _receipts, _tax, _aged, _stamps_and_cash)]
     parts = (_balance, _billing, _receipts, _tax, _aged, _deposits, _stamps_and_cash)
-    return [*(part(figures) for part in parts), _offices(work, figures)]
+    return [*(part(figures) for part in parts), *([_offices(work, figures)] if offices(work) else [])]
 
 
 def month_status(work: Work, end: MonthEnd) -> str:
@@ -63,26 +71,33 @@ def month_status(work: Work, end: MonthEnd) -> str:
 
 
 @in_japanese()
-def month_document(work: Work, end: MonthEnd) -> Document:
-    blocks = (block for section in month_sections(work, end.figures) for block in section.blocks())
-    opening = Text(f"{month_status(work, end)} 金額の単位は円です。")
-    return Document("month_end", _title(end), work.today, (opening, *blocks))
+def month_document(work: Work, end: MonthEnd, office: int = 0) -> Document:
+    blocks = (block for section in month_sections(work, end.figures, office) for block in section.blocks())
+    opening = Text("\n".join((f"{month_status(work, end)} 金額の単位は円です。", *map(str, end.doubts))))
+    return Document("month_end", _title(work, end, office), work.today, (opening, *blocks))
 
 
 @in_japanese()
-def write_month_workbook(work: Work, end: MonthEnd, path: Path, progress: Progress = quietly) -> None:
-    """Each table on a sheet of its own, then every account that makes up the aged debt, credit and deposits."""
+def write_month_workbook(
+    work: Work, month: str, path: Path, office: int = 0, progress: Progress = quietly, *, end: MonthEnd | None = None
+) -> None:
+    """Each table on a sheet of its own, then every account that makes up the aged debt, credit and deposits.
+
+    `end` must come from the same `work`, so that the list adds up to it.
+    """
     require_manager(work)
-    title = f"{work.company.name} {_title(end)}", month_status(work, end)
+    end = end or month_end(work, month, progress)
+    title = f"{work.company.name} {_title(work, end, office)}", month_status(work, end), *map(str, end.doubts)
     headings = (
         *(tr("Customer number"), tr("Name"), tr("Office in charge"), *age_names()),
         *(tr("Waiting for the next bill"), tr("Customers' credit"), tr("Deposits held")),
     )
     accounts: Iterator[Row] = (
-        (held.number, held.name, office_name(work, held.office), *held.aged, held.waiting, held.credit, held.deposit)
+        (held.number, held.name, place_name(work, held.office), *held.aged, held.waiting, held.credit, held.deposit)
         for held in accounts_at(work, end.figures.month, progress)
+        if office in (0, held.office)
     )
-    sheets = [section.sheet(*title) for section in month_sections(work, end.figures)]
+    sheets = [section.sheet(*title) for section in month_sections(work, end.figures, office)]
     write_xlsx(path, [*sheets, Sheet(tr("By account"), headings, accounts, title)])
 
 
@@ -91,8 +106,8 @@ def age_names() -> list[str]:
     return [tr("Not yet due"), *bands, tr("Over {days} days overdue", days=AGES[-1])]
 
 
-def _title(end: MonthEnd) -> str:
-    return f"{month_name(end.figures.month)} 月次報告書"
+def _title(work: Work, end: MonthEnd, office: int) -> str:
+    return f"{month_name(end.figures.month)} 月次報告書" + (f"({place_name(work, office)})" if office else "")
 
 
 def _grouped(postings: Iterable[Posting], name: Callable[[Posting], str]) -> Iterator[tuple[str, list[Posting]]]:
@@ -243,7 +258,7 @@ def _offices(work: Work, figures: MonthFigures) -> Section:
         billing = list(filter(is_billing, own))
         held = (standing.balance, sum(standing.aged[1:]), standing.deposits) if standing else (0, 0, 0)
         entered = _yen(billing), sum(posting.tax for posting in billing), -_yen(filter(is_receipt, own))
-        rows.append((office_name(work, office), *entered, *held))
+        rows.append((place_name(work, office), *entered, *held))
     return Section(
         "offices",
         tr("By office"),

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from desk.exchange.writing import Sheet
 from desk.model.document import Bars, Block, Heading, Table, Text
 from desk.model.language import tr
+from desk.operations.offices import office_name, offices
+from desk.operations.work import Work
 
 Cell = str | int | None
 Row = tuple[Cell, ...]
@@ -37,6 +39,11 @@ class Section:
     def sheet(self, *title: str) -> Sheet:
         rows = [*self.rows, self.total] if self.total else self.rows
         return Sheet(self.title, self.headings, rows, [*title, self.title, *filter(None, [self.note])])
+
+
+def place_name(work: Work, site: int) -> str:
+    """A company without branches has not named its one office."""
+    return office_name(work, site) if offices(work) else tr("Head office")
 
 
 def as_text(row: Row) -> tuple[str, ...]:
