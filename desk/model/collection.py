@@ -195,12 +195,14 @@ class Suspense(Record, frozen=True):
 
 
 class KnownPayer(Record, frozen=True):
-    """The account to which a transfer under this name last went."""
+    """The account to which a transfer under this name last went. It counts while that payment stands."""
 
     any_office = True
 
     name: str
     account: int
+    source: str
+    payment: int
 
     @property
     def key(self) -> str:

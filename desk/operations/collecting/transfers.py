@@ -4,6 +4,7 @@ import dataclasses
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -88,6 +89,7 @@ def suspense_list(work: Work, state: str = "open") -> list[Suspense]:
     return sorted((posted.fact for posted in work.queries.records(Suspense, state)), key=lambda held: held.on)
 
 
+@lru_cache(maxsize=4096)
 def name_key(name: str) -> str:
     """Equal for a name as the ledger has it and as a bank prints it, without numbers or the company's form."""
     name = re.sub("[0-9]+", "", narrow(name)).strip(" -")
@@ -100,10 +102,10 @@ def suggestions(work: Work, held: Suspense) -> list[Suggestion]:
     """The likeliest first. An amount alone suggests nobody: many bills are alike."""
     key = name_key(held.payer)
     reasons: dict[int, str] = {}
-    for number in re.findall("[0-9][0-9-]{3,}", narrow(held.payer)):
+    for number in _numbers_in(held.payer):
         reasons |= dict.fromkeys(work.queries.ids_where(number=number), _BY_NUMBER)
-    if key and (known := work.queries.record(KnownPayer, COMPANY, key)):
-        reasons.setdefault(known.account, _REMEMBERED)
+    if remembered := _remembered(work, key):
+        reasons.setdefault(remembered, _REMEMBERED)
     for account in _namesakes(work, key):
         reasons.setdefault(account, _BY_NAME)
     found = [
@@ -112,6 +114,27 @@ def suggestions(work: Work, held: Suspense) -> list[Suggestion]:
         if account.status in PAYABLE
     ]
     return sorted(found, key=lambda each: (not each.exact, each.why == _BY_NAME, not each.owed))[:_MOST_SUGGESTED]
+
+
+def waiting_for(work: Work, account: Account) -> list[Suspense]:
+    """What is not placed yet and bears this account's number, or its holder's or payer's name."""
+    people = filter(None, (account.customer, account.contract.payer))
+    keys = {name_key(name) for person in people for name in (person.name, person.kana)} - {""}
+    return [
+        held
+        for held in suspense_list(work)
+        if account.number in _numbers_in(held.payer) or name_key(held.payer) in keys
+    ]
+
+
+def _numbers_in(payer: str) -> list[str]:
+    return re.findall("[0-9][0-9-]{3,}", narrow(payer))
+
+
+def _remembered(work: Work, key: str) -> int:
+    known = work.queries.record(KnownPayer, COMPANY, key) if key else None
+    held = suspense_of(work, known.source) if known else None
+    return known.account if known and held and any(part.payment == known.payment for part in held.placed) else 0
 
 
 def _namesakes(work: Work, key: str) -> list[int]:
@@ -184,9 +207,8 @@ def place(
         placed.append(Placed(account, payment.id, share))
     held = replace(held, placed=(*held.placed, *placed), turns=held.turns + 1)
     work.add(COMPANY, held)
-    known = KnownPayer(name_key(held.payer), account_id)
-    if transfer and known.name and work.queries.record(KnownPayer, COMPANY, known.name) != known:
-        work.add(COMPANY, known)
+    if transfer and (key := name_key(held.payer)):
+        work.add(COMPANY, KnownPayer(key, account_id, source, placed[0].payment))
     return held
 
 

@@ -61,12 +61,12 @@ class CollectionPage(Page):
                 button(tr("Read card results"), lambda: read_file(shell, "card"), name="card_results"),
             ),
             card(
-                label(tr("Convenience store"), "strong"),
+                label(tr("Stores and transfers"), "strong"),
                 button(tr("Read store payments"), lambda: read_file(shell, "store"), name="store"),
-                None,
+                button(tr("Read a bank statement"), self.read_statement, name="statement"),
             ),
         )
-        requests = column(ways, self.runs, row(self.again, self.withdraw, None))
+        requests = column(self.runs, row(self.again, self.withdraw, None))
         self.suspense, self.tabs = SuspensePage(shell), QTabWidget()
         self.tabs.tabBar().setAccessibleName(tr("Collection"))
         for page, title in ((panel(requests), tr("Requests and results")), (self.suspense, "")):
@@ -75,7 +75,7 @@ class CollectionPage(Page):
                 layout.setContentsMargins(0, 8, 0, 0)
         practice = button(tr("Make practice result files"), lambda: practice_files(shell), name="practice")
         settings = button(tr("Collection settings"), lambda: shell.show_screen("collection_settings"), name="settings")
-        self.setLayout(column(row(label(tr("Collection"), "title"), None, practice, settings), self.tabs))
+        self.setLayout(column(row(label(tr("Collection"), "title"), None, practice, settings), ways, self.tabs))
         practice.setVisible(self.site.mode == "practice")
         self.setFocusProxy(self.tabs)
 
@@ -89,6 +89,10 @@ class CollectionPage(Page):
         pending = bool(run and run.state in ("preparing", "out") and split_id(run.id)[0] == self.site.site)
         self.again.setEnabled(pending)
         self.withdraw.setEnabled(pending)
+
+    def read_statement(self) -> None:
+        self.tabs.setCurrentWidget(self.suspense)
+        read_file(self.shell, "statement")
 
     def write_again(self) -> None:
         if (run := self.runs.current) and self.again.isEnabled():

@@ -16,7 +16,7 @@ from desk.operations.collecting.transfers import (
 )
 from desk.operations.finding import find_accounts
 from desk.operations.work import Work
-from desk.ui.collecting.files import preview_then_enter, read_file
+from desk.ui.collecting.files import preview_then_enter
 from desk.ui.feature import Page, Shell
 from desk.ui.form import Form
 from desk.ui.widgets.basics import button, column, row
@@ -114,18 +114,14 @@ class SuspensePage(Page):
         sure = tr("Accept all sure matches")
         nothing = tr("No item agrees with exactly one account in both name and amount.")
         layout = column(
-            row(
-                button(tr("Read a bank statement"), lambda: read_file(shell, "statement"), name="statement"),
-                button(sure, lambda: preview_then_enter(shell, sure, place_sure_matches, nothing), name="sure"),
-                None,
-                button(tr("Bring back a dismissed item"), lambda: restore_money(shell), name="restore"),
-            ),
             self.held,
             self.suggested,
             row(
                 button(tr("Place the money"), self.place, main=True, name="place"),
                 button(tr("Not a customer's payment"), self.dismiss, name="dismiss"),
+                button(sure, lambda: preview_then_enter(shell, sure, place_sure_matches, nothing), name="sure"),
                 None,
+                button(tr("Bring back a dismissed item"), lambda: restore_money(shell), name="restore"),
             ),
         )
         layout.setStretchFactor(self.held, 3)

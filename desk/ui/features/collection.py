@@ -17,12 +17,14 @@ from desk.operations.collecting.payers import (
     take_payer_payment,
 )
 from desk.operations.collecting.receiving import close_review
+from desk.operations.collecting.transfers import waiting_for
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.store.queries import TaskRow
 from desk.ui.collecting.files import read_file, request
 from desk.ui.collecting.page import CollectionPage
 from desk.ui.collecting.settings import SettingsPage
+from desk.ui.collecting.suspense import describe
 from desk.ui.feature import Action, Feature, Remark, Screen, Shell, TaskKind, in_status
 from desk.ui.form import Form
 from desk.ui.preview import show_papers
@@ -168,6 +170,9 @@ def remarks(work: Work, account: Account) -> list[Remark]:
         found.append((f"{text} {line.bank.masked}" if line.bank else text, "caution"))
     elif line and line.state == "failed" and account.book.owed_on(asked.bill for asked in line.bills):
         found.append((tr("Not collected on {day}: {reason}", day=long_date(line.day), reason=line.reason), "caution"))
+    for held in waiting_for(work, account)[:1] if account.book.overdue(work.today) else ():
+        text = tr("Money that may be this customer's is in the suspense list. Place it before any warning or stop.")
+        found.append((f"{text}　{describe(held)}", "danger"))
     if (count := len(payer_ids(work, account))) > 1 and account.book.owed:
         found.append(
             (tr("This payer has {count} contracts. More → Money takes one payment for all.", count=count), "info")
