@@ -220,6 +220,10 @@
       <translation>自動で判別</translation>
     </message>
     <message>
+      <source>Give --out for the file, or --dry-run for the totals alone.</source>
+      <translation>出力先を --out で指定してください。件数と金額だけを見るには --dry-run を付けます。</translation>
+    </message>
+    <message>
       <source>In the request</source>
       <translation>依頼</translation>
     </message>
@@ -274,6 +278,10 @@
     <message>
       <source>Make the file</source>
       <translation>ファイルを作る</translation>
+    </message>
+    <message>
+      <source>Money that may be this customer's is in the suspense list. Place it before any warning or stop.</source>
+      <translation>このお客さまのものかもしれない入金が、仮受金にあります。予告や停止の前に消し込んでください。</translation>
     </message>
     <message>
       <source>Money to place</source>
@@ -494,6 +502,10 @@
     <message>
       <source>Store payments with no 確報 yet</source>
       <translation>確報待ちのコンビニ入金</translation>
+    </message>
+    <message>
+      <source>Stores and transfers</source>
+      <translation>コンビニ・銀行振込</translation>
     </message>
     <message>
       <source>Suggested accounts</source>

@@ -34,7 +34,9 @@ def collect(office):
 
 
 def test_a_debit_from_agreement_to_result(office, collect, tmp_path):
-    collect("bank", "--consignor-code", "1234567890", "--holder", "ミナトガス", "--account", "0005-123-7654321", "--current")
+    collect(
+        "bank", "--consignor-code", "1234567890", "--holder", "ミナトガス", "--account", "0005-123-7654321", "--current"
+    )
     collect("debit-day", 20)
     account, request = debit_customer(office), tmp_path / "request.txt"
     office.on("2026-02-04").read(account, 20)
@@ -86,6 +88,8 @@ def test_a_payers_papers(office, collect, tmp_path):
     for account in (first, office.open(customer=office.account(first).customer)):
         office.on("2026-02-04").read(account, 20)
     collect("payer-statement", "--customer", "101000002", "--out", tmp_path / "statement.pdf")
-    collect("payer-payment", "--customer", "101000002", "--yen", 11_106, "--transfer", "--out", tmp_path / "receipt.pdf")
+    collect(
+        "payer-payment", "--customer", "101000002", "--yen", 11_106, "--transfer", "--out", tmp_path / "receipt.pdf"
+    )
     assert all("11,106円" in pdf_text((tmp_path / name).read_bytes()) for name in ("statement.pdf", "receipt.pdf"))
     assert office.balance(first) == 0

@@ -10,7 +10,6 @@ from desk.operations.collecting.requests import make_request
 from desk.operations.collecting.transfers import import_statement
 from tests.support.collecting import (
     agent_reports,
-    agree_with_bank,
     bank_answers,
     card_charges,
     debit_customer,
@@ -66,7 +65,7 @@ def test_from_the_agreement_to_the_failure_letter(office, sit_down, tmp_path):
     office.on("2026-02-24")
     clerk.task("collection_result")
     finish(clerk, path=request)
-    assert "依頼" in close_notice(clerk) and office.balance(paying) == 5443
+    assert "振替結果ではありません" in close_notice(clerk) and office.balance(paying) == 5443
     clerk.press("debit_results")
     assert read_in(clerk, bank_answers(request, "0", "1")) == "入金: 1件 5,443円\n不能: 1件 5,443円"
     assert clerk.page.runs.texts[0][5:7] == ("5,443円", "1")

@@ -204,7 +204,7 @@ def test_cards(make_office, request_for, terms, method):
     office = make_office(terms)
     paying, declined = office.open(method="card"), office.open("=1+1", method="card")
     office.do(set_card_member, paying, "Ｍ００７")
-    total = [office.on("2026-02-04").read(account, 20).total for account in (paying, declined)][0]
+    (total,) = {office.on("2026-02-04").read(account, 20).total for account in (paying, declined)}
     request = request_for(office, "2026-02-05", "card")
     assert [(row["会員ID"], row["氏名"], int(row["金額"])) for row in card_charges(request)] == [
         ("M007", "山田 花子", total),

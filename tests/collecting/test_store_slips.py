@@ -101,7 +101,8 @@ def test_a_notice_that_comes_after_the_stop_shows_it_wrong(office, account, slip
 
 @pytest.mark.parametrize(
     ("kinds", "balance"),
-    [(order, 5553) for order in permutations(("01", "03"))] + [(order, 0) for order in permutations(("01", "02", "03"))],
+    [(order, 5553) for order in permutations(("01", "03"))]
+    + [(order, 0) for order in permutations(("01", "02", "03"))],
 )
 def test_notices_in_any_order(office, account, slip, hear, kinds, balance):
     """取消 takes back a 速報, never money that was remitted."""

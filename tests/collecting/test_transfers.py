@@ -91,7 +91,9 @@ def test_a_doubtful_match_is_only_suggested(office, receive):
     short = billed(office, "山田 花子", "ヤマダ ハナコ")
     receive((5553, "ｻﾄｳ ﾊｼﾞﾒ"), (5113, "ﾔﾏﾀﾞ ﾊﾅｺ"), (5553, "ﾀﾆﾝ"))
     assert summary(place_sure_matches(office.desk)) == {}
-    assert [[(each.account, each.exact) for each in office.ask(suggestions, held)] for held in office.ask(suspense_list)] == [
+    assert [
+        [(each.account, each.exact) for each in office.ask(suggestions, held)] for held in office.ask(suspense_list)
+    ] == [
         [(twins[0], True), (twins[1], True)],
         [(short, False)],
         [],

@@ -30,7 +30,9 @@ def debit_customer(office, name="山田 花子", bank="0001"):
 def bank_answers(request, *codes):
     """The result file beside the request, with these result codes in order and 0 for the rest."""
     header, *data, trailer, end = request.read_bytes().splitlines()
-    data = [line[:111] + code.encode() + line[112:] for line, code in zip(data, [*codes, *"0" * len(data)], strict=False)]
+    data = [
+        line[:111] + code.encode() + line[112:] for line, code in zip(data, [*codes, *"0" * len(data)], strict=False)
+    ]
     paid = [int(line[80:90]) for line in data if line[111:112] == b"0"]
     failed = [int(line[80:90]) for line in data if line[111:112] != b"0"]
     totals = b"%06d%012d%06d%012d" % (len(paid), sum(paid), len(failed), sum(failed))

@@ -28,10 +28,10 @@ def write_practice_files(work: Work, folder: Path) -> list[Path]:
     """A result for each request that is out, a store agent's 速報 and 確報, and a bank statement."""
     if work.site.mode != "practice":
         raise Refusal("not_practice", "Practice files can be made only in a practice ledger.")
-    return [*_results(work, folder), *_store_files(work, folder), _statement(work, folder)]
+    return [*write_results(work, folder), *_store_files(work, folder), _statement(work, folder)]
 
 
-def _results(work: Work, folder: Path) -> Iterator[Path]:
+def write_results(work: Work, folder: Path) -> Iterator[Path]:
     for run in (run for run in runs(work) if run.state == "out"):
         lines = [posted.fact for posted in lines_of(work, run.id)]
         failing = {line.reference for line in lines[1::_FAILS_ONE_IN]}

@@ -1,14 +1,18 @@
-"""Agreements with a bank and a store agent, and a few transfers that wait to be placed."""
+"""Agreements with a bank and a store agent, an answered card request, and transfers that wait to be placed."""
 
 from datetime import date
+from pathlib import Path
 from random import Random
+from tempfile import TemporaryDirectory
 
 from desk.exchange.statements import Transfer
 from desk.model.collection import DebitAgreement, StoreAgreement
 from desk.model.ids import COMPANY
 from desk.model.parties import BankAccount
 from desk.operations.collecting.agreements import set_debit_agreement
-from desk.operations.collecting.practice import practice_transfers
+from desk.operations.collecting.practice import practice_transfers, write_results
+from desk.operations.collecting.requests import make_request
+from desk.operations.collecting.results import import_card_results
 from desk.operations.collecting.transfers import enter_transfers
 from desk.operations.desk import Desk
 from desk.operations.work import Work
@@ -25,3 +29,7 @@ def enrich(desk: Desk, chance: Random) -> None:
         )
 
     desk.do(set_up)
+    with TemporaryDirectory() as folder:
+        make_request(desk, "card", desk.today, Path(folder) / "charges.csv")
+        for results in desk.read(lambda work: list(write_results(work, Path(folder)))):
+            import_card_results(desk, results)
