@@ -21,11 +21,16 @@ def build_app() -> typer.Typer:
             from desk.ui.app import run_window
 
             raise typer.Exit(run_window(db))
-        context.default_map = {context.invoked_subcommand: {"db": db}} if db else None
+        context.default_map = _passing_down(context.command, db) if db else None
 
     for module in modules_of("desk.cli.commands"):
         module.register(app)
     return app
+
+
+def _passing_down(command: object, db: str) -> dict[str, object]:
+    """Lets a `--db` before a command's name stand for its own, at any depth."""
+    return {"db": db} | {name: _passing_down(below, db) for name, below in getattr(command, "commands", {}).items()}
 
 
 def main() -> None:

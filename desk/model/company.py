@@ -24,6 +24,17 @@ class Letterhead(Record, frozen=True):
 
     id: int
     company: Company
+    logo: int = 0  # these two name a picture
+    seal: int = 0
+
+    @property
+    def key(self) -> str:
+        return str(self.id)
+
+
+class Picture(Record, frozen=True):
+    id: int
+    png: bytes
 
     @property
     def key(self) -> str:

@@ -1,9 +1,11 @@
 """The company's own details."""
 
+import io
+
 from msgspec.structs import replace
 from stdnum.jp import cn
 
-from desk.model.company import Company, Letterhead
+from desk.model.company import Company, Letterhead, Picture
 from desk.model.ids import COMPANY
 from desk.model.parsing import narrow
 from desk.model.refusal import Refusal
@@ -27,4 +29,18 @@ def checked_company(company: Company) -> Company:
 
 @manager_operation
 def set_company(work: Work, company: Company) -> None:
-    work.add(COMPANY, Letterhead(work.new_id(), checked_company(company)))
+    before = work.letterhead if work.records(Letterhead) else Letterhead(0, company)
+    work.add(COMPANY, replace(before, id=work.new_id(), company=checked_company(company)))
+
+
+@manager_operation
+def set_picture(work: Work, which: str, content: bytes) -> None:
+    """`which` is logo or seal. Empty content removes it; papers already issued keep theirs."""
+    from desk.papers.embedding import read_picture
+
+    picture_id = 0
+    if content:
+        picture_id, png = work.new_id(), io.BytesIO()
+        read_picture(content).save(png, "PNG", optimize=True)
+        work.add(COMPANY, Picture(picture_id, png.getvalue()))
+    work.add(COMPANY, replace(work.letterhead, id=work.new_id(), **{which: picture_id}))

@@ -6,14 +6,19 @@ from functools import cache
 
 from desk.model.company import Wording
 from desk.model.display import long_date, yen
-from desk.model.document import LAYOUT, Block, Document, Paper, Table, Text
-from desk.model.ids import document_number
+from desk.model.document import LAYOUT, Block, Document, Pairs, Paper, Table, Text
+from desk.model.ids import COMPANY, document_number
 from desk.model.names import charge_name
 from desk.model.parties import Addressee
+from desk.model.refusal import Refusal
 from desk.model.resources import RESOURCES
+from desk.operations.operation import manager_operation
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.book import Debt
+
+WORDED_PARTS = ("opening", "closing")
+_LONGEST_WORDING = 2000
 
 
 @cache
@@ -28,6 +33,30 @@ def wording(work: Work, kind: str, part: str) -> str:
     return own.text if own else shipped_wording()[kind].get(part, "").strip()
 
 
+@manager_operation
+def set_wording(work: Work, kind: str, part: str, text: str) -> None:
+    from desk.papers.fonts import unprintable
+
+    if len(text) > _LONGEST_WORDING:
+        raise Refusal("too_long", "Keep it within {most:,} characters.", most=_LONGEST_WORDING, field=part)
+    if missing := unprintable(text.replace("\n", "")):
+        raise Refusal("unprintable", "These characters cannot be printed: {characters}", characters=missing, field=part)
+    if text.strip() != wording(work, kind, part):
+        work.add(COMPANY, Wording(f"{kind}.{part}", text.strip()))
+
+
+def worded(work: Work, kind: str, facts: Iterable[Block]) -> tuple[Block, ...]:
+    """The facts are not part of the wording, so no edit can remove them."""
+    opening, closing = (wording(work, kind, part) for part in WORDED_PARTS)
+    return *([Text(opening)] if opening else []), *facts, *([Text(closing, small=True)] if closing else [])
+
+
+def sample_letter(work: Work, kind: str) -> Document:
+    blocks = worded(work, kind, [Pairs((("見本", "金額・期日・根拠条項・連絡先などは、ここに必ず印字されます。"),))])
+    to = Addressee("見本 太郎", work.company.postcode, "見本市見本町1丁目2番3号")
+    return Document(kind, shipped_wording()[kind]["title"], work.today, blocks, to)
+
+
 def issue_letter(
     work: Work,
     account: Account,
@@ -38,18 +67,13 @@ def issue_letter(
     to: Addressee | None = None,
     enclosure: Sequence[Block] = (),
 ) -> Paper:
-    """Call it `in_japanese`. The facts are not part of the wording, so no edit can remove them."""
-    paper_id, opening, closing = work.new_id(), wording(work, kind, "opening"), wording(work, kind, "closing")
+    """Call it `in_japanese`."""
+    paper_id = work.new_id()
     document = Document(
         kind=kind,
         title=shipped_wording()[kind]["title"],
         issued_on=work.today,
-        blocks=(
-            *([Text(opening)] if opening else []),
-            *facts,
-            *([Text(closing, small=True)] if closing else []),
-            *enclosure,
-        ),
+        blocks=(*worded(work, kind, facts), *enclosure),
         to=to or account.addressee,
         number=document_number(paper_id),
         customer_number=account.number,

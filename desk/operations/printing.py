@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Sequence
 
 from desk.model.billing import Bill, BillsPrinted, Way
-from desk.model.company import Letterhead
-from desk.model.document import Document, Paper
+from desk.model.company import Letterhead, Picture
+from desk.model.document import Document, Paper, Text
 from desk.model.ids import COMPANY
 from desk.operations.bills import bill_sheet
 from desk.operations.operation import operation, role_of
+from desk.operations.printer_settings import PrinterSettings, kind_of, settings_for
 from desk.operations.work import Work
 from desk.papers.stationery import Stationery
 
@@ -16,7 +17,24 @@ Printable = Bill | Paper | Document  # a bare document is a report or list that 
 
 def stationery_for(work: Work, item: Printable, *, reprint: bool = False) -> Stationery:
     letterhead = work.letterhead if isinstance(item, Document) else work.records(Letterhead)[str(item.letterhead)]
-    return Stationery(letterhead.company, practice=work.site.mode == "practice", reprint=reprint)
+    return _stationery(work, letterhead, settings_for(kind_of(item)), reprint=reprint)
+
+
+def _stationery(work: Work, letterhead: Letterhead, settings: PrinterSettings, *, reprint: bool = False) -> Stationery:
+    logo, seal = (work.records(Picture)[str(one)].png if one else None for one in (letterhead.logo, letterhead.seal))
+    offset = settings.right_mm, settings.down_mm
+    return Stationery(letterhead.company, work.site.mode == "practice", reprint, offset, logo, seal)
+
+
+def sample_page(work: Work, settings: PrinterSettings) -> bytes:
+    from desk.papers.alignment import render_alignment_page
+    from desk.papers.small_receipt import render_small_receipt
+
+    stationery = _stationery(work, work.letterhead, settings)
+    if not settings.roll_mm:
+        return render_alignment_page(stationery)
+    text = Text("左右の端が欠けずに印字され、控えとの間で用紙が切れることをお確かめください。")
+    return render_small_receipt(Document("receipt", "テスト印刷", work.today, (text,)), stationery, settings.roll_mm)
 
 
 def printed_bills(work: Work, month: str) -> set[int]:
@@ -74,6 +92,11 @@ def pdf_of(work: Work, account_id: int, item: Printable, *, reprint: bool = Fals
     """`reprint` is for letters: the ledger itself knows whether a bill has been printed before."""
     if isinstance(item, Bill):
         return bill_pdf(work, account_id, item)
+    if kind_of(item) == "receipt" and (roll := settings_for("receipt").roll_mm):
+        from desk.papers.small_receipt import render_small_receipt
+
+        document = item.document if isinstance(item, Paper) else item
+        return render_small_receipt(document, stationery_for(work, item, reprint=reprint), roll)
     return documents_pdf(work, [item], reprint=reprint)
 
 

@@ -16,6 +16,7 @@ from desk.model.contract import Applied, HolderSet, PremisesSet
 from desk.model.display import month_name
 from desk.model.facts import Fact, Record
 from desk.model.ids import COMPANY, HEAD_OFFICE, make_id
+from desk.model.offices import OfficeEnrolled
 from desk.model.refusal import Refusal
 from desk.rules.account import Account, begin_account, rebuild
 from desk.rules.book import Debt
@@ -143,7 +144,9 @@ class Work:
 
     def _require_owner(self, home: int, fact: Fact) -> None:
         if not fact.any_office and not self.owns(home):
-            raise Refusal("other_office", "Only office {office} can do this. Record a request for it.", office=home)
+            office = self.record(OfficeEnrolled, str(home))
+            name = office.name if office else home
+            raise Refusal("other_office", "Only {office} can do this. Record a request for it.", office=name)
 
     def _rebuild(self, account: Account) -> None:
         rebuilt = rebuild(account.id, self.history(account.id))

@@ -3,10 +3,10 @@
 from desk.model.document import Heading, Pairs, Text
 from desk.model.parties import Addressee
 from desk.papers.blocks import draw_blocks, draw_text
-from desk.papers.letterhead import OFFSET_LIMITS, close_letter, open_letter, window_of
+from desk.papers.letterhead import close_letter, open_letter, window_of
 from desk.papers.page import ACCENT, BLACK, MUTED, Page
 from desk.papers.pdf import render_pages
-from desk.papers.stationery import Stationery
+from desk.papers.stationery import OFFSET_LIMITS, Stationery
 
 _TITLE = "窓付き封筒の位置合わせ"
 _SAMPLE = Addressee("見本 太郎", "1000013", "東京都千代田区霞が関1丁目3番2号")

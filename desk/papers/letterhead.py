@@ -11,10 +11,9 @@ from desk.papers.embedding import read_picture
 from desk.papers.flow import Area, Flow
 from desk.papers.fonts import POINT, text_width
 from desk.papers.page import A4, ACCENT, ALARM, MUTED, RULE, Page
-from desk.papers.stationery import Stationery
+from desk.papers.stationery import OFFSET_LIMITS, Stationery
 
 WINDOW = (15.0, 10.0, 90.0, 45.0)  # where a 長形3号 envelope's window falls on the sheet, before any offset
-OFFSET_LIMITS = ((-15.0, 25.0), (-8.0, 30.0))  # to the right and down; further would leave the sheet or its top third
 FOLDS = (99.0, 198.0)
 FOOTER = 281.0
 

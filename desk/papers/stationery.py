@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from desk.model.company import Company
 
+OFFSET_LIMITS = ((-15.0, 25.0), (-8.0, 30.0))  # to the right and down; further would leave the sheet or its top third
+
 
 @dataclass(frozen=True)
 class Stationery:

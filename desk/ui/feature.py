@@ -37,6 +37,7 @@ GROUPS: dict[Group, str] = {
 class Shell(Protocol):
     desk: Desk
     features: Sequence["Feature"]
+    page_key: str
     scanned: int  # the paper by whose number or barcode the account in front was found, or 0
 
     @property

@@ -55,7 +55,7 @@ class Form(Dialog, Generic[T]):
         """
         super().__init__(shell.main, title)
         self.shell, self.account, self.saves = shell, account, saves
-        self._run, self._effect, self._done = run, effect, done
+        self.run, self._effect, self._done = run, effect, done
         self._request = uuid.uuid4().hex
         self._seen = {account.id: account.version} if account else {}
         self._saved = False
@@ -99,7 +99,7 @@ class Form(Dialog, Generic[T]):
 
     def _preview(self, work: Work) -> Effect:
         before = work.account(self.account.id).book.balance if self.account else 0
-        result = self._run(work)
+        result = self.run(work)
         effect = self._effect(work, result) if self._effect else ""
         effect = Effect(effect) if isinstance(effect, str) else effect
         after = work.account(self.account.id).book.balance if self.account else 0
@@ -115,7 +115,7 @@ class Form(Dialog, Generic[T]):
         desk = self.shell.desk
         clerk, desk.actor = desk.actor, approver or desk.actor
         try:
-            result = desk.submit(self._run, self._request, self._seen) if self.saves else desk.read(self._run)
+            result = desk.submit(self.run, self._request, self._seen) if self.saves else desk.read(self.run)
         except Refusal as refusal:
             desk.actor = clerk
             self._refused(refusal)

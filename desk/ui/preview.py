@@ -8,17 +8,19 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QByteArray, QObject, QStandardPaths
 from PySide6.QtPdf import QPdfDocument
 from PySide6.QtPdfWidgets import QPdfView
-from PySide6.QtWidgets import QFileDialog, QTabWidget
+from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
 
 from desk.exchange.disk import safe_name, write_file
 from desk.model.billing import Bill
 from desk.model.display import month_name
 from desk.model.document import Document
 from desk.model.language import tr
+from desk.model.refusal import Refusal
+from desk.operations.printer_settings import PrinterSettings, kind_of, settings_for
 from desk.operations.printing import Printable, note_printed, pdf_of
 from desk.ui.feature import Shell
 from desk.ui.widgets.basics import Item, button, label, literal, row
-from desk.ui.widgets.dialogs import Dialog
+from desk.ui.widgets.dialogs import Dialog, Notice
 
 
 @dataclass(frozen=True)
@@ -46,17 +48,27 @@ def title_of(item: Printable) -> str:
     return (item if isinstance(item, Document) else item.document).title
 
 
-def kind_of(item: Printable) -> str:
-    if isinstance(item, Bill):
-        return "bill"
-    document = item if isinstance(item, Document) else item.document
-    return "receipt" if document.kind == "receipt" else "letter" if document.to else "report"
+def send(parent: QWidget, pdf: Pdf, settings: PrinterSettings | None = None) -> bool:
+    from desk.ui.printer import print_pdf
+
+    printed = print_pdf(parent, pdf.data, pdf.title, settings or settings_for(pdf.kind))
+    if printed:
+        pdf.handed()
+    return printed
 
 
 class Preview(Dialog):
-    def __init__(self, shell: Shell, pdfs: Sequence[Pdf], note: str = "", buttons: Sequence[Item] = ()) -> None:
+    def __init__(
+        self,
+        shell: Shell,
+        pdfs: Sequence[Pdf],
+        note: str = "",
+        buttons: Sequence[Item] = (),
+        settings: PrinterSettings | None = None,
+    ) -> None:
+        """`settings` stand in for the saved ones."""
         super().__init__(shell.main, pdfs[0].title)
-        self.shell, self.pdfs = shell, pdfs
+        self.shell, self.pdfs, self._settings = shell, pdfs, settings
         self.tabs = QTabWidget()
         self.tabs.setTabBarAutoHide(True)
         self.tabs.tabBar().setAccessibleName(tr("Papers"))
@@ -73,11 +85,7 @@ class Preview(Dialog):
         printing.setFocus()
 
     def print_all(self) -> None:
-        from desk.ui.printer import print_pdf
-
-        if all(print_pdf(self, pdf.data, pdf.kind, pdf.title) for pdf in self.pdfs):
-            for pdf in self.pdfs:
-                pdf.handed()
+        if all(send(self, pdf, self._settings) for pdf in self.pdfs):
             self.shell.notify(tr("Sent to the printer."))
             self.accept()
 
@@ -103,10 +111,19 @@ def show_papers(
     then: Callable[[], object] | None = None,
 ) -> None:
     """`account_id` matters only for bills. `then` runs when the preview closes."""
-    if items:
-        preview = Preview(shell, [as_pdf(shell, account_id, item, reprint=reprint) for item in items], note)
-        if then:
-            preview.finished.connect(lambda: then())
+    if not items:
+        return
+    pdfs = [as_pdf(shell, account_id, item, reprint=reprint) for item in items]
+    try:
+        pdfs = [pdf for pdf in pdfs if reprint or not (settings_for(pdf.kind).at_once and send(shell.main, pdf))]
+    except Refusal as refusal:
+        note = f"{note}\n{refusal}".strip()
+    # The note may be the change to hand back, so it is shown even when there is nothing left to preview.
+    shown = Preview(shell, pdfs, note) if pdfs else Notice(shell.main, note, "figure") if note else None
+    if then and shown:
+        shown.finished.connect(lambda: then())
+    elif then:
+        then()
 
 
 def as_pdf(shell: Shell, account_id: int, item: Printable, *, reprint: bool = False) -> Pdf:

@@ -12,6 +12,7 @@ from desk.model.display import long_date
 from desk.model.language import tr
 from desk.model.refusal import Refusal
 from desk.operations.desk import Desk
+from desk.operations.offices import office_name, offices
 from desk.operations.work import Work
 from desk.ui.account_page import AccountPage
 from desk.ui.feature import MENUS, Command, Feature, Page, Screen
@@ -179,7 +180,8 @@ class MainWindow(QMainWindow):
         self.page.refresh()
 
     def _show_frame(self, work: Work) -> None:
-        self.setWindowTitle(f"{work.company.name} - Gas Desk")
+        office = f" {office_name(work, work.site.site)}" if offices(work) else ""
+        self.setWindowTitle(f"{work.company.name}{office} - Gas Desk")
         self.date.setText(long_date(work.today))
         sources = (feature.banners for feature in self.features if feature.banners)
         self.banners.show_remarks([banner for source in sources for banner in source(work)])

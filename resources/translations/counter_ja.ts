@@ -76,6 +76,10 @@
       <translation>{day}に予告を出しています。次の予告は翌日以降に出してください。</translation>
     </message>
     <message>
+      <source>About Gas Desk</source>
+      <translation>Gas Desk について</translation>
+    </message>
+    <message>
       <source>Accept the application</source>
       <translation>申込みを承諾</translation>
     </message>
@@ -114,6 +118,18 @@
     <message>
       <source>Address</source>
       <translation>住所</translation>
+    </message>
+    <message>
+      <source>Address down (mm)</source>
+      <translation>宛名を下へ（mm）</translation>
+    </message>
+    <message>
+      <source>Address to the right (mm)</source>
+      <translation>宛名を右へ（mm）</translation>
+    </message>
+    <message>
+      <source>After the facts</source>
+      <translation>末文</translation>
     </message>
     <message>
       <source>Agree a usage with the customer, from the last three months or the year before. {usages}</source>
@@ -176,6 +192,10 @@
       <translation>滞納・供給停止</translation>
     </message>
     <message>
+      <source>Ask each time</source>
+      <translation>毎回選ぶ</translation>
+    </message>
+    <message>
       <source>Ask for it now, not with the next bill</source>
       <translation>次回の請求に加算せず、いま請求する</translation>
     </message>
@@ -218,6 +238,10 @@
     <message>
       <source>Because of a disaster: the obligation arises today</source>
       <translation>災害による(支払義務は本日発生)</translation>
+    </message>
+    <message>
+      <source>Before the facts</source>
+      <translation>前文</translation>
     </message>
     <message>
       <source>Bill</source>
@@ -376,8 +400,16 @@
       <translation>ファイルまたはフォルダーを選んでください。</translation>
     </message>
     <message>
+      <source>Choose a folder that exists.</source>
+      <translation>存在するフォルダーを選んでください。</translation>
+    </message>
+    <message>
       <source>Clause</source>
       <translation>条項</translation>
+    </message>
+    <message>
+      <source>Clerk's manual</source>
+      <translation>操作の手引き</translation>
     </message>
     <message>
       <source>Close</source>
@@ -420,6 +452,10 @@
       <translation>会社名</translation>
     </message>
     <message>
+      <source>Company seal</source>
+      <translation>社印</translation>
+    </message>
+    <message>
       <source>Compare plans</source>
       <translation>プランを比較</translation>
     </message>
@@ -442,6 +478,10 @@
     <message>
       <source>Consumption tax</source>
       <translation>消費税等</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>目次</translation>
     </message>
     <message>
       <source>Contract</source>
@@ -704,6 +744,10 @@
       <translation>LNGとLPGの平均価格の両方、または公表された調整単価を入力してください。</translation>
     </message>
     <message>
+      <source>Enter from {least:g} to {most:g} mm.</source>
+      <translation>{least:g}～{most:g}mmの範囲で入力してください。</translation>
+    </message>
+    <message>
       <source>Enter the address where the gas is used.</source>
       <translation>ガスを使う場所の住所を入力してください。</translation>
     </message>
@@ -814,6 +858,16 @@
     <message>
       <source>Fuel cost adjustment</source>
       <translation>原料費調整</translation>
+    </message>
+    <message>
+      <source>Gas Desk {version}
+Ledger: {location}
+
+It uses Qt {qt} and PySide6 under the LGPL, version 3, and the font BIZ UDGothic under the SIL Open Font License. It has no tie to the companies whose supply terms it includes.</source>
+      <translation>Gas Desk {version}
+台帳：{location}
+
+Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック（SIL Open Font License）を使用しています。収録している供給約款の各社とは関係がありません。</translation>
     </message>
     <message>
       <source>Gas came back</source>
@@ -996,6 +1050,10 @@
       <translation>フリガナ</translation>
     </message>
     <message>
+      <source>Keep it within {most:,} characters.</source>
+      <translation>{most:,}文字以内にしてください。</translation>
+    </message>
+    <message>
       <source>Kind</source>
       <translation>種類</translation>
     </message>
@@ -1076,8 +1134,28 @@
       <translation>台帳</translation>
     </message>
     <message>
+      <source>Letter</source>
+      <translation>書面</translation>
+    </message>
+    <message>
       <source>Letter not yet sent</source>
       <translation>予告状が未発送</translation>
+    </message>
+    <message>
+      <source>Letter wording</source>
+      <translation>書面の文面</translation>
+    </message>
+    <message>
+      <source>Lists and reports</source>
+      <translation>一覧・帳票</translation>
+    </message>
+    <message>
+      <source>Logo</source>
+      <translation>ロゴ</translation>
+    </message>
+    <message>
+      <source>Logo and seal</source>
+      <translation>ロゴと社印</translation>
     </message>
     <message>
       <source>Long-use discount</source>
@@ -1356,12 +1434,12 @@
       <translation>最高圧力を超える場合のみ</translation>
     </message>
     <message>
-      <source>Only office {office} can do this. Record a request for it.</source>
-      <translation>この操作は担当の営業所({office})だけが行えます。依頼として記録してください。</translation>
-    </message>
-    <message>
       <source>Only the latest regular reading or meter exchange can be taken back.</source>
       <translation>取り消せるのは、最新の定例検針またはメーター交換だけです。</translation>
+    </message>
+    <message>
+      <source>Only {office} can do this. Record a request for it.</source>
+      <translation>この操作は{office}でしかできません。依頼として記録してください。</translation>
     </message>
     <message>
       <source>Open after all on</source>
@@ -1450,6 +1528,10 @@
     <message>
       <source>Paper issue fee</source>
       <translation>書面発行手数料</translation>
+    </message>
+    <message>
+      <source>Paper size</source>
+      <translation>用紙</translation>
     </message>
     <message>
       <source>Papers</source>
@@ -1572,8 +1654,28 @@
       <translation>印刷</translation>
     </message>
     <message>
+      <source>Print at once, without a preview</source>
+      <translation>プレビューなしですぐ印刷する</translation>
+    </message>
+    <message>
+      <source>Print on both sides</source>
+      <translation>両面に印刷する</translation>
+    </message>
+    <message>
       <source>Print the price notice and ready reckoner</source>
       <translation>料金のお知らせ・早見表を印刷</translation>
+    </message>
+    <message>
+      <source>Print to</source>
+      <translation>出力先</translation>
+    </message>
+    <message>
+      <source>Printer settings</source>
+      <translation>印刷の設定</translation>
+    </message>
+    <message>
+      <source>Printing…</source>
+      <translation>印刷しています…</translation>
     </message>
     <message>
       <source>Propane average (yen/t)</source>
@@ -1652,6 +1754,10 @@
       <translation>別のプランで再計算</translation>
     </message>
     <message>
+      <source>Receipts</source>
+      <translation>領収書</translation>
+    </message>
+    <message>
       <source>Recompute all bills</source>
       <translation>すべての請求を再計算</translation>
     </message>
@@ -1720,6 +1826,14 @@
       <translation>保留を解除</translation>
     </message>
     <message>
+      <source>Remove the logo</source>
+      <translation>ロゴを外す</translation>
+    </message>
+    <message>
+      <source>Remove the seal</source>
+      <translation>社印を外す</translation>
+    </message>
+    <message>
       <source>Remove this plan</source>
       <translation>このプランを削除</translation>
     </message>
@@ -1772,6 +1886,10 @@
       <translation>保存</translation>
     </message>
     <message>
+      <source>Save as PDF in a folder</source>
+      <translation>フォルダーにPDFで保存</translation>
+    </message>
+    <message>
       <source>Save as PDF…</source>
       <translation>PDFで保存…</translation>
     </message>
@@ -1804,6 +1922,10 @@
       <translation>検索結果</translation>
     </message>
     <message>
+      <source>Search the manual</source>
+      <translation>手引きを検索</translation>
+    </message>
+    <message>
       <source>Sent to the printer.</source>
       <translation>プリンターに送りました。</translation>
     </message>
@@ -1834,6 +1956,10 @@
     <message>
       <source>Short use is at most (days)</source>
       <translation>短期使用とする日数</translation>
+    </message>
+    <message>
+      <source>Show a sample</source>
+      <translation>見本を表示</translation>
     </message>
     <message>
       <source>Simulate</source>
@@ -2014,6 +2140,10 @@
     <message>
       <source>Terms file</source>
       <translation>約款ファイル</translation>
+    </message>
+    <message>
+      <source>Test page</source>
+      <translation>テスト印刷</translation>
     </message>
     <message>
       <source>Test the connection</source>
@@ -2200,6 +2330,10 @@
       <translation>プリンターが印刷を受け付けません。プリンターを確かめるか、PDFで保存してください。</translation>
     </message>
     <message>
+      <source>The printer {name} is not there. Check it, or choose another in the printer settings.</source>
+      <translation>プリンター「{name}」が見つかりません。接続を確かめるか、印刷の設定で別のプリンターを選んでください。</translation>
+    </message>
+    <message>
       <source>The review date has already passed.</source>
       <translation>見直し日が過去の日付です。</translation>
     </message>
@@ -2238,6 +2372,10 @@
     <message>
       <source>The terms' tax rate, {rate}, is not today's. Nothing can be billed until a new edition is saved (Settings → Supply terms).</source>
       <translation>約款の税率{rate}は現在の税率と異なります。新しい版を保存するまで請求できません(設定 → 供給約款)。</translation>
+    </message>
+    <message>
+      <source>The title, amounts, dates, clauses and contacts are always printed, whatever you write here. Letters already issued keep their wording.</source>
+      <translation>表題・金額・期日・根拠条項・連絡先は、ここに何を書いても必ず印字されます。発行済みの書面の文面は変わりません。</translation>
     </message>
     <message>
       <source>The unit price comes to less than zero. Check the adjustment and subsidy.</source>
@@ -2280,12 +2418,20 @@
       <translation>料金プランが1つ以上必要です。</translation>
     </message>
     <message>
+      <source>These characters cannot be printed: {characters}</source>
+      <translation>次の文字は印刷できません：{characters}</translation>
+    </message>
+    <message>
       <source>These details are printed on every paper. All of them can be changed later in the settings.</source>
       <translation>ここで入力した内容は、すべての書類に印字されます。あとから「設定」で変更できます。</translation>
     </message>
     <message>
       <source>These premises are already booked for {name}. Withdraw that first.</source>
       <translation>この使用場所は {name} 様の申込みを承諾済みです。先にそちらを取り下げてください。</translation>
+    </message>
+    <message>
+      <source>These settings are for this computer only. The test page shows how to fit the address to your envelopes.</source>
+      <translation>この設定はこのパソコンだけに適用されます。封筒の窓に宛名を合わせる手順は、テスト印刷に載っています。</translation>
     </message>
     <message>
       <source>These terms do not offer payment by “{method}”.</source>
@@ -2302,6 +2448,10 @@
     <message>
       <source>These terms have no plan “{plan}”. They have: {plans}.</source>
       <translation>この約款にプラン「{plan}」はありません。選べるのは {plans} です。</translation>
+    </message>
+    <message>
+      <source>They appear on customers' papers issued from now on. Leave a field blank to keep the present picture.</source>
+      <translation>これから発行するお客さま向けの書面に入ります。空欄のままにすると、今の画像を使い続けます。</translation>
     </message>
     <message>
       <source>This account has no such reading.</source>
@@ -2330,6 +2480,10 @@
     <message>
       <source>This computer says it is {today}, but the last entry was on {last}. Check its clock before you go on.</source>
       <translation>このパソコンの日付は{today}ですが、最後の記録は{last}です。作業の前に時計を確かめてください。</translation>
+    </message>
+    <message>
+      <source>This computer's default printer</source>
+      <translation>このパソコンの通常使うプリンター</translation>
     </message>
     <message>
       <source>This contract has never had meter {meter}.</source>
@@ -2444,6 +2598,10 @@
       <translation>使用量をマイナスにはできません。</translation>
     </message>
     <message>
+      <source>Use the standard wording</source>
+      <translation>標準の文面に戻す</translation>
+    </message>
+    <message>
       <source>Use this server</source>
       <translation>このサーバーを使う</translation>
     </message>
@@ -2480,6 +2638,10 @@
       <translation>開栓希望日</translation>
     </message>
     <message>
+      <source>Warnings and other letters</source>
+      <translation>予告書などの書面</translation>
+    </message>
+    <message>
       <source>Warnings and stops</source>
       <translation>予告・供給停止</translation>
     </message>
@@ -2510,6 +2672,10 @@
     <message>
       <source>What happens</source>
       <translation>できごと</translation>
+    </message>
+    <message>
+      <source>Window envelope</source>
+      <translation>窓付き封筒</translation>
     </message>
     <message>
       <source>With the next bill</source>
@@ -2722,6 +2888,10 @@
     <message>
       <source>{value} has more than two decimals.</source>
       <translation>{value} は小数第2位までで入力してください。</translation>
+    </message>
+    <message>
+      <source>{width} mm roll, with an office copy</source>
+      <translation>{width}mm ロール紙（控え付き）</translation>
     </message>
     <message>
       <source>× {days} days ÷ 30</source>

@@ -1,0 +1,38 @@
+"""The way to the clerk's manual, and what the program is made of."""
+
+from importlib.metadata import PackageNotFoundError, version
+
+from PySide6.QtCore import qVersion
+
+from desk.model.language import phrase, tr
+from desk.ui.feature import Command, Feature, Shell
+from desk.ui.manual import Manual
+from desk.ui.widgets.dialogs import Notice
+
+
+def open_manual(shell: Shell) -> None:
+    manual = shell.main.findChild(Manual) or Manual(shell.main)
+    manual.turn_to(shell.page_key)
+
+
+def about(shell: Shell) -> None:
+    try:
+        own = version("gas-desk")
+    except PackageNotFoundError:
+        own = ""
+    text = tr(
+        "Gas Desk {version}\nLedger: {location}\n\nIt uses Qt {qt} and PySide6 under the LGPL, version 3, and the font BIZ UDGothic "
+        "under the SIL Open Font License. It has no tie to the companies whose supply terms it includes.",
+        version=own,
+        location=shell.desk.engine.location,
+        qt=qVersion(),
+    )
+    Notice(shell.main, text, title=tr("About Gas Desk"))
+
+
+FEATURE = Feature(
+    commands=[
+        Command("manual", phrase("Clerk's manual"), open_manual, "help", 0, "F1"),
+        Command("about", phrase("About Gas Desk"), about, "help", 90),
+    ]
+)

@@ -1,0 +1,79 @@
+"""Shows resources/manual beside the window, so that a clerk can follow it while working."""
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QImage, QTextCursor, QTextDocument
+from PySide6.QtWidgets import QLineEdit, QListWidget, QTextBrowser, QWidget
+
+from desk.model.language import tr
+from desk.model.resources import RESOURCES
+from desk.ui.widgets.basics import column, row
+from desk.ui.widgets.dialogs import Dialog
+
+FOLDER = RESOURCES / "manual"
+_LIST_WIDTH = 230
+
+
+class Leaf(QTextBrowser):
+    def loadResource(self, kind: int, name: QUrl | str) -> object:
+        image = QImage(str(FOLDER / QUrl(name).toString()))
+        # Drawn from all of its pixels on an enlarged screen.
+        width, ratio = min(image.width(), self.viewport().width() - 40), self.devicePixelRatioF()
+        if image.isNull():
+            return None
+        image = image.scaledToWidth(round(width * ratio), Qt.TransformationMode.SmoothTransformation)
+        image.setDevicePixelRatio(ratio)
+        return image
+
+    def show_page(self, markdown: str) -> None:
+        self.clear()
+        self.document().setDocumentMargin(12)
+        self.document().setMarkdown(markdown, QTextDocument.MarkdownFeature.MarkdownDialectGitHub)
+        self.moveCursor(QTextCursor.MoveOperation.Start)
+
+
+class Manual(Dialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, tr("Clerk's manual"))
+        self.pages = [path.read_text("utf-8") for path in sorted(FOLDER.glob("*.md"))]
+        self.query, self.contents, self.leaf = QLineEdit(), QListWidget(), Leaf(openLinks=False)
+        self.query.setPlaceholderText(tr("Search the manual"))
+        self.contents.setObjectName("places")
+        self.contents.setSpacing(3)
+        self.contents.addItems([page.partition("\n")[0].removeprefix("# ") for page in self.pages])
+        for widget, name in (
+            (self.query, tr("Search the manual")),
+            (self.contents, tr("Contents")),
+            (self.leaf, self.windowTitle()),
+        ):
+            widget.setAccessibleName(name)
+        self.query.setFixedWidth(_LIST_WIDTH)
+        self.contents.setFixedWidth(_LIST_WIDTH)
+        self.contents.currentRowChanged.connect(self._show_page)
+        self.query.textChanged.connect(self._search)
+        layout = row(column(self.query, self.contents), self.leaf)
+        layout.setContentsMargins(10, 10, 10, 10)
+        self.setLayout(layout)
+        self.fit(1120, 900)
+
+    def turn_to(self, screen: str) -> None:
+        """To the page that pictures that screen."""
+        self.show()
+        self.activateWindow()
+        self.query.clear()
+        self.contents.setCurrentRow(
+            next((at for at, page in enumerate(self.pages) if f"screen-{screen}.png" in page), 0)
+        )
+        self.contents.setFocus()
+
+    def _show_page(self) -> None:
+        self.leaf.show_page(self.pages[self.contents.currentRow()])
+        self.leaf.find(self.query.text().strip())
+
+    def _search(self, query: str) -> None:
+        found = [at for at, page in enumerate(self.pages) if query.strip().casefold() in page.casefold()]
+        for at in range(len(self.pages)):
+            self.contents.item(at).setHidden(at not in found)
+        if found and self.contents.currentRow() not in found:
+            self.contents.setCurrentRow(found[0])
+        else:
+            self._show_page()
