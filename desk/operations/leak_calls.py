@@ -4,15 +4,28 @@ from msgspec.structs import replace
 
 from desk.model import clock
 from desk.model.audit import Posted
+from desk.model.contract import LIVE
 from desk.model.display import long_date
 from desk.model.document import Boxes, Document, Highlight, Pairs
-from desk.model.ids import COMPANY, document_number
+from desk.model.ids import COMPANY, document_number, split_id
 from desk.model.language import in_japanese
 from desk.model.refusal import Refusal
 from desk.model.safety import LeakCall
 from desk.operations.letters import filled
 from desk.operations.operation import operation
 from desk.operations.work import Work
+from desk.rules.search_keys import search_words
+from desk.store.derived import Listing
+
+_MOST_SUGGESTED = 10
+
+
+def likely_callers(work: Work, place: str, phone: str, caller: str) -> list[Listing]:
+    """Supplied accounts that match any one answer: the caller may be a neighbour or a passer-by."""
+    answers = (words for text in (place, phone, caller) if (words := search_words(text)[:8]))
+    ids = list(dict.fromkeys(found for words in answers for found in work.queries.search(words, _MOST_SUGGESTED)))
+    listings = work.queries.listings(ids)
+    return [listings[found] for found in ids if listings[found].status in LIVE]
 
 
 @operation
@@ -45,8 +58,9 @@ def follow_leak_call(work: Work, subject: int, call_id: int, crew: str, outcome:
 
 
 def leak_calls(work: Work, *, open_only: bool = False) -> list[Posted[LeakCall]]:
-    """Oldest first."""
-    found = work.queries.records(LeakCall, "open" if open_only else None)
+    """Those taken at this office, oldest first."""
+    everyone = work.queries.records(LeakCall, "open" if open_only else None)
+    found = (posted for posted in everyone if split_id(posted.fact.id)[0] == work.site.site)
     return sorted(found, key=lambda posted: (posted.fact.on, posted.fact.at, posted.fact.id))
 
 

@@ -106,7 +106,7 @@ def repeat_defect_notice(work: Work, account_id: int, duty: Duty = "survey") -> 
 def set_safety_dates(work: Work, account_id: int, dates: Dates) -> bool:
     """The last date and the interval in years of each duty; None leaves one as it is. Says whether any changed."""
     account, changed = account_in(work, account_id, "accepted", *LIVE), False
-    require_sound_dates(work, dates)
+    _require_sound_dates(work, dates)
     duties = duties_of(work, account)
     for duty, (last_on, years) in dates.items():
         revised = with_dates(duties[duty], last_on, years or duties[duty].years)
@@ -116,7 +116,7 @@ def set_safety_dates(work: Work, account_id: int, dates: Dates) -> bool:
     return changed
 
 
-def require_sound_dates(work: Work, dates: Dates) -> None:
+def _require_sound_dates(work: Work, dates: Dates) -> None:
     for duty, (last_on, years) in dates.items():
         if last_on and last_on > work.today:
             raise Refusal("future_date", "{day} has not come yet.", day=last_on, field=duty)

@@ -16,7 +16,8 @@ _ON_APPLICATION: tuple[Duty, ...] = ("survey", "safety_notice")  # 施行規則 
 def at_the_premises(work: Work, account: Account, kind: type[R]) -> dict[str, R]:
     """The account's own records, and for the rest those of the latest contract before it."""
     others = (other for other in work.accounts_with("premises", account.premises.id) if other.id != account.id)
-    earlier = sorted((other for other in others if other.opened_on), key=lambda other: other.opened_on or date.min)
+    earlier: list[Account] = [other for other in others if other.opened_on]
+    earlier.sort(key=lambda other: other.opened_on or date.min)
     return {key: record for holder in (*earlier, account) for key, record in work.records(kind, holder.id).items()}
 
 

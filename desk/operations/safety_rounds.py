@@ -1,32 +1,25 @@
-"""Safety work on many premises at once: the lists, the ledger and report, and dates from an earlier system."""
+"""Safety work on many premises at once: the crew's lists, the survey ledger and the yearly report."""
 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
-from pathlib import Path
-from typing import TYPE_CHECKING
 
 from desk.model.contract import LIVE
 from desk.model.display import long_date, short_date
 from desk.model.document import Block, Document, Heading, Pairs, Paper, Table
 from desk.model.language import in_japanese, phrase, tr
 from desk.model.refusal import Refusal
-from desk.model.safety import DUTIES, FINDINGS, INTERVALS, Duty, SafetyCheck, SafetyDuty
-from desk.operations.desk import Desk
+from desk.model.safety import DUTIES, FINDINGS, INTERVALS, SafetyCheck, SafetyDuty
 from desk.operations.guards import account_in
 from desk.operations.letters import filled
 from desk.operations.operation import operation
-from desk.operations.progress import Progress, in_chunks, quietly
-from desk.operations.safety import Dates, checks_of, require_sound_dates, set_safety_dates
+from desk.operations.safety import checks_of
 from desk.operations.safety_handover import duties_of
 from desk.operations.safety_papers import issue_meter_notice
 from desk.operations.work import Work
 from desk.store.derived import Listing
 from desk.store.safety import safety_round
-
-if TYPE_CHECKING:
-    from desk.exchange.columns import Column
 
 ROUNDS = {
     **{str(duty): name for duty, name in DUTIES.items()},
@@ -34,7 +27,6 @@ ROUNDS = {
     "meter_life": phrase("Meter near its end of life"),
 }
 MOST_LISTED = 1000
-_HEADINGS: dict[Duty, str] = {"survey": "消費機器調査", "leak_test": "漏えい検査", "safety_notice": "周知"}
 
 
 @dataclass(frozen=True)
@@ -46,7 +38,7 @@ class Call:
 
 def round_of(work: Work, kind: str, route: str = "", *, undated: bool = False) -> list[Call]:
     until = None if undated else work.today
-    return [Call(*row) for row in safety_round(work.queries.engine, kind, until, route, MOST_LISTED)]
+    return [Call(*row) for row in safety_round(work.queries.engine, work.site.site, kind, until, route, MOST_LISTED)]
 
 
 @in_japanese()
@@ -133,63 +125,3 @@ def notice_report(work: Work, year: int) -> Document:
         ("登録番号", work.company.retailer_number),
     )
     return Document("notice_report", f"{year}年度 周知状況の集計", work.today, (Pairs(heading), table))
-
-
-def date_columns() -> list["Column"]:
-    from desk.exchange.columns import Column
-
-    columns = [Column("number", "お客さま番号", "code", ("お客様番号", "顧客番号", "customer number"), required=True)]
-    for duty, name in _HEADINGS.items():
-        columns.append(Column(duty, f"前回{name}日", "date", (f"{name}日", name), example="2024/6/10"))
-        if len(INTERVALS[duty]) > 1:
-            columns.append(Column(f"{duty}_years", f"{name}周期(年)", "whole", example=str(INTERVALS[duty][0])))
-    return columns
-
-
-def import_safety_dates(desk: Desk, path: Path, progress: Progress = quietly) -> int:
-    """All of the file or none. A date older than the one on record is passed over. Returns the accounts changed."""
-    dates = desk.read(_read_dates, path)
-
-    def step(work: Work, account_id: int) -> bool:
-        return set_safety_dates(work, account_id, _newer(work, account_id, dates[account_id]))
-
-    return sum(in_chunks(desk, list(dates), step, progress))
-
-
-def _newer(work: Work, account_id: int, dates: Dates) -> Dates:
-    known = duties_of(work, work.account(account_id))
-    return {
-        duty: (day if day and day > (known[duty].last_on or date.min) else None, years)
-        for duty, (day, years) in dates.items()
-    }
-
-
-def _read_dates(work: Work, path: Path) -> dict[int, Dates]:
-    from desk.exchange.tables import read_table, refuse_problems
-
-    table, found = read_table(path, date_columns()), {}
-    if not table.problems and not DUTIES.keys() & set(table.matching.values()):
-        raise Refusal("no_dates", "The file has no column of dates. Start from the template.")
-    for number, values in table.rows:
-        dates: Dates = {duty: (values[duty], values.get(f"{duty}_years")) for duty in DUTIES}
-        listed = [
-            row for row in work.queries.listings_where(number=values["number"]) if row.status in ("accepted", *LIVE)
-        ]
-        try:
-            if not listed:
-                raise Refusal(
-                    "no_account",
-                    "No supplied account has the number {number}.",
-                    number=values["number"],
-                    field="number",
-                )
-            if listed[0].id in found:
-                raise Refusal(
-                    "twice", "Customer number {number} is in the file twice.", number=values["number"], field="number"
-                )
-            require_sound_dates(work, dates)
-            found[listed[0].id] = dates
-        except Refusal as refusal:
-            table.report(number, str(refusal.facts.get("field", "")), refusal)
-    refuse_problems(table.problems)
-    return found

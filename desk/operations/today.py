@@ -10,6 +10,7 @@ from desk.model.ids import COMPANY
 from desk.model.language import tr
 from desk.model.refusal import Refusal
 from desk.model.safety import DUTIES
+from desk.model.staff import StaffMember
 from desk.operations.operation import operation
 from desk.operations.work import Work
 from desk.store.derived import Listing
@@ -56,6 +57,11 @@ def task_owners(work: Work) -> list[str]:
     return list(dict.fromkeys((work.actor.name, *sorted(_owners(work).values()))))
 
 
+def possible_owners(work: Work) -> list[str]:
+    staff = (member.name for member in work.records(StaffMember).values() if member.active and member.role != "reader")
+    return list(dict.fromkeys((*task_owners(work), *staff)))
+
+
 @operation
 def assign_tasks(work: Work, tasks: Iterable[TaskRow], owner: str) -> None:
     """A blank `owner` hands them back to everyone."""
@@ -76,7 +82,7 @@ def _owners(work: Work) -> dict[TaskRow, str]:
 
 
 def _undated(work: Work) -> list[TaskRow]:
-    counts = undated_counts(work.queries.engine, list(DUTIES))
+    counts = undated_counts(work.queries.engine, work.site.site, list(DUTIES))
     return [
         TaskRow(COMPANY, "", duty, UNDATED, work.today, 0, tr("{duty}: {count:,} premises", duty=tr(name), count=count))
         for duty, name in DUTIES.items()

@@ -1,11 +1,13 @@
-"""The today list."""
+"""The today list, and who looks after each task."""
 
 from desk.model.display import short_date, yen
 from desk.model.language import phrase, tr
-from desk.operations.today import Due, due_counts, due_tasks
-from desk.store.queries import TaskCount
+from desk.operations.today import UNDATED, Due, assign_tasks, due_counts, due_tasks, possible_owners, task_owners
+from desk.store.queries import TaskCount, TaskRow
 from desk.ui.feature import Feature, Page, Screen, Shell, TaskKind, task_kinds
+from desk.ui.form import Form
 from desk.ui.widgets.basics import button, column, label, literal, row
+from desk.ui.widgets.fields import Choice, text_field
 from desk.ui.widgets.grid import Grid
 
 
@@ -15,17 +17,19 @@ class TodayPage(Page):
         self.known = task_kinds(shell)
         self.tasks: Grid[Due] = Grid(
             tr("Tasks"),
-            (tr("Date"), tr("Customer number"), tr("Name"), tr("Address"), tr("Amount"), tr("Note")),
+            (tr("Date"), tr("Customer number"), tr("Name"), tr("Address"), tr("Amount"), tr("Note"), tr("Owner")),
             lambda due: (
                 short_date(due.task.due),
                 *((due.account.number, due.account.name, due.account.address) if due.account else ("", "", "")),
                 yen(due.task.yen) if due.task.yen else "",
                 due.task.note,
+                due.owner,
             ),
             numeric=(4,),
             stretch=3,
             empty=tr("Nothing is waiting today. Find a customer above, or register an application."),
             chosen=lambda due: self.deal_with(),
+            several=True,
         )
         self.kinds: Grid[TaskCount] = Grid(
             tr("Kinds of task"),
@@ -40,8 +44,13 @@ class TodayPage(Page):
         self.kinds.setFixedWidth(300)
         self.act = button(tr("Open the account"), self.deal_with, main=True, name="act")
         self.open = button(tr("Open the account"), self.open_account, name="open")
-        lists = row(self.kinds, column(self.tasks, row(self.act, self.open, None)))
-        self.setLayout(column(label(tr("Today"), "title"), lists))
+        self.take = button(tr("I'll do it"), self._take, name="take")
+        self.give = button(tr("Give to…"), self._give, name="give")
+        self.whose = Choice("whose", tr("Whose tasks"), [("", tr("Everyone's tasks"))])
+        self.whose.box.setMinimumContentsLength(20)
+        self.whose.box.activated.connect(lambda: self.refresh())
+        lists = row(self.kinds, column(self.tasks, row(self.act, self.open, None, self.take, self.give)))
+        self.setLayout(column(row(label(tr("Today"), "title"), None, self.whose.widget), lists))
         self.setFocusProxy(self.kinds)
 
     @property
@@ -49,7 +58,14 @@ class TodayPage(Page):
         return self.known[self.kinds.current.kind] if self.kinds.current else None
 
     def refresh(self) -> None:
-        before, counts = self.kind, {count.kind: count for count in self.shell.desk.read(due_counts)}
+        before, owner = self.kind, self.whose.value
+        owners = dict.fromkeys(filter(None, (*self.shell.desk.read(task_owners), owner)))
+        if list(owners) != self.whose.values[1:]:
+            self.whose.offer(
+                [("", tr("Everyone's tasks")), *((name, tr("{name}'s tasks", name=name)) for name in owners)]
+            )
+            self.whose.set(owner)
+        counts = {count.kind: count for count in self.shell.desk.read(due_counts, owner)}
         self.kinds.show_values(counts[kind] for kind in self.known if kind in counts)
         if before and before.kind in counts:
             self.choose_kind(before.kind)
@@ -59,10 +75,31 @@ class TodayPage(Page):
 
     def _show_tasks(self) -> None:
         kind = self.kind
-        self.tasks.show_values(self.shell.desk.read(due_tasks, kind.kind) if kind else [])
+        self.tasks.show_values(self.shell.desk.read(due_tasks, kind.kind, self.whose.value) if kind else [])
         self.act.setVisible(bool(kind and kind.run))
         self.act.setText(literal(tr(kind.verb)) if kind else "")
         self.open.setEnabled(bool(self.tasks.current and self.tasks.current.account))
+        for made in (self.take, self.give):
+            made.setEnabled(bool(kind and kind.kind != UNDATED and self.tasks.values))
+
+    def _marked(self) -> list[TaskRow]:
+        return [due.task for due in self.tasks.selected or filter(None, [self.tasks.current])]
+
+    def _take(self) -> None:
+        self.shell.desk.do(assign_tasks, self._marked(), self.shell.desk.actor.name)
+        self.shell.saved(tr("Owner"))
+
+    def _give(self) -> None:
+        tasks, names = self._marked(), self.shell.desk.read(possible_owners)
+        owner = Choice("owner", tr("Owner"), [*((name, name) for name in names), ("", tr("Nobody: back to everyone"))])
+        other = text_field("other", tr("Or someone else")).aside()
+        Form(
+            self.shell,
+            tr("Give the tasks to someone"),
+            [owner, other],
+            lambda work: assign_tasks(work, tasks, other.value or owner.value),
+            note=tr("Tasks marked: {count:,}", count=len(tasks)),
+        )
 
     def deal_with(self) -> None:
         kind, due = self.kind, self.tasks.current
