@@ -23,6 +23,7 @@ class Kind(StrEnum):
     unpaid = "unpaid"
     routes = "routes"
     order = "order"
+    safety = "safety"
     readings = "readings"
 
 

@@ -14,11 +14,12 @@ from desk.operations.intake.usage import PastUsages
 from desk.operations.intake.walking import WalkingOrder
 from desk.operations.operation import operation, require_manager
 from desk.operations.progress import Progress, in_chunks, quietly
+from desk.operations.safety_import import SafetyDates
 from desk.operations.work import Work
 from desk.store.engine import batches
 
 KINDS: dict[str, type[Importer]] = {
-    kind.key: kind for kind in (Customers, PastUsages, UnpaidBills, RouteDays, WalkingOrder, Readings)
+    kind.key: kind for kind in (Customers, PastUsages, UnpaidBills, RouteDays, WalkingOrder, SafetyDates, Readings)
 }
 _PER_OPERATION = 1000
 
