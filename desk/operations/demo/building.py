@@ -63,6 +63,7 @@ class History:
     def __init__(self, desk: Desk, today: date) -> None:
         self.desk, self.today = desk, today
         self.chance = Random(2026)
+        self.unbilled_from = today  # readings from this day on are left for the user's bill run
         self.terms = desk.read(lambda work: work.terms)
         self.plan = next(iter(self.terms.plans))
         self.agenda: dict[date, list[Callable[[Work], object]]] = defaultdict(list)
@@ -73,6 +74,14 @@ class History:
             progress(offset, days)
             self.desk.day = first + DAY * offset
             self.desk.do(self._live_day)
+
+    def latest_reading_day(self) -> date:
+        months = [shift_month(month_of(self.today), -back) for back in (0, 1)]
+        days = (self._reading_day(month, route) for month in months for route in range(len(ROUTES)))
+        return max(day for day in days if day < self.today)
+
+    def _reading_day(self, month: str, route: int) -> date:
+        return business_day_from(day_in(month, 3 + 3 * route), self.terms.calendar)
 
     def _live_day(self, work: Work) -> None:
         for step in self.agenda.pop(work.today, ()):
@@ -100,7 +109,7 @@ class History:
         open_tap(work, home.account, {home.meter: home.index})
         month = shift_month(month_of(work.today), 1)
         while month <= month_of(self.today):
-            day = business_day_from(day_in(month, 3 + 3 * (serial % len(ROUTES))), self.terms.calendar)
+            day = self._reading_day(month, serial % len(ROUTES))
             if day < self.today:
                 self.agenda[day].append(partial(self._read, home))
             month = shift_month(month, 1)
@@ -129,6 +138,8 @@ class History:
             record_missed_reading(work, home.account)
         else:
             record_reading(work, home.account, index, rollover=True, confirmed=True)
+        if work.today >= self.unbilled_from and home.pays_until == date.max:
+            return
         for bill in issue_bills(work, home.account):
             late = bill.method == "slip" and self.chance.random() < 0.12
             day = work.today + DAY * (self.chance.randrange(25, 45) if late else self.chance.randrange(5, 15))
@@ -181,6 +192,8 @@ def build_demo(
             day = business_day_from(first + DAY * (2 + 3 * (serial % len(ROUTES))), history.terms.calendar)
             history.agenda[day].append(partial(history.move_in, serial, script))
         history.agenda[today] += [partial(history.apply, serial) for serial in range(customers - applying, customers)]
+        if extras and months > 1:
+            history.unbilled_from = history.latest_reading_day()
         history.live(first, progress)
         for module in modules_of("desk.operations.demo.extras") if extras else ():
             module.enrich(desk, Random(module.__name__))
