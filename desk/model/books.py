@@ -77,12 +77,13 @@ class MonthFigures(Value, frozen=True):
     postings: tuple[Posting, ...]
     standings: tuple[Standing, ...]
     trend: tuple[tuple[str, int], ...]  # (month, billed less reduced) for up to twelve months, this one last
+    suspense: tuple[tuple[int, int], ...] = ()  # (office, yen) received and on no account yet, at the month's end
 
     def of_office(self, office: int) -> "MonthFigures":
         """Its entries and its accounts. They do not tie, because any office takes money for any account."""
         postings = tuple(posting for posting in self.postings if posting.office == office)
         standings = tuple(standing for standing in self.standings if standing.office == office)
-        return MonthFigures(self.month, 0, 0, postings, standings, ())
+        return MonthFigures(self.month, 0, 0, postings, standings, (), tuple(one for one in self.suspense if one[0] == office))
 
     def sum_of(self, *flows: Flow) -> int:
         return sum(posting.yen for posting in self.postings if posting.flow in flows)

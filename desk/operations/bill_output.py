@@ -134,7 +134,7 @@ def print_bills(
             written = done
             progress(output.bills + done, total)
 
-        name = f"bills-{selection.month}-{serial:02}-{delivery}"
+        name = f"bills-{selection.month}-run{serial:02}-{delivery}"
         try:
             pairs = _sheets(desk, queue)
             files = write_bills(pairs, folder, form=form, name=name, pages_per_file=pages_per_file, progress=advance)

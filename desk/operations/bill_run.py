@@ -111,11 +111,10 @@ class Preview(Run):
 
 
 class Waiting(NamedTuple):
-    """What a run would start from. While it stays equal, a preview still holds."""
+    """What a run would start from."""
 
     days: list[tuple[date, int]]  # accounts, by the day of their oldest unbilled reading
-    prices: list[MonthPrices]
-    editions: list[str]
+    basis: tuple[object, ...]  # the prices and editions; a preview made on others says nothing
 
     @property
     def accounts(self) -> int:
@@ -124,7 +123,7 @@ class Waiting(NamedTuple):
 
 def waiting_for_bills(work: Work) -> Waiting:
     days = unbilled_by_day(work.journal.engine, work.site.site)
-    return Waiting(days, list(work.records(MonthPrices).values()), list(work.records(Edition)))
+    return Waiting(days, (*work.records(MonthPrices).values(), *work.records(Edition)))
 
 
 def run_bills(

@@ -56,6 +56,14 @@
       <translation>警報器リース料、修理代など</translation>
     </message>
     <message>
+      <source>At doors</source>
+      <translation>集金</translation>
+    </message>
+    <message>
+      <source>At stores</source>
+      <translation>コンビニ</translation>
+    </message>
+    <message>
       <source>Balance of all accounts</source>
       <translation>お客さま別残高の合計</translation>
     </message>
@@ -70,6 +78,10 @@
     <message>
       <source>Billed and charged</source>
       <translation>調定額</translation>
+    </message>
+    <message>
+      <source>Billed and unpaid</source>
+      <translation>請求済みの未収金</translation>
     </message>
     <message>
       <source>Billed each month (thousand yen)</source>
@@ -106,6 +118,18 @@
     <message>
       <source>By account</source>
       <translation>お客さま別</translation>
+    </message>
+    <message>
+      <source>By bank</source>
+      <translation>振込</translation>
+    </message>
+    <message>
+      <source>By card</source>
+      <translation>カード</translation>
+    </message>
+    <message>
+      <source>By debit</source>
+      <translation>口座振替</translation>
     </message>
     <message>
       <source>By hand and by post</source>
@@ -381,7 +405,11 @@
     </message>
     <message>
       <source>Not in the run; see the today list: {what}</source>
-      <translation>今回の対象外(「今日」の一覧で確認してください): {what}</translation>
+      <translation>今回の対象外(「本日の作業」で確認してください): {what}</translation>
+    </message>
+    <message>
+      <source>Not included: {amount} in the suspense list at the month's end.</source>
+      <translation>月末時点の仮受金{amount}は含みません。</translation>
     </message>
     <message>
       <source>Not issued yet. {doubt}</source>
@@ -472,6 +500,10 @@
       <translation>試算する</translation>
     </message>
     <message>
+      <source>Prices or terms have changed since the preview. Preview again.</source>
+      <translation>試算の後に単価か約款が変わりました。試算し直してください。</translation>
+    </message>
+    <message>
       <source>Print at actual size. For a long run, a PDF reader prints these files faster than this window.</source>
       <translation>原寸で印刷してください。枚数が多いときは、PDF閲覧ソフトから印刷するほうが速く済みます。</translation>
     </message>
@@ -502,10 +534,6 @@
     <message>
       <source>Rate of tax</source>
       <translation>税率</translation>
-    </message>
-    <message>
-      <source>Readings or prices have changed since the preview. Preview again.</source>
-      <translation>試算の後に検針か単価が変わりました。試算し直してください。</translation>
     </message>
     <message>
       <source>Receipts by channel</source>
@@ -630,6 +658,10 @@
       <translation>「試算する」を押すと、ここに合計が出ます。試算では何も保存しません。</translation>
     </message>
     <message>
+      <source>The readings have changed since the preview. The run takes all {count:,} accounts that wait now.</source>
+      <translation>試算の後に検針が増減しました。いま請求待ちの{count:,}件すべてに発行します。</translation>
+    </message>
+    <message>
       <source>The same accounts the month before: {count:,} bills, {amount}.</source>
       <translation>同じお客さまの前月分: {count:,}件、{amount}。</translation>
     </message>
@@ -667,6 +699,10 @@
     </message>
     <message>
       <source>Time entered</source>
+      <translation>時刻</translation>
+    </message>
+    <message>
+      <source>Time of day</source>
       <translation>時刻</translation>
     </message>
     <message>
@@ -720,6 +756,10 @@
     <message>
       <source>Write it out</source>
       <translation>書き出す</translation>
+    </message>
+    <message>
+      <source>{amount:,} yen was in the suspense list at the month's end. It counts in the month in which it is placed.</source>
+      <translation>月末時点で仮受金が{amount:,}円あります。消し込んだ月の入金になります。</translation>
     </message>
     <message>
       <source>{bills:,} bills put out, {reprints:,} of them reprints. Files: {files:,}. Left out: {before:,} printed before, {paperless:,} without paper.</source>

@@ -51,7 +51,7 @@ def lines_section(work: Work, listed: Sequence[Drawer]) -> Section:
         for drawer in listed
         for line in sorted(drawer.lines, key=lambda line: line.at)
     ]
-    headings = tr("Whose drawer"), tr("Time entered"), tr("Customer number"), tr("Name"), tr("Item"), tr("Amount")
+    headings = tr("Whose drawer"), tr("Time of day"), tr("Customer number"), tr("Name"), tr("Item"), tr("Amount")
     return Section("lines", tr("Cash entries"), headings, rows, total_of(rows, 6, 5))
 
 

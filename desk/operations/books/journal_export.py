@@ -9,7 +9,7 @@ from desk.exchange.writing import Encoding, Sheet, write_table
 from desk.model.books import AccountTitle, Posting
 from desk.model.display import percent, short_date
 from desk.model.ids import COMPANY
-from desk.model.language import in_japanese
+from desk.model.language import in_japanese, tr
 from desk.model.money import GAS_KINDS
 from desk.model.months import day_in
 from desk.model.names import CHANNELS, CHARGES, name_of
@@ -127,7 +127,8 @@ def _accounts(posting: Posting) -> tuple[str, str, str]:
     kind, by = posting.kind, _HELD_IN.get(posting.channel, "bank")
     match posting.flow:
         case "charge" | "reduction":
-            memo = name_of(CHARGES, kind) + (" 減額・取消" if posting.flow == "reduction" else "")
+            name = DEPOSIT_MOVES["carried"] if kind == "old_bill" else CHARGES.get(kind, kind)
+            memo = tr(name) + (" 減額・取消" if posting.flow == "reduction" else "")
             return "receivable", by if kind == "refund" else _INCOME.get(kind, "fees"), memo
         case "receipt" | "reversal":
             memo = name_of(CHANNELS, kind) + (" 取消" if posting.flow == "reversal" else "")

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from desk.model.books import LockedThrough, MonthFigures, MonthLocked, Posting
+from desk.model.collection import Suspense
 from desk.model.display import month_name
 from desk.model.ids import COMPANY, HEAD_OFFICE
 from desk.model.months import day_in, month_of, months_between, shift_month
@@ -59,8 +60,9 @@ def month_end(work: Work, month: str, progress: Progress = quietly) -> MonthEnd:
     if stored := stored_month_end(work, month):
         return stored
     cuts, through = Cuts(work), locked_through(work)
-    doubts = () if month <= through else tuple(_doubts(work, month))
-    return MonthEnd(_figures(work, cuts, month, progress), last_operations(work.journal.engine), through, doubts)
+    figures = _figures(work, cuts, month, progress)
+    doubts = () if month <= through else tuple(_doubts(work, figures))
+    return MonthEnd(figures, last_operations(work.journal.engine), through, doubts)
 
 
 def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFigures:
@@ -88,11 +90,31 @@ def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFig
         postings=tuple(sorted(postings.values(), key=lambda one: (one.office, one.flow, one.kind, one.channel))),
         standings=by_office(accounts_at(work, month, progress)),
         trend=tuple((shown, trend[shown]) for shown in months if shown >= min([month, *trend])),
+        suspense=_suspense(cuts, month),
     )
 
 
-def _doubts(work: Work, month: str) -> Iterator[Refusal]:
-    first, last = day_in(month, 1), day_in(month, 31)
+def _suspense(cuts: Cuts, month: str) -> tuple[tuple[int, int], ...]:
+    waiting: dict[str, Suspense] = {}
+    for kind, day in cuts.days((Suspense,), date(1900, 1, 1), day_in(month, 31)):
+        for counted, posted in cuts.counted(kind, day):
+            if counted <= month and isinstance(held := posted.fact, Suspense):
+                waiting.pop(held.source, None)
+                waiting.update({held.source: held} if held.left else {})
+    sums = Counter[int]()
+    for held in waiting.values():
+        sums[held.office] += held.left
+    return tuple(sorted(sums.items()))
+
+
+def _doubts(work: Work, figures: MonthFigures) -> Iterator[Refusal]:
+    first, last = day_in(figures.month, 1), day_in(figures.month, 31)
+    if figures.suspense:
+        yield Refusal(
+            "suspense",
+            "{amount:,} yen was in the suspense list at the month's end. It counts in the month in which it is placed.",
+            amount=sum(amount for _, amount in figures.suspense),
+        )
     if waiting := sum(count for day, count in unbilled_by_day(work.journal.engine, work.site.site) if day <= last):
         yield Refusal(
             "unbilled", "{count:,} accounts were read and not billed; they will count in a later month.", count=waiting

@@ -28,6 +28,13 @@ DEPOSIT_MOVES = {
     "set_off": phrase("Set off from the deposit"),
     "returned": phrase("Deposits returned"),
 }
+_SHORT_CHANNELS = CHANNELS | {
+    "transfer": phrase("By bank"),
+    "debit": phrase("By debit"),
+    "card": phrase("By card"),
+    "store": phrase("At stores"),
+    "door": phrase("At doors"),
+}
 _MOVEMENTS = {
     "billed": phrase("Billed and charged"),
     "reduced": phrase("Corrected, cancelled or waived"),
@@ -140,7 +147,7 @@ def _balance(figures: MonthFigures) -> Section:
         (tr("Opening balance"), figures.opening),
         *((f"　{tr(_MOVEMENTS[key])}", _yen(moved.get(key, ()))) for key in shown),
         (tr("Closing balance"), figures.closing),
-        (f"　{tr('Aged debt')}", sum(sum(standing.aged) for standing in standings)),
+        (f"　{tr('Billed and unpaid')}", sum(sum(standing.aged) for standing in standings)),
         (f"　{tr('Waiting for the next bill')}", sum(standing.waiting for standing in standings)),
         ("　" + tr("Customers' credit"), -sum(standing.credit for standing in standings)),
         (tr("Balance of all accounts"), figures.closing - figures.difference),
@@ -178,13 +185,16 @@ def _receipts(figures: MonthFigures) -> Section:
         (name, _count(like, "receipt"), -_yen(like, "receipt"), -_yen(like, "reversal"), -_yen(like))
         for name, like in groups
     ]
+    chart = ((name_of(_SHORT_CHANNELS, like[0].kind), -_yen(like) // 1000) for _, like in groups)
+    unplaced = sum(amount for _, amount in figures.suspense)
     return Section(
         "receipts",
         tr("Receipts by channel"),
         (tr("Paid by"), tr("Count"), tr("Payments taken"), tr("Payments reversed"), tr("Net amount")),
         rows,
         total_of(rows, 5),
-        chart=Bars(tr("Received (thousand yen)"), tuple((name, -_yen(like) // 1000) for name, like in groups)),
+        tr("Not included: {amount} in the suspense list at the month's end.", amount=yen(unplaced)) if unplaced else "",
+        chart=Bars(tr("Received (thousand yen)"), tuple(chart)),
     )
 
 

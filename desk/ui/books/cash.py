@@ -94,7 +94,7 @@ class CashTab(Page):
         self.date.edit.editingFinished.connect(self._typed)
         self.lines: Grid[tuple[str, ...]] = Grid(
             tr("Cash entries"),
-            (tr("Time entered"), tr("Customer number"), tr("Name"), tr("Item"), tr("Amount")),
+            (tr("Time of day"), tr("Customer number"), tr("Name"), tr("Item"), tr("Amount")),
             lambda cells: cells,
             numeric=(4,),
             stretch=2,

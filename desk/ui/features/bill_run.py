@@ -54,7 +54,7 @@ def _comparison(run: Run) -> list[tuple[str, ...]]:
 class RunTab(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
-        self.waiting: Waiting | None = None
+        self.waiting = self.previewed = Waiting([], ())
         self.shown: Run | None = None
         self.state, self.remarks = label("", "strong"), Remarks()
         self.look = button(tr("Preview the run"), self.preview, main=True, name="preview")
@@ -97,9 +97,9 @@ class RunTab(Page):
         self.setFocusProxy(self.look)
 
     def refresh(self) -> None:
-        waiting = self.shell.desk.read(waiting_for_bills)
-        if waiting != self.waiting:
-            self.waiting, self.shown = waiting, None
+        waiting = self.waiting = self.shell.desk.read(waiting_for_bills)
+        if isinstance(self.shown, Preview) and (waiting.basis != self.previewed.basis or not waiting.days):
+            self.shown = None
         run, days = self.shown, waiting.days
         self.state.setText(
             tr(
@@ -127,11 +127,22 @@ class RunTab(Page):
             text = f"{run.summary} {tr('This was a preview. No bill was made.')}"
             if run.whole_month.bills:
                 text += " " + tr("Compared with {month}.", month=month_name(run.last_month))
-            return [(text, "info"), *([(run.doubt, "danger")] if run.doubt else [])]
+            remarks = (text, "info"), (run.doubt, "danger"), (self._drift, "caution")
+            return [remark for remark in remarks if remark[0]]
         if run:
             text = tr("Issued: {summary} Print them on the next tab.", summary=run.summary)
             return [(text, "caution" if run.set_aside else "good")]
         return []
+
+    @property
+    def _drift(self) -> str:
+        """Others may go on entering readings: that is said, and does not hold the run up."""
+        if self.waiting.days == self.previewed.days:
+            return ""
+        return tr(
+            "The readings have changed since the preview. The run takes all {count:,} accounts that wait now.",
+            count=self.waiting.accounts,
+        )
 
     def _left_out(self, work: Work) -> list[Remark]:
         kinds = task_kinds(self.shell)
@@ -146,33 +157,32 @@ class RunTab(Page):
         (self.issue if self.issue.isEnabled() else self.aside).setFocus()
 
     def preview(self) -> None:
-        before = self.waiting
-        Job(
-            self.shell,
-            tr("Preview the run"),
-            preview_run,
-            # Readings or prices that came meanwhile may be missing from it.
-            lambda preview: self._show(preview) if self.waiting == before else self.preview(),
-        )
+        self.shown, self.previewed = None, self.shell.desk.read(waiting_for_bills)
+        Job(self.shell, tr("Preview the run"), preview_run, self._show)
+
+    def _run(self) -> None:
+        self.shown = None
+        Job(self.shell, tr("Issue the bills"), run_bills, self._show)
 
     def confirm(self) -> None:
-        preview, seen, checked = self.shown, self.waiting, Confirmation()
+        preview, checked = self.shown, Confirmation()
         assert isinstance(preview, Preview)
 
         def check(work: Work) -> None:
-            if waiting_for_bills(work) != seen:
-                raise Refusal("preview_stale", "Readings or prices have changed since the preview. Preview again.")
+            if waiting_for_bills(work).basis != self.previewed.basis:
+                raise Refusal("preview_stale", "Prices or terms have changed since the preview. Preview again.")
             if preview.doubt and not checked.value:
                 raise Refusal("price_jump", "Not issued yet. {doubt}", doubt=preview.doubt, query=True)
 
         title = tr("Issue these bills")
+        final = tr("Once issued, a bill can be corrected or cancelled, but never removed.")
         Form(
             self.shell,
             title,
             [checked],
             check,
-            note=f"{preview.summary}\n{tr('Once issued, a bill can be corrected or cancelled, but never removed.')}",
-            done=lambda _: Job(self.shell, title, run_bills, self._show),
+            note="\n".join(filter(None, (preview.summary, self._drift, final))),
+            done=lambda _: self._run(),
             verb=title,
             saves=False,
         )
