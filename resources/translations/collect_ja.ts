@@ -224,6 +224,10 @@
       <translation>出力先を --out で指定してください。件数と金額だけを見るには --dry-run を付けます。</translation>
     </message>
     <message>
+      <source>In or out</source>
+      <translation>入払区分</translation>
+    </message>
+    <message>
       <source>In the request</source>
       <translation>依頼</translation>
     </message>
@@ -258,6 +262,14 @@
     <message>
       <source>Japan Post 記号 10530 is sent as</source>
       <translation>ゆうちょの記号10530の店番</translation>
+    </message>
+    <message>
+      <source>Letters for all failures</source>
+      <translation>不能のお知らせを一括発行</translation>
+    </message>
+    <message>
+      <source>Letters issued: {count:,}</source>
+      <translation>お知らせの発行: {count:,}件</translation>
     </message>
     <message>
       <source>Make a card charge list</source>
@@ -400,6 +412,10 @@
       <translation>決済結果</translation>
     </message>
     <message>
+      <source>Payer: {name}</source>
+      <translation>お支払者: {name}</translation>
+    </message>
+    <message>
       <source>Place the money</source>
       <translation>消し込む</translation>
     </message>
@@ -413,7 +429,7 @@
     </message>
     <message>
       <source>Put on the today list for review</source>
-      <translation>要確認(今日の仕事に表示)</translation>
+      <translation>要確認(本日の作業に表示)</translation>
     </message>
     <message>
       <source>Read a bank statement</source>
@@ -470,6 +486,10 @@
     <message>
       <source>Save as</source>
       <translation>保存先</translation>
+    </message>
+    <message>
+      <source>Saved as PDF, for printing. Whoever has paid or is in a new request meanwhile gets none.</source>
+      <translation>印刷用のPDFを保存します。お支払い済みの方と、新しい依頼の結果待ちの方には発行しません。</translation>
     </message>
     <message>
       <source>See the totals</source>

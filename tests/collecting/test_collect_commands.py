@@ -59,6 +59,7 @@ def test_a_debit_from_agreement_to_result(office, collect, tmp_path):
     for flags, kind in ((["--dry-run"], "paid"), ([], "paid"), ([], "known")):
         assert collect("debit-results", bank_answers(request), "--json", *flags) == [{kind: {"count": 1, "yen": 5443}}]
     assert office.balance(account) == 0
+    assert collect("failure-letters", tmp_path) == []
 
 
 def test_the_practice_files_can_all_be_read(office, collect, tmp_path):

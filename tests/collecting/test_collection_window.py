@@ -8,6 +8,7 @@ from desk.operations.collecting.agreements import set_store_agreement
 from desk.operations.collecting.printed import slip_digits
 from desk.operations.collecting.requests import make_request
 from desk.operations.collecting.transfers import import_statement
+from desk.ui.widgets.grid import Grid
 from tests.support.collecting import (
     agent_reports,
     bank_answers,
@@ -100,10 +101,13 @@ def test_a_card_list_is_written_again_withdrawn_and_answered(office, sit_down, t
     close_notice(clerk)
     assert card_charges(request)[0]["会員ID"] == "M-1"
 
-    result = processor_answers(request, "OK")
+    result = processor_answers(request, "NG")
     result.write_bytes(result.read_bytes().replace("処理結果".encode("cp932"), b"RC"))
     clerk.press("card_results")
-    assert read_in(clerk, result, result="RC") == "入金: 1件 5,553円"
+    assert read_in(clerk, result, result="RC") == "不能: 1件 5,553円"
+    clerk.press("letters")
+    finish(clerk, folder=tmp_path / "letters")
+    assert len(list((tmp_path / "letters").glob("*.pdf"))) == 1 and not clerk.page.letters.isEnabled()
 
 
 def test_a_scanned_slip_is_paid_once(office, sit_down, tmp_path):
@@ -156,6 +160,7 @@ def test_transfers_are_matched_placed_and_dismissed(office, sit_down, tmp_path):
 
     clerk.press("sure")
     clerk.wait_for_job()
+    assert clerk.dialog.findChild(Grid).texts == [("ﾔﾏﾀﾞ ﾊﾅｺ", "5,553円", "101000001 山田 花子")]
     finish(clerk)
     close_notice(clerk)
     clerk.page.suspense.held.setFocus()

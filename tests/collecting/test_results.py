@@ -7,7 +7,7 @@ import pytest
 from desk.model.money import Payment
 from desk.model.refusal import Refusal
 from desk.operations.collecting.agreements import set_card_member
-from desk.operations.collecting.failures import issue_failure_notice
+from desk.operations.collecting.failures import issue_failure_notice, issue_failure_notices
 from desk.operations.collecting.receiving import close_review
 from desk.operations.collecting.requests import make_request, runs
 from desk.operations.collecting.results import import_card_results, import_debit_results
@@ -192,10 +192,29 @@ def test_the_failure_letter_is_no_warning(office, account, debit):
     debit(office, "2026-02-20", "1")
     (task,) = office.ask(lambda work: work.queries.tasks("collection_failed"))
     text = pdf_text(office.ask(documents_pdf, [office.do(issue_failure_notice, account, task.key)]))
-    assert all(words in text for words in ("5,443円", "資金不足", "2026年2月20日"))
+    assert all(words in text for words in ("5,443円", "資金不足", "2026年2月20日", "2026年2月24日"))
     assert not office.account(account).arrears.sent
     with refused("no_review"):
         office.do(issue_failure_notice, account, task.key)
+
+
+def test_failure_letters_in_bulk_go_once_to_those_who_still_owe(office, debit, tmp_path):
+    agree_with_bank(office)
+    accounts = [debit_customer(office, name) for name in ("未払 一郎", "済 二郎", "未払 三郎")]
+    for account in accounts:
+        office.on("2026-02-04").read(account, 20)
+    debit(office, "2026-02-13", *"111")
+    debit(office, "2026-02-20", *"111")
+    office.pay(accounts[1])
+    (tmp_path / "taken").touch()
+    with refused("cannot_write"):
+        issue_failure_notices(office.desk, tmp_path / "taken")
+
+    letters, (file,) = issue_failure_notices(office.desk, tmp_path)
+    text = pdf_text(file.read_bytes())
+    assert (letters, [text.count(name) for name in ("未払一郎様", "済二郎様", "未払三郎様")]) == (2, [1, 0, 1])
+    assert issue_failure_notices(office.desk, tmp_path) == (0, [])
+    assert not office.ask(lambda work: work.queries.tasks("collection_failed"))
 
 
 @pytest.mark.parametrize(("terms", "method"), [("ogaki", "slip"), ("majime", "card"), ("chubu-miraiz", "card")])

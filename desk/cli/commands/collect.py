@@ -36,6 +36,7 @@ def register(app: typer.Typer) -> None:
     for command in (
         *(bank, debit_day, store_agent, debit_request, debit_results, card_request, card_results, requests, withdraw),
         *(store_payments, statement, suspense, match, place, dismiss, payer_statement, payer_payment, practice_files),
+        failure_letters,
     ):
         group.command()(command)
     app.add_typer(group, name="collect")
@@ -103,7 +104,7 @@ def _request(db: str, channel: Channel, day: str, out: Path | None, code: str, d
         made = make_request(desk, channel, on, out, code, show_progress())
     for each in made.left_out:
         say(f"{each.number} {each.name}: {each.why}")
-    say(f"{short_date(on)} {made}")
+    say(str(made))
     if out and not made.run.count:
         say(tr("No bill is waiting to be collected on that day."))
     if as_json:
@@ -135,6 +136,8 @@ def _enter(db: str, enter: Callable[..., "Tally"], dry_run: bool, as_json: bool,
         tally = enter(desk, progress=show_progress(), preview=dry_run, **given)
     if dry_run:
         say(tr("Nothing has been saved yet. This is what will happen:"))
+    for each in tally.matches:
+        say(f"{each.sender} {yen(each.yen)} → {each.receiver}")
     say(str(tally))
     if as_json:
         emit({kind: {"count": count, "yen": tally.yen[kind]} for kind, count in tally.counts.items()})
@@ -197,6 +200,17 @@ def withdraw(request: int, reason: Annotated[str, typer.Option()], db: Db = "") 
     with open_desk(db) as desk:
         withdraw_request(desk, request, reason, show_progress())
     say(tr("Request withdrawn"))
+
+
+def failure_letters(folder: Path, db: Db = "") -> None:
+    """Issue a letter, as PDF, to everyone who has not been told that a debit or card charge failed."""
+    from desk.operations.collecting.failures import issue_failure_notices
+
+    with open_desk(db) as desk:
+        letters, files = issue_failure_notices(desk, folder, show_progress())
+    say(tr("Letters issued: {count:,}", count=letters))
+    for path in files:
+        print(path)
 
 
 def suspense(db: Db = "") -> None:

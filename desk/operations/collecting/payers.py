@@ -54,25 +54,34 @@ def _addressee(account: Account) -> Addressee:
     return replace(account.addressee, name=payer.print_name or payer.name, business=payer.business)
 
 
-def _place(account: Account) -> str:
-    return f"{account.number}\n{account.premises.full_address}"
+def _rows_of(account: Account, lines: Sequence[tuple[str, ...]]) -> list[tuple[str, ...]]:
+    """The contract is named on its first line only."""
+    place = f"{account.number} {account.premises.full_address}"
+    return [("" if at else place, *line) for at, line in enumerate(lines)]
 
 
 @operation
 @in_japanese()
 def issue_payer_statement(work: Work, account_id: int) -> Paper:
     """It sums up the bills, which remain the invoices: their tax is not computed again."""
-    owing = [(each, debt) for each in contracts_of_payer(work, account_id) for debt in each.book.debts]
+    contracts = contracts_of_payer(work, account_id)
+    owing = [debt for each in contracts for debt in each.book.debts]
     if not owing:
         raise Refusal("nothing_owed", "Nothing is owed on this payer's contracts.")
-    total, account = sum(debt.owed for _, debt in owing), work.account(account_id)
-    rows = tuple((_place(each), charge_name(debt.charge), short_date(debt.due), yen(debt.owed)) for each, debt in owing)
+    total, account = sum(debt.owed for debt in owing), work.account(account_id)
+    rows = tuple(
+        row
+        for each in contracts
+        for row in _rows_of(
+            each, [(charge_name(debt.charge), short_date(debt.due), yen(debt.owed)) for debt in each.book.debts]
+        )
+    )
     blocks = (
-        Highlight((("ご請求額の合計", yen(total)), ("最も早いお支払期限", long_date(min(d.due for _, d in owing))))),
+        Highlight((("ご請求額の合計", yen(total)), ("最も早いお支払期限", long_date(min(d.due for d in owing))))),
         Table(("お客さま番号・ご使用場所", "内容", "お支払期限", "未払額"), rows, (3,), ("合計", "", "", yen(total))),
         Pairs(
             (
-                ("うち消費税等", yen(tax_in([(debt, debt.owed) for _, debt in owing]))),
+                ("うち消費税等", yen(tax_in([(debt, debt.owed) for debt in owing]))),
                 ("お支払場所", where_to_pay(work)),
             )
         ),
@@ -97,16 +106,16 @@ def take_payer_payment(
 def _issue_receipt(work: Work, account: Account, payments: Sequence[tuple[int, Payment]]) -> Paper:
     rows, tax = [], 0
     for account_id, payment in payments:
-        shares, place = allocation(work, account_id, payment.id), _place(work.account(account_id))
-        rows += [(place, charge_name(debt.charge), yen(share)) for debt, share in shares]
+        shares = allocation(work, account_id, payment.id)
+        lines = [(charge_name(debt.charge), yen(share)) for debt, share in shares]
         if kept := payment.yen - sum(share for _, share in shares):
-            rows.append((place, "お預り金(次回以降の料金に充当)", yen(kept)))
+            lines.append(("お預り金(次回以降の料金に充当)", yen(kept)))
+        rows += _rows_of(work.account(account_id), lines)
         tax += tax_in(shares)
     first, total = payments[0][1], sum(payment.yen for _, payment in payments)
     left = sum(each.book.owed for each in contracts_of_payer(work, account.id))
     blocks: list[Block] = [
         Highlight((("領収金額", yen(total)), ("お支払日", long_date(first.on)))),
-        Table(("お客さま番号・ご使用場所", "内訳", "金額"), tuple(rows), (2,), ("合計", "", yen(total))),
         Pairs(
             filled(
                 ("うち消費税等", yen(tax)),
@@ -117,4 +126,6 @@ def _issue_receipt(work: Work, account: Account, payments: Sequence[tuple[int, P
     ]
     if first.channel != "card" and (duty := stamp_duty(total, tax)):
         blocks.append(Boxes((f"収入印紙 {yen(duty)}",)))
+    # Last, because it may run over several pages and the tax and the stamp belong with the sum.
+    blocks.append(Table(("お客さま番号・ご使用場所", "内訳", "金額"), tuple(rows), (2,), ("合計", "", yen(total))))
     return issue_letter(work, account, "receipt", blocks, first.id, to=_addressee(account))

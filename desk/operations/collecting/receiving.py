@@ -33,6 +33,8 @@ _NAMES: dict[Kind, str] = {
 class Outcome(NamedTuple):
     kind: Kind
     yen: int
+    sender: str = ""  # these two only where the program chose the account, which a person should see first
+    receiver: str = ""
 
 
 @dataclass
@@ -41,11 +43,14 @@ class Tally:
 
     counts: Counter[Kind] = field(default_factory=Counter)
     yen: Counter[Kind] = field(default_factory=Counter)
+    matches: list[Outcome] = field(default_factory=list)
 
     def add(self, outcomes: Iterable[Outcome]) -> None:
-        for kind, yen in outcomes:
-            self.counts[kind] += 1
-            self.yen[kind] += yen
+        for outcome in outcomes:
+            self.counts[outcome.kind] += 1
+            self.yen[outcome.kind] += outcome.yen
+            if outcome.receiver:
+                self.matches.append(outcome)
 
     @property
     def changes_nothing(self) -> bool:

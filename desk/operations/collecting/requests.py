@@ -22,6 +22,7 @@ from desk.model.collection import (
     DebitSchedule,
     line_tag,
 )
+from desk.model.display import long_date
 from desk.model.ids import COMPANY, split_id
 from desk.model.language import tr
 from desk.model.refusal import Refusal, require_reason
@@ -55,7 +56,7 @@ class Request:
     left_out: list[LeftOut] = field(default_factory=list)
 
     def __str__(self) -> str:
-        lines = [counted(tr("In the request"), self.run.count, self.run.yen)]
+        lines = [f"{long_date(self.run.day)}　{counted(tr('In the request'), self.run.count, self.run.yen)}"]
         if self.again:
             lines.append(tr("This request was made before, and its file is the same. Send it only once."))
         if self.left_out:

@@ -229,7 +229,7 @@ def place_sure(work: Work, sources: Sequence[str]) -> list[Outcome]:
             held = _open(work, source)
             if sure := sure_match(suggestions(work, held)):
                 place(work, source, sure.account, bill=sure.bill, whole_payer=bool(sure.whole_payer))
-                outcomes.append(Outcome("paid", held.left))
+                outcomes.append(Outcome("paid", held.left, held.payer, f"{sure.number} {sure.name}"))
     return outcomes
 
 

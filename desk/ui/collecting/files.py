@@ -9,10 +9,12 @@ from PySide6.QtCore import QStandardPaths
 
 from desk.model.audit import Actor
 from desk.model.collection import Channel, CollectionRun
+from desk.model.display import yen
 from desk.model.language import tr
 from desk.operations.collecting.agreements import debit_agreements
+from desk.operations.collecting.failures import issue_failure_notices
 from desk.operations.collecting.practice import write_practice_files
-from desk.operations.collecting.receiving import Tally
+from desk.operations.collecting.receiving import Outcome, Tally
 from desk.operations.collecting.requests import (
     LeftOut,
     Request,
@@ -132,6 +134,17 @@ def withdraw(shell: Shell, run: CollectionRun) -> None:
     Form(shell, title, [reason], check, note=note, done=start, verb=title)
 
 
+def _matches(found: Tally) -> Grid[Outcome]:
+    grid: Grid[Outcome] = Grid(
+        tr("Suggested accounts"),
+        (tr("Sender's name"), tr("Amount"), tr("Goes to")),
+        lambda each: (each.sender, yen(each.yen), each.receiver),
+        numeric=(1,),
+    )
+    grid.show_values(found.matches)
+    return grid
+
+
 def preview_then_enter(shell: Shell, title: str, enter: Callable[..., Tally], nothing: str = "") -> None:
     """`enter` takes a desk, `progress` and `preview`."""
 
@@ -145,12 +158,13 @@ def preview_then_enter(shell: Shell, title: str, enter: Callable[..., Tally], no
         Form(
             shell,
             title,
-            [],
+            [_matches(found)] if found.matches else [],
             lambda work: None,
             note=f"{tr('Nothing has been saved yet. This is what will happen:')}\n{found}",
             done=lambda _: start(lambda done: Notice(shell.main, str(done), "good"), preview=False),
             saves=False,
             verb=tr("Enter them"),
+            width=760 if found.matches else 600,
         )
 
     start(confirm, preview=True)
@@ -169,7 +183,12 @@ def read_file(shell: Shell, kind: str) -> None:
         "statement": (
             tr("Read a bank statement"),
             import_statement,
-            {"day": tr("Date"), "yen": tr("Amount received"), "payer": tr("Sender's name")},
+            {
+                "day": tr("Date"),
+                "yen": tr("Amount received"),
+                "payer": tr("Sender's name"),
+                "direction": tr("In or out"),
+            },
         ),
     }
     title, reader, columns = readers[kind]
@@ -190,6 +209,25 @@ def read_file(shell: Shell, kind: str) -> None:
         done=lambda enter: preview_then_enter(shell, title, enter),
         saves=False,
         verb=tr("See the totals"),
+    )
+
+
+def failure_letters(shell: Shell) -> None:
+    title = tr("Letters for all failures")
+    folder = path_field("folder", tr("Folder"), "folder", initial=_documents())
+
+    def report(issued: tuple[int, list[Path]]) -> None:
+        Notice(shell.main, "\n".join((tr("Letters issued: {count:,}", count=issued[0]), *map(str, issued[1]))), "good")
+
+    Form(
+        shell,
+        title,
+        [folder],
+        lambda work: folder.value,
+        note=tr("Saved as PDF, for printing. Whoever has paid or is in a new request meanwhile gets none."),
+        done=lambda into: Job(shell, title, lambda desk, progress: issue_failure_notices(desk, into, progress), report),
+        saves=False,
+        verb=tr("Make the file"),
     )
 
 

@@ -8,7 +8,7 @@ from desk.model.ids import split_id
 from desk.model.language import phrase, tr
 from desk.model.names import CHANNELS, name_of
 from desk.operations.collecting.requests import runs
-from desk.ui.collecting.files import practice_files, read_file, request, withdraw
+from desk.ui.collecting.files import failure_letters, practice_files, read_file, request, withdraw
 from desk.ui.collecting.suspense import SuspensePage
 from desk.ui.feature import Page, Shell
 from desk.ui.widgets.basics import button, card, column, label, panel, row
@@ -49,6 +49,7 @@ class CollectionPage(Page):
             lambda: withdraw(shell, self.runs.current) if self.runs.current else None,
             name="withdraw",
         )
+        self.letters = button(tr("Letters for all failures"), lambda: failure_letters(shell), name="letters")
         ways = row(
             card(
                 label(tr("Direct debit"), "strong"),
@@ -66,7 +67,7 @@ class CollectionPage(Page):
                 button(tr("Read a bank statement"), self.read_statement, name="statement"),
             ),
         )
-        requests = column(self.runs, row(self.again, self.withdraw, None))
+        requests = column(self.runs, row(self.again, self.withdraw, None, self.letters))
         self.suspense, self.tabs = SuspensePage(shell), QTabWidget()
         self.tabs.tabBar().setAccessibleName(tr("Collection"))
         for page, title in ((panel(requests), tr("Requests and results")), (self.suspense, "")):
@@ -82,7 +83,10 @@ class CollectionPage(Page):
     def refresh(self) -> None:
         self.runs.show_values(run for run in self.shell.desk.read(runs) if run.count or run.state == "preparing")
         self.suspense.refresh()
-        self.tabs.setTabText(1, tr("Transfers and suspense ({count})", count=len(self.suspense.held.values)))
+        self.tabs.setTabText(1, tr("Transfers and suspense ({count})", count=self.suspense.waiting))
+        self.letters.setEnabled(
+            bool(self.shell.desk.read(lambda work: work.queries.tasks("collection_failed", limit=1)))
+        )
 
     def _enable(self) -> None:
         run = self.runs.current

@@ -128,6 +128,7 @@ class SettingsPage(Page):
             tone=lambda each: "muted" if each.ended else "",
             chosen=lambda each: edit_bank(shell, each),
         )
+        self.banks.setFixedHeight(self.banks.verticalHeader().defaultSectionSize() * 6)
         self.schedule, self.store = label(wrap=True), label(wrap=True)
         self.setLayout(
             column(
@@ -146,6 +147,7 @@ class SettingsPage(Page):
                 row(button(tr("Convenience-store agent"), lambda: edit_store(shell), name="store"), None),
                 label(tr("Credit card"), "heading"),
                 row(button(tr("Card processor"), lambda: edit_card(shell), name="card"), None),
+                None,
             )
         )
         self.setFocusProxy(self.banks)

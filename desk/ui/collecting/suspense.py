@@ -19,7 +19,7 @@ from desk.operations.work import Work
 from desk.ui.collecting.files import preview_then_enter
 from desk.ui.feature import Page, Shell
 from desk.ui.form import Form
-from desk.ui.widgets.basics import button, column, row
+from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.fields import Choice, Flag, reason_field, text_field, whole_field
 from desk.ui.widgets.grid import Grid
 
@@ -88,6 +88,7 @@ def restore_money(shell: Shell) -> None:
 class SuspensePage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
+        self.waiting = 0
         self.suggested: Grid[Suggestion] = Grid(
             tr("Suggested accounts"),
             (tr("Customer number"), tr("Name"), tr("Owed now"), tr("Why it is suggested")),
@@ -115,6 +116,7 @@ class SuspensePage(Page):
         nothing = tr("No item agrees with exactly one account in both name and amount.")
         layout = column(
             self.held,
+            label(tr("Suggested accounts"), "strong"),
             self.suggested,
             row(
                 button(tr("Place the money"), self.place, main=True, name="place"),
@@ -130,7 +132,9 @@ class SuspensePage(Page):
         self.setFocusProxy(self.held)
 
     def refresh(self) -> None:
-        self.held.show_values(self.shell.desk.read(suspense_list)[:_MOST_SHOWN])
+        waiting = self.shell.desk.read(suspense_list)
+        self.waiting = len(waiting)
+        self.held.show_values(waiting[:_MOST_SHOWN])
 
     def select(self, source: str) -> None:
         self.held.selectRow(next((at for at, each in enumerate(self.held.values) if each.source == source), 0))

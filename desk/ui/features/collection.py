@@ -44,6 +44,10 @@ def _contracts(shell: Shell, account: Account) -> Grid[Account]:
     return grid
 
 
+def _payer(account: Account) -> str:
+    return tr("Payer: {name}", name=(account.contract.payer or account.customer).name)
+
+
 def payer_statement(shell: Shell, account: Account) -> None:
     Form(
         shell,
@@ -52,6 +56,7 @@ def payer_statement(shell: Shell, account: Account) -> None:
         lambda work: issue_payer_statement(work, account.id),
         account=account,
         done=lambda paper: show_papers(shell, account.id, [paper]),
+        note=_payer(account),
         verb=tr("Issue the statement"),
         width=760,
     )
@@ -86,6 +91,7 @@ def payer_payment(shell: Shell, account: Account) -> None:
         account=account,
         effect=effect,
         done=lambda taken: show_papers(shell, account.id, [taken[1]], taken[2]),
+        note=_payer(account),
         verb=tr("Take the payment"),
         width=760,
     )
