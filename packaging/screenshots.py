@@ -5,6 +5,7 @@ With `--all FOLDER`, every screen and form goes to that folder instead, for look
 """
 
 import argparse
+import json
 import os
 import re
 import tempfile
@@ -13,9 +14,6 @@ from contextlib import contextmanager
 from datetime import date
 from functools import partial
 from pathlib import Path
-
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-os.environ.setdefault("GAS_DESK_LANGUAGE", "ja")
 
 from PIL import Image
 from PySide6.QtCore import QEvent, QSize
@@ -61,7 +59,7 @@ class Tour:
         self.stops |= {f"tab-{at}": partial(self._tab, at) for at in range(1, self.page.tabs.count())}
         for command in window.commands:
             if command.key not in _LEAVES_THE_WINDOW and desk.read(command.when):
-                self.stops[f"command-{command.key}"] = partial(command.run, window)  # type: ignore[assignment]
+                self.stops[f"command-{command.key}"] = partial(command.run, window)
         for action in self.page.offered:
             if account := next(filter(action.when, self.accounts), None):
                 self.stops[f"action-{action.key}"] = partial(self._action, account, action.key)
@@ -128,6 +126,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["XDG_DATA_HOME"] = folder
         os.chdir(folder)  # so that no picture shows a path of this computer
+        Path("screen.json").write_text(json.dumps({"screens": [{"name": "counter", "width": 1366, "height": 768}]}))
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen:configfile=screen.json")
+        os.environ.setdefault("QT_LOGGING_RULES", "default.warning=false")
+        os.environ.setdefault("GAS_DESK_LANGUAGE", "ja")
         build_demo("practice.sqlite", 300, 13, today=DAY)
         with open_ledger("practice.sqlite") as desk:
             tour = Tour(desk)

@@ -15,7 +15,7 @@ from desk.operations.ledgers import data_folder
 from desk.papers.stationery import OFFSET_LIMITS
 
 PAPER_KINDS = {
-    "bill": phrase("Bills"),
+    "bill": phrase("Customers' bills"),
     "letter": phrase("Warnings and other letters"),
     "receipt": phrase("Receipts"),
     "report": phrase("Lists and reports"),

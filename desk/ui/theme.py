@@ -97,7 +97,9 @@ def apply_theme(app: QApplication) -> None:
         for font in sorted((RESOURCES / "fonts").glob("*.ttf")):
             QFontDatabase.addApplicationFontFromData(_with_line_gap(font.read_bytes()))
         app.setStyle("Fusion")
-        app.setFont(QFont("BIZ UDGothic", 11))
+        face = QFont("BIZ UDGothic", 11)
+        face.setStyleStrategy(QFont.StyleStrategy.PreferTypoLineMetrics)  # the only ones that have a line gap
+        app.setFont(face)
     shades, role = colours(), QPalette.ColorRole
     palette = QPalette(QColor(shades.base), QColor(shades.window))
     for colour, roles in (
