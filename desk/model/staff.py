@@ -48,6 +48,10 @@ class IdleLimit(Record, frozen=True):
     minutes: int = 10
 
 
+class Admitted(Actor, frozen=True):
+    """Someone whose role was checked as a write began, for a write that may itself change the staff accounts."""
+
+
 class SignedIn(Actor, frozen=True):
     """Someone who has given their password. `name` is what the audit trail shows."""
 

@@ -15,7 +15,6 @@ from desk.model.metering import Reading
 from desk.model.money import Payment, Reversal
 from desk.model.offices import Holdings, OfficeNote, ReadingSetAside
 from desk.model.refusal import Refusal
-from desk.model.staff import SignedIn, StaffMember
 from desk.operations.desk import Desk
 from desk.operations.offices import CLASH
 from desk.operations.progress import CHUNK, Progress
@@ -59,8 +58,6 @@ class Merge:
         self._work.journal.save_site(self._work.site)
         if COMPANY in self._from_rank:
             self._derived.save_records(*self._tail(COMPANY))
-        if self.first:
-            self._admit_joiner()
         accounts = sorted(self._from_rank.keys() - {COMPANY})
         for number, chunk in enumerate(batches(accounts, CHUNK)):
             progress(number * CHUNK, len(accounts))
@@ -70,12 +67,6 @@ class Merge:
                     self._start_again(account_id)
             self._reconcile([account_id for account_id in chunk if account_id in self._to_reconcile])
         progress(len(accounts), len(accounts))
-
-    def _admit_joiner(self) -> None:
-        """The staff accounts have only now arrived. The enrolment code, which a manager gave out, stands for one."""
-        staff = self._desk.begin(scratch=False).records(StaffMember).values()
-        if manager := next((one for one in staff if one.active and one.role == "manager"), None):
-            self._desk.actor = SignedIn(self._desk.actor.name, "manager", manager.issue)
 
     def _tail(self, subject: int) -> tuple[list[FactRow], list[Fact]]:
         rows = self._work.journal.rows_of(subject, self._from_rank[subject])

@@ -10,7 +10,7 @@ from typing import Concatenate, ParamSpec, TypeVar
 
 from desk.model.audit import Role
 from desk.model.refusal import Refusal
-from desk.model.staff import SignedIn, StaffMember
+from desk.model.staff import Admitted, SignedIn, StaffMember
 from desk.operations.settlement import settle
 from desk.operations.work import Work
 
@@ -56,7 +56,7 @@ def require_manager(work: Work) -> None:
 def role_of(work: Work) -> Role:
     """As the ledger has it now, so that a change of role or a removal reaches windows that are already open."""
     actor = work.actor
-    if not work.records(StaffMember):
+    if isinstance(actor, Admitted) or not work.records(StaffMember):
         return actor.role
     member = member_with(work, actor.issue) if isinstance(actor, SignedIn) else None
     if not isinstance(actor, SignedIn) or member is None:

@@ -17,9 +17,9 @@ from desk.model.refusal import Refusal
 from desk.operations.desk import Desk
 from desk.operations.merging import Merge
 from desk.operations.offices import latest_news, office_name
-from desk.operations.operation import require_writer
 from desk.operations.progress import Progress, quietly
 from desk.operations.sending import NEWS, exchange_key, give_news, office_queries, scratch_file
+from desk.operations.signing_in import as_admitted
 from desk.operations.work import Work
 from desk.store.bundles import Entry, read_operations
 from desk.store.journal import operation_hash
@@ -62,14 +62,14 @@ def import_bundle(desk: Desk, path: Path, progress: Progress = quietly, *, previ
 
 def take_in(desk: Desk, manifest: Manifest, contents: Path, path: Path, progress: Progress) -> Arrival:
     """Inside the engine's `writing`."""
-    work = desk.begin(scratch=False)
-    require_writer(work)
-    merge = Merge(desk, work, manifest.holdings)
-    arrival = _receive(work, manifest, contents, path, progress, merge)
-    merge.finish(progress)
-    work = desk.begin(scratch=False)
-    give_news(work)
-    desk.commit(work)
+    with as_admitted(desk):
+        work = desk.begin(scratch=False)
+        merge = Merge(desk, work, manifest.holdings)
+        arrival = _receive(work, manifest, contents, path, progress, merge)
+        merge.finish(progress)
+        work = desk.begin(scratch=False)
+        give_news(work)
+        desk.commit(work)
     return arrival
 
 

@@ -2,14 +2,19 @@
 
 import secrets
 import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime, timedelta
 from functools import cache
 from typing import TYPE_CHECKING
 
+from desk.model import clock
 from desk.model.ids import COMPANY
 from desk.model.refusal import Refusal
-from desk.model.staff import Purpose, SignedIn, StaffMember, StaffSecret, login_of
+from desk.model.staff import Admitted, Purpose, SignedIn, StaffMember, StaffSecret, login_of
 from desk.operations.desk import Desk
-from desk.operations.operation import member_with, role_of
+from desk.operations.operation import member_with, require_writer, role_of
 from desk.operations.work import Work
 
 if TYPE_CHECKING:
@@ -18,6 +23,10 @@ if TYPE_CHECKING:
 SHORTEST_PASSWORD = 8
 _CODE_LETTERS = "23456789ABCDEFGHJKLMNPQRSTUVWXYZ"  # none that looks like another
 _CODE_GROUPS = 5  # of four letters: 100 bits
+_FREE_TRIES = 5
+_PAUSE = timedelta(seconds=30)
+# Slows guessing at a counter. It is not stored: whoever can start programs here can read the file anyway.
+_misses: dict[tuple[str, int, Purpose], list[datetime]] = defaultdict(list)
 
 
 def has_staff(work: Work) -> bool:
@@ -44,10 +53,28 @@ def sign_in(desk: Desk, name: str, password: str) -> None:
     desk.actor = as_actor(desk.read(identify, name, password))
 
 
+@contextmanager
+def as_admitted(desk: Desk) -> Iterator[None]:
+    """Inside the engine's `writing`, around a merge: it may bring the first staff accounts, or end this clerk's."""
+    work, actor = desk.begin(scratch=False), desk.actor
+    require_writer(work)
+    desk.actor = Admitted(actor.name, role_of(work))
+    try:
+        yield
+    finally:
+        desk.actor = actor
+
+
 def identify(work: Work, name: str, secret: str, purpose: Purpose = "password") -> StaffMember:
     member = work.record(StaffMember, login_of(name))
-    if member and member.active and _matches(work, member, purpose, secret):
-        return member
+    if member and member.active:
+        misses = _misses[work.site.company, member.issue, purpose]
+        if len(misses) >= _FREE_TRIES and misses[-1] <= clock.now() < misses[-1] + _PAUSE:
+            raise Refusal("too_many_tries", "Too many wrong tries. Wait {seconds} seconds.", seconds=_PAUSE.seconds)
+        if _matches(work, member, purpose, secret):
+            misses.clear()
+            return member
+        misses.append(clock.now())
     if purpose == "recovery":
         raise Refusal("wrong_code", "That is not this manager's recovery code.", field="code")
     raise Refusal("wrong_password", "The name or the password is wrong.", field="password")
