@@ -158,7 +158,7 @@ def _release(location: str, site: Site, credentials: Credentials, progress: Prog
                 _admit(desk, credentials)
                 desk.read(require_manager)
     except Refusal as refusal:
-        if refusal.code not in DAMAGE:
+        if refusal.code not in (*DAMAGE, "newer_ledger"):  # the latter, to go back on an upgrade
             raise
     except (DecodeError, KeyError):
         pass  # damage that SQLite cannot see
@@ -171,7 +171,7 @@ def _begin_epoch(work: Work, restored: Restored, known: int, beside: Path) -> in
     site.epoch = _claim_epoch(site, max(known, site.epoch), beside)
     site.last_id = site.last_account = site.last_operation = 0
     site.last_hash = ""
-    work.kind = "restore"
+    work.kind = "restore_backup"
     work.add(COMPANY, restored)
     return site.epoch
 

@@ -29,6 +29,14 @@ def ledger_faults(work: Work, progress: Progress) -> list[str]:
     return faults[:_MOST_FAULTS]
 
 
+def way_back() -> str:
+    """What to say under a list of faults."""
+    return tr(
+        "Enter nothing more. If “gas-desk verify --rebuild” does not mend this, restore the latest backup; "
+        "the damaged file is kept."
+    )
+
+
 def rebuild_derived(desk: Desk, progress: Progress = quietly) -> None:
     """Makes the derived tables again from the facts, which it does not touch."""
     derived = Derived(desk.engine)

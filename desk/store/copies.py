@@ -3,6 +3,7 @@
 import errno
 import os
 import sqlite3
+import stat
 import time
 import uuid
 from collections.abc import Callable, Iterator
@@ -113,6 +114,15 @@ def backup_owner(path: Path) -> tuple[str, int] | None:
             company, site = connection.execute("SELECT company, site FROM site").fetchone()
             return company, site
     return None
+
+
+def mend_companions(location: str) -> None:
+    """A look at a read-only ledger leaves read-only log files, which would go on blocking it once it is writable."""
+    with suppress(OSError):
+        mode = stat.S_IMODE(Path(location).stat().st_mode)
+        for companion in (Path(location + suffix) for suffix in _COMPANIONS):
+            if mode & stat.S_IWUSR and companion.exists() and not companion.stat().st_mode & stat.S_IWUSR:
+                companion.chmod(mode)
 
 
 def require_unused(location: str) -> None:

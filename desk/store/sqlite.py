@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from desk.model.language import tr
 from desk.model.refusal import Refusal
-from desk.store.copies import APPLICATION_ID, BACKUP_ID, back_up_before_upgrade
+from desk.store.copies import APPLICATION_ID, BACKUP_ID, back_up_before_upgrade, mend_companions
 from desk.store.engine import Row
 from desk.store.migrations import MIGRATIONS, VERSION, Migration
 from desk.store.sqlite_errors import as_refusals, not_a_ledger
@@ -26,6 +26,7 @@ class SqliteEngine:
         self.location = location
         if not create and not os.path.isfile(location):  # noqa: PTH113 (Path raises in a folder closed to us)
             raise Refusal("no_ledger", "There is no ledger at {path}.", path=location)
+        mend_companions(location)
         with as_refusals(self.location):
             self.connection = sqlite3.connect(location, timeout=_PATIENCE, isolation_level=None)
             try:

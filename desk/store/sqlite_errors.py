@@ -54,7 +54,8 @@ def read_only(path: str) -> Refusal:
 def _disk_full(path: str) -> Refusal:
     return Refusal(
         "disk_full",
-        "The disk holding {path} is full or failing. Nothing was saved. Free some space and try again.",
+        "The disk holding {path} is full or failing. The last step was not saved; all before it is safe. "
+        "Free some space and try again.",
         path=path,
     )
 

@@ -140,6 +140,14 @@
       <translation>名前を {length} 文字以内で入力してください。</translation>
     </message>
     <message>
+      <source>Enter nothing more. If “gas-desk verify --rebuild” does not mend this, restore the latest backup; the damaged file is kept.</source>
+      <translation>これ以上入力しないでください。「gas-desk verify --rebuild」で直らないときは、最新のバックアップから復元してください。壊れたファイルは残ります。</translation>
+    </message>
+    <message>
+      <source>Entered at office</source>
+      <translation>営業所</translation>
+    </message>
+    <message>
       <source>Export the trail</source>
       <translation>操作履歴を書き出す</translation>
     </message>
@@ -356,6 +364,10 @@
       <translation>これまでに作ったコピーは残ります。</translation>
     </message>
     <message>
+      <source>The disk holding {path} is full or failing. The last step was not saved; all before it is safe. Free some space and try again.</source>
+      <translation>{path} のディスクが一杯か、故障しています。最後の操作は保存されていませんが、それ以前の内容は無事です。空きを作ってから、もう一度実行してください。</translation>
+    </message>
+    <message>
       <source>The encrypted copy could not be written whole. That disk may be full or failing; check it.</source>
       <translation>暗号化コピーを最後まで書き込めませんでした。保存先の空き容量と故障の有無を確認してください。</translation>
     </message>
@@ -428,6 +440,10 @@
       <translation>{folder} に最近の暗号化コピーがありません。</translation>
     </message>
     <message>
+      <source>There is no room for a backup in {folder}. Free {megabytes:,} MB there, or save it on another disk.</source>
+      <translation>{folder} にバックアップを置く空きがありません。あと {megabytes:,} MB 空けるか、別のディスクに保存してください。</translation>
+    </message>
+    <message>
       <source>There is no staff account named {name}.</source>
       <translation>{name} という担当者は登録されていません。</translation>
     </message>
@@ -446,10 +462,6 @@
     <message>
       <source>This ledger has staff accounts. Sign in first.</source>
       <translation>この台帳には担当者が登録されています。先にサインインしてください。</translation>
-    </message>
-    <message>
-      <source>This ledger is on a database server. Back it up with the server's own tools.</source>
-      <translation>この台帳はデータベースサーバー上にあります。サーバーの機能でバックアップしてください。</translation>
     </message>
     <message>
       <source>This needs a manager. One who is here can check “{form}” and approve it; both names are recorded.</source>
@@ -472,6 +484,10 @@
       <translation>入力日時</translation>
     </message>
     <message>
+      <source>Too many wrong tries. Wait {seconds} seconds.</source>
+      <translation>続けて間違えたため、{seconds} 秒待ってから入力し直してください。</translation>
+    </message>
+    <message>
       <source>Try again</source>
       <translation>もう一度試す</translation>
     </message>
@@ -482,6 +498,10 @@
     <message>
       <source>What was recorded</source>
       <translation>記録された内容</translation>
+    </message>
+    <message>
+      <source>Who did what here</source>
+      <translation>この契約の操作履歴</translation>
     </message>
     <message>
       <source>With staff accounts, the screen locks after {minutes} idle minutes. Signing in does not protect the ledger file itself: turn on disk encryption.</source>

@@ -89,5 +89,6 @@ def verify(
     for fault in faults:
         say(fault)
     if faults:
+        say(verifying.way_back())
         raise typer.Exit(1)
     say(tr("The ledger is sound."))

@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, Qt, QTimer
 
 from desk.model.display import long_date
 from desk.model.language import phrase, tr
@@ -75,7 +75,7 @@ def start(shell: Shell) -> None:
 class BackupsPage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
-        self.state, self.second = label("", wrap=True), label("", wrap=True)
+        self.state, self.second = label("", wrap=True), label("", "info", wrap=True)
         self.grid = backup_grid(tr("There is no backup yet. Press “Back up now”."))
         self.stop = button(tr("Stop the encrypted copies"), partial(stop_copies, shell), name="stop")
         self.buttons = [
@@ -99,6 +99,7 @@ class BackupsPage(Page):
             for widget in (self.buttons[0], *self.buttons[2:], self.second):
                 widget.hide()
             self.grid.hide()
+            self.state.setAlignment(Qt.AlignmentFlag.AlignTop)
             return
         if daily_backups.keeps_backups(work):
             text = tr(

@@ -3,7 +3,7 @@
 from desk.model.language import phrase, tr
 from desk.operations.company import set_company
 from desk.operations.ledgers import clock_warning, move_practice_day
-from desk.operations.verifying import verify
+from desk.operations.verifying import verify, way_back
 from desk.operations.work import Work
 from desk.rules.calendar import DAY, business_day_from
 from desk.ui.company_fields import CompanyFields
@@ -28,7 +28,8 @@ def move_date(shell: Shell) -> None:
 
 def check_ledger(shell: Shell) -> None:
     def report(faults: list[str]) -> None:
-        Notice(shell.main, "\n".join(faults[:15]) or tr("The ledger is sound."), "danger" if faults else "good")
+        text = "\n".join([*faults[:15], "", way_back()]) if faults else tr("The ledger is sound.")
+        Notice(shell.main, text, "danger" if faults else "good")
 
     Job(shell, tr("Check the ledger"), verify, report)
 
