@@ -18,12 +18,13 @@ from desk.store.server_address import is_server
 from desk.store.sqlite_errors import corrupt
 from desk.ui.connection import ConnectionDialog
 from desk.ui.first_run import FirstRun
+from desk.ui.joining import Join
 from desk.ui.restore import Restore
 from desk.ui.sign_in import SignIn
 from desk.ui.widgets.basics import button, label, row
 from desk.ui.widgets.dialogs import Dialog
 
-_AGAIN, _RESTORE, _CONNECT = 1, 2, 9  # how the dialogs here end, besides being rejected
+_AGAIN, _RESTORE, _JOIN, _CONNECT = 1, 2, 3, 9  # how the dialogs here end, besides being rejected
 
 
 def enter_ledger(location: str) -> Desk | None:
@@ -37,10 +38,12 @@ def enter_ledger(location: str) -> Desk | None:
                 return _sign_in(first_run.desk)
             if first_run.result() == _CONNECT:
                 location = default_location() if ConnectionDialog(None).exec() else location
-                continue
-            if first_run.result() != _RESTORE:
+            elif first_run.result() == _JOIN:
+                Join(location).exec()
+            elif first_run.result() == _RESTORE:
+                Restore(location).exec()
+            else:
                 return None
-            Restore(location).exec()
         except Refusal as refusal:
             answer = find_way_back(location, refusal)
             if not answer:
@@ -57,7 +60,8 @@ def _set_up(location: str) -> FirstRun:
     choices = layout.children()[-1]
     assert isinstance(choices, QBoxLayout)
     choices.insertWidget(0, restore)
-    choices.insertWidget(1, _connect_button(first_run))
+    choices.insertWidget(1, button(tr("Join as a branch"), partial(first_run.done, _JOIN), name="join"))
+    choices.insertWidget(2, _connect_button(first_run))
     if local_backups(location):
         lost = tr("The ledger is missing, but its backups are here. Restore one instead of starting again.")
         layout.insertWidget(1, label(lost, "danger", wrap=True))
