@@ -14,11 +14,13 @@ from desk.model.display import short_date, volume, yen
 from desk.model.facts import Value
 from desk.model.ids import COMPANY, document_number, split_id
 from desk.model.language import language, phrase, tr
+from desk.model.parsing import narrow
 from desk.model.parties import BankAccount
 from desk.model.refusal import Refusal
 from desk.model.resources import RESOURCES
 from desk.model.staff import ROLES
 from desk.operations.finding import find_accounts
+from desk.operations.offices import office_name
 from desk.operations.operation import require_manager, role_of
 from desk.operations.work import Work
 from desk.rules.search_keys import search_key, search_words
@@ -31,7 +33,7 @@ HEADINGS = (
     phrase("Staff name"),
     phrase("What was done"),
     phrase("Customer concerned"),
-    phrase("Office number"),
+    phrase("Entered at office"),
     phrase("Computer"),
 )
 # Only these fields are ever shown, so that no hash, key or bank account number can be, whatever facts are added later.
@@ -58,12 +60,14 @@ class Deed:
     operation: Operation
     accounts: int
     customer: str  # number and name, or how many there were
+    office: str
+    account: int = 0  # if it concerned just one
 
     @property
     def cells(self) -> tuple[str, ...]:
         done = self.operation
-        day, at = short_date(date.fromisoformat(done.business_day)), done.at[:19].replace("T", " ")
-        return day, at, done.clerk, action_name(done.kind), self.customer, str(split_id(done.id)[0]), done.counter
+        day, at = short_date(date.fromisoformat(done.business_day)), done.at[:19].replace("T", " ").replace("-", "/")
+        return day, at, done.clerk, action_name(done.kind), self.customer, self.office, done.counter
 
 
 @cache
@@ -129,6 +133,8 @@ def _telling(value: Value) -> Iterator[str]:
 def _subjects(work: Work, search: Search) -> list[int]:
     if not search.customer.strip():
         return []
+    if numbered := work.queries.ids_where(number=narrow(search.customer)):
+        return list(numbered)
     if found := find_accounts(work, search.customer):
         return [one.listing.id for one in found]
     raise Refusal("no_account", "There is no such account.", field="customer")
@@ -140,6 +146,7 @@ def _names(work: Work, accounts: list[int]) -> dict[int, str]:
 
 def _deed(work: Work, operation: Operation) -> Deed:
     accounts = [subject for subject in trail.subjects_of(work.queries.engine, operation.id) if subject != COMPANY]
+    office = office_name(work, split_id(operation.id)[0])
     if len(accounts) > 1:
-        return Deed(operation, len(accounts), tr("{count} customers at once", count=f"{len(accounts):,}"))
-    return Deed(operation, len(accounts), "".join(_names(work, accounts).values()))
+        return Deed(operation, len(accounts), tr("{count} customers at once", count=f"{len(accounts):,}"), office)
+    return Deed(operation, len(accounts), "".join(_names(work, accounts).values()), office, *accounts)

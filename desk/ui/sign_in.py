@@ -1,19 +1,23 @@
 """The dialogs that ask for a password: signing in, a manager's approval, and recovery."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QPlainTextEdit, QWidget
 
 from desk.model.audit import Actor
 from desk.model.language import tr
 from desk.model.refusal import Refusal
 from desk.operations.desk import Desk
 from desk.operations.signing_in import approval, recover_password, sign_in, staff_list
+from desk.ui.form import Form
 from desk.ui.widgets.basics import Item, button, label, row
 from desk.ui.widgets.dialogs import Dialog, show_view
 from desk.ui.widgets.entry import Entry, Part
 from desk.ui.widgets.fields import Choice, code_field, password_field
+
+_MOST_REPEATED, _LONGEST_REPEATED = 12, 200  # lines, and characters of one
 
 
 class NewSecret:
@@ -106,9 +110,32 @@ def show_recovery_code(parent: QWidget, code: str) -> None:
     show_view(parent, tr("Recovery code"), shown, label(advice, "caution", wrap=True), width=560, height=0)
 
 
+def _what_is_asked(form: Form[object]) -> Iterator[str]:
+    """The approval covers the form, so it repeats what the manager is to answer for."""
+    if form.account:
+        yield f"{form.account.customer.name}　{form.account.number}"
+    for field in form.entry.fields:
+        match widget := field.widget:
+            case QLineEdit() if widget.echoMode() == QLineEdit.EchoMode.Normal:
+                entered = widget.text()
+            case QPlainTextEdit():
+                entered = widget.toPlainText()[:_LONGEST_REPEATED]
+            case QComboBox():
+                entered = widget.currentText()
+            case QCheckBox() if widget.isChecked():
+                entered = "✓"
+            case _:
+                entered = ""
+        if entered and widget.isVisibleTo(form):
+            yield f"{field.title}: {entered}"
+    yield form.outcome.text()
+
+
 def ask_approval(parent: QWidget, desk: Desk, approved: Callable[[Actor], None]) -> None:
     name, password = _who(desk, managers=True), password_field("password", tr("Password"))
     given: list[Actor] = []
+    lines = filter(None, _what_is_asked(parent)) if isinstance(parent, Form) else ()
+    asked = "\n".join(islice(lines, _MOST_REPEATED))
     Question(
         parent,
         tr("Manager's approval"),
@@ -116,7 +143,7 @@ def ask_approval(parent: QWidget, desk: Desk, approved: Callable[[Actor], None])
             "This needs a manager. One who is here can check “{form}” and approve it; both names are recorded.",
             form=parent.windowTitle(),
         ),
-        [name, password],
+        [*([label(asked, "info", wrap=True)] if asked else []), name, password],
         lambda: given.append(desk.read(approval, name.value, password.value)),
         tr("Approve and go ahead"),
     ).accepted.connect(lambda: approved(given[0]))

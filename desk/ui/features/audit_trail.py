@@ -1,12 +1,13 @@
 """The audit trail."""
 
-from datetime import timedelta
+from datetime import date, timedelta
 
 from desk.model.language import phrase, tr
 from desk.model.refusal import Refusal
 from desk.operations.audit_trail import HEADINGS, MOST_SHOWN, Deed, Search, export_trail, particulars, search_trail
 from desk.operations.failures import log_failure
-from desk.ui.feature import Feature, Page, Screen, Shell
+from desk.rules.account import Account
+from desk.ui.feature import Action, Feature, Page, Screen, Shell
 from desk.ui.jobs import Worker
 from desk.ui.manager_job import manager_job
 from desk.ui.widgets.basics import button, column, label, row, show_text
@@ -15,6 +16,7 @@ from desk.ui.widgets.fields import date_field, path_field, text_field
 from desk.ui.widgets.grid import Grid
 
 _AT_FIRST = timedelta(days=7)
+_BEFORE_ANY_LEDGER = date(2000, 1, 1)
 
 
 class AuditPage(Page):
@@ -38,6 +40,7 @@ class AuditPage(Page):
             stretch=4,
             empty=tr("Nothing was found. Widen the days, or use fewer words."),
             moved=self._show_details,
+            chosen=lambda deed: shell.open_account(deed.account) if deed.account else None,
         )
         self.count = label("", "muted")
         buttons = row(
@@ -101,4 +104,17 @@ class AuditPage(Page):
         )
 
 
-FEATURE = Feature(screens=[Screen("audit", phrase("Audit trail"), AuditPage, 55, "file")])
+def show_trail_of(shell: Shell, account: Account) -> None:
+    page = shell.show_screen("audit")
+    assert isinstance(page, AuditPage)
+    page.first.set(_BEFORE_ANY_LEDGER)
+    page.last.set(shell.desk.today)
+    page.words.set("")
+    page.customer.set(account.number)
+    page.refresh()
+
+
+FEATURE = Feature(
+    screens=[Screen("audit", phrase("Audit trail"), AuditPage, 55, "file")],
+    actions=[Action("account_trail", phrase("Who did what here"), show_trail_of, "papers", lambda account: True, 95)],
+)
