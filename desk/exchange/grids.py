@@ -35,6 +35,7 @@ class Grid:
 
     sheet: str  # "" for text
     rows: Callable[[], Iterator[Sequence[Cell]]]  # from row 1, blank rows included
+    separator: str = ""
 
 
 def open_grids(data: bytes, file: str) -> list[Grid]:
@@ -45,7 +46,7 @@ def open_grids(data: bytes, file: str) -> list[Grid]:
         r"\s*(%PDF|<\?xml|<html|<!doctype|<table)", text[:200], re.IGNORECASE
     ):
         raise _not_a_table(file)
-    return [Grid("", partial(_split, text, separator, file)) for separator in ",\t;"]
+    return [Grid("", partial(_split, text, separator, file), separator) for separator in ",\t;"]
 
 
 def check_size(file: str, rows: int, columns: int) -> None:

@@ -18,6 +18,7 @@ from desk.model.refusal import Refusal
 T = TypeVar("T")
 _PROBLEMS_IN_A_MESSAGE = 20
 _SPLIT_NUMBER = re.compile(r"^[1-9][0-9]{0,2}\n[0-9]{3}$", re.MULTILINE)
+_POINT_OR_THOUSANDS = re.compile(r"[-▲△]?[1-9][0-9]{0,2}\.[0-9]{3}")
 _FOOTERS = frozenset(("合計", "総計", "小計", "総合計", "以上", "total", "subtotal", "grandtotal"))
 
 
@@ -199,6 +200,7 @@ def _read_rows(table: Table, found: Headings, rows: list[tuple[int, list[Cell]]]
     width = len(found.names)
     named_width = max(place for place, name in enumerate(found.names) if name) + 1
     usual = max(width, min((len(cells) for _, cells in rows), default=0))
+    unclear = _unclear_points(found, rows, by_key)
     for number, cells in rows:
         if _is_furniture(cells, found):
             table.skipped.append(number)
@@ -215,6 +217,13 @@ def _read_rows(table: Table, found: Headings, rows: list[tuple[int, list[Cell]]]
                 if cell == "":
                     if column.required and not column.may_be_blank:
                         raise Refusal("blank", "This cell is blank. Fill it in.")
+                elif place in unclear and "." in str(cell):
+                    raise Refusal(
+                        "ambiguous_point",
+                        "The point in “{text}” may mark decimals or thousands. "
+                        "Write the number without it, or save the file as Excel.",
+                        text=cell,
+                    )
                 elif type(cell) is bool:  # as a key it would pass for 0 or 1
                     values[column.key] = column.parse(cell)
                 elif cell in seen:
@@ -225,6 +234,21 @@ def _read_rows(table: Table, found: Headings, rows: list[tuple[int, list[Cell]]]
                 table.report(number, column.key, cause)
         if len(table.problems) == problems:
             table.rows.append(Row(number, values))
+
+
+def _unclear_points(found: Headings, rows: list[tuple[int, list[Cell]]], columns: Mapping[str, Column]) -> set[int]:
+    """Spreadsheets that separate with semicolons write 1,200 as 1.200. One true decimal settles a column."""
+    return {
+        place
+        for place, key in found.keys.items()
+        if found.grid.separator == ";" and columns[key].kind in ("whole", "decimal")
+        if all(
+            _POINT_OR_THOUSANDS.fullmatch(str(cell))
+            for _, cells in rows
+            for cell in cells[place : place + 1]
+            if "." in str(cell)
+        )
+    }
 
 
 def _overflows(cells: list[Cell], width: int, named_width: int, usual: int) -> bool:

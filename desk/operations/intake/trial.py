@@ -115,6 +115,8 @@ class Trial(Importer):
 
 
 def run_trial(desk: Desk, table: Table, progress: Progress = quietly) -> tuple[Outcome, list[Mismatch]]:
+    if not (table.rows or table.problems):  # or it would pass for a month in which everything agreed
+        raise Refusal("empty_file", "{file} is empty.", file=table.file)
     trial = Trial(table)
     with desk.engine.reading():
         take_all(desk, trial, progress, saving=False)
