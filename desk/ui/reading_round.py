@@ -98,9 +98,8 @@ class ReadingRound(Page):
         EnterKey(self.day.edit, self.index.edit.setFocus)
         EnterKey(self.index.edit, self.enter)
         for key, step in (("Down", 1), ("Up", -1)):
-            QShortcut(
-                QKeySequence(key), self.index.edit, partial(self._step, step), context=Qt.ShortcutContext.WidgetShortcut
-            )
+            shortcut = QShortcut(QKeySequence(key), self.index.edit, partial(self._step, step))
+            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
 
     def _make_houses(self) -> Grid[House]:
         grid: Grid[House] = Grid(

@@ -556,6 +556,10 @@
       <translation>移行した月の翌月について、旧システムの指針と請求額を読み込み、差額をすべて一覧にします。請求の発行や保存は行いません。</translation>
     </message>
     <message>
+      <source>The point in “{text}” may mark decimals or thousands. Write the number without it, or save the file as Excel.</source>
+      <translation>「{text}」の「.」は小数点か桁区切りか分かりません。「.」を使わずに書くか、Excel形式で保存してください。</translation>
+    </message>
+    <message>
       <source>The reading of {day} ({index}) waits for review and is not billed.</source>
       <translation>{day}の検針（指針 {index}）は確認待ちのため、請求していません。</translation>
     </message>

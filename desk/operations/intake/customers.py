@@ -19,6 +19,7 @@ from desk.model.months import day_in, month_of
 from desk.model.moving_in import LONG_STANDING, MovedIn
 from desk.model.parties import Addressee, BankAccount, Customer, Meter, Premises
 from desk.model.refusal import Refusal
+from desk.operations.contract_terms import begin_term
 from desk.operations.guards import MOST_YEN, day_until_today
 from desk.operations.intake.customer_columns import COLUMNS
 from desk.operations.intake.importer import (
@@ -81,7 +82,10 @@ class Customers(Importer):
             self.counts[KNOWN] += 1
             return
         application = replace(application, premises=self._identified(work, application.premises, values))
-        work.add(work.new_id(), *self._facts(work, values, application, fitted, rows))
+        account_id = work.new_id()
+        work.add(account_id, *self._facts(work, values, application, fitted, rows))
+        if values["opened_on"] and values["status"] != "closed":
+            begin_term(work, work.account(account_id), values["opened_on"])
         self._count(values, application, fitted)
 
     def _meters(self, work: Work, rows: list[Row]) -> tuple[Fitted, ...]:
