@@ -73,9 +73,8 @@ class MainWindow(QMainWindow):
         box.textChanged.connect(self._search)
         EnterKey(box, lambda: self._results.grid.choose() if self.page_key == "search" else self._search(box.text()))
         for key, step in (("Down", 1), ("Up", -1)):
-            QShortcut(
-                QKeySequence(key), box, partial(self._step_results, step), context=Qt.ShortcutContext.WidgetShortcut
-            )
+            shortcut = QShortcut(QKeySequence(key), box, partial(self._step_results, step))
+            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)  # the constructor ignores it as a keyword
         for key in ("Esc", "Ctrl+F"):
             QShortcut(QKeySequence(key), self, self.focus_search)
         return box
