@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import date
 
+from desk.model.agreements import TermsNotice
 from desk.model.billing import Conditions
 from desk.model.company import Edition, MonthPrices
 from desk.model.contract import LIVE
@@ -12,6 +13,7 @@ from desk.model.metering import Period
 from desk.model.months import month_of, shift_month
 from desk.model.refusal import Refusal
 from desk.operations.bills import bills_of_month
+from desk.operations.offices import offices
 from desk.operations.operation import manager_operation
 from desk.operations.prices import latest_prices
 from desk.operations.work import Work
@@ -57,6 +59,10 @@ def save_edition(work: Work, terms: Terms, effective: date, note: str = "", *, a
     if not assumptions_confirmed:
         raise Refusal("unconfirmed", "Read the assumptions and confirm them first.", field="assumptions")
     _require_plans_in_use(work, terms)
+    if effective > work.today and work.queries.has_accounts():
+        standing = [office for office in offices(work).values() if not office.closed]
+        names = {office.site: office.name for office in standing} if len(standing) > 1 else {work.site.site: ""}
+        work.add(COMPANY, *(TermsNotice(site, effective, office_name=name) for site, name in names.items()))
     return add_edition(work, terms, effective, note)
 
 
