@@ -14,7 +14,7 @@ VisitKind = Literal["opening", "closing"]
 Slot = Literal["morning", "afternoon"]
 DocumentKind = Literal["explanation", "contract_document"]
 
-SLOTS: dict[str, str] = {"morning": phrase("Morning"), "afternoon": phrase("Afternoon")}
+SLOTS: dict[Slot, str] = {"morning": phrase("Morning"), "afternoon": phrase("Afternoon")}
 _DAY = timedelta(days=1)
 _BANK_ANSWERS_WITHIN = 30 * _DAY
 _TERMS_NOTICE_LEAD = 45 * _DAY
@@ -147,13 +147,14 @@ class TermsNotice(Record, frozen=True):
     office: int
     effective: date
     sent: bool = False
+    office_name: str = ""  # where there are several
 
     @property
     def key(self) -> str:
         return f"{self.office}/{self.effective}"
 
     def task(self) -> Task | None:
-        return None if self.sent else Task("terms_notice", self.effective - _TERMS_NOTICE_LEAD)
+        return None if self.sent else Task("terms_notice", self.effective - _TERMS_NOTICE_LEAD, note=self.office_name)
 
 
 class InMailing(Fact, frozen=True):

@@ -83,10 +83,13 @@ def close_contract(
 
 def _settle_term(work: Work, account: Account, on: date) -> None:
     if term := term_of(work, account.id):
-        month = account.metering.last.cycle_month if account.metering.last else month_of(on)
-        if ends_early(term, on, month):
-            work.add(account.id, PlanLeftEarly(account.contract.plan, on))
-        charge_early_end(work, account, month)
+        last, contract = account.metering.last, account.contract
+        month = last.cycle_month if last else month_of(on)
+        # Closed on the very reading that a new plan was to follow, that plan never began.
+        if not last or contract.plan_on(last.start) == (contract.plan, contract.contract_max):
+            if ends_early(term, on, month):
+                work.add(account.id, PlanLeftEarly(contract.plan, on))
+            charge_early_end(work, account, month)
         end_term(work, account.id)
 
 

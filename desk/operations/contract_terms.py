@@ -10,7 +10,7 @@ from desk.model.display import long_date, month_name
 from desk.model.document import Highlight, Paper, Text
 from desk.model.language import in_japanese, tr
 from desk.model.money import Charge
-from desk.model.months import month_of, shift_month
+from desk.model.months import add_months, month_of, shift_month
 from desk.model.refusal import Refusal
 from desk.model.routes import Route
 from desk.operations.charging import charge
@@ -22,7 +22,7 @@ from desk.operations.routes import next_reading_day
 from desk.operations.work import Work
 from desk.rules.account import Account, true_periods
 from desk.rules.calendar import DAY
-from desk.rules.contract_terms import contract_year, early_end_settlement, first_term
+from desk.rules.contract_terms import EarlyEnd, contract_year, early_end_settlement, first_term
 from desk.terms.schema import Plan
 
 
@@ -65,25 +65,25 @@ def term_text(term: ContractTerm | None, day: date) -> str:
     return tr("Until {end}", end=term_end_text(term, term.renewals_by(day))) if term else ""
 
 
-def charge_early_end(
-    work: Work, account: Account, month: str, new_plan: Plan | None = None, new_maximum: int = 0
-) -> Charge | None:
-    """For a plan that ends with the period of that cycle month. It goes on that period's bill."""
+def early_end(work: Work, account: Account, month: str, new_plan: Plan | None = None, new_maximum: int = 0) -> EarlyEnd:
+    """For a plan that ends with the period of that cycle month."""
     term, contract = term_of(work, account.id), account.contract
     plan = work.terms.plans.get(contract.plan)
     if not (term and plan and (plan.settlement_basic or plan.settlement_flow)):
-        return None
+        return EarlyEnd()
     first = (period for period in true_periods(work.history(account.id)).values() if period.start == term.starts)
     first_month = next((period.cycle_month for period in first), shift_month(month_of(term.starts - DAY), 1))
     with in_japanese():
-        due = early_end_settlement(
-            plan, contract.contract_max, *contract_year(term, first_month, month), new_plan, new_maximum
-        )
-    return (
-        charge(work, account, "settlement", due.yen, "next_bill", label=f"中途解約精算 {due.formula}")
-        if due.yen
-        else None
-    )
+        months = contract_year(term, first_month, month)
+        return early_end_settlement(plan, contract.contract_max, *months, new_plan, new_maximum)
+
+
+def charge_early_end(
+    work: Work, account: Account, month: str, new_plan: Plan | None = None, new_maximum: int = 0
+) -> Charge | None:
+    """It goes on the bill for the plan's last period."""
+    due = early_end(work, account, month, new_plan, new_maximum)
+    return charge(work, account, "settlement", due.yen, "next_bill", label=due.formula) if due.yen else None
 
 
 @operation
@@ -111,14 +111,17 @@ def announce_renewal(work: Work, account_id: int) -> Paper:
 @operation
 def set_term_end(work: Work, account_id: int, ends: date) -> Paper:
     """For a term that was agreed otherwise: one that follows the electricity contract, or came from an older system."""
-    account, term = account_in(work, account_id, *LIVE), _require_term(work, account_id)
-    if ends < max(work.today, term.starts):
+    account, before = account_in(work, account_id, *LIVE), term_of(work, account_id)
+    if before is None:
+        begin_term(work, account, add_months(ends + DAY, -12 * ((ends - work.today).days // 365 + 1)))
+    term = _require_term(work, account_id)
+    if ends < work.today or ends < term.starts:
         raise Refusal("bad_period", "The term must end today or later.", field="ends")
     changed = replace(term, ends=ends, announced=0)
     work.add(account_id, changed)
     with in_japanese():
         return issue_change_letter(
-            work, account, [("契約期間", term_text(term, work.today), term_text(changed, work.today))]
+            work, account, [("契約期間", term_text(before, work.today), term_text(changed, work.today))]
         )
 
 

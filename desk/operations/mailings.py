@@ -4,6 +4,7 @@ import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -92,34 +93,39 @@ def require_explained(change: TermsChange, summary: str) -> None:
         )
 
 
+def require_folder(folder: Path) -> Path:
+    if not folder.is_dir():
+        raise Refusal("no_folder", "“{folder}” is not a folder. Choose one that exists.", folder=folder, field="folder")
+    return folder
+
+
+@manager_operation
+@in_japanese()
+def terms_letter(work: Work, account_id: int, change: TermsChange, summary: str) -> Paper:
+    account = work.account(account_id)
+    rows = change.by_plan.get(account.contract.plan, [])
+    blocks: list[Block] = [Highlight((("変更日", long_date(change.effective)),))]
+    blocks += [Text(summary.strip())] if summary.strip() else []
+    blocks += [changes_table(rows)] if rows else []
+    blocks += [Text("変更日以降に終わる料金算定期間から適用します。"), identifiers(work, account)]
+    return issue_letter(work, account, "terms_change", blocks)
+
+
 def send_terms_notice(desk: Desk, effective: date, summary: str, folder: Path, progress: Progress = quietly) -> Mailed:
     """Each affected customer gets what changes on their own plan, once."""
     change = desk.read(terms_change, effective)
-    mailing = change.mailing
     require_explained(change, summary)
-
-    @manager_operation
-    @in_japanese()
-    def notify_of_changed_terms(work: Work, account_id: int) -> Paper:
-        account = work.account(account_id)
-        rows = change.by_plan.get(account.contract.plan, [])
-        blocks: list[Block] = [Highlight((("変更日", long_date(effective)),))]
-        blocks += [Text(summary.strip())] if summary.strip() else []
-        blocks += [changes_table(rows)] if rows else []
-        blocks += [Text("変更日以降に終わる料金算定期間から適用します。"), identifiers(work, account)]
-        return issue_letter(work, account, "terms_change", blocks)
-
-    mailed = _mail(desk, mailing, desk.read(affected_accounts, change), notify_of_changed_terms, folder, progress)
+    letter = partial(terms_letter, change=change, summary=summary)
+    mailed = _mail(desk, change.mailing, desk.read(affected_accounts, change), letter, folder, progress)
     desk.do(close_terms_notice, effective)
     return mailed
 
 
 @manager_operation
 def close_terms_notice(work: Work, effective: date) -> None:
-    if work.record(TermsNotice, f"{work.site.site}/{effective}") != (
-        sent := TermsNotice(work.site.site, effective, True)
-    ):
-        work.add(COMPANY, sent)
+    owed = work.record(TermsNotice, TermsNotice(work.site.site, effective).key)
+    if owed and not owed.sent:
+        work.add(COMPANY, replace(owed, sent=True))
 
 
 def renewals_due(work: Work) -> list[int]:
@@ -148,10 +154,8 @@ def _mail(
         found = (posted.fact for paper in ids for posted in work.journal.by_ref(paper))
         return documents_pdf(work, [paper for paper in found if isinstance(paper, Paper)])
 
-    with desk.engine.reading():
-        require_manager(desk.begin(scratch=False))  # the files are a list of customers
-    if not folder.is_dir():
-        raise Refusal("no_folder", "“{folder}” is not a folder. Choose one that exists.", folder=folder, field="folder")
+    desk.read(require_manager)  # the files are a list of customers
+    require_folder(folder)
     done = desk.read(listed)
     issued = sum(1 for _ in in_chunks(desk, [one for one in ids if one not in done], mail_letter, progress))
     papers, files = [paper for _, paper in sorted(desk.read(listed).items())], []

@@ -72,6 +72,12 @@ def decline_method(work: Work, account_id: int, reason: str) -> Paper:
         return issue_letter(work, account, "method_declined", [identifiers(work, account), Pairs(rows)])
 
 
+@operation
+def withdraw_method(work: Work, account_id: int) -> None:
+    _require_waiting(work, account_id)
+    drop_waiting_method(work, account_id)
+
+
 def drop_waiting_method(work: Work, account_id: int) -> None:
     if applied := waiting_method(work, account_id):
         work.add(account_id, replace(applied, state="withdrawn"))

@@ -12,21 +12,23 @@ from desk.model.document import Block, Document, Highlight, Pairs, Paper, Table
 from desk.model.ids import COMPANY
 from desk.model.language import in_japanese, tr
 from desk.model.months import month_of
-from desk.model.names import name_of
+from desk.model.names import CHARGES, name_of
 from desk.model.parties import Addressee
 from desk.model.refusal import Refusal
 from desk.model.routes import Route
 from desk.operations.applications import amend_application, booked_visit
 from desk.operations.contract_letters import address_text, identifiers
-from desk.operations.contract_terms import coming_reading
+from desk.operations.contract_terms import coming_reading, early_end
 from desk.operations.details import checked_address
 from desk.operations.guards import account_in, require_yen
 from desk.operations.letters import filled, issue_letter
 from desk.operations.operation import manager_operation, operation
-from desk.operations.routes import reading_day
+from desk.operations.plan_changes import change_is_waiting
+from desk.operations.routes import next_reading_day, reading_day
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import DAY, is_closed
+from desk.rules.conditions import early_closing_fee
 
 _USUAL_CAPACITY = 6
 _FURTHEST = 366 * DAY
@@ -38,15 +40,39 @@ class Booking:
     visit: TapVisit
 
 
+@dataclass(frozen=True)
+class VisitDay:
+    day: date
+    use: tuple[tuple[int, int], ...]  # as `slot_use`, for each slot
+    others: int  # switches, and openings with no slot yet
+
+
+def coming_visit(work: Work, account: Account) -> TapVisit | None:
+    """An accepted application is due on its wanted day even before a slot is booked."""
+    visit = booked_visit(work, account.id, "closing" if account.status in LIVE else "opening")
+    if visit is None and account.status == "accepted":
+        return TapVisit("opening", account.wanted_on or account.applied_on)
+    return visit
+
+
+def visit_days(work: Work, first: date, count: int) -> list[VisitDay]:
+    days = []
+    for day in (first + DAY * ahead for ahead in range(count)):
+        bookings = bookings_on(work, day)
+        use = tuple(_use(work, day, slot, bookings) for slot in SLOTS)
+        days.append(VisitDay(day, use, sum(booking.visit.slot is None for booking in bookings)))
+    return days
+
+
 def bookings_on(work: Work, day: date) -> list[Booking]:
     """This office's, in the order of the round: by slot, route and premises, a closing before its opening."""
     stored = [posted.subject for posted in work.queries.records(TapVisit, day.isoformat())]
-    ids = sorted({*stored, *(subject for subject, fact in work.added if isinstance(fact, TapVisit))})
+    unslotted = [task.subject for task in work.queries.tasks("opening", day) if task.due == day]
+    ids = sorted({*stored, *unslotted, *(subject for subject, fact in work.added if isinstance(fact, TapVisit))})
     found = [
         Booking(account, visit)
         for account in work.accounts(ids)
-        for visit in work.records(TapVisit, account.id).values()
-        if visit.state == "booked" and visit.on == day and account.home == work.site.site
+        if (visit := coming_visit(work, account)) and visit.on == day and account.home == work.site.site
     ]
 
     def place(booking: Booking) -> tuple[object, ...]:
@@ -58,7 +84,11 @@ def bookings_on(work: Work, day: date) -> list[Booking]:
 
 def slot_use(work: Work, day: date, slot: Slot) -> tuple[int, int]:
     """Visits booked, and the capacity. A closing and an opening at one door are one visit."""
-    doors = {booking.account.premises.id for booking in bookings_on(work, day) if booking.visit.slot == slot}
+    return _use(work, day, slot, bookings_on(work, day))
+
+
+def _use(work: Work, day: date, slot: Slot, bookings: list[Booking]) -> tuple[int, int]:
+    doors = {booking.account.premises.id for booking in bookings if booking.visit.slot == slot}
     that_day = work.record(VisitCapacity, f"{work.site.site}/{day}")
     if that_day is None and is_closed(day, work.terms.calendar):
         return len(doors), 0
@@ -145,6 +175,7 @@ def book_switch(
         rows = filled(
             ("切替え前の事業者" if coming else "切替え先の事業者", retailer.strip()),
             ("検針費用", yen(fee) if fee else ""),
+            *((f"{name}(予定)", yen(amount)) for name, amount in leaving_costs(work, account)),
         )
         return issue_letter(work, account, "switch_booked", [Highlight(days), identifiers(work, account, *rows)])
 
@@ -167,14 +198,37 @@ def proposed_switch_day(work: Work, account: Account) -> date:
     )
 
 
+def leaving_costs(work: Work, account: Account) -> list[tuple[str, int]]:
+    """What the last bill will carry besides gas, if the contract ends as booked."""
+    visit = booked_visit(work, account.id, "closing")
+    if visit is None:
+        return []
+    on = account.arrears.stop.on if account.arrears.stop else visit.on
+    # The period belongs to the month of the regular reading that would have ended it.
+    reading = next_reading_day(work, account)
+    while reading < on:
+        reading = next_reading_day(work, account, reading)
+    month = on if on == account.metering.last_on else reading
+    costs = {
+        "closing_fee": 0 if visit.stays else early_closing_fee(work.terms, account.opened_on or on, on),
+        "settlement": 0 if change_is_waiting(account) else early_end(work, account, month_of(month)).yen,
+        "work_fee": visit.fee,
+    }
+    return [(name_of(CHARGES, kind), amount) for kind, amount in costs.items() if amount]
+
+
 def visit_name(visit: TapVisit) -> str:
     if visit.retailer:
         return tr("Switch to us") if visit.kind == "opening" else tr("Switch to another retailer")
     return tr("Opening visit") if visit.kind == "opening" else tr("Closing visit")
 
 
+def slot_name(visit: TapVisit) -> str:
+    return tr(SLOTS[visit.slot]) if visit.slot else ""
+
+
 def visit_time(visit: TapVisit) -> str:
-    return f"{long_date(visit.on)} {name_of(SLOTS, visit.slot or '')}".strip()
+    return f"{long_date(visit.on)} {slot_name(visit)}".strip()
 
 
 @in_japanese()
@@ -182,7 +236,7 @@ def round_sheet(work: Work, day: date) -> Document:
     """For the crew, with room to write each index."""
     rows = tuple(
         (
-            name_of(SLOTS, booking.visit.slot or ""),
+            slot_name(booking.visit),
             visit_name(booking.visit),
             f"{booking.account.customer.name}\n{booking.account.customer.phone}",
             booking.account.premises.full_address,
@@ -240,7 +294,7 @@ def _confirmation(work: Work, account: Account, kind: VisitKind) -> Paper:
     rows = filled(
         ("ご使用場所", account.premises.full_address),
         ("最終のご請求の送付先", address_text(visit.forward_to)),
-        ("閉栓の費用", yen(visit.fee) if visit.fee else ""),
+        *((f"{name}(予定)", yen(amount)) for name, amount in leaving_costs(work, account)),
     )
     blocks: list[Block] = [Highlight(((visit_name(visit), visit_time(visit)),)), Pairs(rows)]
     return issue_letter(work, account, "visit_booked", blocks)

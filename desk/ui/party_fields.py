@@ -1,8 +1,11 @@
 """The fields for a customer, premises, meter and contract, shared by every form that asks for one."""
 
+from os.path import commonprefix
 from typing import Any
 
 from msgspec.structs import replace
+from PySide6.QtCore import QStringListModel
+from PySide6.QtWidgets import QCompleter
 
 from desk.exchange.lookups import addresses_of
 from desk.model.contract import Contract, Delivery
@@ -28,15 +31,36 @@ from desk.ui.widgets.fields import (
 
 
 def fill_address_from(postcode: Line[str], address: Line[str]) -> None:
+    """Never over what the clerk has typed. Where a postcode covers several towns, the others are offered."""
+    filled, fresh = "", False
+    towns = QStringListModel(address.edit)
+    completer = QCompleter(towns, address.edit)
+    address.edit.setCompleter(completer)
+
     def fill() -> None:
+        nonlocal filled, fresh
         try:
-            found = addresses_of(postcode.value) if postcode.value and not address.value else []
+            found = addresses_of(postcode.value) if postcode.value else []
         except Refusal:
             return
-        if found:
-            address.set(found[0])
+        towns.setStringList(found if len(found) > 1 else [])
+        if found and address.value in ("", filled):
+            filled = commonprefix(found)  # noqa: RUF071 (text, not paths)
+            address.set(filled)
+            fresh = True
+
+    def carry_on() -> None:
+        """Arriving in a field selects its text, and typing the house number would then replace the town."""
+        nonlocal fresh
+        if fresh and address.edit.hasSelectedText() and address.value == filled:
+            fresh = False
+            address.edit.end(False)
+            if towns.rowCount():
+                completer.setCompletionPrefix(filled)
+                completer.complete()
 
     postcode.on_change(fill)
+    address.edit.selectionChanged.connect(carry_on)
 
 
 class CustomerFields:

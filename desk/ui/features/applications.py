@@ -1,115 +1,77 @@
 """Registering, deciding and opening an application."""
 
-from collections.abc import Callable
-from typing import Generic, TypeVar
-
 from msgspec.structs import replace
 
 from desk.model.contract import LIVE, PENDING, Application
 from desk.model.display import long_date, yen
+from desk.model.document import Paper
 from desk.model.language import phrase, tr
-from desk.model.parties import Customer, Meter, Premises
+from desk.model.names import METHODS, name_of
 from desk.operations.applications import (
-    accept_application,
     at_premises,
-    known_premises,
-    open_tap,
+    booked_visit,
     other_arrears,
     refuse_application,
-    save_application,
     withdraw_application,
 )
-from desk.operations.finding import find_accounts
+from desk.operations.contract_documents import is_owed, issue_contract_document
+from desk.operations.payment_methods import waiting_method
+from desk.operations.signing import register_application, sign_contract
+from desk.operations.visits import book_opening
 from desk.operations.work import Work
 from desk.rules.account import Account
+from desk.rules.explanation import blank_items
+from desk.ui.contract_fields import AnyCustomer, AnyPlace, BankFields, SlotFields, enable_while
+from desk.ui.contract_forms import letter_form
 from desk.ui.feature import Action, Command, Feature, Remark, Shell, TaskKind, in_status, on_account
 from desk.ui.form import Form
-from desk.ui.index_fields import IndexFields
-from desk.ui.party_fields import ContractFields, CustomerFields, MeterFields, PremisesFields
+from desk.ui.party_fields import ContractFields
+from desk.ui.preview import show_papers
+from desk.ui.tap_forms import open_the_tap
 from desk.ui.widgets.entry import NEXT_COLUMN
-from desk.ui.widgets.fields import Choice, Confirmation, Flag, date_field, reason_field, text_field
-
-T = TypeVar("T")
-Place = tuple[Premises, tuple[Meter, ...]]
-
-
-class Picker(Generic[T]):
-    """Type a few characters, then choose among what the ledger already knows."""
-
-    def __init__(
-        self, key: str, title: str, find: Callable[[str], list[tuple[T, str]]], picked: Callable[[T | None], object]
-    ) -> None:
-        self.query = text_field(f"{key}_query", title, hint=tr("Type to search")).aside()
-        self.choice = Choice[T | None](key, tr("Matches"), [(None, tr("(new)"))]).aside()
-        self.query.on_change(lambda: self.choice.offer([(None, tr("(new)")), *find(self.query.value)]))
-        self.choice.on_change(lambda: picked(self.choice.value))
-        self.parts = (self.query, self.choice)
-
-
-def customers_like(work: Work, query: str) -> list[tuple[Customer, str]]:
-    accounts = work.accounts([found.listing.id for found in find_accounts(work, query)])
-    return list(
-        {a.customer.id: (a.customer, f"{a.customer.name} {a.premises.full_address}") for a in accounts}.values()
-    )
-
-
-def places_like(work: Work, query: str) -> list[tuple[Place, str]]:
-    known = known_premises(work, query)
-    rooms: list[tuple[Place, str]] = [((a.premises, a.meters), a.premises.full_address) for a in known]
-    buildings = {
-        replace(a.premises, id=0, room="", supply_point="", walk_order=0) for a in known if a.premises.building
-    }
-    return rooms + [((place, ()), tr("{building}, another room", building=place.full_address)) for place in buildings]
+from desk.ui.widgets.fields import Confirmation, Flag, date_field, reason_field
 
 
 def edit_application(shell: Shell, account: Account | None = None) -> None:
     terms, today = shell.desk.read(lambda work: (work.terms, work.today))
-    customer, premises = (
-        CustomerFields(account.customer if account else None),
-        PremisesFields(account.premises if account else None),
-    )
-    more_meters = list(account.meters[1:]) if account else []
-    meter, contract = (
-        MeterFields(account.meters[0] if account and account.meters else None),
-        ContractFields(terms, account.contract if account else None),
-    )
+    asked = account.contract if account else None
+    if account and (waiting := shell.desk.read(waiting_method, account.id)):
+        asked = replace(account.contract, method=waiting.method, bank=waiting.bank)
+    customer = AnyCustomer(shell, account.customer if account else None)
+    place = AnyPlace(shell, account.premises, account.meters) if account else AnyPlace(shell)
+    contract = ContractFields(terms, asked)
+    bank = BankFields(contract.method, asked.bank if asked else None)
     wanted = date_field("wanted_on", tr("Wanted opening day"), account.wanted_on if account else today)
+    wanted.widget.setEnabled(not (account and shell.desk.read(booked_visit, account.id, "opening")))
     draft = Flag("draft", tr("Save as a draft, to finish later"))
 
-    def pick_customer(known: Customer | None) -> None:
-        if known:
-            customer.set(known)
-        else:
-            customer.id = 0
-
-    def pick_place(known: Place | None) -> None:
-        if known:
-            premises.set(known[0])
-            meter.set(known[1][0] if known[1] else Meter(""))
-        more_meters[:] = known[1][1:] if known else ()
-
     def run(work: Work) -> int:
-        meters = (meter.value, *more_meters) if meter.number.value else ()
-        application = Application(customer.value, premises.value, contract.value, meters, wanted.optional)
-        return save_application(work, application, account.id if account else 0, draft=draft.value)
+        wants = replace(contract.value, bank=bank.value)
+        application = Application(customer.value, place.premises.value, wants, place.meters, wanted.optional)
+        return register_application(work, application, account.id if account else 0, draft=draft.value)
 
-    known_customer = Picker(
-        "known_customer", tr("Known customer"), lambda query: shell.desk.read(customers_like, query), pick_customer
-    )
-    known_place = Picker(
-        "known_place", tr("Known building"), lambda query: shell.desk.read(places_like, query), pick_place
-    )
+    def effect(work: Work, saved: int) -> str:
+        texts = [text for text, _ in application_remarks(work, work.account(saved))]
+        if (meanwhile := work.account(saved).contract.method) != contract.method.value:
+            texts.append(
+                tr(
+                    "Bills go by “{method}” until the bank account or card is registered and confirmed.",
+                    method=name_of(METHODS, meanwhile),
+                )
+            )
+        return "\n".join(texts)
+
     Form(
         shell,
         tr("Application"),
         [
-            *(tr("Customer"), *known_customer.parts, *customer.parts, NEXT_COLUMN),
-            *(tr("Premises"), *known_place.parts, *premises.parts, NEXT_COLUMN),
-            *(tr("Meter"), *meter.parts, tr("Contract"), *contract.parts, wanted, draft),
+            *(tr("Customer"), *customer.parts, NEXT_COLUMN),
+            *(tr("Premises"), *place.parts, tr("Meter"), *place.meter.parts, NEXT_COLUMN),
+            *(tr("Contract"), *contract.parts, *bank.parts, wanted, draft),
         ],
         run,
         account=account,
-        effect=lambda work, saved: "\n".join(text for text, _ in application_remarks(work, work.account(saved))),
+        effect=effect,
         done=shell.open_account,
         width=1280,
     )
@@ -143,28 +105,51 @@ def application_remarks(work: Work, account: Account) -> list[Remark]:
 
 
 def accept(shell: Shell, account: Account) -> None:
-    confirmed = Confirmation()
+    today, booked = shell.desk.read(lambda work: (work.today, booked_visit(work, account.id, "opening")))
+    book, confirmed = Flag("book", tr("Book the opening visit now")), Confirmation()
+    time = SlotFields(shell, tr("Opening day"), max(account.wanted_on or today, today))
+    enable_while(book, lambda: book.value, time.parts)
+    worded = shell.desk.read(lambda work: not blank_items(work.terms, work.company))
+    documents = Flag(
+        "documents", tr("Issue the statutory documents now"), worded and bool(account.premises.supply_point)
+    )
+
+    def run(work: Work) -> list[Paper]:
+        sign_contract(work, account.id, confirmed=confirmed.value)
+        papers = [book_opening(work, account.id, *time.value, confirmed=confirmed.value)] if book.value else []
+        return [
+            *(issue_contract_document(work, account.id, confirmed=confirmed.value) if documents.value else ()),
+            *papers,
+        ]
+
+    def effect(work: Work, papers: list[Paper]) -> str:
+        day = work.account(account.id).wanted_on or work.today
+        texts = [tr("The opening goes on the list for {day}.", day=long_date(day))]
+        if is_owed(work, account.id, "explanation"):
+            texts.append(tr("The explanation before signing has not been handed over yet."))
+        return "\n".join(texts)
+
     Form(
         shell,
         tr("Accept the application"),
-        [confirmed],
-        lambda work: accept_application(work, account.id, confirmed=confirmed.value),
+        [*([] if booked else [book, *time.parts]), documents, confirmed],
+        run,
         account=account,
-        effect=lambda work, _: tr(
-            "The opening goes on the list for {day}.", day=long_date(account.wanted_on or work.today)
-        ),
+        effect=effect,
+        done=lambda papers: show_papers(shell, account.id, papers),
         verb=tr("Accept the application"),
     )
 
 
 def refuse(shell: Shell, account: Account) -> None:
     reason = reason_field()
-    Form(
+    letter_form(
         shell,
+        account,
         tr("Refuse the application"),
         [reason],
         lambda work: refuse_application(work, account.id, reason.value),
-        account=account,
+        note=tr("The reason is printed in the letter to the applicant."),
     )
 
 
@@ -176,32 +161,6 @@ def withdraw(shell: Shell, account: Account) -> None:
         [reason],
         lambda work: withdraw_application(work, account.id, reason.value),
         account=account,
-    )
-
-
-def open_the_tap(shell: Shell, account: Account) -> None:
-    meters, on = IndexFields(account), date_field("on", tr("Opening day"), shell.desk.today).aside()
-    switched = Flag("switched", tr("Switching from another retailer: use counts from the next day"))
-    rebuilt = Flag("rebuilt", tr("Back after rebuilding: earlier unbroken use carries on"))
-    Form(
-        shell,
-        tr("Open the tap"),
-        [
-            *meters.parts,
-            on,
-            switched,
-            *([rebuilt] if shell.desk.read(lambda work: work.terms.discounts.long_use) else []),
-        ],
-        lambda work: open_tap(
-            work, account.id, meters.indexes(work), on.value, switched=switched.value, rebuilt=rebuilt.value
-        ),
-        account=account,
-        effect=lambda work, _: "\n".join(
-            tr("Take {amount} before opening: the last use here was short.", amount=yen(debt.owed))
-            for debt in work.account(account.id).book.debts
-            if debt.charge.kind == "reopening_fee"
-        ),
-        verb=tr("Open the tap"),
     )
 
 

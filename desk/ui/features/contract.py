@@ -1,0 +1,167 @@
+"""The account page's contract tab, and changes to a standing contract."""
+
+from collections.abc import Callable
+from functools import partial
+
+from desk.model.agreements import TapVisit
+from desk.model.contract import LIVE, PENDING
+from desk.model.display import long_date, short_date, yen
+from desk.model.language import phrase, tr
+from desk.model.names import DELIVERIES, STATUSES, name_of
+from desk.operations.applications import at_premises, contracts_of
+from desk.operations.contract_letters import address_text, method_text
+from desk.operations.contract_terms import term_of, term_text
+from desk.operations.letters import filled
+from desk.operations.payment_methods import waiting_method
+from desk.operations.plan_changes import change_is_waiting
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.ui.detail_forms import (
+    answer_for_method,
+    change_payer,
+    change_the_method,
+    correct_the_customer,
+    correct_the_premises,
+    merge_the_customer,
+)
+from desk.ui.feature import AccountTab, Action, Feature, Remark, Shell, Tab, TaskKind, in_status, on_account
+from desk.ui.plan_forms import (
+    announce_the_renewal,
+    change_the_bundle,
+    change_the_plan,
+    change_the_term,
+    plan_change_text,
+    present_plan,
+    withdraw_the_change,
+)
+from desk.ui.tap_forms import cancel_the_booking, move_booking, visit_text
+from desk.ui.widgets.basics import button, column, row
+from desk.ui.widgets.grid import Grid
+
+
+def _is_booked(work: Work, account: Account) -> bool:
+    return any(visit.state == "booked" for visit in work.records(TapVisit, account.id).values())
+
+
+def _has_term(work: Work, account: Account) -> bool:
+    plan = work.terms.plans.get(account.contract.plan)
+    return account.status in LIVE and plan is not None and plan.term != "none"
+
+
+def _may_bundle(work: Work, account: Account) -> bool:
+    return account.status in ("accepted", *LIVE) and bool(work.terms.discounts.bundle or account.contract.bundle)
+
+
+# What applies only now and then has a button on the tab while it does, and so stays out of the menu.
+_OCCASIONAL: dict[str, tuple[str, Callable[[Shell, Account], None], Callable[[Work, Account], object]]] = {
+    "move_booking": (phrase("Move the booking"), move_booking, _is_booked),
+    "cancel_booking": (phrase("Cancel the booking"), cancel_the_booking, _is_booked),
+    "answer": (phrase("Enter the bank's answer"), answer_for_method, lambda work, a: waiting_method(work, a.id)),
+    "withdraw_change": (phrase("Withdraw the change of plan"), withdraw_the_change, lambda _, a: change_is_waiting(a)),
+    "term_end": (phrase("Set the end of the term"), change_the_term, _has_term),
+    "bundle": (phrase("Electricity bundle discount"), change_the_bundle, _may_bundle),
+}
+
+
+def particulars(work: Work, account: Account) -> tuple[tuple[str, str], ...]:
+    contract, term = account.contract, term_text(term_of(work, account.id), work.today)
+    return filled(
+        (tr("Plan"), present_plan(work.terms, account)),
+        (tr("Contract term"), term or (tr("Not entered") if _has_term(work, account) else "")),
+        (tr("Payment method"), method_text(contract.method, contract.bank)),
+        (tr("Who pays"), f"{contract.payer.name}　{contract.payer.phone}" if contract.payer else ""),
+        (tr("Mailing address"), address_text(contract.mail_to)),
+        (tr("Bill delivery"), name_of(DELIVERIES, contract.delivery)),
+        (
+            tr("Discounts"),
+            "、".join(filter(None, ((contract.bundle and tr("Electricity bundle discount")) or "", contract.campaign))),
+        ),
+        (tr("Supply point"), account.premises.supply_point),
+        (tr("Applied on"), long_date(account.applied_on)),
+        (tr("Opening day"), long_date(account.opened_on) if account.opened_on else ""),
+        (tr("Closing day"), long_date(account.closed_on) if account.closed_on else ""),
+    )
+
+
+class ContractTab(AccountTab):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self.account_id = 0
+        self.facts: Grid[tuple[str, str]] = Grid(tr("Contract"), (tr("Item"), tr("Contract")), lambda pair: pair)
+        self.related: Grid[Account] = Grid(
+            tr("Related contracts"),
+            (tr("Related contracts"), tr("Status"), tr("Balance")),
+            lambda other: (
+                f"{other.customer.name}　{other.premises.full_address}",
+                name_of(STATUSES, other.status),
+                yen(other.book.balance),
+            ),
+            numeric=(2,),
+            stretch=0,
+            empty=tr("This customer and these premises have no other contract."),
+            chosen=lambda other: shell.open_account(other.id),
+        )
+        self.buttons = {
+            key: button(tr(title), partial(self._run, run), name=key) for key, (title, run, _) in _OCCASIONAL.items()
+        }
+        self.setLayout(column(row(self.facts, self.related), row(*self.buttons.values(), None)))
+
+    def _run(self, run: Callable[[Shell, Account], None]) -> None:
+        run(self.shell, self.shell.desk.read(lambda work: work.account(self.account_id)))
+
+    def show_account(self, work: Work, account: Account) -> None:
+        self.account_id = account.id
+        self.facts.show_values(particulars(work, account))
+        related = {other.id: other for other in (*contracts_of(work, account.customer), *at_premises(work, account))}
+        self.related.show_values(other for other in related.values() if other.id != account.id)
+        for key, (_, _, applies) in _OCCASIONAL.items():
+            self.buttons[key].setVisible(bool(applies(work, account)))
+
+
+def waiting_remarks(work: Work, account: Account) -> list[Remark]:
+    """On one line, so that the tabs keep their room."""
+    texts = [tr("Booked: {visit}", visit=visit_text(work, account.id))] if _is_booked(work, account) else []
+    if change_is_waiting(account):
+        texts.append(plan_change_text(work, account))
+    if waiting := waiting_method(work, account.id):
+        method = method_text(waiting.method, waiting.bank)
+        texts.append(tr("Waiting for confirmation since {day}: {method}", day=short_date(waiting.on), method=method))
+    return [("　/　".join(texts), "info")] if any(texts) else []
+
+
+_standing, _known = in_status("accepted", *LIVE, "closed"), in_status(*PENDING, *LIVE, "closed")
+FEATURE = Feature(
+    tabs=[Tab(phrase("Contract"), ContractTab, 25)],
+    actions=[
+        Action("change_plan", phrase("Change the plan"), change_the_plan, "contract", in_status(*LIVE), 41),
+        Action("change_method", phrase("Change the payment method"), change_the_method, "contract", _standing, 42),
+        Action("payer", phrase("Payer and mailing address"), change_payer, "contract", _known, 43),
+        Action(
+            "correct_customer",
+            phrase("Correct the customer's details"),
+            correct_the_customer,
+            "contract",
+            _standing,
+            44,
+        ),
+        Action("correct_premises", phrase("Correct the address"), correct_the_premises, "contract", _standing, 45),
+        Action("merge_customer", phrase("Merge a duplicate customer"), merge_the_customer, "contract", _known, 46),
+    ],
+    tasks=[
+        TaskKind(
+            "method_answer",
+            phrase("No answer from the bank yet"),
+            78,
+            phrase("Enter the bank's answer"),
+            on_account(answer_for_method),
+        ),
+        TaskKind(
+            "renewal",
+            phrase("Renewal notice due"),
+            79,
+            phrase("Issue the renewal notice"),
+            on_account(announce_the_renewal),
+        ),
+    ],
+    remarks=waiting_remarks,
+)

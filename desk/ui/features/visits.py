@@ -1,0 +1,149 @@
+"""The diary of opening and closing visits."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+from desk.model.agreements import SLOTS
+from desk.model.contract import LIVE
+from desk.model.display import long_date
+from desk.model.language import phrase, tr
+from desk.model.refusal import Refusal
+from desk.operations.visits import (
+    Booking,
+    VisitDay,
+    bookings_on,
+    round_sheet,
+    set_capacity,
+    slot_name,
+    usual_capacity,
+    visit_days,
+    visit_name,
+)
+from desk.rules.account import Account
+from desk.ui.feature import Action, Feature, Page, Screen, Shell, TaskKind, in_status, on_account
+from desk.ui.form import Form
+from desk.ui.preview import show_papers
+from desk.ui.tap_forms import (
+    book_the_closing,
+    book_the_opening,
+    book_the_switch,
+    cancel_the_booking,
+    carry_out,
+    move_booking,
+)
+from desk.ui.widgets.basics import button, column, label, row
+from desk.ui.widgets.entry import Entry
+from desk.ui.widgets.fields import Choice, date_field, whole_field
+from desk.ui.widgets.grid import Grid
+
+_DAYS_SHOWN = 21
+
+
+class VisitsPage(Page):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self.first = date_field("first", tr("Show from"))
+        self.first.edit.setPlaceholderText(tr("Today"))
+        self.first.on_change(self.refresh)
+        self.bookings: Grid[Booking] = Grid(
+            tr("Visits of the day"),
+            (tr("Time of day"), tr("Work"), tr("Name"), tr("Address"), tr("Note")),
+            lambda booking: (
+                slot_name(booking.visit) or ("" if booking.visit.retailer else tr("No slot")),
+                visit_name(booking.visit),
+                booking.account.customer.name,
+                booking.account.premises.full_address,
+                booking.visit.retailer or booking.visit.note,
+            ),
+            stretch=3,
+            empty=tr("Nothing is booked for this day. Find a customer above to book an opening or closing."),
+            chosen=lambda booking: self._on_booking(carry_out),
+        )
+        self.days: Grid[VisitDay] = Grid(
+            tr("Days"),
+            (tr("Date"), *(tr(name) for name in SLOTS.values()), tr("No slot")),
+            lambda day: (long_date(day.day), *(_use_text(*use) for use in day.use), str(day.others or "")),
+            numeric=(1, 2, 3),
+            stretch=0,
+            tone=_tone,
+            moved=self._show_day,
+            chosen=lambda day: self.bookings.setFocus(),
+        )
+        self.days.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 56)
+        self._for_a_booking = [
+            button(tr("Enter the reading"), lambda: self._on_booking(carry_out), main=True, name="carry_out"),
+            button(tr("Move the booking"), lambda: self._on_booking(move_booking), name="move"),
+            button(tr("Cancel the booking"), lambda: self._on_booking(cancel_the_booking), name="cancel"),
+            button(
+                tr("Open the account"), lambda: self._on_booking(lambda _, a: shell.open_account(a.id)), name="open"
+            ),
+            button(tr("Round sheet"), self.print_sheet, name="sheet"),
+        ]
+        left = column(
+            Entry([self.first]), self.days, row(button(tr("Capacity"), self.set_capacity, name="capacity"), None)
+        )
+        lists = row(left, column(self.bookings, row(*self._for_a_booking, None)))
+        lists.setStretch(1, 1)
+        self.setLayout(column(label(tr("Openings and closings"), "title"), lists))
+        self.setFocusProxy(self.days)
+
+    def refresh(self) -> None:
+        first = self.shell.desk.today
+        with suppress(Refusal):  # half typed
+            first = self.first.optional or first
+        self.days.show_values(self.shell.desk.read(visit_days, first, _DAYS_SHOWN))
+
+    def _show_day(self) -> None:
+        day = self.days.current
+        self.bookings.show_values(self.shell.desk.read(bookings_on, day.day) if day else [])
+        for made in self._for_a_booking:
+            made.setEnabled(bool(self.bookings.values))
+
+    def _on_booking(self, run: Callable[[Shell, Account], object]) -> None:
+        if booking := self.bookings.current:
+            run(self.shell, self.shell.desk.read(lambda work: work.account(booking.account.id)))
+
+    def print_sheet(self) -> None:
+        if day := self.days.current:
+            show_papers(self.shell, 0, [self.shell.desk.read(round_sheet, day.day)])
+
+    def set_capacity(self) -> None:
+        usual, chosen = self.shell.desk.read(usual_capacity), self.days.current
+        only = [(chosen.day, tr("Only {day}", day=long_date(chosen.day)))] if chosen else []
+        day = Choice("day", tr("Applies to"), [(None, tr("Every business day")), *only])
+        morning = whole_field("morning", tr("Morning"), usual.morning)
+        afternoon = whole_field("afternoon", tr("Afternoon"), usual.afternoon)
+        Form(
+            self.shell,
+            tr("Capacity"),
+            [day, morning, afternoon],
+            lambda work: set_capacity(work, morning.value, afternoon.value, day.value),
+            note=tr("How many doors this office can visit. A closed day has none, unless it is given its own."),
+        )
+
+
+def _use_text(booked: int, capacity: int) -> str:
+    return f"{booked}/{capacity}" if booked or capacity else "-"
+
+
+def _tone(day: VisitDay) -> str:
+    if any(booked > capacity for booked, capacity in day.use):
+        return "danger"
+    return "" if any(capacity for _, capacity in day.use) else "muted"
+
+
+_coming, _live = in_status("applied", "accepted"), in_status(*LIVE)
+FEATURE = Feature(
+    screens=[Screen("visits", phrase("Openings and closings"), VisitsPage, 15)],
+    actions=[
+        Action("book_opening", phrase("Book the opening visit"), book_the_opening, "contract", _coming, 6),
+        Action("switch_in", phrase("Switch to us"), book_the_switch, "contract", _coming, 7),
+        Action("book_closing", phrase("Book the closing visit"), book_the_closing, "contract", _live, 30),
+        Action("switch_out", phrase("Switch to another retailer"), book_the_switch, "contract", _live, 59),
+    ],
+    tasks=[
+        TaskKind(
+            "closing_due", phrase("Closing or switch due"), 19, phrase("Close the contract"), on_account(carry_out)
+        )
+    ],
+)
