@@ -161,8 +161,8 @@ def succeed_after_death(
         f"{old.customer.print_name or old.customer.name} 様 ご相続人", old.premises.postcode, old.premises.full_address
     )
     # Nothing more may be drawn on the bank account or card of someone who has died.
-    method = was.method if was.payer else method_meanwhile(work.terms)
-    work.add(account_id, ContractSet(replace(was, method=method, mail_to=to), "契約者の死亡"))
+    method, bank = (was.method, was.bank) if was.payer else (method_meanwhile(work.terms), None)
+    work.add(account_id, ContractSet(replace(was, method=method, bank=bank, mail_to=to), "契約者の死亡"))
     if not any(hold.reason == "death" for hold in old.arrears.holds):
         place_hold(work, account_id, "death")
     bills = close_contract(

@@ -58,7 +58,7 @@ def change_the_method(shell: Shell, account: Account) -> None:
 def answer_for_method(shell: Shell, account: Account) -> None:
     waiting = shell.desk.read(waiting_method, account.id)
     answers = [
-        ("yes", tr("Registered")),
+        ("yes", tr("Registration confirmed")),
         ("no", tr("Could not be registered")),
         ("off", tr("The customer withdrew it")),
     ]

@@ -1,7 +1,6 @@
 """The statutory documents and their wording, and the letters that go to many customers at once."""
 
 from datetime import date
-from functools import cache
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths
@@ -136,24 +135,27 @@ def notify_of_terms(shell: Shell, task: TaskRow | None = None) -> None:
     day = Choice("day", tr("Changes taking effect on"), [(one, long_date(one)) for one in days], asked)
     summary, folder = Memo("summary", tr("Why, and what else changes")), _folder_field()
 
-    @cache
-    def change_of(effective: date) -> tuple[TermsChange, list[int]]:
-        change = shell.desk.read(terms_change, effective)
-        return change, shell.desk.read(affected_accounts, change)
+    known: dict[date, tuple[TermsChange, list[int]]] = {}  # too slow to repeat at each key
+
+    def change_of(work: Work) -> tuple[TermsChange, list[int]]:
+        if day.value not in known:
+            change = terms_change(work, day.value)
+            known[day.value] = change, affected_accounts(work, change)
+        return known[day.value]
 
     def check(work: Work) -> tuple[date, str, Path]:
-        require_explained(change_of(day.value)[0], summary.value)
+        require_explained(change_of(work)[0], summary.value)
         return day.value, summary.value, require_folder(folder.value)
 
-    def reach() -> str:
-        change, ids = change_of(day.value)
+    def reach(work: Work) -> str:
+        change, ids = change_of(work)
         items = dict.fromkeys(what for rows in change.by_plan.values() for what, _, _ in rows)
         return "\n".join(
             (tr("{count:,} contracts of this office are affected.", count=len(ids)), "、".join(items))
         ).strip()
 
     def sample() -> None:
-        change, ids = change_of(day.value)
+        change, ids = shell.desk.read(change_of)
         if ids:
             show_papers(shell, ids[0], [shell.desk.read(terms_letter, ids[0], change, summary.value)])
         else:
@@ -175,7 +177,7 @@ def notify_of_terms(shell: Shell, task: TaskRow | None = None) -> None:
         tr("Notice of changed terms"),
         [day, summary, folder],
         check,
-        effect=lambda work, _: reach(),
+        effect=lambda work, _: reach(work),
         done=lambda chosen: Job(
             shell,
             tr("Notice of changed terms"),

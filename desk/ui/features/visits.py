@@ -60,7 +60,7 @@ class VisitsPage(Page):
             chosen=lambda booking: self._on_booking(carry_out),
         )
         self.days: Grid[VisitDay] = Grid(
-            tr("Days"),
+            tr("Visit days"),
             (tr("Date"), *(tr(name) for name in SLOTS.values()), tr("No slot")),
             lambda day: (long_date(day.day), *(_use_text(*use) for use in day.use), str(day.others or "")),
             numeric=(1, 2, 3),
@@ -80,7 +80,7 @@ class VisitsPage(Page):
             button(tr("Round sheet"), self.print_sheet, name="sheet"),
         ]
         left = column(
-            Entry([self.first]), self.days, row(button(tr("Capacity"), self.set_capacity, name="capacity"), None)
+            Entry([self.first]), self.days, row(button(tr("Visit capacity"), self.set_capacity, name="capacity"), None)
         )
         lists = row(left, column(self.bookings, row(*self._for_a_booking, None)))
         lists.setStretch(1, 1)
@@ -115,7 +115,7 @@ class VisitsPage(Page):
         afternoon = whole_field("afternoon", tr("Afternoon"), usual.afternoon)
         Form(
             self.shell,
-            tr("Capacity"),
+            tr("Visit capacity"),
             [day, morning, afternoon],
             lambda work: set_capacity(work, morning.value, afternoon.value, day.value),
             note=tr("How many doors this office can visit. A closed day has none, unless it is given its own."),
