@@ -81,6 +81,7 @@ def test_typing_goes_on_after_the_town_and_a_corrected_postcode_replaces_only_th
     assert QApplication.focusWidget() is address and address.text() == "東京都千代田区千代田9"
     type_into(postcode, "1000005")
     assert address.text() == "東京都千代田区千代田9"
+    clerk.dialog.reject()
 
 
 def test_a_refusal_ends_with_its_letter(office, sit_down):
