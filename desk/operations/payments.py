@@ -10,7 +10,7 @@ from desk.model.collection import Suspense
 from desk.model.contract import ContractSet
 from desk.model.document import Paper
 from desk.model.ids import COMPANY
-from desk.model.money import CollectionFailed, Payment, Reversal
+from desk.model.money import CollectionFailed, DepositMoved, Payment, Reversal
 from desk.model.months import shift_month
 from desk.model.refusal import Refusal, require_reason
 from desk.operations.charging import charge
@@ -84,6 +84,8 @@ def reverse_payment(work: Work, account_id: int, payment_id: int, reason: str) -
     require_open_day(work, payment_id)
     reversal = Reversal(payment.id, work.today, payment.yen, payment.channel, require_reason(reason))
     work.add(account_id, reversal)
+    if payment.channel == "deposit":  # a set-off: the money is the customer's deposit again
+        work.add(account_id, DepositMoved(work.new_id(), work.today, payment.yen, "set_off", "deposit"))
     _return_to_suspense(work, payment)
     return reversal
 
