@@ -83,7 +83,9 @@ class MonthFigures(Value, frozen=True):
         """Its entries and its accounts. They do not tie, because any office takes money for any account."""
         postings = tuple(posting for posting in self.postings if posting.office == office)
         standings = tuple(standing for standing in self.standings if standing.office == office)
-        return MonthFigures(self.month, 0, 0, postings, standings, (), tuple(one for one in self.suspense if one[0] == office))
+        return MonthFigures(
+            self.month, 0, 0, postings, standings, (), tuple(one for one in self.suspense if one[0] == office)
+        )
 
     def sum_of(self, *flows: Flow) -> int:
         return sum(posting.yen for posting in self.postings if posting.flow in flows)

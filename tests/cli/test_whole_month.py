@@ -100,7 +100,9 @@ def bill(company):
     assert [json_lines(company.run("bill", "--json")) for _ in range(3)] == [expected, [], []]
     assert json_lines(company.run("bills", "--month", "2026-05", "--json")) == expected
 
-    [posted] = company.run("print-bills", "--month", "2026-05", "--to", company.folder, "--delivery", "post").splitlines()
+    [posted] = company.run(
+        "print-bills", "--month", "2026-05", "--to", company.folder, "--delivery", "post"
+    ).splitlines()
     company.run("export-bills", "--month", "2026-05", "--to", company.folder / "house.csv")
     exported = {row["お客さま番号"]: int(row["ご請求金額"]) for row in rows_of(company.folder / "house.csv")}
     assert exported == {number: bill[2] for number, bill in BILLS.items() if number != "1004"}

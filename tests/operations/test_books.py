@@ -255,7 +255,9 @@ def random_step(office, account, chance):
         lambda: office.do(add_fee, account, chance.choice(("item", "test_fee")), amount, "修理"),
         lambda: office.do(waive_charge, account, latest(Charge).id, "減免"),
         lambda: office.do(cancel_and_reissue, account, latest(Bill).id, "再発行"),
-        lambda: office.do(correct_reading, account, latest(Reading).id, {meter: index + chance.randrange(-9, 9)}, "誤り"),
+        lambda: office.do(
+            correct_reading, account, latest(Reading).id, {meter: index + chance.randrange(-9, 9)}, "誤り"
+        ),
         lambda: office.do(refund_credit, account, amount // 10 + 1),
         lambda: office.do(take_deposit, account, amount, usage=20),
         lambda: office.do(chance.choice((set_off_deposit, return_deposit)), account),
