@@ -33,12 +33,6 @@ class SlipCode(Value, frozen=True):
         """False for another company's slip, whose bill number means nothing here."""
         return self.issuer + self.client_code == _prefix(settings)
 
-    @property
-    def caption(self) -> tuple[str, str]:
-        """The two lines printed under the bars."""
-        d = self.digits
-        return f"(91){d[2:8]}-{d[8:30]}", f"{d[30:36]}-{d[36]}-{d[37:43]}-{d[43]}"
-
 
 def build_barcode(
     settings: StoreSettings, bill: int, yen: int, *, last_day: date | None = None, reissue: int = 0, stamp: bool = False

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from desk.exchange.disk import read_file
 from desk.exchange.fixed_width import RECORD, split_records
-from desk.exchange.tables import Problem, digest_of
+from desk.exchange.tables import Problem
 from desk.model.facts import Value
 from desk.model.language import phrase, tr
 from desk.model.parties import BankAccount
@@ -58,10 +58,6 @@ class DebitGroup(Value, frozen=True):
             with suppress(ValueError):
                 days.append(date(year, int(self.month_day[:2]), int(self.month_day[2:])))
         return min(days, key=lambda day: abs(day - today))
-
-    @property
-    def digest(self) -> str:
-        return digest_of((self.consignor_code, self.month_day, r.reference, r.yen, r.code) for r in self.results)
 
 
 def result_reason(code: str) -> str:

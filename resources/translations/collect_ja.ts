@@ -484,6 +484,10 @@
       <translation>振替・決済結果の取込</translation>
     </message>
     <message>
+      <source>Rows passed over, such as withdrawals and totals: {count:,}</source>
+      <translation>対象外(出金・合計など): {count:,}行</translation>
+    </message>
+    <message>
       <source>Save as</source>
       <translation>保存先</translation>
     </message>
@@ -690,6 +694,10 @@
     <message>
       <source>{file} answers a request for {day}, but none was made here.</source>
       <translation>{file}は{day}の振替結果ですが、その日の依頼はこの台帳にありません。</translation>
+    </message>
+    <message>
+      <source>{file} has no column of senders' names. Name its heading.</source>
+      <translation>{file}に、振込依頼人の列が見つかりません。列の見出しを指定してください。</translation>
     </message>
     <message>
       <source>{file} is for consignor code {code}, which is not this company's. Nothing was read in.</source>

@@ -155,7 +155,8 @@ def test_transfers_are_matched_placed_and_dismissed(office, sit_down, tmp_path):
     clerk = sit_down(office.desk)
     clerk.window.show_screen("collection")
     clerk.press("statement")
-    assert read_in(clerk, statement_of(tmp_path / "statement.csv", *rows)) == "仮受金に計上: 3件 11,118円"
+    entered, passed_over = read_in(clerk, statement_of(tmp_path / "statement.csv", *rows)).splitlines()
+    assert entered == "仮受金に計上: 3件 11,118円" and passed_over.endswith(" 1行")
     assert clerk.page.suspense.suggested.texts[0][:3] == ("101000001", "山田 花子", "5,553円")
 
     clerk.press("sure")

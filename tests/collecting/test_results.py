@@ -62,8 +62,10 @@ def test_money_counts_from_the_debit_day_and_once(office, account, request_for):
     assert office.balance(account) == 5443
 
     assert summary(import_debit_results(office.desk, result)) == {"paid": (1, 5443)}
-    result.write_bytes(result.read_bytes().replace(b"\r\n", b""))
-    assert summary(import_debit_results(office.desk, result)) == {"known": (1, 5443)}
+    original = result.read_bytes()
+    for separator in (b"", b"  \n"):
+        result.write_bytes(original.replace(b"\r\n", separator))
+        assert summary(import_debit_results(office.desk, result)) == {"known": (1, 5443)}
 
     assert [(paid.on, paid.channel) for paid in office.facts(Payment, account)] == [(date(2026, 2, 20), "debit")]
     assert office.balance(account) == 0

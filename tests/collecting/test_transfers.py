@@ -135,6 +135,15 @@ def test_a_bad_row_stops_the_whole_statement(office, tmp_path):
     assert waiting(office) == []
 
 
+def test_a_statement_is_not_read_without_its_senders(office, tmp_path):
+    path = tmp_path / "statement.csv"
+    path.write_text("日付,入金額,相手\n2026/1/5,100,ｱｵｲ\n", "utf-8")
+    with refused("no_senders"):
+        import_statement(office.desk, path)
+    import_statement(office.desk, path, matching={"相手": "payer"})
+    assert waiting(office) == [("ｱｵｲ", 100)]
+
+
 def test_one_transfer_pays_all_of_a_payers_contracts(office, shops, receive):
     receive((66_467, "ｶ)ﾐﾎﾝｼﾖｳｼﾞ"))
     assert summary(place_sure_matches(office.desk)) == {"paid": (1, 66_467)}

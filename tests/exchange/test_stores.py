@@ -44,7 +44,6 @@ def test_published_numbers_are_rebuilt():
 def test_a_scanned_or_typed_barcode(text):
     slip = parse_barcode(text)
     assert (slip.bill, slip.yen, slip.last_day, slip.stamp) == (4520875, 29500, date(2004, 1, 31), False)
-    assert slip.caption == ("(91)912345-0000000000000045208750", "040131-0-029500-4")
     assert slip.issued_under(StoreSettings("912345")) and not slip.issued_under(SETTINGS)
     assert looks_like_barcode(text) and not looks_like_barcode("9112")
 

@@ -93,7 +93,7 @@ def test_several_groups_and_the_turn_of_the_year(read):
     december = [RESULT[0].replace(b"0605", b"1228"), *RESULT[1:]]
     first, second = read(joined(RESULT[:-1] + december))
     assert second.debit_day(date(2027, 1, 5)) == date(2026, 12, 28)
-    assert first.digest == read(joined(RESULT, b""))[0].digest != second.digest
+    assert first == read(joined(RESULT, b""))[0] != second
 
 
 @pytest.mark.parametrize("code", ["7", "E", " "])

@@ -43,6 +43,7 @@ class Tally:
 
     counts: Counter[Kind] = field(default_factory=Counter)
     yen: Counter[Kind] = field(default_factory=Counter)
+    passed_over: int = 0  # rows
     matches: list[Outcome] = field(default_factory=list)
 
     def add(self, outcomes: Iterable[Outcome]) -> None:
@@ -59,7 +60,9 @@ class Tally:
     def __str__(self) -> str:
         lines = [counted(tr(name), self.counts[kind], self.yen[kind]) for kind, name in _NAMES.items()]
         shown = [line for kind, line in zip(_NAMES, lines, strict=True) if self.counts[kind]]
-        return "\n".join(shown) or tr("The file reports no money.")
+        text = "\n".join(shown) or tr("The file reports no money.")
+        rest = tr("Rows passed over, such as withdrawals and totals: {count:,}", count=self.passed_over)
+        return f"{text}\n{rest}" if self.passed_over else text
 
 
 def counted(what: str, count: int, yen: int) -> str:

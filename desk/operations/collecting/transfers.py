@@ -66,6 +66,10 @@ def import_statement(
         if transfer.day > today
     ]
     refuse_problems([*entries.problems, *future])
+    if entries.items and not any(transfer.payer for transfer in entries.items):
+        # Read again with its names, each would count as a new transfer.
+        raise Refusal("no_senders", "{file} has no column of senders' names. Name its heading.", file=path.name)
+    tally.passed_over = len(entries.table.skipped) if entries.table else 0
     for number, batch in enumerate(batches(entries.items, CHUNK)):
         progress(number * CHUNK, len(entries.items))
         tally.add((desk.read if preview else desk.do)(enter_transfers, batch))
