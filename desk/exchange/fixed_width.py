@@ -9,14 +9,14 @@ RECORD = 120
 
 
 def split_records(data: bytes) -> list[bytes]:
-    """With any line ending or none. Spaces that an editor trimmed or added are put right; more text is not."""
+    """With any line ending or none. Trimmed spaces are put back. A longer record stays so: its fields may have moved."""
     data = data.removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a\r\n")
     with suppress(UnicodeError):  # opened in an editor and saved as UTF-8
         data = data.decode("utf-8").encode("cp932")
     lines = data.splitlines()
     if len(lines) == 1:
         lines = [data[start : start + RECORD] for start in range(0, len(data), RECORD)]
-    return [line.rstrip(b" ").ljust(RECORD) for line in lines if line.strip()]
+    return [line.ljust(RECORD) for line in lines if line.strip()]
 
 
 def zero_filled(value: int, width: int) -> str:

@@ -63,7 +63,7 @@ def test_money_counts_from_the_debit_day_and_once(office, account, request_for):
 
     assert summary(import_debit_results(office.desk, result)) == {"paid": (1, 5443)}
     original = result.read_bytes()
-    for separator in (b"", b"  \n"):
+    for separator in (b"", b"\n"):
         result.write_bytes(original.replace(b"\r\n", separator))
         assert summary(import_debit_results(office.desk, result)) == {"known": (1, 5443)}
 
