@@ -28,11 +28,6 @@ Customer = Annotated[str, typer.Option(help="A customer number.")]
 
 def register(app: typer.Typer) -> None:
     group = typer.Typer(help="Direct debit, cards, transfers and stores.", no_args_is_help=True, rich_markup_mode=None)
-
-    @group.callback()
-    def pass_ledger_on(context: typer.Context) -> None:
-        context.default_map = {context.invoked_subcommand or "": context.default_map or {}}
-
     for command in (
         *(bank, debit_day, store_agent, debit_request, debit_results, card_request, card_results, requests, withdraw),
         *(store_payments, statement, suspense, match, place, dismiss, payer_statement, payer_payment, practice_files),
