@@ -58,6 +58,7 @@ class MainsWork(Value, frozen=True):
     share: tuple[int, int] = (1, 1)  # this applicant's part of a shared contribution
     lots: int = 0
     built: int = 0  # lots of an estate that already have a building
+    borne: int = 0  # by the company, where the terms have no table of allowances
     special: bool = False  # the circumstances allow counting from 30% of the lots
 
 

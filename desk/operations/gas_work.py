@@ -145,6 +145,8 @@ def complete_work(
     """`actual` is the work as done, where it differs markedly. `tight`: the pipes passed the tightness test."""
     job, account = _job(work, account_id, job_id, "ordered"), work.account(account_id)
     on, before = day_until_today(work, on), _price_of(job)
+    if job.since and on < job.since:
+        raise Refusal("before_order", "{day} is before the work was ordered.", day=on, field="on")
     estimate = actual or job.estimate
     if estimate.lines and not tight:
         raise Refusal("not_tight", "The pipes are handed over only after they pass the tightness test.", field="tight")

@@ -32,7 +32,7 @@ def work_lines(estimate: WorkEstimate, price: WorkPrice) -> list[WorkingLine]:
             lines.append(WorkingLine(tr("Replacing the mains"), detail))
         if price.allowance:
             meters = ", ".join(f"{capacity.normalize():f}㎥/h × {count}" for capacity, count in mains.meters)
-            lines.append(WorkingLine(tr("Borne by the company"), f"{yen(price.allowance)} ({meters})"))
+            lines.append(WorkingLine(tr("Borne by the company"), f"{yen(price.allowance)}　{meters}".strip()))
     return [*lines, WorkingLine(tr("Consumption tax"), percent(price.rate), Decimal(price.tax))]
 
 
@@ -58,7 +58,6 @@ def _to_pay(work: Work, account: Account, job: GasWork) -> tuple[tuple[str, str]
         *((debt.charge.label, f"{yen(debt.owed)}　{long_date(debt.due)}まで") for debt in debts),
         ("お支払い先", where_to_pay(work) if debts else ""),
         ("ご返金できる額", yen(account.book.credit) if account.book.credit else ""),
-        ("適格請求書発行事業者", work.company.invoice_number),
     )
 
 

@@ -22,7 +22,7 @@ _MOST_SUGGESTED = 10
 
 def likely_callers(work: Work, place: str, phone: str, caller: str) -> list[Listing]:
     """Supplied accounts that match any one answer: the caller may be a neighbour or a passer-by."""
-    answers = (words for text in (place, phone, caller) if (words := search_words(text)[:8]))
+    answers = (words for text in (phone, caller, place) if (words := search_words(text)[:8]))
     ids = list(dict.fromkeys(found for words in answers for found in work.queries.search(words, _MOST_SUGGESTED)))
     listings = work.queries.listings(ids)
     return [listings[found] for found in ids if listings[found].status in LIVE]

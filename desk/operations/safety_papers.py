@@ -79,7 +79,7 @@ def issue_defect_notice(work: Work, account: Account, defect: SafetyDefect) -> P
     comes_back = defect.duty == "survey" and not defect.checked_again
     details = filled(
         ("ご使用場所", account.premises.full_address),
-        (f"{tr(DUTIES[defect.duty])}の日", long_date(defect.found_on)),
+        ("最初に確認した日", f"{long_date(defect.found_on)}　{tr(DUTIES[defect.duty])}"),
         ("基準に適合しない点", defect.what),
         ("お願いする措置", defect.remedy),
         ("そのままにした場合", _IF_LEFT[defect.duty]),

@@ -10,6 +10,10 @@ from desk.terms.schema import Mains, Terms
 SMALL_WORK = 50_000  # up to this, work may be paid for after it is done
 
 
+def has_allowances(terms: Terms) -> bool:
+    return bool(terms.mains.small_allowance or terms.mains.allowance_per_capacity)
+
+
 def allowance(mains: Mains, capacity: Decimal) -> int:
     """What the company bears for one meter."""
     return (
@@ -30,6 +34,7 @@ def price_work(terms: Terms, estimate: WorkEstimate) -> WorkPrice:
         _require_sound(terms, mains)
         cost = mains.extension + max(0, mains.replacement - mains.salvage)
         borne = sum(allowance(terms.mains, capacity) * count for capacity, count in mains.meters)
+        borne = borne if has_allowances(terms) else mains.borne
         part, whole = mains.share if mains.pooling == "shared" else (1, 1)
         contribution = max(0, cost - borne) * part // whole
     return WorkPrice(
@@ -38,12 +43,12 @@ def price_work(terms: Terms, estimate: WorkEstimate) -> WorkPrice:
 
 
 def _require_sound(terms: Terms, mains: MainsWork) -> None:
-    for name in ("extension", "replacement", "salvage", "lots", "built"):
+    for name in ("extension", "replacement", "salvage", "borne", "lots", "built"):
         if getattr(mains, name) < 0:
             raise Refusal("below_zero", "This cannot be below zero.", field=name)
     if any(capacity <= 0 or count <= 0 for capacity, count in mains.meters):
         raise Refusal("bad_meters", "Each meter needs a capacity and a number above zero.", field="meters")
-    if terms.mains.allowance_per_capacity and not mains.meters:
+    if has_allowances(terms) and not mains.meters:
         raise Refusal("blank", "Enter the meters to be fitted; they decide what the company bears.", field="meters")
     if mains.pooling == "shared" and not 0 < mains.share[0] < mains.share[1]:
         raise Refusal("bad_share", "Enter this applicant's share as a fraction below 1, like 1/3.", field="share")

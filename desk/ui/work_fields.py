@@ -6,6 +6,8 @@ from desk.model.gas_work import POOLINGS, MainsWork, Pooling, WorkEstimate, Work
 from desk.model.language import tr
 from desk.model.parsing import narrow, parse_decimal, parse_whole
 from desk.model.refusal import Refusal
+from desk.rules.gas_work import has_allowances
+from desk.terms.schema import Terms
 from desk.ui.row_field import Cell, RowField
 from desk.ui.showing import show_while
 from desk.ui.widgets.entry import NEXT_COLUMN, Entry, Part
@@ -20,7 +22,7 @@ def _parse_share(text: str) -> tuple[int, int]:
 
 
 class EstimateFields:
-    def __init__(self, estimate: WorkEstimate) -> None:
+    def __init__(self, terms: Terms, estimate: WorkEstimate) -> None:
         mains = estimate.mains or MainsWork()
         self.lines = RowField(
             "lines",
@@ -32,7 +34,7 @@ class EstimateFields:
                 Cell(tr("Price before tax"), parse_whole, 2),
             ),
             [(line.name, line.quantity, line.unit, line.price) for line in estimate.lines],
-            least=7,
+            least=5,
         )
         options = [(None, tr("No work on the mains")), *((key, tr(name)) for key, name in POOLINGS.items())]
         self.pooling: Choice[Pooling | None] = Choice(
@@ -50,7 +52,9 @@ class EstimateFields:
         self.lots = whole_field("lots", tr("Lots"), mains.lots or None)
         self.built = whole_field("built", tr("Lots already built on"), mains.built)
         self.special = Flag("special", tr("Special circumstances: count from 30% of the lots"), mains.special)
-        self._costs = (self.extension, self.replacement, self.salvage, self.meters)
+        self.borne = whole_field("borne", tr("Borne by the company"), mains.borne or None, tr("Before tax"))
+        entered = () if has_allowances(terms) else (self.borne,)
+        self._costs = (self.extension, self.replacement, self.salvage, *entered, self.meters)
         self._estate = (self.lots, self.built, self.special)
         self.parts: list[Part] = [self.lines, NEXT_COLUMN, self.pooling, *self._costs, self.share, *self._estate]
 
@@ -71,6 +75,7 @@ class EstimateFields:
             salvage=self.salvage.optional or 0,
             meters=tuple((capacity, count) for capacity, count in self.meters.value),
             pooling=pooling,
+            borne=self.borne.optional or 0,
             share=self.share.value if pooling == "shared" else (1, 1),
             lots=self.lots.value if estate else 0,
             built=(self.built.optional or 0) if estate else 0,

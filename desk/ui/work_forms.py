@@ -36,6 +36,10 @@ def _show(shell: Shell, account: Account, paper: Paper) -> None:
     show_papers(shell, account.id, [paper])
 
 
+def _estimate_fields(shell: Shell, job: GasWork) -> EstimateFields:
+    return EstimateFields(shell.desk.read(lambda work: work.terms), job.estimate)
+
+
 def _price_effect(account: Account, job: GasWork, work: Work, paper: Paper) -> Effect:
     now = work.records(GasWork, account.id)[job.key]
     assert now.price
@@ -73,7 +77,7 @@ def apply_without_supply(shell: Shell) -> None:
 
 
 def estimate(shell: Shell, account: Account, job: GasWork) -> None:
-    fields = EstimateFields(job.estimate)
+    fields = _estimate_fields(shell, job)
     form = Form(
         shell,
         f"{tr('Give an estimate')}: {job.what}",
@@ -149,7 +153,7 @@ def check_payment(shell: Shell, account: Account, job: GasWork) -> None:
 
 
 def complete(shell: Shell, account: Account, job: GasWork) -> None:
-    fields, on = EstimateFields(job.estimate), date_field("on", tr("Completed on"), shell.desk.today)
+    fields, on = _estimate_fields(shell, job), date_field("on", tr("Completed on"), shell.desk.today)
     tight, confirmed = Flag("tight", tr("The pipes passed the tightness test")), Confirmation()
 
     def run(work: Work) -> Paper:

@@ -65,7 +65,7 @@
     </message>
     <message>
       <source>All routes</source>
-      <translation>すべての検針区</translation>
+      <translation>すべての検針ルート</translation>
     </message>
     <message>
       <source>An advance before the start, the rest before completion</source>
@@ -233,7 +233,7 @@
     </message>
     <message>
       <source>Enter a route, a street or both.</source>
-      <translation>検針区か町名(または両方)を入力してください。</translation>
+      <translation>検針ルートか町名(または両方)を入力してください。</translation>
     </message>
     <message>
       <source>Enter at least one line of work, or the cost of the mains.</source>
@@ -293,7 +293,7 @@
     </message>
     <message>
       <source>Everyone's tasks</source>
-      <translation>全員の仕事</translation>
+      <translation>全員の作業</translation>
     </message>
     <message>
       <source>Exchange and correct</source>
@@ -385,7 +385,7 @@
     </message>
     <message>
       <source>Housing estate: users after three years</source>
-      <translation>住宅団地(3年後の使用予定者で算定)</translation>
+      <translation>宅地分譲地(3年後の使用予定者で算定)</translation>
     </message>
     <message>
       <source>How</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
       <source>It is over, and leaves the today list.</source>
-      <translation>再開済みとなり、今日の仕事から消えます。</translation>
+      <translation>再開済みとなり、本日の作業から消えます。</translation>
     </message>
     <message>
       <source>Joint or builder's application: one contribution</source>
@@ -861,7 +861,7 @@
     </message>
     <message>
       <source>Tasks marked: {count:,}</source>
-      <translation>選択中の仕事: {count:,}件</translation>
+      <translation>選択中の作業: {count:,}件</translation>
     </message>
     <message>
       <source>Tell the caller first</source>
@@ -941,7 +941,7 @@
     </message>
     <message>
       <source>The first {count:,} are shown. Enter a route.</source>
-      <translation>最初の{count:,}件を表示しています。検針区で絞り込んでください。</translation>
+      <translation>最初の{count:,}件を表示しています。検針ルートで絞り込んでください。</translation>
     </message>
     <message>
       <source>The interval in years must be one of: {allowed}.</source>
@@ -1009,7 +1009,7 @@
     </message>
     <message>
       <source>This office has no account there. Check the route and the street.</source>
-      <translation>その地域に、この営業所のお客さまはいません。検針区と町名を確認してください。</translation>
+      <translation>その地域に、この営業所のお客さまはいません。検針ルートと町名を確認してください。</translation>
     </message>
     <message>
       <source>This year so far</source>
@@ -1105,7 +1105,7 @@
     </message>
     <message>
       <source>With half the lots built on, it is not a housing estate. Choose a joint application.</source>
-      <translation>区画の半数以上に建物がある場合は、住宅団地に当たりません。共同申込みを選んでください。</translation>
+      <translation>区画の半数以上に建物がある場合は、宅地分譲地に当たりません。共同申込みを選んでください。</translation>
     </message>
     <message>
       <source>With tax: {amount}</source>
@@ -1198,6 +1198,10 @@
     <message>
       <source>{day} is before the test was asked for.</source>
       <translation>{day}は、検査の申込日より前です。</translation>
+    </message>
+    <message>
+      <source>{day} is before the work was ordered.</source>
+      <translation>{day}は、受注した日より前です。</translation>
     </message>
     <message>
       <source>{duty}: next due by {day}</source>

@@ -6,15 +6,19 @@ from desk.operations.today import UNDATED, Due, assign_tasks, due_counts, due_ta
 from desk.store.queries import TaskCount, TaskRow
 from desk.ui.feature import Feature, Page, Screen, Shell, TaskKind, task_kinds
 from desk.ui.form import Form
-from desk.ui.widgets.basics import button, column, label, literal, row
+from desk.ui.widgets.basics import button, column, label, literal, row, show_text
 from desk.ui.widgets.fields import Choice, text_field
 from desk.ui.widgets.grid import Grid
+
+_ADDRESS, _NOTE = 3, 5  # columns
+_NOTE_WIDTH = 230
 
 
 class TodayPage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self.known = task_kinds(shell)
+        self.note = label(wrap=True)
         self.tasks: Grid[Due] = Grid(
             tr("Tasks"),
             (tr("Date"), tr("Customer number"), tr("Name"), tr("Address"), tr("Amount"), tr("Note"), tr("Owner")),
@@ -26,9 +30,10 @@ class TodayPage(Page):
                 due.owner,
             ),
             numeric=(4,),
-            stretch=3,
+            stretch=_ADDRESS,
             empty=tr("Nothing is waiting today. Find a customer above, or register an application."),
             chosen=lambda due: self.deal_with(),
+            moved=self._show_note,
             several=True,
         )
         self.kinds: Grid[TaskCount] = Grid(
@@ -49,7 +54,7 @@ class TodayPage(Page):
         self.whose = Choice("whose", tr("Whose tasks"), [("", tr("Everyone's tasks"))])
         self.whose.box.setMinimumContentsLength(20)
         self.whose.box.activated.connect(lambda: self.refresh())
-        lists = row(self.kinds, column(self.tasks, row(self.act, self.open, None, self.take, self.give)))
+        lists = row(self.kinds, column(self.tasks, self.note, row(self.act, self.open, None, self.take, self.give)))
         self.setLayout(column(row(label(tr("Today"), "title"), None, self.whose.widget), lists))
         self.setFocusProxy(self.kinds)
 
@@ -76,11 +81,22 @@ class TodayPage(Page):
     def _show_tasks(self) -> None:
         kind = self.kind
         self.tasks.show_values(self.shell.desk.read(due_tasks, kind.kind, self.whose.value) if kind else [])
+        self._share_the_width()
         self.act.setVisible(bool(kind and kind.run))
         self.act.setText(literal(tr(kind.verb)) if kind else "")
         self.open.setEnabled(bool(self.tasks.current and self.tasks.current.account))
         for made in (self.take, self.give):
             made.setEnabled(bool(kind and kind.kind != UNDATED and self.tasks.values))
+
+    def _share_the_width(self) -> None:
+        """Kinds fill different columns, and a long note must not crowd out the address."""
+        for at in range(_NOTE + 2):
+            self.tasks.setColumnHidden(at, bool(self.tasks.texts) and not any(cells[at] for cells in self.tasks.texts))
+        if not (self.tasks.isColumnHidden(_ADDRESS) or self.tasks.isColumnHidden(_NOTE)):
+            self.tasks.setColumnWidth(_NOTE, min(self.tasks.columnWidth(_NOTE), _NOTE_WIDTH))
+
+    def _show_note(self) -> None:
+        show_text(self.note, self.tasks.current.task.note if self.tasks.current else "")
 
     def _marked(self) -> list[TaskRow]:
         return [due.task for due in self.tasks.selected or filter(None, [self.tasks.current])]

@@ -79,5 +79,8 @@ def _tell_stories(work: Work, accounts: list[int]) -> None:
     )
     job = apply_for_work(work, builder, "分譲住宅3棟への本支管延長")
     estimate_work(
-        work, builder, job.id, WorkEstimate(mains=MainsWork(480_000, meters=((Decimal(4), 3),), pooling="joint"))
+        work,
+        builder,
+        job.id,
+        WorkEstimate(mains=MainsWork(480_000, meters=((Decimal(4), 3),), pooling="joint", borne=240_000)),
     )
