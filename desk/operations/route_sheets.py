@@ -136,12 +136,12 @@ def save_route_file(
     desk: Desk, route: str | None, path: Path, encoding: Encoding = "utf-8", progress: Progress = quietly
 ) -> int:
     """With its last columns filled in, it is a readings file. `None` is every route. Returns the accounts written."""
-    if route is None:
-        desk.do(require_manager)
     names = [line.name for line in desk.read(route_lines)] if route is None else [route]
     ids = [account for name in names for account in desk.read(route_accounts, name)]
     if not ids:
         raise _nobody(route or "")
+    if route is None or len(ids) > MOST_ON_PAPER:  # as good as an export of the customers
+        desk.do(require_manager)
 
     def rows() -> Iterator[Sequence[Written]]:
         for number, chunk in enumerate(batches(ids, CHUNK)):

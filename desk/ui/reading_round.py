@@ -66,15 +66,14 @@ class ReadingRound(Page):
         self.houses = self._make_houses()
         self.routes: Grid[RouteLine] = Grid(
             tr("Routes"),
-            (tr("Route"), tr("This month"), tr("Meter reader")),
+            (tr("Route"), tr("This month")),
             lambda line: (
                 line.name or tr("(no route)"),
-                f"{line.day.month}/{line.day.day}" if line.day else "",
-                line.route.reader if line.route else "",
+                f"{line.day.month}/{line.day.day:<2} {line.route.reader}" if line.day and line.route else "",
             ),
             empty=tr("No routes yet."),
             moved=self._route_moved,
-            chosen=lambda line: self._focus_day(),
+            chosen=lambda line: self._begin(),
         )
         self.routes.setFixedWidth(250)
         self.earlier = button(tr("Previous {count}", count=PAGE), partial(self._turn, -1), name="earlier")
@@ -216,6 +215,10 @@ class ReadingRound(Page):
             "Type the index and press Enter. Enter alone passes a house by; * estimates one that could not be read."
         )
         show_text(self.message, text, "info")
+
+    def _begin(self) -> None:
+        self._route_moved()
+        self._focus_day()
 
     def _focus_day(self) -> None:
         self.day.edit.setFocus()

@@ -56,9 +56,17 @@ def test_a_route_is_typed_by_keyboard_alone(street, sit_down):
     type_round(clerk, "222", "*", "", "515", "25")
     assert (usages(street), street.held) == ([25, 22, 30, 0, 30], {})
     assert "ここまで" in clerk.text
-    clerk.window.refresh()
-    assert page.round.houses.current is None
+    clerk.key("Return")
+    assert page.round.houses.current.account.number == "4"
     street.office.assert_sound()
+
+
+def test_the_arrow_keys_move_through_the_routes(street, sit_down):
+    street.bring("order", "お客さま番号,順路", "3,02")
+    clerk = sit_down(street.office.desk)
+    page = clerk.window.show_screen("readings")
+    clerk.key("Down")
+    assert [house.account.number for house in page.round.houses.values] == ["3"]
 
 
 def test_what_is_not_an_index_stays_on_its_house_even_through_a_refresh(street, sit_down):
@@ -105,7 +113,7 @@ def test_a_route_gets_its_day_its_sheet_and_its_file(street, sit_down, monkeypat
     page = clerk.window.show_screen("readings")
     clerk.press("route")
     clerk.save(day=16, reader="森")
-    assert page.round.routes.texts == [("01", "5/18", "森")]
+    assert page.round.routes.texts == [("01", "5/18 森")]
     run(clerk, "sheet")
     assert "客5" in clerk.take_papers()[0]
     save_as(monkeypatch, street.folder / "handheld", SHIFT_JIS)

@@ -2,6 +2,7 @@ from datetime import date
 
 import pytest
 
+from desk.model.audit import Actor
 from desk.model.routes import Route
 from desk.operations.bill_run import run_bills
 from desk.operations.billing import issue_bills
@@ -178,3 +179,11 @@ def test_the_handheld_file_comes_back_as_a_readings_file(street):
     )
     assert street.take("readings", path).counts[ADDED] == 2
     assert [street.account(number).unbilled[0].usage for number in "13"] == [30, 21]
+
+
+def test_a_clerk_may_write_one_route_but_not_every_customer(street):
+    desk = street.office.desk
+    desk.actor = Actor("窓口", "clerk")
+    assert save_route_file(desk, "01", street.folder / "one.csv") == 3
+    with refused("manager_only"):
+        save_route_file(desk, None, street.folder / "all.csv")
