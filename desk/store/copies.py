@@ -116,6 +116,18 @@ def backup_owner(path: Path) -> tuple[str, int] | None:
     return None
 
 
+def is_unfinished(location: str) -> bool:
+    """Whether the file is what a set-up leaves that was stopped by a full disk or a crash: no entry, not even one."""
+    with suppress(sqlite3.Error), closing(sqlite3.connect(location, timeout=0)) as connection:
+        if connection.execute("PRAGMA page_count").fetchone()[0] == 1:
+            return True
+        ours = connection.execute("PRAGMA application_id").fetchone()[0] == APPLICATION_ID
+        return (
+            ours and not connection.execute("SELECT 1 FROM site UNION ALL SELECT 1 FROM operations LIMIT 1").fetchall()
+        )
+    return False
+
+
 def mend_companions(location: str) -> None:
     """A look at a read-only ledger leaves read-only log files, which would go on blocking it once it is writable."""
     with suppress(OSError):

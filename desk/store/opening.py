@@ -4,6 +4,7 @@ from contextlib import closing
 from pathlib import Path
 
 from desk.model.refusal import Refusal
+from desk.store.copies import is_unfinished
 from desk.store.engine import Engine
 from desk.store.server_address import is_server, needs_driver, without_password
 from desk.store.sqlite import IN_MEMORY, SqliteEngine
@@ -37,7 +38,7 @@ def ledger_exists(location: str) -> bool:
         return _server_has_ledger(location)
     path = Path(location)
     try:
-        return path.exists() and path.stat().st_size > 0
+        return path.exists() and path.stat().st_size > 0 and not is_unfinished(location)
     except OSError:
         raise read_only(location) from None
 

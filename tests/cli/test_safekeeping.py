@@ -52,6 +52,15 @@ def test_a_full_disk_says_so_and_the_work_is_done_once_there_is_room(ledger, roo
 
 
 @on_linux
+@pytest.mark.parametrize("room", [33_000, 150_000])  # stopped while making the tables; while making the first entry
+def test_a_set_up_that_met_a_full_disk_can_be_run_again(tmp_path, room):
+    init = ("init", "--db", tmp_path / "new.sqlite", "--terms", "ogaki", "--company", "みなと瓦斯")
+    assert "空き" in complaint(["prlimit", f"--fsize={room}"], *init)
+    in_process(*init)
+    in_process("verify", "--db", tmp_path / "new.sqlite")
+
+
+@on_linux
 def test_a_backup_that_fills_its_disk_leaves_the_earlier_one(ledger, tmp_path):
     backup = tmp_path / "stick" / "backup.sqlite"
     in_process("backup", "--db", ledger, "--to", backup)
