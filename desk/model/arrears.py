@@ -122,6 +122,7 @@ class CrewOrdered(Fact, frozen=True):
     job: Literal["stop", "reconnection"]
     day: date
     approved_by: str = ""
+    proceeding: int = 0
 
 
 class OrderChecked(Fact, frozen=True):

@@ -61,6 +61,33 @@ LETTER_DELIVERIES = {
 }
 CREW_JOBS = {"stop": phrase("Stop of supply"), "reconnection": phrase("Reconnection")}
 CREW_RESULTS = {"paid": phrase("Paid at the door"), "no_access": phrase("No access to the meter")}
+MOVES = {
+    "demand": phrase("Written demand"),
+    "first_warning": phrase("First warning"),
+    "second_warning": phrase("Final warning"),
+    **AIMS,
+}
+SUPPOSED = {
+    "payment": phrase("Payment"),
+    "reading": phrase("Meter reading"),
+    "hold": phrase("Hold begins"),
+    "release": phrase("Hold released"),
+}
+EVENTS = {
+    **SUPPOSED,
+    "early_ends": phrase("Early price ends"),
+    "due": phrase("Due date"),
+    "late_charge": phrase("Late charge"),
+    "reminder": phrase("Gentle reminder"),
+    "first_warning": phrase("First warning"),
+    "second_warning": phrase("Final warning"),
+    "set_off": phrase("Set off from the deposit"),
+    "stop": phrase("Stop day"),
+    "bill": phrase("Bill"),
+    "fee": phrase("Reconnection fee"),
+    "reconnection": phrase("Reconnection"),
+    "refused": phrase("Not possible"),
+}
 
 
 def letter_name(letter: WarningPrepared) -> str:

@@ -2,11 +2,18 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
+from desk.model.arrears_names import SHIELDS, STAGES, STEPS
+from desk.model.display import short_date, yen
+from desk.model.document import Document, Table
 from desk.model.facts import Task
+from desk.model.language import in_japanese, tr
+from desk.model.names import name_of
 from desk.model.parsing import narrow
+from desk.model.parties import Addressee
 from desk.operations.arrears_policy import timetable
 from desk.operations.work import Work
 from desk.rules.account import Account
@@ -16,7 +23,7 @@ from desk.store.debtors import Door, debtors, doors
 from desk.store.queries import TaskCount, TaskRow
 
 _WORKED_OUT = {*DEBTOR_KINDS, *LETTER_STEPS, "send_warning", "returned_letter", "set_off"}
-_FREE = DEBTOR_KINDS[:-1]  # supplied and not on hold
+FREE = DEBTOR_KINDS[:-1]  # supplied and not on hold
 
 
 class BoardLine(NamedTuple):
@@ -50,12 +57,12 @@ def arrears_board(work: Work) -> list[BoardLine]:
     return lines
 
 
-def address_order(door: Door) -> tuple[str, str, int]:
+def address_order(door: Door | Addressee) -> tuple[str, str]:
     """2丁目 comes before 10丁目."""
-    return door.postcode, re.sub("[0-9]+", lambda number: number[0].zfill(6), narrow(door.address)), door.id
+    return door.postcode, re.sub("[0-9]+", lambda number: number[0].zfill(6), narrow(door.address))
 
 
-def due_steps(work: Work, kinds: tuple[str, ...] = _FREE, day: date | None = None) -> list[TaskRow]:
+def due_steps(work: Work, kinds: tuple[str, ...] = FREE, day: date | None = None) -> list[TaskRow]:
     """What this office may do on that day, the longest waiting first. `kinds` are the stored tasks to look behind."""
     rules, day = timetable(work), day or work.today
     steps = [
@@ -69,19 +76,19 @@ def due_steps(work: Work, kinds: tuple[str, ...] = _FREE, day: date | None = Non
 def standing_counts(work: Work) -> list[TaskCount]:
     """`Queries.task_counts` for today, with the dunning steps that the guards and the policy allow."""
     tasks: Counter[str] = Counter()
-    yen: Counter[str] = Counter()
+    amounts: Counter[str] = Counter()
     for row in due_steps(work):
         tasks[row.kind] += 1
-        yen[row.kind] += row.yen
+        amounts[row.kind] += row.yen
     stored = [count for count in work.queries.task_counts(work.today) if count.kind not in _WORKED_OUT]
-    return stored + [TaskCount(kind, count, yen[kind]) for kind, count in tasks.items()]
+    return stored + [TaskCount(kind, count, amounts[kind]) for kind, count in tasks.items()]
 
 
 def standing_tasks(work: Work, kind: str, limit: int = 10**9) -> list[TaskRow]:
     """`Queries.tasks` for today, likewise."""
     if kind not in _WORKED_OUT:
         return work.queries.tasks(kind, work.today, limit)
-    behind = (kind,) if kind in ("second_warning", "stop") else _FREE
+    behind = (kind,) if kind in ("second_warning", "stop") else FREE
     return [row for row in due_steps(work, behind) if row.kind == kind][:limit]
 
 
@@ -92,6 +99,20 @@ def standing_tasks_of(work: Work, account_id: int) -> list[TaskRow]:
     return [*stored, _row(account_id, step)] if step else stored
 
 
+def as_it_stands(work: Work, stored: TaskRow) -> TaskRow | None:
+    """The line of the today list that a stored task gives, if any."""
+    if stored.kind not in FREE:
+        return stored
+    step = _step(work.account(stored.subject), timetable(work), work.today)
+    return _row(stored.subject, step) if step and step.due <= work.today else None
+
+
+def as_stored(work: Work, shown: TaskRow) -> TaskRow:
+    """The stored task behind a line of the today list."""
+    behind = (row for row in work.queries.tasks_of(shown.subject) if row.kind in FREE)
+    return next(behind, shown) if shown.kind in _WORKED_OUT else shown
+
+
 def _step(debtor: Debtor | Account, rules: Timetable, today: date) -> Task | None:
     """With the crew ordered, the order's own tasks take over."""
     return None if debtor.arrears.order else next_step(debtor, rules, today)
@@ -99,3 +120,29 @@ def _step(debtor: Debtor | Account, rules: Timetable, today: date) -> Task | Non
 
 def _row(account_id: int, step: Task) -> TaskRow:
     return TaskRow(account_id, "", step.kind, step.kind, step.due, step.yen, step.note)
+
+
+def board_cells(line: BoardLine) -> tuple[str, ...]:
+    step = line.step
+    return (
+        line.door.number,
+        line.door.name,
+        line.door.address,
+        yen(line.overdue),
+        short_date(line.since),
+        name_of(STAGES, line.stage),
+        f"{short_date(step.due)[5:]} {name_of(STEPS, step.kind)}" if step else "",
+        " / ".join(name_of(SHIELDS, mark) for mark in line.marks),
+    )
+
+
+def board_headings() -> tuple[str, ...]:
+    who = tr("Customer number"), tr("Name"), tr("Address")
+    return *who, tr("Overdue amount"), tr("Oldest due date"), tr("Stage"), tr("Next step"), tr("Note")
+
+
+@in_japanese()
+def board_report(work: Work, lines: Sequence[BoardLine]) -> Document:
+    total = ("合計", f"{len(lines):,}件", "", yen(sum(line.overdue for line in lines)), "", "", "", "")
+    table = Table(board_headings(), tuple(map(board_cells, lines)), (3,), total)
+    return Document("arrears_list", "未収一覧", work.today, (table,), landscape=True)

@@ -4,12 +4,11 @@ Each step compares what should be with what is and appends the difference, so a 
 """
 
 from collections import Counter
-from datetime import date
 
-from desk.model.arrears import CaseEnded, ReconnectionCleared, StopFoundWrong, Stopped, WarningDropped
 from desk.model.facts import Fact
 from desk.model.money import GAS_KINDS, LATE_KINDS, Charge, Reduction
 from desk.operations.charging import ask_for_waiting, reduce_charge
+from desk.operations.stop_consequences import follow_money
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.book import Debt, net_charges, replay
@@ -24,8 +23,7 @@ def settle(work: Work) -> None:
             history = work.history(account.id)
             _, paid_off = replay(history)
             _settle_late_charges(work, account, history, paid_off)
-            _end_paid_case(work, account)
-            _flag_wrong_stops(work, account, history, paid_off)
+            follow_money(work, account, history, paid_off)
             if account.status == "closed" and account.book.waiting and not account.unbilled:
                 ask_for_waiting(work, account)
 
@@ -66,26 +64,3 @@ def _settle_late_charges(work: Work, account: Account, history: list[Fact], paid
         if (excess := min(charge.yen, -difference[charge.about])) > 0:
             difference[charge.about] += excess
             reduce_charge(work, account, charge, excess, "correction", "")
-
-
-def _end_paid_case(work: Work, account: Account) -> None:
-    arrears, book = account.arrears, account.book
-    if arrears.sent and not book.owed_on(arrears.sent[0].bills):
-        work.add(account.id, CaseEnded(work.today, "paid"))
-    if arrears.prepared and not book.owed_on(arrears.prepared.bills):
-        work.add(account.id, WarningDropped(arrears.prepared.id))
-
-
-def _flag_wrong_stops(work: Work, account: Account, history: list[Fact], paid_off: list[Debt]) -> None:
-    """A stop was wrong if, as is now known, nothing was left of its bills when that day began."""
-    flagged = {fact.stop for fact in history if isinstance(fact, StopFoundWrong)}
-    cleared = {debt.id: max((part.on for part in debt.parts), default=date.min) for debt in paid_off}
-    for stop in history:
-        if not isinstance(stop, Stopped) or not stop.bills or stop.in_error or stop.id in flagged:
-            continue
-        if all(cleared.get(bill, date.max) < stop.on for bill in stop.bills):
-            work.add(account.id, StopFoundWrong(stop.id, work.today))
-            net = net_charges(history)
-            for fact in history:
-                if isinstance(fact, ReconnectionCleared) and fact.stop == stop.id and fact.fee and net[fact.fee].yen:
-                    reduce_charge(work, account, net[fact.fee], net[fact.fee].yen, "correction", "")

@@ -11,6 +11,7 @@ from desk.model.language import tr
 from desk.model.refusal import Refusal
 from desk.model.safety import DUTIES
 from desk.model.staff import StaffMember
+from desk.operations.arrears_board import as_it_stands, as_stored, standing_counts, standing_tasks
 from desk.operations.operation import operation
 from desk.operations.work import Work
 from desk.store.derived import Listing
@@ -33,7 +34,7 @@ def due_counts(work: Work, owner: str = "") -> list[TaskCount]:
     """Everyone's, or one owner's."""
     if not owner:
         undated = _undated(work)
-        return [*work.queries.task_counts(work.today), *([TaskCount(UNDATED, len(undated), 0)] if undated else [])]
+        return [*standing_counts(work), *([TaskCount(UNDATED, len(undated), 0)] if undated else [])]
     own = [task for task, name in _owners(work).items() if name == owner]
     return [
         TaskCount(kind, count, sum(task.yen for task in own if task.kind == kind))
@@ -47,7 +48,7 @@ def due_tasks(work: Work, kind: str, owner: str = "") -> list[Due]:
     if owner:
         tasks = [task for task, name in owners.items() if name == owner and task.kind == kind][:MOST_SHOWN]
     else:
-        tasks = _undated(work) if kind == UNDATED else work.queries.tasks(kind, work.today, MOST_SHOWN)
+        tasks = _undated(work) if kind == UNDATED else standing_tasks(work, kind, MOST_SHOWN)
     listings = work.queries.listings([task.subject for task in tasks])
     return [Due(task, listings.get(task.subject), owners.get(task, "")) for task in tasks]
 
@@ -68,7 +69,8 @@ def assign_tasks(work: Work, tasks: Iterable[TaskRow], owner: str) -> None:
     for task in tasks:
         if task.kind == UNDATED:
             raise Refusal("no_task", "This line sums up many premises. It cannot be given to one person.")
-        work.add(task.subject, TaskOwner(task.source, task.key, task.due, owner.strip()))
+        stored = as_stored(work, task)
+        work.add(task.subject, TaskOwner(stored.source, stored.key, stored.due, owner.strip()))
 
 
 def give_task(work: Work, subject: int, record: Record, owner: str) -> None:
@@ -78,7 +80,8 @@ def give_task(work: Work, subject: int, record: Record, owner: str) -> None:
 
 
 def _owners(work: Work) -> dict[TaskRow, str]:
-    return owned_tasks(work.queries.engine, work.today)
+    owned = owned_tasks(work.queries.engine, work.today).items()
+    return {task: owner for stored, owner in owned if (task := as_it_stands(work, stored))}
 
 
 def _undated(work: Work) -> list[TaskRow]:

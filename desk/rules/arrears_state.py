@@ -14,6 +14,10 @@ class Proceeding(msgspec.Struct, omit_defaults=True):
     demand: WarningPrepared | None = None
     sent: list[WarningPrepared] = msgspec.field(default_factory=list)
 
+    @property
+    def letters(self) -> list[WarningPrepared]:
+        return [*([self.demand] if self.demand else []), *self.sent]
+
 
 class Arrears(msgspec.Struct, omit_defaults=True):
     prepared: WarningPrepared | None = None
@@ -62,7 +66,7 @@ class Arrears(msgspec.Struct, omit_defaults=True):
                 self.sent, self.returned, self.reminded = [], None, None
                 if self.prepared and not self.prepared.proceeding:
                     self.prepared = None
-                self._withdraw_stop_order()
+                self._withdraw_stop_order(0)
             case facts.ProceedingOpened():
                 self.proceedings.append(Proceeding(fact))
             case facts.ProceedingEnded():
@@ -74,10 +78,11 @@ class Arrears(msgspec.Struct, omit_defaults=True):
                 proceeding.sent = [*proceeding.sent, letter] if letter.level > 1 else [letter]
             else:
                 proceeding.demand = letter
+            self._withdraw_stop_order(letter.proceeding)
         elif letter.level:
             self.sent, self.returned = [*self.sent, letter] if letter.level > 1 else [letter], None
             if self.order and self.order.day < letter.stop_on:
-                self._withdraw_stop_order()
+                self._withdraw_stop_order(0)
         else:
             self.reminded = letter
 
@@ -85,11 +90,13 @@ class Arrears(msgspec.Struct, omit_defaults=True):
         kept = _without(self.sent, fact.warning)
         if self.sent and self.sent[-1] not in kept:
             self.returned = fact
-            self._withdraw_stop_order()
+            self._withdraw_stop_order(0)
         self.sent = kept
         if self.reminded and self.reminded.id == fact.warning:
             self.reminded, self.returned = None, fact
         for proceeding in self.proceedings:
+            if any(letter.id == fact.warning for letter in proceeding.letters):
+                self._withdraw_stop_order(proceeding.opened.id)
             if proceeding.demand and proceeding.demand.id == fact.warning:
                 proceeding.demand, proceeding.sent = None, []
             last = proceeding.sent[-1].id if proceeding.sent else 0
@@ -100,6 +107,8 @@ class Arrears(msgspec.Struct, omit_defaults=True):
         self.proceedings = [one for one in self.proceedings if one.opened.id not in ids]
         if self.prepared and self.prepared.proceeding in ids:
             self.prepared = None
+        for proceeding_id in ids:
+            self._withdraw_stop_order(proceeding_id)
 
     def _apply_protection(self, fact: ArrearsFact) -> None:
         match fact:
@@ -146,8 +155,9 @@ class Arrears(msgspec.Struct, omit_defaults=True):
                 if self.order and self.order.id == fact.order:
                     self.order, self.order_checked = None, False
 
-    def _withdraw_stop_order(self) -> None:
-        if self.order and self.order.job == "stop":
+    def _withdraw_stop_order(self, proceeding: int | None = None) -> None:
+        """Only an order on that ground, where one is given; 0 is the account's own arrears."""
+        if self.order and self.order.job == "stop" and proceeding in (None, self.order.proceeding):
             self.withdrawn.append(self.order)
             self.order, self.order_checked = None, False
 

@@ -130,6 +130,10 @@ def require_no_hold(arrears: Arrears) -> None:
 def _require_overdue_and_free(arrears: Arrears, book: Book, today: date) -> None:
     if not book.overdue(today):
         raise Refusal("not_overdue", "Nothing is overdue on this account.")
+    require_unprotected(arrears, book, today)
+
+
+def require_unprotected(arrears: Arrears, book: Book, today: date) -> None:
     require_no_hold(arrears)
     if (instalment := next_instalment(arrears.promise, book)) and today <= instalment[0]:
         raise Refusal(

@@ -15,6 +15,10 @@ from desk.rules.dunning import Timetable, awaits_reconnection, next_instalment, 
 LETTER_STEPS = ("reminder", "first_warning", "second_warning")
 
 
+class Priced(msgspec.Struct):
+    plan: str
+
+
 class Debtor(msgspec.Struct):
     """The part of an account's state that these rules read; thousands are decoded for one screen."""
 
@@ -22,6 +26,7 @@ class Debtor(msgspec.Struct):
     home: int
     book: Book
     arrears: Arrears
+    contract: Priced
     status: Status = "draft"
     deposit: int = 0
 
@@ -56,7 +61,7 @@ def _step_from(debtor: Debtor | Account, timetable: Timetable, first: date, day:
     if len(case) == 1:
         return Task("second_warning", max(first, case[0].second_on or day), owed)
     if case:
-        earliest = max(first, case[-1].stop_on)
+        earliest = max(first, case[-1].stop_on, arrears.order.day if arrears.order else first)
         stop_on = timetable.stop_day_from(max(earliest, day))
         if unlapsed(case, terms, stop_on):
             return Task("stop", earliest if stop_on == day else stop_on, owed)

@@ -6,6 +6,7 @@ from datetime import date
 from desk.rules.account import Account
 from desk.rules.book import Debt
 from desk.rules.calendar import DAY
+from desk.rules.proposals import Debtor
 from desk.terms.schema import Terms
 
 
@@ -24,7 +25,7 @@ class ReconnectionPrice:
         return max(0, self.owed + self.fee - self.credit)
 
 
-def reconnection_fee(account: Account, terms: Terms) -> int:
+def reconnection_fee(account: Account | Debtor, terms: Terms) -> int:
     return terms.fees.reconnection if terms.offers(account.contract.plan, "reconnection") else 0
 
 

@@ -35,6 +35,19 @@ def debtors(engine: Engine, until: date, kinds: Sequence[str] = DEBTOR_KINDS) ->
     return [_decode(state) for (state,) in rows]
 
 
+def debtor_ids(engine: Engine, until: date, kinds: Sequence[str]) -> list[int]:
+    sql = f"SELECT DISTINCT subject FROM tasks WHERE kind IN ({marks(kinds)}) AND due <= ? ORDER BY subject"
+    return [subject for (subject,) in engine.query(sql, (*kinds, until.isoformat()))]
+
+
+def debtors_among(engine: Engine, ids: Sequence[int]) -> list[Debtor]:
+    return [
+        _decode(state)
+        for batch in batches(ids)
+        for (state,) in engine.query(f"SELECT state FROM states WHERE id IN ({marks(batch)}) ORDER BY id", batch)
+    ]
+
+
 def doors(engine: Engine, ids: Sequence[int]) -> dict[int, Door]:
     return {
         row[0]: Door(*row)

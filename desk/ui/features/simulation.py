@@ -1,86 +1,85 @@
-"""What if nothing is paid, or this is paid on that day."""
+"""What if nothing is paid, or this is paid on that day: a quick look at the counter, and the simulator's own screen."""
 
-from desk.model.display import long_date, yen
+from datetime import date
+
 from desk.model.language import phrase, tr
-from desk.model.names import name_of
 from desk.model.refusal import Refusal
-from desk.operations.simulation import Course, Event, simulate
+from desk.operations.simulation import FURTHEST, Supposition, simulate
+from desk.operations.simulation_sheet import explanation, verdict
 from desk.rules.account import Account
-from desk.ui.feature import Action, Feature, Shell, in_status
-from desk.ui.widgets.basics import label, show_text
-from desk.ui.widgets.dialogs import show_view
+from desk.rules.calendar import is_closed
+from desk.ui.arrears.simulator import SimulatorPage, event_grid
+from desk.ui.arrears.timeline import Lane, Timeline
+from desk.ui.feature import Action, Feature, Screen, Shell, in_status
+from desk.ui.preview import show_papers
+from desk.ui.widgets.basics import button, label, row, show_text
+from desk.ui.widgets.dialogs import Dialog
 from desk.ui.widgets.entry import NEXT_COLUMN, Entry
 from desk.ui.widgets.fields import date_field, whole_field
-from desk.ui.widgets.grid import Grid
-
-EVENTS = {
-    "early_ends": phrase("Early price ends"),
-    "due": phrase("Due date"),
-    "payment": phrase("Payment"),
-    "late_charge": phrase("Late charge"),
-    "first_warning": phrase("First warning"),
-    "second_warning": phrase("Final warning"),
-    "stop": phrase("Stop day"),
-    "reconnection": phrase("Reconnection"),
-}
 
 
-def verdict(course: Course) -> tuple[str, str]:
-    if course.stop_on:
-        text = tr(
-            "Supply would stop on {day}. {avoid} before then avoids it; reconnection would need {reconnect}.",
-            day=long_date(course.stop_on),
-            avoid=yen(course.to_avoid_stop),
-            reconnect=yen(course.to_reconnect),
+class WhatIf(Dialog):
+    def __init__(self, shell: Shell, account: Account) -> None:
+        title = f"{tr('Simulate')}: {account.customer.name}"
+        super().__init__(shell.main, title)
+        self.shell, self.account_id = shell, account.id
+        self.lane = Lane("", [], shell.desk.read(simulate, account.id))
+        self.amount = whole_field("yen", tr("If this is paid (yen)"), hint=tr("Blank: nothing is paid"))
+        self.on = date_field("on", tr("On this day"), shell.desk.today)
+        self.outcome, self.events, self.timeline = label(wrap=True), event_grid(tr("What happens")), Timeline(1)
+        calendar = shell.desk.read(lambda work: work.terms.calendar)
+        self.timeline.is_closed = lambda day: is_closed(day, calendar)
+        self.timeline.moved.connect(lambda lane, place, day: self.on.set(min(day, self.lane.course.start + FURTHEST)))
+        self.timeline.added.connect(lambda lane, day: self._pay_on(day, account.book.owed))
+        self.timeline.removed.connect(lambda: self.amount.set(None))
+        entry = Entry([self.amount, NEXT_COLUMN, self.on])
+        entry.on_change(self._show)
+        note = label(
+            tr("Nothing is changed. The office is supposed to act on the first day it may."), "muted", wrap=True
         )
-        return text, "danger"
-    if any(event.kind == "reconnection" for event in course.events):
-        return tr("Supply would be reconnected."), "good"
-    if course.to_reconnect:
-        return tr("Supply stays stopped. Reconnection would need {amount}.", amount=yen(course.to_reconnect)), "danger"
-    return tr("No stop would follow. The balance would be {amount}.", amount=yen(course.balance)), "good"
+        choices = row(
+            button(tr("Compare in the simulator"), self._compare, name="compare"),
+            button(tr("Print the explanation"), self._print, name="explain"),
+            None,
+            button(tr("Close"), self.accept),
+        )
+        parts = label(title, "title"), note, entry, self.outcome, self.timeline, self.events, choices
+        self.present(*parts, width=980, height=660)
+        self._show()
+        entry.focus_first()
 
+    def _pay_on(self, day: date, owed: int) -> None:
+        self.on.set(day)
+        if not self.amount.edit.text():
+            self.amount.set(owed)
 
-def what_if(shell: Shell, account: Account) -> None:
-    amount = whole_field("yen", tr("If this is paid (yen)"), hint=tr("Blank: nothing is paid"))
-    on = date_field("on", tr("On this day"), shell.desk.today)
-    outcome = label(wrap=True)
-    timeline: Grid[Event] = Grid(
-        tr("Timeline"),
-        (tr("Date"), tr("What happens"), tr("Item"), tr("Amount"), tr("Balance")),
-        lambda event: (
-            long_date(event.on),
-            name_of(EVENTS, event.kind),
-            event.detail,
-            yen(event.yen),
-            yen(event.balance),
-        ),
-        numeric=(3, 4),
-        stretch=2,
-        empty=tr("Nothing is owed."),
-        tone=lambda event: {"stop": "danger", "payment": "good", "reconnection": "good"}.get(event.kind, ""),
-    )
-
-    def show() -> None:
+    def _show(self) -> None:
         try:
-            course = shell.desk.read(simulate, account.id, [(on.value, amount.value)] if amount.optional else [])
+            supposed = [Supposition(self.on.value, "payment", self.amount.value)] if self.amount.optional else []
+            self.lane = Lane("", supposed, self.shell.desk.read(simulate, self.account_id, supposed))
         except Refusal as refusal:
-            course = Course()
-            show_text(outcome, str(refusal), "caution")
+            show_text(self.outcome, str(refusal), "caution")
+            self.events.show_values([])
         else:
-            show_text(outcome, *verdict(course))
-        timeline.show_values(course.events)
+            show_text(self.outcome, *verdict(self.lane.course))
+            self.events.show_values(self.lane.course.events)
+            self.timeline.show_lanes([self.lane])
 
-    entry = Entry([amount, NEXT_COLUMN, on])
-    entry.on_change(show)
-    note = label(tr("Nothing is changed. The office is supposed to act on the first day it may."), "muted", wrap=True)
-    show_view(shell.main, f"{tr('Simulate')}: {account.customer.name}", note, entry, outcome, timeline, height=620)
-    show()
-    entry.focus_first()
+    def _compare(self) -> None:
+        self.accept()
+        page = self.shell.show_screen("simulator")
+        assert isinstance(page, SimulatorPage)
+        page.take(self.account_id, self.lane.suppositions)
+
+    def _print(self) -> None:
+        desk = self.shell.desk
+        courses = [desk.read(simulate, self.account_id), *([self.lane.course] if self.lane.suppositions else [])]
+        show_papers(self.shell, 0, [desk.read(explanation, self.account_id, courses)])
 
 
 FEATURE = Feature(
+    screens=[Screen("simulator", phrase("Simulator"), SimulatorPage, 60)],
     actions=[
-        Action("simulate", phrase("Simulate"), what_if, "arrears", in_status("active", "stopped", "closed"), 19, "F4")
-    ]
+        Action("simulate", phrase("Simulate"), WhatIf, "arrears", in_status("active", "stopped", "closed"), 19, "F4")
+    ],
 )

@@ -1,36 +1,60 @@
-"""Warnings, holds, the stop and reconnection, for one account."""
+"""Warnings, the stop and reconnection, for one account."""
 
-from desk.model.arrears import WarningPrepared
-from desk.model.contract import LIVE
-from desk.model.display import long_date, yen
+from collections.abc import Callable
+
+from desk.model.arrears import Stopped
+from desk.model.arrears_names import LETTER_DELIVERIES, letter_name
+from desk.model.display import long_date, short_date, yen
 from desk.model.document import Paper
 from desk.model.language import phrase, tr
-from desk.model.names import CHANNELS, HOLDS, name_of
-from desk.operations.stops import pay_for_reconnection, reconnect, stop_supply
-from desk.operations.warnings import confirm_warning_sent, place_hold, prepare_warning, release_hold
+from desk.model.names import CHANNELS
+from desk.operations.stops import (
+    admit_wrong_stop,
+    explain_use_while_stopped,
+    pay_for_reconnection,
+    reconnect,
+    record_cut_in_error,
+    stop_supply,
+)
+from desk.operations.warnings import (
+    Prepared,
+    confirm_warning_sent,
+    delivered_letters,
+    prepare_reminder,
+    prepare_warning,
+    record_returned_letter,
+)
 from desk.operations.work import Work
 from desk.rules.account import Account
+from desk.rules.calendar import DAY
 from desk.rules.dunning import open_case
 from desk.rules.reconnection import reconnection_price
 from desk.ui.feature import Action, Feature, Remark, Shell, TaskKind, in_status, on_account
 from desk.ui.form import Form
 from desk.ui.index_fields import IndexFields, bill_effect
 from desk.ui.preview import show_papers
-from desk.ui.widgets.fields import Choice, date_field, named, text_field, whole_field
+from desk.ui.widgets.entry import Part
+from desk.ui.widgets.fields import Choice, date_field, named, reason_field, text_field, whole_field
 
 
-def warn(shell: Shell, account: Account) -> None:
-    def effect(work: Work, prepared: tuple[WarningPrepared, Paper]) -> str:
-        warning = prepared[0]
-        name = tr("First warning") if warning.level == 1 else tr("Final warning")
+def letter_form(shell: Shell, account: Account, title: str, prepare: Callable[[Work], Prepared], *parts: Part) -> None:
+    """Makes one letter, shows it, and then asks whether it went out."""
+
+    def effect(work: Work, prepared: Prepared) -> str:
+        letter = prepared[0]
+        if letter.proceeding:
+            day = letter.stop_on if letter.level else letter.stop_on - DAY
+            return f"{letter_name(letter)}: {tr('names {day}', day=long_date(day))}"
+        if not letter.level:
+            return f"{letter_name(letter)}: {yen(letter.yen)}"
         return tr(
             "{name}: {amount} unpaid; the stop day is {day}.",
-            name=name,
-            amount=yen(warning.yen),
-            day=long_date(warning.stop_on),
+            name=letter_name(letter),
+            amount=yen(letter.yen),
+            day=long_date(letter.stop_on),
         )
 
-    def done(prepared: tuple[WarningPrepared, Paper]) -> None:
+    def done(prepared: Prepared) -> None:
         show_papers(
             shell,
             account.id,
@@ -38,20 +62,23 @@ def warn(shell: Shell, account: Account) -> None:
             then=lambda: confirm_sent(shell, shell.desk.read(lambda work: work.account(account.id))),
         )
 
-    Form(
-        shell,
-        tr("Issue a warning"),
-        [],
-        lambda work: prepare_warning(work, account.id),
-        account=account,
-        effect=effect,
-        done=done,
-        verb=tr("Make the letter"),
-    )
+    Form(shell, title, parts, prepare, account=account, effect=effect, done=done, verb=tr("Make the letter"))
+
+
+def warn(shell: Shell, account: Account) -> None:
+    letter_form(shell, account, tr("Issue a warning"), lambda work: prepare_warning(work, account.id))
+
+
+def remind(shell: Shell, account: Account) -> None:
+    letter_form(shell, account, tr("Send a gentle reminder"), lambda work: prepare_reminder(work, account.id))
+
+
+def delivery_choice() -> Choice[str]:
+    return Choice("delivery", tr("Delivered"), named(LETTER_DELIVERIES, LETTER_DELIVERIES))
 
 
 def confirm_sent(shell: Shell, account: Account) -> None:
-    delivery = Choice("delivery", tr("Delivered"), [("post", tr("By post")), ("hand", tr("By hand"))])
+    delivery = delivery_choice()
     Form(
         shell,
         tr("Confirm that the letter went out"),
@@ -63,14 +90,42 @@ def confirm_sent(shell: Shell, account: Account) -> None:
     )
 
 
-def stop(shell: Shell, account: Account) -> None:
-    meters = IndexFields(account)
+def returned(shell: Shell, account: Account) -> None:
+    letters = reversed(shell.desk.read(delivered_letters, account.id))
+    letter = Choice("letter", tr("Letter"), [(one.id, f"{short_date(one.on)} {letter_name(one)}") for one in letters])
+    note = text_field("note", tr("Note"), hint=tr("What the post office wrote"))
+
+    def effect(work: Work, _: None) -> str:
+        stop = work.account(account.id).arrears.stop
+        return tr("Stopped in error. Reconnect at once, free of charge.") if stop and stop.in_error else ""
+
+    Form(
+        shell,
+        tr("A letter came back"),
+        [letter, note],
+        lambda work: record_returned_letter(work, account.id, letter.value, note.value),
+        account=account,
+        effect=effect,
+        note=tr("It no longer counts, and no stop is possible until a new one has been delivered."),
+    )
+
+
+def stop(shell: Shell, account: Account, proceeding: int = 0) -> None:
+    meters, order = IndexFields(account), account.arrears.order
+    late = order if order and account.arrears.order_checked and order.day < shell.desk.today else None
+    on = date_field("on", tr("Day it was done"), late.day if late else None)
     Form(
         shell,
         tr("Record the stop"),
-        [*meters.parts, meters.rollover, meters.confirmed],
+        [*meters.parts, *([on] if late else []), meters.rollover, meters.confirmed],
         lambda work: stop_supply(
-            work, account.id, meters.indexes(work), rollover=meters.rollover.value, confirmed=meters.confirmed.value
+            work,
+            account.id,
+            meters.indexes(work),
+            rollover=meters.rollover.value,
+            confirmed=meters.confirmed.value,
+            proceeding=proceeding or (order.proceeding if order else 0),
+            on=on.optional,
         ),
         account=account,
         effect=lambda work, recorded: bill_effect(work, recorded.bills),
@@ -80,23 +135,48 @@ def stop(shell: Shell, account: Account) -> None:
     )
 
 
+def cut_in_error(shell: Shell, account: Account) -> None:
+    meters, reason = IndexFields(account), reason_field()
+    on = date_field("on", tr("Day it was done"), shell.desk.today)
+
+    def run(work: Work) -> Stopped:
+        return record_cut_in_error(work, account.id, meters.indexes(work), reason.value, on.value)
+
+    note = tr("For a tap that was closed though no stop was allowed. Reconnection becomes urgent and free.")
+    Form(shell, tr("Record a cut made in error"), [*meters.parts, on, reason], run, account=account, note=note)
+
+
+def admit(shell: Shell, account: Account) -> None:
+    reason = reason_field()
+    Form(
+        shell,
+        tr("Admit that the stop was wrong"),
+        [reason],
+        lambda work: admit_wrong_stop(work, account.id, reason.value),
+        account=account,
+        note=tr("The latest stop is recorded as the company's error, and its reconnection fee is given back."),
+    )
+
+
 def reconnect_supply(shell: Shell, account: Account, *, at_once: bool = True) -> None:
     price = shell.desk.read(lambda work: reconnection_price(account, work.terms, work.today))
     amount, meters = whole_field("yen", tr("Payment (yen)"), price.needed), IndexFields(account, filled=True)
-    channel = Choice("channel", tr("Paid by"), named(CHANNELS, ("cash", "transfer", "door"))).aside()
+    usual = "door" if at_once and account.arrears.order else "cash"
+    channel = Choice("channel", tr("Paid by"), named(CHANNELS, ("cash", "transfer", "door")), usual).aside()
     waiver = text_field("waive_fee", tr("Reason to waive the fee"), hint=tr("Blank to charge it")).aside()
 
     def run(work: Work) -> list[Paper]:
+        money = amount.value, channel.value, waiver.value
         if at_once:
-            return reconnect(work, account.id, meters.indexes(work), amount.value, channel.value, waiver.value)
-        receipt = pay_for_reconnection(work, account.id, amount.value, channel.value, waiver.value)
+            return reconnect(work, account.id, meters.indexes(work), *money, confirmed=meters.confirmed.value)
+        receipt = pay_for_reconnection(work, account.id, *money)
         return [receipt] if receipt else []
 
     title = tr("Reconnect") if at_once else tr("Take payment for reconnection")
     Form(
         shell,
         title,
-        [amount, channel, *([waiver] if price.fee else []), *(meters.parts if at_once else [])],
+        [amount, channel, *([waiver] if price.fee else []), *([*meters.parts, meters.confirmed] if at_once else [])],
         run,
         account=account,
         note=tr(
@@ -111,68 +191,62 @@ def reconnect_supply(shell: Shell, account: Account, *, at_once: bool = True) ->
     )
 
 
-def hold(shell: Shell, account: Account) -> None:
-    reason, note = Choice("reason", tr("Reason"), named(HOLDS, HOLDS)), text_field("note", tr("Note"))
-    review = date_field("review_on", tr("Review on"))
+def explain_use(shell: Shell, account: Account) -> None:
+    reason = text_field("reason", tr("What was found"))
     Form(
         shell,
-        tr("Place a hold"),
-        [reason, note, review],
-        lambda work: place_hold(work, account.id, reason.value, note.value, review.optional),
+        tr("Meter moved while stopped"),
+        [reason],
+        lambda work: explain_use_while_stopped(work, account.id, reason.value),
         account=account,
-        note=tr("No warning or stop is possible until the hold is released."),
-    )
-
-
-def release(shell: Shell, account: Account) -> None:
-    which = Choice(
-        "hold", tr("Hold"), [(one.id, f"{name_of(HOLDS, one.reason)} {one.note}") for one in account.arrears.holds]
-    )
-    Form(
-        shell, tr("Release a hold"), [which], lambda work: release_hold(work, account.id, which.value), account=account
+        note=tr("It may be a leak, a misread index or theft. This gas has not been billed."),
     )
 
 
 def remarks(work: Work, account: Account) -> list[Remark]:
-    arrears = account.arrears
-    found = [
-        (tr("On hold: {reason}", reason=f"{name_of(HOLDS, one.reason)} {one.note}"), "caution") for one in arrears.holds
-    ]
+    arrears, found = account.arrears, []
     if account.status == "stopped" and arrears.stop:
         needed = reconnection_price(account, work.terms, work.today).needed
         text = tr(
             "Stopped on {day}. Reconnection needs {amount} today.", day=long_date(arrears.stop.on), amount=yen(needed)
         )
-        found.append(
-            (tr("Stopped in error. Reconnect at once, free of charge.") if arrears.stop.in_error else text, "danger")
-        )
-    if case := open_case(arrears, account.book, work.terms, work.today):
+        found.append(tr("Stopped in error. Reconnect at once, free of charge.") if arrears.stop.in_error else text)
+    if arrears.returned and account.book.overdue(work.today):
+        found.append(tr("A letter came back undelivered. Deliver a new warning before any stop."))
+    elif case := open_case(arrears, account.book, work.terms, work.today):
         text = tr(
             "Warnings sent: {count}. The stop day is {day}; {amount} avoids it.",
             count=len(case),
             day=long_date(case[-1].stop_on),
-            amount=yen(account.book.owed_on(case[0].bills)),
+            amount=yen(account.book.owed_on(case[-1].bills)),
         )
-        found.append((text, "danger"))
-    return found
+        found.append(text)
+    return [(text, "danger") for text in found]
 
 
 def _owing(account: Account) -> bool:
     return account.status == "active" and bool(account.book.debts)
 
 
+def _written_to(account: Account) -> bool:
+    arrears = account.arrears
+    return bool(arrears.sent or arrears.reminded or arrears.proceedings or arrears.stop or arrears.outages)
+
+
+def _rightly_stopped(account: Account) -> bool:
+    stop = account.arrears.stop
+    return not stop.in_error if stop else bool(account.arrears.outages)
+
+
 _stopped = in_status("stopped")
+_WARN, _RECONNECT, _SENT = phrase("Issue a warning"), phrase("Reconnect"), phrase("Confirm that the letter went out")
+_REMIND = phrase("Send a gentle reminder")
 FEATURE = Feature(
     actions=[
-        Action("warn", phrase("Issue a warning"), warn, "arrears", _owing, 20),
-        Action(
-            "sent",
-            phrase("Confirm that the letter went out"),
-            confirm_sent,
-            "arrears",
-            lambda a: bool(a.arrears.prepared),
-            21,
-        ),
+        Action("remind", _REMIND, remind, "arrears", lambda account: _owing(account) and not account.arrears.sent, 20),
+        Action("warn", _WARN, warn, "arrears", _owing, 20),
+        Action("sent", _SENT, confirm_sent, "arrears", lambda account: bool(account.arrears.prepared), 21),
+        Action("returned", phrase("A letter came back"), returned, "arrears", _written_to, 21),
         Action("stop", phrase("Record the stop"), stop, "arrears", _owing, 22),
         Action(
             "clear",
@@ -183,41 +257,36 @@ FEATURE = Feature(
             23,
             "F7",
         ),
-        Action("reconnect", phrase("Reconnect"), reconnect_supply, "arrears", _stopped, 24, "F8"),
-        Action("hold", phrase("Place a hold"), hold, "arrears", in_status(*LIVE), 30),
-        Action(
-            "release", phrase("Release a hold"), release, "arrears", lambda account: bool(account.arrears.holds), 31
-        ),
+        Action("reconnect", _RECONNECT, reconnect_supply, "arrears", _stopped, 24, "F8"),
+        Action("cut_in_error", phrase("Record a cut made in error"), cut_in_error, "arrears", in_status("active"), 60),
+        Action("admit", phrase("Admit that the stop was wrong"), admit, "arrears", _rightly_stopped, 61),
     ],
     tasks=[
         TaskKind(
             "urgent_reconnection",
             phrase("Stopped in error: reconnect"),
             1,
-            phrase("Reconnect"),
+            _RECONNECT,
             on_account(reconnect_supply),
             urgent=True,
         ),
         TaskKind(
-            "reconnection",
-            phrase("Reconnection waiting"),
-            2,
-            phrase("Reconnect"),
-            on_account(reconnect_supply),
-            urgent=True,
+            "reconnection", phrase("Reconnection waiting"), 2, _RECONNECT, on_account(reconnect_supply), urgent=True
         ),
         TaskKind(
-            "send_warning",
-            phrase("Letter not yet sent"),
-            30,
-            phrase("Confirm that the letter went out"),
-            on_account(confirm_sent),
+            "use_while_stopped",
+            phrase("Meter moved while stopped"),
+            12,
+            phrase("Record what was found"),
+            on_account(explain_use),
+            urgent=True,
         ),
+        TaskKind("send_warning", phrase("Letter not yet sent"), 30, _SENT, on_account(confirm_sent)),
         TaskKind("stop", phrase("Stop allowed"), 70, phrase("Record the stop"), on_account(stop)),
-        TaskKind("second_warning", phrase("Final warning due"), 70, phrase("Issue a warning"), on_account(warn)),
-        TaskKind("first_warning", phrase("First warning due"), 70, phrase("Issue a warning"), on_account(warn)),
-        TaskKind("hold_review", phrase("Hold to review"), 74, phrase("Release a hold"), on_account(release)),
-        TaskKind("refund", phrase("Credit to refund"), 76),
+        TaskKind("returned_letter", phrase("Letter returned: deliver again"), 70, _WARN, on_account(warn)),
+        TaskKind("second_warning", phrase("Final warning due"), 70, _WARN, on_account(warn)),
+        TaskKind("first_warning", phrase("First warning due"), 70, _WARN, on_account(warn)),
+        TaskKind("reminder", phrase("Gentle reminder"), 71, _REMIND, on_account(remind)),
     ],
     remarks=remarks,
 )

@@ -1,0 +1,37 @@
+"""A morning's work at the arrears desk: a care flag, a plan, a returned letter, a deposit and an order to check."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from random import Random
+
+from desk.model.refusal import Refusal
+from desk.operations.arrears_board import arrears_board
+from desk.operations.arrears_policy import timetable
+from desk.operations.crew import order_stop
+from desk.operations.deposits import take_deposit
+from desk.operations.desk import Desk
+from desk.operations.protections import make_promise, monthly_instalments, set_care_flag
+from desk.operations.warnings import record_returned_letter
+from desk.operations.work import Work
+from desk.rules.calendar import DAY
+
+
+def enrich(desk: Desk, chance: Random) -> None:
+    desk.do(_enrich)
+
+
+def _enrich(work: Work) -> None:
+    board = [line for line in arrears_board(work) if not line.marks]
+    steps: tuple[tuple[str, Callable[[int], object]], ...] = (
+        ("stop_due", lambda one: order_stop(work, one, timetable(work).stop_day_from(work.today))),
+        ("second", lambda one: set_care_flag(work, one, "elderly", "おひとり暮らし。民生委員の訪問あり")),
+        ("first", lambda one: make_promise(work, one, monthly_instalments(work, one, work.today + 7 * DAY, 3))),
+        ("first", lambda one: record_returned_letter(work, one, work.account(one).arrears.sent[0].id, "あて所不明")),
+        ("overdue", lambda one: take_deposit(work, one, 3000)),
+    )
+    for stage, step in steps:
+        # One of each stage is left as it is, and a small company may have no second.
+        if len(lines := [line for line in board if line.stage == stage]) > 1:
+            board.remove(lines[-1])
+            with suppress(Refusal):
+                step(lines[-1].door.id)

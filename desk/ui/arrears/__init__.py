@@ -1,0 +1,1 @@
+"""The pages and forms of the arrears desk and the simulator."""

@@ -1,0 +1,142 @@
+"""All arrears by stage."""
+
+from collections.abc import Callable
+from datetime import date
+
+from PySide6.QtWidgets import QButtonGroup, QPushButton
+
+from desk.model.arrears_names import SHIELDS, STAGES
+from desk.model.display import yen
+from desk.model.language import tr
+from desk.model.names import name_of
+from desk.operations.arrears_board import (
+    BoardLine,
+    address_order,
+    arrears_board,
+    board_cells,
+    board_headings,
+    board_report,
+)
+from desk.operations.printing import documents_pdf
+from desk.rules.search_keys import search_key
+from desk.ui.arrears.simulator import SimulatorPage
+from desk.ui.feature import Page, Shell
+from desk.ui.features.protections import hold_all
+from desk.ui.jobs import Job
+from desk.ui.preview import Pdf, Preview
+from desk.ui.theme import colours
+from desk.ui.widgets.basics import button, column, label, row
+from desk.ui.widgets.fields import Choice, named, text_field
+from desk.ui.widgets.grid import Grid
+
+_MOST_SHOWN = 1000
+_TONES = {"to_reconnect": "danger", "stopped": "danger", "stop_due": "caution", "closed": "muted"}
+_ORDERS: dict[str, Callable[[BoardLine], tuple[object, ...]]] = {
+    "stage": lambda line: (list(STAGES).index(line.stage), line.since or date.max),
+    "amount": lambda line: (-line.overdue,),
+    "age": lambda line: (line.since or date.max,),
+    "address": lambda line: address_order(line.door),
+}
+_TILE = """
+QPushButton {{ padding: 5px 2px; }}
+QPushButton:checked {{ background: {selected}; border: 2px solid {accent}; font-weight: bold; }}
+QPushButton:focus {{ border: 2px solid {text}; }}
+"""
+
+
+class BoardPage(Page):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self.lines: list[BoardLine] = []
+        self.shown: list[BoardLine] = []
+        self._group = QButtonGroup(self)
+        self.tiles = {stage: self._tile(stage) for stage in ("", *reversed([*STAGES][:-1]), "closed")}
+        self.tiles[""].setChecked(True)
+        self.query = text_field("query", tr("Filter"), hint=tr("Name, number, address, postcode or route"))
+        self.mark = Choice("mark", tr("Note"), [("", tr("With any note, or none")), *named(SHIELDS, SHIELDS)])
+        orders = {
+            "stage": tr("By stage"),
+            "amount": tr("Largest first"),
+            "age": tr("Oldest first"),
+            "address": tr("By address"),
+        }
+        self.order = Choice("order", tr("Order of the list"), orders.items())
+        for field in (self.query, self.mark, self.order):
+            field.on_change(self._filter)
+        for choice in (self.mark, self.order):
+            choice.box.setMinimumContentsLength(18)
+        self.total = label("", "strong")
+        self.grid: Grid[BoardLine] = Grid(
+            tr("Arrears"),
+            board_headings(),
+            board_cells,
+            numeric=(3,),
+            stretch=2,
+            empty=tr("No account is in arrears here."),
+            tone=lambda line: _TONES.get(line.stage, ""),
+            chosen=lambda line: shell.open_account(line.door.id),
+            several=True,
+        )
+        actions = row(
+            button(tr("Open the account"), self.grid.choose, main=True, name="open"),
+            button(tr("Simulate"), self._simulate, name="simulate"),
+            button(tr("Place a hold"), self._hold, name="hold"),
+            button(tr("Print the list"), self._print, name="print_list"),
+            None,
+            self.total,
+        )
+        tiles = row(*self.tiles.values())
+        tiles.setSpacing(4)
+        self.setLayout(column(tiles, row(self.query.widget, self.mark.widget, self.order.widget), self.grid, actions))
+        self.setFocusProxy(self.grid)
+
+    def _tile(self, stage: str) -> QPushButton:
+        tile = button("", self._filter, name=f"stage_{stage}")
+        tile.setCheckable(True)
+        tile.setAccessibleName(name_of(STAGES, stage) or tr("All"))
+        tile.setStyleSheet(_TILE.format(**vars(colours())))
+        self._group.addButton(tile)
+        return tile
+
+    def refresh(self) -> None:
+        self.lines = self.shell.desk.read(arrears_board)
+        self._filter()
+
+    def _filter(self) -> None:
+        words, mark = [search_key(word) for word in self.query.value.split()], self.mark.value
+
+        def matches(line: BoardLine) -> bool:
+            door = line.door
+            text = search_key(" ".join((door.number, door.name, door.kana, door.postcode, door.address, door.route)))
+            return all(word in text for word in words)
+
+        lines = [line for line in self.lines if (not mark or mark in line.marks) and (not words or matches(line))]
+        for stage, tile in self.tiles.items():
+            own = [line for line in lines if stage in ("", line.stage)]
+            count = tr("{count:,} accounts", count=len(own))
+            tile.setText(f"{tile.accessibleName()}\n{count}\n{yen(sum(line.overdue for line in own))}")
+            if tile.isChecked():
+                self.shown = sorted(own, key=_ORDERS[self.order.value])
+        self.grid.show_values(self.shown[:_MOST_SHOWN])
+        more = tr("The first {count:,} are shown.", count=_MOST_SHOWN) if len(self.shown) > _MOST_SHOWN else ""
+        count = tr("{count:,} accounts", count=len(self.shown))
+        self.total.setText(f"{more}　{count}　{yen(sum(line.overdue for line in self.shown))}")
+
+    def _simulate(self) -> None:
+        if (line := self.grid.current) and isinstance(page := self.shell.show_screen("simulator"), SimulatorPage):
+            page.take(line.door.id)
+
+    def _hold(self) -> None:
+        if ids := [line.door.id for line in self.grid.selected if line.ours]:
+            hold_all(
+                self.shell, ids, self.shell.desk.read(lambda work: work.account(ids[0])) if len(ids) == 1 else None
+            )
+
+    def _print(self) -> None:
+        lines = self.shown
+        Job(
+            self.shell,
+            tr("Print the list"),
+            lambda desk, progress: desk.read(lambda work: documents_pdf(work, [board_report(work, lines)])),
+            lambda data: Preview(self.shell, [Pdf(tr("Arrears"), data, "report")]),
+        )

@@ -1,0 +1,170 @@
+"""The crew's stops and reconnections: order, check and print, enter the results."""
+
+from collections.abc import Callable
+
+from desk.model.arrears_names import CREW_JOBS
+from desk.model.display import short_date, yen
+from desk.model.language import phrase, tr
+from desk.model.names import name_of
+from desk.model.refusal import Refusal
+from desk.operations.arrears_policy import timetable
+from desk.operations.crew import CrewLine, crew_lines, crew_sheet, morning_check, order_reconnection, order_stop
+from desk.operations.letter_batch import Passed
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.calendar import DAY
+from desk.ui.arrears.letters import show_passed
+from desk.ui.feature import Page, Shell
+from desk.ui.features import crew
+from desk.ui.form import Form
+from desk.ui.preview import show_papers
+from desk.ui.widgets.basics import button, column, label, restyle, row
+from desk.ui.widgets.fields import Choice
+from desk.ui.widgets.grid import Grid
+
+_STATES = {
+    "withdrawn": (phrase("Withdrawn: tell the crew"), "danger"),
+    "to_reconnect": (phrase("Not yet ordered"), "danger"),
+    "out": (phrase("Crew's result awaited"), "accent"),
+    "unchecked": (phrase("Morning check due"), "caution"),
+    "ordered": (phrase("Crew ordered"), ""),
+    "to_stop": (phrase("Not yet ordered"), ""),
+}
+_UNORDERED = ("to_reconnect", "to_stop")
+
+
+def check_and_print(shell: Shell) -> None:
+    failed = shell.desk.do(morning_check)
+    shell.refresh()
+    passed = [Passed(account.number, account.customer.name, reason) for account, reason in failed]
+
+    def report() -> None:
+        if passed:
+            show_passed(shell, tr("Morning check"), tr("These failed the check. The crew must not go there."), passed)
+
+    try:
+        show_papers(shell, 0, [shell.desk.read(crew_sheet)], then=report)
+    except Refusal as refusal:
+        shell.notify(str(refusal))
+        report()
+
+
+class CrewPage(Page):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self.when = Choice(
+            "when",
+            tr("Day of the visit"),
+            [(False, tr("Stops allowed today")), (True, tr("Stops allowed on the next stop day"))],
+        )
+        self.when.box.setMinimumContentsLength(32)
+        self.when.on_change(self.refresh)
+        self.day = shell.desk.today
+        self.grid: Grid[CrewLine] = Grid(
+            tr("Crew orders"),
+            (
+                *(tr("Status"), tr("Work"), tr("Date"), tr("Route"), tr("Customer number"), tr("Name")),
+                *(tr("Address"), tr("To collect"), tr("Note")),
+            ),
+            lambda line: (
+                tr(_STATES[line.state][0]),
+                name_of(CREW_JOBS, line.job),
+                short_date(line.day)[5:],
+                *(line.door.route, line.door.number, line.door.name, line.door.address),
+                yen(line.yen) if line.yen else "",
+                tr("Care flag") if line.care else "",
+            ),
+            numeric=(7,),
+            stretch=6,
+            empty=tr("There is nothing to stop or to reconnect."),
+            tone=lambda line: _STATES[line.state][1],
+            chosen=self._deal_with,
+            moved=self._offer,
+            several=True,
+        )
+        self.order = button(tr("1. Order the marked"), self.order_marked, name="order")
+        self.check = button(tr("2. Morning check, and print"), lambda: check_and_print(shell), name="check")
+        self.outcome = button(tr("3. Enter the result"), lambda: self._on_line(crew.result), name="result")
+        self.told = button(tr("Confirm that the crew was told"), lambda: self._on_line(crew.told), name="told")
+        self.withdraw = button(tr("Withdraw the order"), lambda: self._on_line(crew.withdraw), name="withdraw")
+        opening = button(tr("Open the account"), lambda: self._on_line(lambda shell, one: shell.open_account(one.id)))
+        hint = label(tr("Ctrl+A marks every line. Only orders that pass the morning check are printed."), "muted")
+        actions = row(self.order, self.check, self.outcome, None, self.told, self.withdraw, opening)
+        self.setLayout(column(row(self.when.widget, hint, None), self.grid, actions))
+        self.setFocusProxy(self.grid)
+
+    def refresh(self) -> None:
+        def read(work: Work) -> list[CrewLine]:
+            self.day = timetable(work).stop_day_from(work.today + DAY) if self.when.value else work.today
+            return crew_lines(work, self.day)
+
+        self.grid.show_values(self.shell.desk.read(read))
+        self._offer()
+
+    def _offer(self) -> None:
+        states, state = {line.state for line in self.grid.values}, self.grid.current and self.grid.current.state
+        self.order.setEnabled(bool(states.intersection(_UNORDERED)))
+        self.check.setEnabled(bool(states & {"unchecked", "out", "withdrawn"}))
+        self.outcome.setEnabled(state in ("out", "unchecked"))
+        self.told.setVisible(state == "withdrawn")
+        self.withdraw.setVisible(state in ("out", "unchecked", "ordered"))
+        nexts = {"withdrawn": self.told, "unchecked": self.check, "out": self.outcome} | dict.fromkeys(
+            _UNORDERED, self.order
+        )
+        for made in nexts.values():
+            restyle(made, "role", "main" if made is nexts.get(state or "") else "")
+
+    def _on_line(self, run: Callable[[Shell, Account], object]) -> None:
+        if line := self.grid.current:
+            run(self.shell, self.shell.desk.read(lambda work: work.account(line.door.id)))
+
+    def _deal_with(self, line: CrewLine) -> None:
+        if line.state in _UNORDERED:
+            self.order_marked()
+        elif line.state == "unchecked":
+            check_and_print(self.shell)
+        else:
+            self._on_line({"withdrawn": crew.told, "out": crew.result}.get(line.state, crew.withdraw))
+
+    def order_marked(self) -> None:
+        lines, day = [line for line in self.grid.selected if line.state in _UNORDERED], self.day
+        # A home with a care flag is approved by itself, never as one of many.
+        cared = [line for line in lines if line.care and line.job == "stop"] if len(lines) > 1 else []
+        lines = [line for line in lines if line not in cared]
+
+        def run(work: Work) -> None:
+            if not lines:
+                raise Refusal(
+                    "nothing_marked",
+                    "Mark the lines that are not yet ordered. Order a home with a care flag by itself.",
+                )
+            for line in lines:
+                try:
+                    if line.job == "stop":
+                        order_stop(work, line.door.id, day)
+                    else:
+                        order_reconnection(work, line.door.id, work.today)
+                except Refusal as refusal:
+                    raise Refusal(refusal.code, "{name}: {reason}", name=line.door.name, reason=str(refusal)) from None
+
+        stops = sum(line.job == "stop" for line in lines)
+        notes = [
+            tr(
+                "Stops on {day}: {stops:,}. Reconnections today: {others:,}.",
+                day=short_date(day),
+                stops=stops,
+                others=len(lines) - stops,
+            )
+        ]
+        if cared:
+            notes.append(tr("Left out for their care flags, to be ordered one by one: {count:,}.", count=len(cared)))
+        elif any(line.care and line.job == "stop" for line in lines):
+            notes.append(tr("{name} has a care flag. This needs a manager's approval.", name=lines[0].door.name))
+        Form(
+            self.shell,
+            tr("Order the crew"),
+            [],
+            run,
+            effect=lambda work, _: "\n".join(notes),
+            verb=tr("Order the crew"),
+        )

@@ -1,0 +1,87 @@
+"""For the manager: the letters, stops and fees of the coming days."""
+
+from PySide6.QtWidgets import QWidget
+
+from desk.model.display import long_date, yen
+from desk.model.language import tr
+from desk.operations.arrears_forecast import ForecastDay, forecast, forecast_report, forecast_total
+from desk.ui.feature import Shell
+from desk.ui.jobs import Job
+from desk.ui.preview import show_papers
+from desk.ui.widgets.bars import BarChart
+from desk.ui.widgets.basics import button, card, column, label, row
+from desk.ui.widgets.fields import Choice
+from desk.ui.widgets.grid import Grid
+
+
+class ForecastView(QWidget):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__()
+        self.shell = shell
+        self.days: list[ForecastDay] = []
+        scopes = [(False, tr("If no unpaid bill is paid")), (True, tr("Only accounts already in arrears"))]
+        self.scope = Choice("scope", tr("Accounts"), scopes)
+        self.scope.box.setMinimumContentsLength(30)
+        self.scope.on_change(self.work_out)
+        self.totals = label("", "info", wrap=True)
+        self.letters, self.stops = BarChart(tr("Letters")), BarChart(tr("Stops"))
+        self.grid: Grid[ForecastDay] = Grid(
+            tr("The next 60 days"),
+            (
+                *(tr("Date"), tr("Gentle reminder"), tr("First warning"), tr("Final warning"), tr("Stops")),
+                *(tr("Unpaid"), tr("Reconnection fee")),
+            ),
+            lambda line: (
+                long_date(line.day),
+                *(f"{count:,}" if count else "" for count in line.counts),
+                *(yen(amount) if amount else "" for amount in (line.unpaid, line.fees)),
+            ),
+            numeric=(1, 2, 3, 4, 5, 6),
+            stretch=0,
+            tone=lambda line: "muted" if line.closed else "danger" if line.stops else "",
+        )
+        printing = button(
+            tr("Print"),
+            self._print,
+            name="print_forecast",
+        )
+        charts = row(card(label(tr("Letters"), "muted"), self.letters), card(label(tr("Stops"), "muted"), self.stops))
+        heading = row(self.scope.widget, button(tr("Work it out again"), self.work_out, name="again"), None, printing)
+        layout = column(heading, self.totals, charts, self.grid)
+        layout.setContentsMargins(0, 6, 0, 0)
+        layout.setStretch(2, 2)
+        layout.setStretch(3, 4)
+        self.setLayout(layout)
+
+    def _print(self) -> None:
+        if self.days:
+            show_papers(self.shell, 0, [forecast_report(self.days)])
+
+    def show_first_time(self) -> None:
+        if not self.days or self.days[0].day != self.shell.desk.today:
+            self.work_out()
+
+    def work_out(self) -> None:
+        overdue_only = self.scope.value
+        Job(
+            self.shell,
+            tr("The next 60 days"),
+            lambda desk, progress: desk.read(forecast, progress, overdue_only=overdue_only),
+            self._show,
+        )
+
+    def _show(self, days: list[ForecastDay]) -> None:
+        self.days, total = days, forecast_total(days)
+        self.totals.setText(
+            tr(
+                "Letters: {letters:,}. Stops: {stops:,}, for {unpaid} unpaid. Reconnection fees: {fees}.",
+                letters=sum(total.counts[:3]),
+                stops=total.stops,
+                unpaid=yen(total.unpaid),
+                fees=yen(total.fees),
+            )
+        )
+        open_days = [(f"{line.day.month}/{line.day.day}", line) for line in days if not line.closed]
+        self.letters.show_values([(name, sum(line.counts[:3])) for name, line in open_days])
+        self.stops.show_values([(name, line.stops) for name, line in open_days])
+        self.grid.show_values(days)
