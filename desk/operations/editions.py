@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from datetime import date
 
+from msgspec.structs import replace
+
 from desk.model.agreements import TermsNotice
 from desk.model.billing import Conditions
 from desk.model.company import Edition, MonthPrices
@@ -59,6 +61,8 @@ def save_edition(work: Work, terms: Terms, effective: date, note: str = "", *, a
     if not assumptions_confirmed:
         raise Refusal("unconfirmed", "Read the assumptions and confirm them first.", field="assumptions")
     _require_plans_in_use(work, terms)
+    # Terms from a file have none of the company's wording of the statutory items, and must not wipe it.
+    terms = replace(terms, explanation=terms.explanation or work.terms_of(work.edition_on(effective).id).explanation)
     if effective > work.today and work.queries.has_accounts():
         standing = [office for office in offices(work).values() if not office.closed]
         names = {office.site: office.name for office in standing} if len(standing) > 1 else {work.site.site: ""}
