@@ -25,7 +25,8 @@ from desk.operations.operation import operation
 from desk.operations.payment_methods import drop_waiting_method, method_meanwhile, waiting_method
 from desk.operations.readings import Indexes
 from desk.operations.signing import sign_contract
-from desk.operations.visits import book_closing, book_opening
+from desk.operations.visits import book_closing, book_opening, cancel_booking
+from desk.operations.applications import booked_visit
 from desk.operations.warnings import place_hold
 from desk.operations.work import Work
 from desk.rules.account import Account
@@ -160,6 +161,8 @@ def succeed_after_death(
     to = checked_address(estate) or Addressee(
         f"{old.customer.print_name or old.customer.name} 様 ご相続人", old.premises.postcode, old.premises.full_address
     )
+    if booked_visit(work, account_id, "closing"):
+        cancel_booking(work, account_id)
     # Nothing more may be drawn on the bank account or card of someone who has died.
     method, bank = (was.method, was.bank) if was.payer else (method_meanwhile(work.terms), None)
     work.add(account_id, ContractSet(replace(was, method=method, bank=bank, mail_to=to), "契約者の死亡"))

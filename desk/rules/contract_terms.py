@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 
 from desk.model.agreements import ContractTerm
 from desk.model.display import yen
@@ -54,6 +55,10 @@ def contract_year(term: ContractTerm, first_month: str, month: str) -> tuple[int
     return 12 - left, left
 
 
+def price_text(price: Decimal) -> str:
+    return yen(int(price) if price == int(price) else price)
+
+
 @dataclass(frozen=True)
 class EarlyEnd:
     yen: int = 0
@@ -66,11 +71,11 @@ def early_end_settlement(
     """Nothing is due at the end of a contract year, or where the next contract has the same flow charge."""
     if not (plan.settlement_basic or plan.settlement_flow) or not left:
         return EarlyEnd()
-    old, old_text = plan.settlement_flow * maximum, f"{yen(plan.settlement_flow)}×{maximum}"
+    old, old_text = plan.settlement_flow * maximum, f"{price_text(plan.settlement_flow)}×{maximum}"
     if new_plan is None or not (new_plan.settlement_basic or new_plan.settlement_flow):
-        monthly, months, text = plan.settlement_basic + old, left, f"{yen(plan.settlement_basic)}+{old_text}"
+        monthly, months, text = plan.settlement_basic + old, left, f"{price_text(plan.settlement_basic)}+{old_text}"
     else:
-        new, new_text = new_plan.settlement_flow * new_maximum, f"{yen(new_plan.settlement_flow)}×{new_maximum}"
+        new, new_text = new_plan.settlement_flow * new_maximum, f"{price_text(new_plan.settlement_flow)}×{new_maximum}"
         change = new_plan.flow * new_maximum - plan.flow * maximum
         if not change:
             return EarlyEnd()

@@ -11,6 +11,7 @@ from desk.model.company import Company
 from desk.model.display import long_date, percent, yen
 from desk.model.language import in_japanese, phrase
 from desk.model.names import METHODS, name_of
+from desk.rules.contract_terms import price_text
 from desk.terms.schema import Optional, PriceTable, Terms
 
 
@@ -117,8 +118,8 @@ def plan_facts(terms: Terms, plan_id: str) -> dict[str, str]:
     prices = [f"{terms.plan_name(plan_id)}({'税込' if terms.prices_include_tax else '税抜'})", *_tables(plan.tables)]
     if plan.season:
         prices += [
-            f"{'・'.join(map(str, plan.season.months))}月分は次の料金表によります。",
-            *_tables(plan.season.tables),
+            f"{'・'.join(map(str, plan.season.months))}月分は季節料金表によります。",
+            *_tables(plan.season.tables, "季節料金表"),
         ]
     prices.append(
         _sentences(
@@ -147,7 +148,7 @@ def plan_facts(terms: Terms, plan_id: str) -> dict[str, str]:
             fees.early_closing
             and f"供給開始から{fees.early_closing_months}か月以内に閉栓を伴う解約をする場合は{yen(fees.early_closing)}をいただきます(引き続き当社をご利用の場合を除きます)。",
             (plan.settlement_basic or plan.settlement_flow)
-            and f"契約年度の途中で解約する場合は、({yen(plan.settlement_basic)}+{yen(plan.settlement_flow)}×契約最大使用量)×残りの月数を精算します。契約最大使用量を変える場合は、その差にもとづいて精算します。",
+            and f"契約年度の途中で解約する場合は、({price_text(plan.settlement_basic)}+{price_text(plan.settlement_flow)}×契約最大使用量)×残りの月数を精算します。契約最大使用量を変える場合は、その差にもとづいて精算します。",
         ),
         "conditions": _sentences(
             plan.waiting_months
@@ -181,8 +182,10 @@ def changed_items(before: Terms, after: Terms, company: Company, plan_id: str) -
     for item in ITEMS:
         prose = worded if worded[0][item.key] != worded[1][item.key] else starting
         parts = [(old.get(item.key, ""), new.get(item.key, "")) for old, new in (prose, facts)]
-        if differing := [pair for pair in parts if pair[0] != pair[1]]:
-            changes.append((item, "\n".join(old for old, _ in differing), "\n".join(new for _, new in differing)))
+        for old, new in parts:
+            lines = old.split("\n"), new.split("\n")
+            pairs = zip(*lines, strict=True) if len(lines[0]) == len(lines[1]) else [(old, new)]
+            changes += [(item, was, now) for was, now in pairs if was != now]
     return changes
 
 
@@ -190,12 +193,12 @@ def _sentences(*parts: object) -> str:
     return "".join(str(part) for part in parts if part)
 
 
-def _tables(tables: Iterable[PriceTable]) -> list[str]:
+def _tables(tables: Iterable[PriceTable], title: str = "料金表") -> list[str]:
     lines, above = [], None
     for table in tables:
         span = _sentences(above is not None and f"{above}㎥超", table.up_to is not None and f"{table.up_to}㎥まで")
         lines.append(
-            f"料金表{table.name} {span and span + ' '}基本料金 {yen(table.basic)} 単位料金 {yen(table.unit)}/㎥"
+            f"{title}{table.name} {span and span + ' '}基本料金 {yen(table.basic)} 単位料金 {yen(table.unit)}/㎥"
         )
         above = table.up_to
     return lines

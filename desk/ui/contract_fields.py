@@ -171,7 +171,7 @@ class SlotFields:
     def __init__(self, shell: Shell, title: str, day: date | None, slot: Slot | None = None, key: str = "on") -> None:
         self._shell = shell
         self.on = date_field(key, title, day)
-        self.slot: Choice[Slot] = Choice(f"{key}_slot", tr("Time of day"), [(one, "") for one in SLOTS], slot)
+        self.slot: Choice[Slot] = Choice(f"{key}_slot", tr("Half of the day"), [(one, "") for one in SLOTS], slot)
         self.parts: list[Field[Any]] = [self.on, self.slot]
         self.on.on_change(self._show_use)
         self._show_use()

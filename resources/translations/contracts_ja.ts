@@ -96,10 +96,6 @@
       <translation>予約の取消し</translation>
     </message>
     <message>
-      <source>Visit capacity</source>
-      <translation>訪問枠の設定</translation>
-    </message>
-    <message>
       <source>Change or termination by the retailer</source>
       <translation>当社からの変更・解約</translation>
     </message>
@@ -196,10 +192,6 @@
       <translation>約款変更のお知らせが未発行</translation>
     </message>
     <message>
-      <source>Visit days</source>
-      <translation>訪問日</translation>
-    </message>
-    <message>
       <source>Discounts</source>
       <translation>割引</translation>
     </message>
@@ -264,6 +256,10 @@
       <translation>契約前の説明書が未交付</translation>
     </message>
     <message>
+      <source>Facts established</source>
+      <translation>確認した事実</translation>
+    </message>
+    <message>
       <source>Find the other entry</source>
       <translation>もう一方の登録を検索</translation>
     </message>
@@ -306,6 +302,10 @@
     <message>
       <source>Go through it with the customer, and hand it over before the application is accepted.</source>
       <translation>申込みを承諾する前に、内容を説明してお渡しください。</translation>
+    </message>
+    <message>
+      <source>Half of the day</source>
+      <translation>時間帯</translation>
     </message>
     <message>
       <source>Hand it over or post it without delay. An explanation that is still owed is issued with it.</source>
@@ -374,6 +374,10 @@
     <message>
       <source>Keep the bank account or card, the payer and the mailing address</source>
       <translation>口座・カード、支払者、送付先をそのまま引き継ぐ</translation>
+    </message>
+    <message>
+      <source>Kind of visit</source>
+      <translation>作業</translation>
     </message>
     <message>
       <source>Last day of the term</source>
@@ -765,7 +769,7 @@
     </message>
     <message>
       <source>This takes the changes of {day} off the today list, with no letters.</source>
-      <translation>{day}の変更を、お知らせを発行せずに今日の一覧から外します。</translation>
+      <translation>{day}の変更を、お知らせを発行せずに本日の作業から外します。</translation>
     </message>
     <message>
       <source>Time limits on changing or cancelling</source>
@@ -778,6 +782,10 @@
     <message>
       <source>Time-limited discounts</source>
       <translation>期間限定の割引</translation>
+    </message>
+    <message>
+      <source>Today, if left blank</source>
+      <translation>空欄なら今日</translation>
     </message>
     <message>
       <source>Type of bank account</source>
@@ -794,6 +802,14 @@
     <message>
       <source>Until {end}</source>
       <translation>{end}まで</translation>
+    </message>
+    <message>
+      <source>Visit capacity</source>
+      <translation>訪問枠の設定</translation>
+    </message>
+    <message>
+      <source>Visit days</source>
+      <translation>訪問日</translation>
     </message>
     <message>
       <source>Visits of the day</source>

@@ -66,7 +66,7 @@ def test_new_wording_reaches_a_coming_edition_and_leaves_issued_papers_alone(off
     word_the_items(office)
     account = accepted(office)
     before = office.do(issue_explanation, account)
-    office.do(save_edition, office.ask(lambda work: work.terms), day("2026-04-01"), assumptions_confirmed=True)
+    office.do(save_edition, office.terms, day("2026-04-01"), assumptions_confirmed=True)  # as shipped, with no wording
     office.do(save_explanation, {"heat": "<b>46MJ</b>"})
     assert "<b>46MJ</b>" in printed(office, office.on("2026-04-01").do(issue_explanation, account))
     assert "標準熱量45MJ" in printed(office, before)

@@ -14,6 +14,7 @@ from desk.operations.payment_methods import change_method, confirm_method, decli
 from desk.operations.signing import register_application, sign_contract
 from desk.operations.stops import stop_supply
 from desk.operations.succession import change_name, succeed_after_death
+from desk.operations.visits import book_closing
 from desk.operations.warnings import warn
 from tests.support.contracts import accepted, printed
 from tests.support.office import day, refused
@@ -55,6 +56,7 @@ def test_warnings_to_the_last_holder_cannot_stop_the_new_one(office, owing):
 
 
 def test_after_a_death_the_debts_stay_with_the_estate_and_the_gas_stays_on(office, owing):
+    office.do(book_closing, owing, day("2026-02-27"), "morning", forward_to=Addressee("山田 花子", "", "となり市1"))
     done = office.on("2026-02-20").do(succeed_after_death, owing, SON, 40)
     old, new = office.account(owing), office.account(done.account)
     assert (old.status, old.book.owed, old.deposit) == ("closed", 7412 + 3199, 5000)

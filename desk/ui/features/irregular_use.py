@@ -23,7 +23,7 @@ def charge_penalty(shell: Shell, account: Account) -> None:
     usage, since = whole_field("usage", tr("Unmetered use a month (m³)")), date_field("since", tr("Began on, if known"))
     months = whole_field("months", tr("Otherwise, months back"), fees.theft_months)
     enable_while(since, lambda: not since.edit.text().strip(), [months])
-    reason = text_field("reason", tr("What was found"))
+    reason = text_field("reason", tr("Facts established"))
     letter_form(
         shell,
         account,

@@ -43,11 +43,11 @@ class VisitsPage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self.first = date_field("first", tr("Show from"))
-        self.first.edit.setPlaceholderText(tr("Today"))
+        self.first.edit.setPlaceholderText(tr("Today, if left blank"))
         self.first.on_change(self.refresh)
         self.bookings: Grid[Booking] = Grid(
             tr("Visits of the day"),
-            (tr("Time of day"), tr("Work"), tr("Name"), tr("Address"), tr("Note")),
+            (tr("Half of the day"), tr("Kind of visit"), tr("Name"), tr("Address"), tr("Note")),
             lambda booking: (
                 slot_name(booking.visit) or ("" if booking.visit.retailer else tr("No slot")),
                 visit_name(booking.visit),
