@@ -14,7 +14,14 @@ from desk.model.document import Block, Paper
 from desk.model.language import in_japanese
 from desk.model.parties import Addressee, Customer, Meter, Premises
 from desk.model.refusal import Refusal, require_reason
-from desk.operations.applications import amend_application, at_premises, open_tap, same_person, save_application
+from desk.operations.applications import (
+    amend_application,
+    at_premises,
+    booked_visit,
+    open_tap,
+    same_person,
+    save_application,
+)
 from desk.operations.closing import close_contract
 from desk.operations.contract_documents import owe_document
 from desk.operations.contract_letters import changes_table, identifiers, method_text
@@ -26,7 +33,6 @@ from desk.operations.payment_methods import drop_waiting_method, method_meanwhil
 from desk.operations.readings import Indexes
 from desk.operations.signing import sign_contract
 from desk.operations.visits import book_closing, book_opening, cancel_booking
-from desk.operations.applications import booked_visit
 from desk.operations.warnings import place_hold
 from desk.operations.work import Work
 from desk.rules.account import Account

@@ -112,7 +112,9 @@ def word_the_items(shell: Shell) -> None:
 
 def _folder_field() -> Line[Path]:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    return path_field("folder", tr("Folder for the PDFs"), "folder", initial=documents if Path(documents).is_dir() else "")
+    return path_field(
+        "folder", tr("Folder for the PDFs"), "folder", initial=documents if Path(documents).is_dir() else ""
+    )
 
 
 def _report(shell: Shell, mailed: Mailed) -> None:

@@ -77,10 +77,12 @@ class VisitsPage(Page):
             button(
                 tr("Open the account"), lambda: self._on_booking(lambda _, a: shell.open_account(a.id)), name="open"
             ),
-            button(tr("Round sheet"), self.print_sheet, name="sheet"),
         ]
+        self._sheet = button(tr("Round sheet"), self.print_sheet, name="sheet")
         left = column(
-            Entry([self.first]), self.days, row(button(tr("Visit capacity"), self.set_capacity, name="capacity"), None)
+            Entry([self.first]),
+            self.days,
+            row(self._sheet, button(tr("Visit capacity"), self.set_capacity, name="capacity"), None),
         )
         lists = row(left, column(self.bookings, row(*self._for_a_booking, None)))
         lists.setStretch(1, 1)
@@ -96,7 +98,7 @@ class VisitsPage(Page):
     def _show_day(self) -> None:
         day = self.days.current
         self.bookings.show_values(self.shell.desk.read(bookings_on, day.day) if day else [])
-        for made in self._for_a_booking:
+        for made in (*self._for_a_booking, self._sheet):
             made.setEnabled(bool(self.bookings.values))
 
     def _on_booking(self, run: Callable[[Shell, Account], object]) -> None:
