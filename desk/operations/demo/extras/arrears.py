@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from datetime import date
 from random import Random
 
 from desk.model.refusal import Refusal
-from desk.operations.arrears_board import arrears_board
+from desk.operations.arrears_board import BoardLine, arrears_board
 from desk.operations.arrears_policy import timetable
 from desk.operations.crew import order_stop
 from desk.operations.deposits import take_deposit
@@ -30,8 +31,13 @@ def _enrich(work: Work) -> None:
         ("overdue", lambda one: take_deposit(work, one, 3000)),
     )
     for stage, step in steps:
-        # One of each stage is left as it is, and a small company may have no second.
-        if len(lines := [line for line in board if line.stage == stage]) > 1:
-            board.remove(lines[-1])
+        # One account in each situation is left as it is, and a small company may have no second.
+        lines = [line for line in board if line.stage == stage]
+        if spare := [line for line in lines if sum(_day(other) == _day(line) for other in lines) > 1]:
+            board.remove(spare[-1])
             with suppress(Refusal):
-                step(lines[-1].door.id)
+                step(spare[-1].door.id)
+
+
+def _day(line: BoardLine) -> date | None:
+    return line.step.due if line.step and line.stage != "overdue" else None
