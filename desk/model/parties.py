@@ -45,6 +45,10 @@ class Meter(Value, frozen=True):
     pressure: Decimal | None = None  # gauge kPa, where gas is supplied above the normal maximum
 
 
+def masked_number(number: str) -> str:
+    return f"****{number[-3:]}"
+
+
 class BankAccount(Value, frozen=True):
     bank: str
     branch: str
@@ -54,7 +58,7 @@ class BankAccount(Value, frozen=True):
 
     @property
     def masked(self) -> str:
-        return f"{self.bank}-{self.branch} ****{self.number[-3:]}"
+        return f"{self.bank}-{self.branch} {masked_number(self.number)}"
 
     def __repr__(self) -> str:
         # Keeps the number out of logs and tracebacks.

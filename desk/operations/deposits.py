@@ -14,7 +14,7 @@ from desk.operations.arrears_policy import timetable
 from desk.operations.editions import sample_period
 from desk.operations.guards import account_in, require_yen
 from desk.operations.letters import cited, debts_table, filled, issue_letter
-from desk.operations.operation import operation
+from desk.operations.operation import manager_operation, operation
 from desk.operations.payments import record_payment
 from desk.operations.prices import latest_prices
 from desk.operations.work import Work
@@ -87,7 +87,7 @@ def set_off_deposit(work: Work, account_id: int) -> Paper:
     return _issue(work, account, "deposit_set_off", _set_off(work, account, debts), [table])
 
 
-@operation
+@manager_operation
 def return_deposit(work: Work, account_id: int, channel: str = "cash") -> Paper:
     """What is left of it once overdue bills, or after closing all bills, are met."""
     account = work.account(account_id) if work.account(account_id).arrears.deposit else _holding(work, account_id)

@@ -18,7 +18,7 @@ from desk.operations.corrections import restate
 from desk.operations.guards import account_in, day_until_today, require_yen
 from desk.operations.locks import require_open_day
 from desk.operations.money_letters import issue_receipt
-from desk.operations.operation import operation
+from desk.operations.operation import operation, require_manager
 from desk.operations.work import Work
 from desk.rules.account import standing_bills
 from desk.rules.book import standing_payments
@@ -72,6 +72,8 @@ def take_payment(
     """At the counter, with a receipt. What exceeds the debts is kept as credit."""
     if tendered is not None and tendered < yen:
         raise Refusal("short", "The money handed over is less than the payment.", field="tendered")
+    if excused:
+        require_manager(work)  # on the clerk's word alone, it would be a waiver of the late charge
     payment = record_payment(work, account_id, yen, on, channel, named=named, excused=excused)
     return Taken(payment, issue_receipt(work, work.account(account_id), payment), (tendered or yen) - yen)
 

@@ -10,7 +10,7 @@ from desk.model.refusal import Refusal, require_reason
 from desk.operations.charging import charge
 from desk.operations.guards import account_in, require_yen
 from desk.operations.letters import filled, issue_letter
-from desk.operations.operation import manager_operation, operation
+from desk.operations.operation import manager_operation
 from desk.operations.settlement import settle
 from desk.operations.work import Work
 from desk.rules.account import Account
@@ -21,7 +21,7 @@ def refundable(account: Account) -> int:
     return max(0, -account.book.balance)
 
 
-@operation
+@manager_operation
 def refund_credit(work: Work, account_id: int, amount: int, channel: str = "cash", reason: str = "") -> Paper:
     account = work.account(account_id)
     require_yen(amount)

@@ -11,6 +11,7 @@ from desk.exchange.tables import Problem, Row, Table, read_table
 from desk.exchange.writing import Sheet, write_table, write_template
 from desk.model.display import short_date
 from desk.model.language import tr
+from desk.model.parties import masked_number
 from desk.model.refusal import Refusal
 from desk.operations.desk import Desk
 from desk.operations.intake.importer import Importer, Outcome
@@ -241,6 +242,8 @@ def _listed(outcome: Outcome) -> list[Problem]:
 
 
 def _text(value: object, spec: Column | None = None) -> str:
+    if spec and spec.key == "bank_number" and value:
+        return masked_number(str(value))
     if spec and value in spec.choices:
         return spec.choices[str(value)][0]
     if isinstance(value, bool):
