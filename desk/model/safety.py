@@ -38,8 +38,6 @@ def _deadline(day: date) -> str:
 class SafetyDuty(Record, frozen=True):
     """Where one duty stands at the premises. Each contract there takes it over from the one before."""
 
-    any_office = True
-
     duty: Duty
     years: int
     due: date | None = None  # None while the last date is unknown
@@ -68,8 +66,6 @@ class Appliance(Value, frozen=True):
 class SafetyCheck(Fact, frozen=True):
     """One line of the survey ledger (施行規則 205)."""
 
-    any_office = True
-
     id: int
     duty: Duty
     on: date
@@ -86,8 +82,6 @@ class SafetyCheck(Fact, frozen=True):
 
 
 class SafetyDefect(Record, frozen=True):
-    any_office = True
-
     duty: Duty
     found_on: date
     what: str

@@ -41,9 +41,9 @@ def safety_round(
         source = "t.due, t.note FROM tasks t JOIN accounts a ON a.id = t.subject WHERE t.kind = ? AND t.due <= ?"
         values = [kind, until.isoformat()]
     else:
-        # The || keeps SQLite on the primary key rather than the index of kinds.
-        dated = "SELECT 1 FROM tasks t WHERE t.subject = a.id AND t.kind || '' = ?"
-        source, values = f"NULL, '' FROM accounts a WHERE NOT EXISTS ({dated})", [kind]
+        # One pass over the kind's index is much quicker than a look-up for each account.
+        dated = "SELECT subject FROM tasks WHERE kind = ?"
+        source, values = f"NULL, '' FROM accounts a WHERE a.id IN (SELECT id FROM accounts EXCEPT {dated})", [kind]
     rows = engine.query(
         f"SELECT {_LISTING}, {source} AND {_LIVE} AND a.home = ? {on_route} ORDER BY a.route, a.walk_order, a.id LIMIT ?",
         [*values, office, *routes, limit],

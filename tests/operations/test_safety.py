@@ -165,6 +165,8 @@ def test_each_office_sees_its_own_rounds_and_unknown_dates(office, tmp_path):
     offices.carry(branch, office)
     assert undated(office) == {"leak_test": "2件"} and undated(branch) == {"leak_test": "1件"}
     assert [call.account.id for call in branch.ask(round_of, "survey")] == own
+    with refused("other_office"):
+        visit(office, own[0], survey="ok")
     branch.desk.close()
 
 

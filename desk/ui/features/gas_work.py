@@ -59,6 +59,7 @@ _STEPS: tuple[tuple[str, str, Step, Callable[[Job], bool]], ...] = (
 
 class WorkTab(AccountTab):
     account: Account
+    own = False
 
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
@@ -116,14 +117,14 @@ class WorkTab(AccountTab):
     def _show_steps(self) -> None:
         job = self.grid.current
         for made, (_, _, _, applies) in zip(self.steps, _STEPS, strict=True):
-            made.setVisible(bool(job and applies(job)))
+            made.setVisible(bool(self.own and job and applies(job)))
 
     def show_account(self, work: Work, account: Account) -> None:
-        self.account = account
+        self.account, self.own = account, account.home == work.site.site
         jobs: list[Job] = [*gas_works_of(work, account.id), *inspections_of(work, account.id)]
         self.grid.show_values(sorted(jobs, key=lambda job: (bool(job.task()), job.id), reverse=True))
-        self.apply.setEnabled(_can_apply(account))
-        self.request.setEnabled(account.status in LIVE)
+        self.apply.setEnabled(self.own and _can_apply(account))
+        self.request.setEnabled(self.own and account.status in LIVE)
 
 
 def _on_record(kind: type[Record], step: Step) -> Callable[[Shell, TaskRow], object]:

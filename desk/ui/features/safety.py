@@ -102,9 +102,10 @@ class SafetyTab(AccountTab):
         self.account = account
         self.standings.show_values(_standings(work, account))
         self.events.show_values(_events(work, account))
+        own = account.home == work.site.site
         for made in self.while_served:
-            made.setEnabled(_served(account))
-        self.repeat.setVisible(account.status in LIVE and bool(open_defects(work, account)))
+            made.setEnabled(own and _served(account))
+        self.repeat.setVisible(own and account.status in LIVE and bool(open_defects(work, account)))
 
 
 def _remarks(work: Work, account: Account) -> list[Remark]:
