@@ -4,6 +4,8 @@ python packaging/run.py              opens the practice company
 python packaging/run.py test [...]   runs the tests; more arguments go to pytest
 python packaging/run.py lint         runs ruff, mypy and import-linter
 python packaging/run.py open [...]   runs gas-desk with these arguments; with none, opens your own ledger
+python packaging/run.py freeze       builds a self-contained folder for this system
+python packaging/run.py windows      builds the offline bundle for Windows
 """
 
 import hashlib
@@ -29,6 +31,7 @@ PACKAGES = {
     "libbrotlidec.so.1": "libbrotli1",
     "libz.so.1": "zlib1g",
 }
+BUILDS = {"freeze": "freeze.py", "windows": "windows_bundle.py"}
 LINTERS = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",), ("lint-imports",))
 
 
@@ -96,6 +99,9 @@ def main(arguments: list[str]) -> int:
     if command == "lint":
         prepare("lint,test,postgresql")
         return max(subprocess.call([str(SCRIPTS / tool), *flags], cwd=ROOT) for tool, *flags in LINTERS)
+    if command in BUILDS:
+        prepare("build,postgresql")
+        return subprocess.call([PYTHON, str(ROOT / "packaging" / BUILDS[command]), *rest])
     if command not in ("demo", "open"):
         sys.exit(__doc__)
     prepare("postgresql")

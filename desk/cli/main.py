@@ -35,6 +35,8 @@ def _passing_down(command: object, db: str) -> dict[str, object]:
 
 def main() -> None:
     multiprocessing.freeze_support()
+    if sys.stderr is None:  # started from the Windows menu, with no console
+        sys.stdout = sys.stderr = io.StringIO()
     for stream in (sys.stdout, sys.stderr):
         # JSON is UTF-8 whatever the console's code page.
         if isinstance(stream, io.TextIOWrapper):

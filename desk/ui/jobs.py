@@ -1,11 +1,13 @@
 """Long work on a thread of its own, with progress and a way to cancel."""
 
+import gc
 import time
 from collections.abc import Callable
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QThread, Signal
+from PySide6.QtCore import QCoreApplication, QThread, QTimer, Signal
 from PySide6.QtWidgets import QProgressBar
+from shiboken6 import isValid
 
 from desk.model.language import tr
 from desk.model.refusal import Refusal
@@ -18,6 +20,31 @@ from desk.ui.widgets.dialogs import Dialog, Notice
 
 T = TypeVar("T")
 _REPORT_EVERY = 0.1  # seconds
+_SWEEP_EVERY = 300  # ms
+
+
+class _Sweeper(QTimer):
+    """While a worker lives, garbage is collected on the window's thread alone: a widget freed elsewhere crashes Qt."""
+
+    def __init__(self, worker: QThread) -> None:
+        super().__init__(QCoreApplication.instance(), interval=_SWEEP_EVERY)
+        self._worker = worker
+        self.timeout.connect(self._sweep)
+        _sweepers.add(self)
+        gc.disable()
+        self.start()
+
+    def _sweep(self) -> None:
+        gc.collect(1)
+        if not isValid(self._worker) or self._worker.isFinished():
+            self.stop()
+            self.deleteLater()
+            _sweepers.discard(self)
+            if not _sweepers:
+                gc.enable()
+
+
+_sweepers: set[_Sweeper] = set()
 
 
 class Worker(QThread, Generic[T]):
@@ -28,6 +55,7 @@ class Worker(QThread, Generic[T]):
         self._desk, self._job, self._reported = shell.desk, job, 0.0
         self.results: list[T] = []
         self.error: Exception | None = None
+        _Sweeper(self)
 
     def run(self) -> None:
         try:

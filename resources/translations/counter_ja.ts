@@ -1487,7 +1487,7 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     </message>
     <message>
       <source>Order on the route</source>
-      <translation>ルート内の順番</translation>
+      <translation>順路内の順番</translation>
     </message>
     <message>
       <source>Other</source>
@@ -1867,7 +1867,7 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     </message>
     <message>
       <source>Route</source>
-      <translation>検針ルート</translation>
+      <translation>検針順路</translation>
     </message>
     <message>
       <source>Rules and clause numbers that this file does not give come from the terms it is based on.</source>
