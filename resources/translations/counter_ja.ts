@@ -576,6 +576,10 @@
       <translation>「{plan}」を契約中のお客さまがいます。プランを残すか、先にプランを変更してください。</translation>
     </message>
     <message>
+      <source>Customers' bills</source>
+      <translation>請求書</translation>
+    </message>
+    <message>
       <source>Database</source>
       <translation>データベース</translation>
     </message>
@@ -2200,10 +2204,6 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>The discounts, the slip surcharge and both fees apply on the standard plan.</source>
       <translation>標準プランには、各割引、払込書割増、2つの手数料をすべて適用します。</translation>
-    </message>
-    <message>
-      <source>The disk holding {path} is full or failing. Nothing was saved. Free some space and try again.</source>
-      <translation>{path} のディスクが一杯か、故障しています。保存していません。空きを作ってから、もう一度実行してください。</translation>
     </message>
     <message>
       <source>The early closing fee applies until the day before the first anniversary of opening.</source>
