@@ -29,6 +29,9 @@ class Engine(Protocol):
     def search(self, words: Sequence[str], limit: int) -> list[int]:
         """The lowest ids of the accounts whose search text contains every word."""
 
+    def after_bulk_load(self) -> None:
+        """Lets the planner know that the tables are no longer empty."""
+
     def faults(self) -> list[str]:
         """Damage to the database itself, and missing append-only triggers."""
 

@@ -156,6 +156,9 @@ class PostgresEngine:
             for (found,) in self.query(f"SELECT id FROM accounts WHERE {contains} ORDER BY id LIMIT ?", [*words, limit])
         ]
 
+    def after_bulk_load(self) -> None:
+        self.execute(f"ANALYZE {', '.join(table for migration in MIGRATIONS for table in migration.tables)}")
+
     def faults(self) -> list[str]:
         guarded = (
             "SELECT 1 FROM pg_trigger WHERE tgrelid = to_regclass(?) AND tgname = 'append_only' AND tgenabled <> 'D'"

@@ -113,6 +113,9 @@ class SqliteEngine:
         rows = self.query("SELECT rowid FROM search WHERE search MATCH ? ORDER BY rowid LIMIT ?", (match, limit))
         return [account for (account,) in rows]
 
+    def after_bulk_load(self) -> None:
+        """SQLite chooses the right indexes here without statistics."""
+
     def faults(self) -> list[str]:
         faults = [text for (text,) in self.query("PRAGMA integrity_check") if text != "ok"]
         if self.query("PRAGMA foreign_key_check"):

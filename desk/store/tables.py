@@ -28,6 +28,7 @@ def copy_tables(source: Engine, target: Engine, progress: Callable[[int, int], N
             if table == "accounts":
                 target.index_search([(row[0], row[-1]) for row in page])
             done += len(page)
+    target.after_bulk_load()
 
 
 def differing_tables(one: Engine, other: Engine) -> list[str]:

@@ -10,9 +10,10 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 from desk.operations.ledgers import open_ledger
 from desk.operations.verifying import verify
-from tests.benchmarks import big_ledger, bill_run_speed, counter_speed, pdf_speed
+from tests.benchmarks import big_ledger, bill_run_speed, counter_speed, pdf_speed, server_speed
+from tests.support.server import programs
 
-PARTS = ("verify", "bill-run", "pdf", "counter", "start")
+PARTS = ("verify", "bill-run", "pdf", "counter", "start", "server")
 
 
 def report(title, figures):
@@ -47,6 +48,12 @@ def main():
         report("ratio", {name: large[name] / small[name] for name in large})
     if "start" in options.only:
         report("start", counter_speed.measure_start(ledger, 7 if full else 1))
+    if "server" in options.only:
+        if programs():
+            tenth = big_ledger.cached(options.cache, options.accounts // 10, options.months)
+            report("payment p95 on PostgreSQL, ms", server_speed.measure(tenth if full else ledger, 200 if full else 5))
+        else:
+            print("server: skipped, as PostgreSQL is not installed")
 
 
 if __name__ == "__main__":

@@ -38,7 +38,7 @@ def milliseconds(action, *arguments):
 
 
 def p95(times):
-    return statistics.quantiles(times, n=20)[-1]
+    return statistics.quantiles(times, n=20, method="inclusive")[-1]
 
 
 def measure(ledger, samples=200):
