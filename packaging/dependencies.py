@@ -16,7 +16,9 @@ PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
 _LICENCE = re.compile(r"\.dist-info/(licenses/.+|(LICEN[CS]E|COPYING|NOTICE).*)", re.IGNORECASE)
 
 
-def closure(find: Callable[[list[Requirement]], Iterable[Distribution]], platform: Mapping[str, str]) -> list[Distribution]:
+def closure(
+    find: Callable[[list[Requirement]], Iterable[Distribution]], platform: Mapping[str, str]
+) -> list[Distribution]:
     """Markers are judged for `platform`; pip would judge them for this computer, and miss what only Windows needs."""
     found: dict[str, Distribution] = {}
     seen: set[str] = set()
@@ -31,7 +33,9 @@ def closure(find: Callable[[list[Requirement]], Iterable[Distribution]], platfor
                 raise SystemExit(f"{requirement} is needed, but the version at hand is {distribution.version}.")
             for needed in map(Requirement, distribution.requires or ()):
                 extras = ("", *requirement.extras)
-                if str(needed) not in seen and (not needed.marker or any(needed.marker.evaluate({**platform, "extra": extra}) for extra in extras)):
+                if str(needed) not in seen and (
+                    not needed.marker or any(needed.marker.evaluate({**platform, "extra": extra}) for extra in extras)
+                ):
                     seen.add(str(needed))
                     needed.marker = None
                     below.append(needed)

@@ -1,4 +1,5 @@
 import os
+from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ.setdefault("QT_LOGGING_RULES", "default.warning=false")
@@ -14,6 +15,13 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 pytest_plugins = ["tests.support.engines", "tests.support.window"]
+
+
+@pytest.fixture(scope="session")
+def qapp_args():
+    """The smallest screen that the window is made for. The path is relative, as Qt would cut C:\\ at the colon."""
+    screen = os.path.relpath(Path(__file__).parent / "support" / "screen.json")
+    return ["gas-desk", "-platform", f"offscreen:configfile={screen}"]
 
 
 @pytest.fixture(autouse=True)

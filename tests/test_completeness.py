@@ -41,10 +41,17 @@ def commands(command, name="gas-desk"):
         for word, each in below.items():
             yield from commands(each, f"{name} {word}")
     else:
-        yield name, [flag for option in command.params for flag in option.opts if flag.startswith("--") and flag != "--db"]
+        yield (
+            name,
+            [flag for option in command.params for flag in option.opts if flag.startswith("--") and flag != "--db"],
+        )
 
 
-@pytest.mark.parametrize(("name", "flags"), list(commands(get_command(build_app()))), ids=lambda value: value if isinstance(value, str) else "")
+@pytest.mark.parametrize(
+    ("name", "flags"),
+    list(commands(get_command(build_app()))),
+    ids=lambda value: value if isinstance(value, str) else "",
+)
 def test_every_command_is_documented_with_its_flags(name, flags):
     pages = "".join(text for text in DOCS.values() if re.search(rf"{name}(?![\w-])", text))
     assert pages
@@ -69,12 +76,20 @@ def test_every_terms_key_is_documented(field):
 
 
 def test_every_assumption_is_listed_with_the_terms_that_make_it():
-    rows = {key: line for line in TERMS.partition("## Assumptions")[2].splitlines() for key in re.findall(r"^\| `(\w+)`", line)}
+    rows = {
+        key: line
+        for line in TERMS.partition("## Assumptions")[2].splitlines()
+        for key in re.findall(r"^\| `(\w+)`", line)
+    }
     assert rows.keys() == UNDER_ALL_TERMS.keys() | PARTICULAR.keys()
     for terms in shipped_ids():
         assert {key for key, line in rows.items() if f"`{terms}`" in line} == set(load_terms(terms).assumptions)
 
 
 def test_every_link_and_picture_exists():
-    links = [(path, link) for path, text in (DOCS | MANUAL).items() for link in re.findall(r"\]\((?!https?:|#)([^)#]+)", text)]
+    links = [
+        (path, link)
+        for path, text in (DOCS | MANUAL).items()
+        for link in re.findall(r"\]\((?!https?:|#)([^)#]+)", text)
+    ]
     assert links and [(path.name, link) for path, link in links if not (path.parent / link).exists()] == []

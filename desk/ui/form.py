@@ -67,6 +67,7 @@ class Form(Dialog, Generic[T]):
         self._timer = QTimer(self, singleShot=True, interval=_SETTLED)
         self._timer.timeout.connect(self.show_effect)
         self.entry.on_change(self._timer.start)
+        self.finished.connect(self._timer.stop)
 
         who = [label(f"{account.customer.name}　{account.number}", "muted", wrap=True)] if account else []
         notes = [label(note, wrap=True)] if note else []
@@ -92,7 +93,7 @@ class Form(Dialog, Generic[T]):
             effect, role = self.shell.desk.read(self._preview), "info"
         except Refusal as refusal:
             self.entry.offer_confirmation(refusal)
-            unfinished = refusal.code in ("blank", "reason_needed")
+            unfinished = refusal.code in ("blank", "reason_needed", "no_change")
             effect, role = Effect("" if unfinished else str(refusal)), "caution"
         show_text(self.outcome, effect.text, role)
         self.working.show_values(effect.working)

@@ -105,7 +105,7 @@ class Job(Dialog, Generic[T]):
         self.accept()
         self._shell.refresh()
         if isinstance(error, Cancelled):
-            self._shell.notify(tr("Cancelled. What was finished before is kept."))
+            self._shell.notify(tr("Cancelled. Nothing was left half done."))
         elif error:
             Notice(self._shell.main, str(error) if isinstance(error, Refusal) else log_failure(error), "danger")
         else:

@@ -60,6 +60,9 @@ QPushButton::menu-indicator {{ subcontrol-position: right center; right: 2px; }}
 QLineEdit {{ background: {base}; border: 1px solid {line}; border-radius: 4px; padding: 4px 6px; }}
 QLineEdit:focus {{ border: 2px solid {accent}; padding: 3px 5px; }}
 QLineEdit[wrong=true] {{ border: 2px solid {danger}; padding: 3px 5px; }}
+QLineEdit:disabled {{ background: {window}; }}
+QCheckBox::indicator:unchecked {{ background: {base}; border: 1px solid {muted}; border-radius: 2px; }}
+QCheckBox:focus {{ background: {selected}; }}
 QLineEdit#search {{ font-size: 12pt; }}
 QComboBox {{ padding: 4px 6px; }}
 QTableView {{ border: 1px solid {line}; selection-background-color: {selected}; selection-color: {text}; outline: none; }}

@@ -328,8 +328,8 @@
       <translation>取消・訂正済み</translation>
     </message>
     <message>
-      <source>Cancelled. What was finished before is kept.</source>
-      <translation>中止しました。それまでに終わった分は保存されています。</translation>
+      <source>Cancelled. Nothing was left half done.</source>
+      <translation>中止しました。途中までの記録は残っていません。</translation>
     </message>
     <message>
       <source>Cap (0: none)</source>
@@ -390,10 +390,6 @@
     <message>
       <source>Choose a bill to see its working.</source>
       <translation>請求を選ぶと、計算の内訳を表示します。</translation>
-    </message>
-    <message>
-      <source>Choose a day from today to two years ahead.</source>
-      <translation>本日から2年先までの日付を選んでください。</translation>
     </message>
     <message>
       <source>Choose a file or folder.</source>
@@ -810,6 +806,10 @@
     <message>
       <source>Fees and discounts</source>
       <translation>手数料・割引</translation>
+    </message>
+    <message>
+      <source>Fill this in.</source>
+      <translation>入力してください。</translation>
     </message>
     <message>
       <source>Final warning</source>
@@ -1826,10 +1826,6 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>定例検針</translation>
     </message>
     <message>
-      <source>Release a hold</source>
-      <translation>保留を解除</translation>
-    </message>
-    <message>
       <source>Remove the logo</source>
       <translation>ロゴを外す</translation>
     </message>
@@ -2076,10 +2072,6 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>Supply terms</source>
       <translation>供給約款</translation>
-    </message>
-    <message>
-      <source>Supply would be reconnected.</source>
-      <translation>供給を再開できます。</translation>
     </message>
     <message>
       <source>Supply would stop on {day}. {avoid} before then avoids it; reconnection would need {reconnect}.</source>

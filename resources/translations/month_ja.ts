@@ -453,7 +453,7 @@
     </message>
     <message>
       <source>Only this route</source>
-      <translation>検針ルート</translation>
+      <translation>検針順路</translation>
     </message>
     <message>
       <source>Open the folder</source>

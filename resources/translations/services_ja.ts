@@ -65,7 +65,7 @@
     </message>
     <message>
       <source>All routes</source>
-      <translation>すべての検針ルート</translation>
+      <translation>すべての検針順路</translation>
     </message>
     <message>
       <source>An advance before the start, the rest before completion</source>
@@ -233,7 +233,7 @@
     </message>
     <message>
       <source>Enter a route, a street or both.</source>
-      <translation>検針ルートか町名(または両方)を入力してください。</translation>
+      <translation>検針順路か町名(または両方)を入力してください。</translation>
     </message>
     <message>
       <source>Enter at least one line of work, or the cost of the mains.</source>
@@ -941,7 +941,7 @@
     </message>
     <message>
       <source>The first {count:,} are shown. Enter a route.</source>
-      <translation>最初の{count:,}件を表示しています。検針ルートで絞り込んでください。</translation>
+      <translation>最初の{count:,}件を表示しています。検針順路で絞り込んでください。</translation>
     </message>
     <message>
       <source>The interval in years must be one of: {allowed}.</source>
@@ -1009,7 +1009,7 @@
     </message>
     <message>
       <source>This office has no account there. Check the route and the street.</source>
-      <translation>その地域に、この営業所のお客さまはいません。検針ルートと町名を確認してください。</translation>
+      <translation>その地域に、この営業所のお客さまはいません。検針順路と町名を確認してください。</translation>
     </message>
     <message>
       <source>This year so far</source>

@@ -32,11 +32,17 @@ def shown_text(widget):
     return "\n".join(label.text() for label in widget.findChildren(QLabel) if label.isVisibleTo(widget))
 
 
+def _close_dialogs(window):
+    """Their timers would otherwise go on to ask a ledger that the test has closed."""
+    for dialog in window.findChildren(QDialog):
+        dialog.done(0)
+
+
 class Clerk:
     def __init__(self, qtbot, desk):
         prepare_application()
         self.qtbot, self.window = qtbot, MainWindow(desk)
-        qtbot.addWidget(self.window)
+        qtbot.addWidget(self.window, before_close_func=_close_dialogs)
         self.window.show()
         self.activate()
 

@@ -66,6 +66,8 @@ class Line(Field[T]):
         try:
             return self._parse(self.edit.text().strip())
         except Refusal as refusal:
+            if refusal.code != "blank" and not self.edit.text().strip():
+                raise Refusal("blank", "Fill this in.", field=self.key) from None
             refusal.facts["field"] = self.key
             raise
 
