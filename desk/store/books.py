@@ -8,7 +8,7 @@ from desk.model.audit import Posted
 from desk.model.facts import Fact
 from desk.model.money import Payment
 from desk.model.offices import chain_of
-from desk.store.engine import Engine
+from desk.store.engine import Engine, marks
 from desk.store.journal import ORDER, posted_from
 
 _BEYOND_ALL = 10**16
@@ -42,6 +42,14 @@ def subjects_posted(engine: Engine, kind: type[Fact], day: date) -> list[tuple[i
     """The account and operation of each fact of a kind that was posted that day."""
     sql = "SELECT subject, operation FROM facts WHERE kind = ? AND posted = ?"
     return cast("list[tuple[int, int]]", engine.query(sql, (kind.__name__, day.isoformat())))
+
+
+def history_of_kinds(engine: Engine, subject: int, kinds: Sequence[type[Fact]]) -> list[Posted[Fact]]:
+    """The `|| ''` keeps the planner on the index of subjects."""
+    sql = (
+        f"SELECT subject, kind, body, operation, posted FROM facts WHERE subject = ? AND kind || '' IN ({marks(kinds)})"
+    )
+    return posted_from(engine.query(f"{sql} {ORDER}", (subject, *(kind.__name__ for kind in kinds))))
 
 
 def posting_days(engine: Engine, kind: type[Fact], first: date, last: date = date.max) -> list[date]:

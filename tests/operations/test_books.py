@@ -18,11 +18,13 @@ from desk.operations.books.cash import count_cash, drawers, usual_float
 from desk.operations.books.journal_export import journal_lines, set_account_titles, write_journal
 from desk.operations.books.month_end import lock_month, month_end
 from desk.operations.books.reports import month_sections, write_month_workbook
+from desk.operations.books.standings import accounts_at
 from desk.operations.corrections import cancel_and_reissue, correct_reading
 from desk.operations.deposits import return_deposit, set_off_deposit, take_deposit
 from desk.operations.fees import add_fee, waive_charge
 from desk.operations.handover import hand_over
 from desk.operations.payments import reverse_payment, take_payment
+from desk.operations.progress import quietly
 from desk.operations.readings import record_reading
 from desk.operations.refunds import refund_credit, write_off
 from desk.operations.signing_in import approval, sign_in
@@ -228,6 +230,10 @@ def test_head_office_reports_every_office_and_late_news_counts_in_the_next_month
     lock(office, "2026-02")
     office.do(hand_over, own, 2, "担当替え")
     company.exchange()
+    assert {held.number: held.office for held in office.ask(lambda work: [*accounts_at(work, "2026-02", quietly)])} == {
+        office.account(own).number: 1,
+        office.account(theirs).number: 2,
+    }
 
     february = report(office, "2026-02")
     assert [row[1:5] for row in february["offices"].rows] == [(5_553, 504, 0, 553), (7_522, 683, 5_000, 7_522)]

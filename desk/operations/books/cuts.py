@@ -5,14 +5,17 @@ It is the month of the day it was posted, unless that month was locked before th
 
 from collections.abc import Iterator, Sequence
 from datetime import date
+from functools import lru_cache
 
 from desk.model.audit import Posted
 from desk.model.books import MonthLocked
-from desk.model.facts import Fact, fact_kinds
+from desk.model.facts import Fact
 from desk.model.months import day_in, month_of, shift_month
 from desk.model.offices import Holdings
 from desk.operations.work import Work
 from desk.store.books import first_day_beyond, posting_days, subjects_posted
+
+_REMEMBERED = 50_000
 
 
 class Cuts:
@@ -20,8 +23,9 @@ class Cuts:
         self._work, self._engine = work, work.journal.engine
         self.locks = dict(sorted(work.records(MonthLocked).items()))
         self._held = [(month, Holdings(lock.known)) for month, lock in self.locks.items()]
+        self.month_for = lru_cache(_REMEMBERED)(self._month_for)  # one operation holds hundreds of accounts' entries
 
-    def month_for(self, operation: int, posted: date) -> str:
+    def _month_for(self, operation: int, posted: date) -> str:
         month = month_of(posted)
         for locked, held in self._held:
             if locked >= month:
@@ -40,10 +44,8 @@ class Cuts:
         return min(start, (lock and first_day_beyond(self._engine, lock.known)) or start)
 
     def days(self, kinds: Sequence[type[Fact]], first: date, last: date = date.max) -> list[tuple[type[Fact], date]]:
-        """Each of these kinds, and of their special cases, with each day on which it was posted."""
-        fact_kinds()  # loads every special case
-        family = [member for kind in kinds for member in (kind, *kind.__subclasses__())]
-        return [(kind, day) for kind in family for day in posting_days(self._engine, kind, first, last)]
+        """Each of these kinds with each day on which it was posted."""
+        return [(kind, day) for kind in kinds for day in posting_days(self._engine, kind, first, last)]
 
     def counted(self, kind: type[Fact], day: date) -> Iterator[tuple[str, Posted[Fact]]]:
         """A day's facts of one kind, each with its month."""

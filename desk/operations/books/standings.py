@@ -9,14 +9,17 @@ from desk.model.books import AGES, Standing
 from desk.model.contract import Applied, HomeSet
 from desk.model.money import Charge, DepositMoved, Payment, Reduction, Reversal
 from desk.model.months import day_in
+from desk.model.offices import TakenOver
 from desk.operations.books.cuts import Cuts
 from desk.operations.progress import Progress
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.book import Book, replay, summed_balance
+from desk.store.books import history_of_kinds
 from desk.store.engine import batches
 
 _BANDS = len(AGES) + 1
+_MOVES = (Charge, Reduction, Payment, Reversal, DepositMoved, HomeSet, TakenOver)
 
 
 @dataclass
@@ -35,7 +38,7 @@ class Held:
 def accounts_at(work: Work, month: str, progress: Progress) -> Iterator[Held]:
     """Only those that owed or held something. History is read only for the accounts that have moved since."""
     cuts, end, ids = Cuts(work), day_in(month, 31), work.queries.ids_where()
-    moved = cuts.moved_after(month, (Charge, Reduction, Payment, Reversal, DepositMoved, HomeSet))
+    moved = cuts.moved_after(month, _MOVES)
     for number, batch in enumerate(batches(ids, 500)):
         progress(number * 500, len(ids))
         for account in work.queries.accounts(batch):
@@ -55,7 +58,7 @@ def _as_it_was(work: Work, cuts: Cuts, account: Account, month: str) -> tuple[Bo
 
     That is a reduction or reversal posted before what it takes back, as happens when two offices' clocks disagree.
     """
-    history = work.journal.history(account.id)
+    history = history_of_kinds(work.journal.engine, account.id, (*_MOVES, Applied))
     facts = [posted.fact for posted in history if cuts.month_for(posted.operation, posted.posted) <= month]
     charged = {fact.id for fact in facts if isinstance(fact, Charge)}
     book, _ = replay([fact for fact in facts if not isinstance(fact, Reduction) or fact.charge in charged])

@@ -48,8 +48,8 @@ def _section_view(section: Section) -> QWidget:
     if section.chart:
         chart = BarChart(section.chart.title)
         chart.show_values(section.chart.values)
-        both.addLayout(column(label(section.chart.title, "heading"), chart), 1)
-        both.setStretch(0, 1)
+        both.addLayout(column(label(section.chart.title, "heading"), chart), 4)
+        both.setStretch(0, len(section.headings) + 1)
     return panel(both)
 
 
@@ -129,16 +129,16 @@ class MonthTab(Page):
         self.work_out = button(tr("Work out the figures"), self.compute, main=True, name="work_out")
         self.pdf = button(tr("Print or save as PDF"), self.report, name="month_pdf")
         self.lock = button(tr("Lock the month"), self.confirm_lock, name="lock_month")
-        buttons = row(
-            *(self.month.box, self.office.box, self.work_out, self.pdf),
+        outputs = row(
+            self.pdf,
             button(
                 tr("Save as Excel"), lambda: export_workbook(shell, self.month.value, self.office.value), name="excel"
             ),
             button(tr("Export the journal"), lambda: export_journal(shell, self.month.value), name="journal"),
             None,
-            self.lock,
         )
-        self.setLayout(column(buttons, self.remarks, self.reports))
+        choices = row(self.month.box, self.office.box, self.work_out, None, self.lock)
+        self.setLayout(column(choices, self.remarks, self.reports, outputs))
         self.setFocusProxy(self.month.box)
 
     def refresh(self) -> None:
