@@ -9,7 +9,7 @@
     </message>
     <message>
       <source>2. For each receipt that is still missing, open the customer and choose Money → Re-enter a paper receipt.</source>
-      <translation>2. 台帳にない領収書は、お客さまを開き、「入金」の「領収書控えから再入力」で入力します。</translation>
+      <translation>2. 台帳にない領収書は、お客さまを開き、「入金・返金」の「領収書控えから再入力」で入力します。</translation>
     </message>
     <message>
       <source>3. Enter again the readings and other work since the last exchange, then finish here.</source>
@@ -170,6 +170,10 @@
     <message>
       <source>Head office's ledger is restored from its backup.</source>
       <translation>本社の台帳はバックアップから復元してください。</translation>
+    </message>
+    <message>
+      <source>How it was dealt with</source>
+      <translation>対応の内容</translation>
     </message>
     <message>
       <source>Import one bundle</source>
@@ -349,7 +353,7 @@
     </message>
     <message>
       <source>Route {route} ({count:,} accounts)</source>
-      <translation>検針区 {route}({count:,} 件)</translation>
+      <translation>検針ルート {route}({count:,} 件)</translation>
     </message>
     <message>
       <source>See what has come</source>

@@ -47,7 +47,7 @@ def request(shell: Shell, account: Account) -> None:
     text = text_field("text", tr("What the customer asks for"))
     earlier: Grid[OfficeNote] = Grid(
         tr("Earlier requests"),
-        (tr("Date"), tr("Earlier requests"), tr("What was done")),
+        (tr("Date"), tr("Earlier requests"), tr("How it was dealt with")),
         lambda note: (short_date(note.on), note.text, note.answer or tr("No answer yet")),
     )
     earlier.show_values(note for note in reversed(shell.desk.read(_notes, account.id)) if note.kind == "office_request")
@@ -68,7 +68,7 @@ def answer(shell: Shell, account: Account, name: str = "") -> None:
         lambda work: [(note.name, _note_text(work, note)) for note in _open_notes(work, account.id)]
     )
     chosen = [note for note in notes if note[0] == name] or notes
-    which, done = Choice("note", tr("Matter"), chosen), text_field("answer", tr("What was done"))
+    which, done = Choice("note", tr("Matter"), chosen), text_field("answer", tr("How it was dealt with"))
     Form(
         shell,
         tr("Record what was done"),
