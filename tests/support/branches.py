@@ -12,6 +12,7 @@ from desk.operations.payments import take_payment
 from desk.operations.receiving import import_bundle
 from desk.operations.sending import exchange_key, send_bundles
 from desk.operations.verifying import verify
+from desk.operations.warnings import warn
 from desk.store.opening import open_engine
 from tests.support.office import Office
 
@@ -90,6 +91,35 @@ class Offices:
     def close(self):
         for desk in self.opened:
             desk.close()
+
+
+def three_offices(office, tmp_path):
+    """For a fixture: head office, 北営業所 and 南営業所."""
+    made = Offices(office, tmp_path)
+    made.north, made.south = made.branch("北営業所"), made.branch("南営業所")
+    made.exchange()
+    yield made
+    made.close()
+
+
+def billed_account(company, office):
+    """20 m³ on 2026-02-04, known everywhere. Table A: 845.90 + 235.40 × 20 = 5,553 yen, early until 02-24."""
+    account = office.open()
+    company.on("2026-02-04")
+    office.read(account, 20)
+    company.exchange()
+    return account
+
+
+def warned_account(company, office):
+    """Warned twice, and known everywhere. The company's date is left at its stop day, on which nobody has exchanged."""
+    account = billed_account(company, office)
+    for today in ("2026-03-27", "2026-04-08"):
+        company.on(today)
+        warning, _ = office.do(warn, account)
+    company.exchange()
+    company.on(warning.stop_on)
+    return account
 
 
 def site_of(office):
