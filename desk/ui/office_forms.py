@@ -110,7 +110,7 @@ def hand_over_many(shell: Shell) -> None:
         taken = len(shell.desk.read(accounts_taken_from, to.value)) if to.values else 0
         back = [(None, tr("Those taken over from that office ({count:,})", count=taken))] if taken else []
         named = [
-            (route, tr("Route {route} ({count:,} accounts)", route=route or "-", count=count))
+            (route, tr("Route {route} ({count:,} accounts)", route=route or tr("(not set)"), count=count))
             for route, count in routes.items()
         ]
         which.offer([*back, *named])

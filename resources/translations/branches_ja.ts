@@ -4,6 +4,10 @@
   <context>
     <name>desk</name>
     <message>
+      <source>(not set)</source>
+      <translation>(未設定)</translation>
+    </message>
+    <message>
       <source>1. Exchange both ways until nothing new comes. This brings back the work that had been sent.</source>
       <translation>1. 新しい処理が届かなくなるまで、交換を往復します。送信済みだった処理が戻ります。</translation>
     </message>

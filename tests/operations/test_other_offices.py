@@ -1,24 +1,33 @@
 """An account between offices: money, requests, stops, handover, and the rebuilding of a dead ledger."""
 
 from datetime import date, timedelta
+from decimal import Decimal
 
 import pytest
 
+from desk.model.company import MonthPrices
 from desk.model.ids import document_number, split_id
 from desk.model.money import Payment
 from desk.model.offices import OfficeNote
 from desk.operations.backups import back_up
+from desk.operations.closing import close_contract
 from desk.operations.contacts import log_contact
 from desk.operations.enrolling import allow_rebuild
+from desk.operations.fees import add_fee
 from desk.operations.handover import accounts_taken_from, hand_over, hand_over_all, take_over, take_over_office
 from desk.operations.ledgers import open_ledger
 from desk.operations.office_notes import answer_note, finish_recovery, record_request, reenter_receipt
 from desk.operations.offices import offices_to_ring, record_phone_check, require_fresh_news, ring_home_office
 from desk.operations.payments import take_payment
+from desk.operations.prices import set_prices
+from desk.operations.readings import record_reading
 from desk.operations.receiving import import_bundle
 from desk.operations.restoring import restore
+from desk.operations.routes import place_on_route
+from desk.operations.safety import set_safety_dates
 from desk.operations.stops import stop_supply
 from desk.operations.today import due_counts, due_tasks
+from desk.operations.warnings import place_hold, warn
 from desk.rules.book import standing_payments
 from tests.support.branches import billed_account, open_branch, three_offices, warned_account
 from tests.support.office import refused
@@ -42,6 +51,25 @@ def test_money_counts_from_the_day_it_was_paid_however_late_it_arrives(company, 
     company.on("2026-03-10").exchange()
     assert [office.balance(account) for office in company.all] == [balance] * 3
     company.assert_agreed()
+
+
+def test_another_offices_account_takes_no_other_change(company):
+    account, south = billed_account(company, company.north), company.south
+    before = company.on("2026-03-27").south.account(account)
+    for operation, *given in (
+        (record_reading, 40),
+        (add_fee, "test_fee", 1100, "", "now"),
+        (warn,),
+        (place_hold, "illness"),
+        (place_on_route, "02", 10),
+        (close_contract, 40),
+        (set_safety_dates, {"survey": (date(2026, 2, 1), None)}),
+    ):
+        with refused("other_office"):
+            south.do(operation, account, *given)
+    with refused("other_office"):
+        south.do(set_prices, MonthPrices("2029-01", adjustment=Decimal(1)))
+    assert south.account(account) == before
 
 
 def test_a_double_payment_becomes_credit_for_the_home_office_to_review(company):

@@ -21,8 +21,11 @@ from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.fields import Choice, Confirmation, code_field, date_field, reason_field, text_field, whole_field
 from desk.ui.widgets.grid import Grid
 
-# Of another office's account, the window offers these; `Work.add` refuses the rest whatever is offered.
-AT_ANY_OFFICE = {"pay", "reverse", "reenter", "request"}
+# Of another office's account, the window offers money, requests and what only reads; `Work.add` refuses the rest whatever is offered.
+AT_ANY_OFFICE = {
+    *("pay", "payer_payment", "reverse", "reenter", "request", "contact"),
+    *("copy", "certificate", "statement", "payer_statement", "compare", "simulate", "account_trail"),
+}
 
 
 def _notes(work: Work, account_id: int) -> list[OfficeNote]:
