@@ -3,6 +3,7 @@
 import shutil
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 from msgspec.structs import replace
@@ -20,7 +21,7 @@ from desk.operations.sending import exchange_key, send_bundles
 from desk.operations.signing_in import sign_in
 from desk.operations.staff import add_staff
 from desk.operations.verifying import verify
-from tests.support.branches import Offices, assert_sample_is_read, billed_account, three_offices, write_sample
+from tests.support.branches import Offices, assert_sample_is_read, billed_account, three_offices
 from tests.support.office import refused
 
 company = pytest.fixture(three_offices, name="company")
@@ -244,6 +245,6 @@ def test_only_an_empty_branch_is_closed_and_it_then_gets_no_bundles(company, tmp
     assert not company.head.on("2026-02-02").ask(office_lines)[2].news.stale
 
 
-def test_the_sample_bundles_are_read(tmp_path):
-    write_sample(tmp_path / "sample")
-    assert_sample_is_read(tmp_path / "sample", str(tmp_path / "branch.sqlite"))
+def test_bundles_of_the_first_format_are_still_read(tmp_path):
+    """They were written once by `tests.support.branches.write_sample`, and are never written again."""
+    assert_sample_is_read(Path(__file__).parents[1] / "fixtures" / "bundles-1", str(tmp_path / "branch.sqlite"))

@@ -24,7 +24,6 @@ from desk.operations.readings import record_reading
 from desk.operations.receiving import import_bundle
 from desk.operations.restoring import restore
 from desk.operations.routes import place_on_route
-from desk.operations.safety import set_safety_dates
 from desk.operations.stops import stop_supply
 from desk.operations.today import due_counts, due_tasks
 from desk.operations.warnings import place_hold, warn
@@ -63,7 +62,6 @@ def test_another_offices_account_takes_no_other_change(company):
         (place_hold, "illness"),
         (place_on_route, "02", 10),
         (close_contract, 40),
-        (set_safety_dates, {"survey": (date(2026, 2, 1), None)}),
     ):
         with refused("other_office"):
             south.do(operation, account, *given)

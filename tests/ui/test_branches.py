@@ -163,6 +163,8 @@ def test_a_refused_stop_leads_to_the_phone_check(company, sit_down):
     clerk.press("save")
     assert "南営業所" in clerk.text and clerk.dialog is not stop_form
     clerk.save(person3="佐藤")
+    clerk.press("save")  # the check changed the account, so the stop shows its effect afresh
+    assert north.account(account).status == "active"
     clerk.save()
     assert north.account(account).status == "stopped"
 

@@ -21,13 +21,9 @@ DayClosed = Annotated[bool, typer.Option("--day-closed", help="No more money wil
 
 
 def register(app: typer.Typer) -> None:
-    group = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
-
-    @group.callback()
-    def branch(context: typer.Context) -> None:
-        """Enrol branch offices and exchange bundles with them."""
-        context.default_map = {context.invoked_subcommand or "": context.default_map or {}}
-
+    group = typer.Typer(
+        no_args_is_help=True, rich_markup_mode=None, help="Enrol branch offices and exchange bundles with them."
+    )
     exchanging = (enrol, join, send, receive, sync, watch, status)
     for command in (*exchanging, hand_over, take_over, rebuild, receipt, recovered, practice):
         group.command()(command)
