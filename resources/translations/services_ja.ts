@@ -648,6 +648,10 @@
       <translation>周知した</translation>
     </message>
     <message>
+      <source>Notice of the month's prices</source>
+      <translation>今月の料金のお知らせ</translation>
+    </message>
+    <message>
       <source>Notices of corrected bills</source>
       <translation>料金訂正のお知らせ</translation>
     </message>
@@ -826,6 +830,10 @@
     <message>
       <source>Show the counts</source>
       <translation>集計を表示</translation>
+    </message>
+    <message>
+      <source>Show the notice</source>
+      <translation>お知らせを表示</translation>
     </message>
     <message>
       <source>Special circumstances: count from 30% of the lots</source>
