@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import date
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from desk.model.audit import Mode
 from desk.model.contract import HomeSet
@@ -43,6 +43,22 @@ class Holdings:
 
     def shared_with(self, other: "Holdings") -> "Holdings":
         return Holdings(min(last, other.last(last)) for last in self.ids)
+
+
+class Place(NamedTuple):
+    """Where a fact stands in the order that all ledgers share."""
+
+    rank: int
+    operation: int
+    position: int
+
+
+class Move(NamedTuple):
+    """A handover or a takeover."""
+
+    account: int
+    place: Place
+    home: int
 
 
 class OfficeEnrolled(Record, frozen=True):

@@ -20,6 +20,7 @@ from desk.operations.offices import latest_news, office_name
 from desk.operations.progress import Progress, quietly
 from desk.operations.sending import NEWS, exchange_key, give_news, office_queries, scratch_file
 from desk.operations.signing_in import as_admitted
+from desk.operations.trespass import OwnershipCheck
 from desk.operations.work import Work
 from desk.store.bundles import Entry, read_operations
 from desk.store.journal import operation_hash
@@ -99,7 +100,7 @@ def _receive(
             "that the old computer is no longer used.",
             office=office_name(work, manifest.sender),
         )
-    ranges = manifest.holdings.beyond(held)
+    ranges, ownership = manifest.holdings.beyond(held), OwnershipCheck(work)
     total, done, promised = sum(until - after for after, until in ranges), 0, dict(manifest.holds)
     for after, until in ranges:
         last, last_hash = after, heads.get(after, "")
@@ -113,12 +114,14 @@ def _receive(
                 facts = [(row.subject, decode_fact(row.kind, row.body)) for row in rows]
             except (KeyError, msgspec.ValidationError):
                 raise too_new(path) from None
+            ownership.note(rows, facts)
             arrival.count(operation.kind, facts)
             if merge:
                 merge.add(operation, rows, facts)
             last, last_hash, done = operation.id, operation.hash, done + 1
         if (last, last_hash) != (until, promised[until]):
             raise damaged(path)
+    ownership.finish()
     return arrival
 
 

@@ -1,9 +1,11 @@
 """What the exchange between offices asks of a ledger."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
+from desk.model.contract import HomeSet
+from desk.model.facts import decode_fact
 from desk.model.ids import COMPANY, make_id
-from desk.model.offices import Holdings, chain_of
+from desk.model.offices import Holdings, Move, Place, chain_of
 from desk.store.engine import Engine
 
 # An account's task is its home office's. The company's tasks, and promises made to a caller, stay where they were written.
@@ -44,6 +46,12 @@ class OfficeQueries:
     def subjects_in(self, ranges: Sequence[tuple[int, int]]) -> set[int]:
         sql = "SELECT DISTINCT subject FROM facts WHERE operation > ? AND operation <= ?"
         return {subject for span in ranges for (subject,) in self.engine.query(sql, span)}
+
+    def moves(self) -> Iterator[Move]:
+        sql = "SELECT subject, kind, body, rank, operation, position FROM facts WHERE kind IN ('HomeSet', 'TakenOver')"
+        for subject, kind, body, *place in self.engine.query(sql):
+            if isinstance(fact := decode_fact(kind, body), HomeSet):
+                yield Move(subject, Place(*place), fact.home)
 
     def accounts_by_office(self) -> dict[int, int]:
         """Those being supplied, or stopped for now."""

@@ -408,6 +408,10 @@
       <translation>登録ファイルには台帳全体が暗号化されて入ります。登録後は、供給停止の前にこの営業所の情報も必要になります。</translation>
     </message>
     <message>
+      <source>The ledger of {office} has changed what only another office may change, which this program never does. Nothing was imported. Stop using that ledger and keep its file. Head office gives a branch a rebuild file, or restores its own backup.</source>
+      <translation>{office} の台帳が、ほかの事業所にしか変更できない内容を変更しています。このプログラムの操作では起こらないことです。何も取り込んでいません。その台帳の使用をやめ、ファイルは保管してください。営業所の台帳なら本社から再構築ファイルを受け取り、本社の台帳ならバックアップから復元してください。</translation>
+    </message>
+    <message>
       <source>There is no bundle for this office in the folder.</source>
       <translation>このフォルダーに当営業所宛ての交換ファイルはありません。</translation>
     </message>

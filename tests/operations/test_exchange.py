@@ -3,6 +3,7 @@
 import shutil
 import sqlite3
 from contextlib import closing
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
@@ -10,18 +11,25 @@ from msgspec.structs import replace
 
 from desk.exchange import envelope
 from desk.model.audit import Actor
+from desk.model.company import MonthPrices
+from desk.model.contract import Applied, HomeSet, StatusSet
+from desk.model.ids import COMPANY
+from desk.model.offices import OfficeNews, TakenOver
+from desk.model.staff import StaffMember
 from desk.operations import merging
 from desk.operations.enrolling import change_office, enrol_branch, enrol_office, join_company
 from desk.operations.exchange_folder import exchange_through, preview_folder, watch_folder, watched_folder
 from desk.operations.exchange_texts import office_lines
+from desk.operations.fees import add_fee
+from desk.operations.handover import hand_over
 from desk.operations.ledgers import open_ledger
 from desk.operations.progress import Cancelled
 from desk.operations.receiving import import_bundle
-from desk.operations.sending import exchange_key, send_bundles
+from desk.operations.sending import exchange_key, manifest_for, send_bundles, write_bundle
 from desk.operations.signing_in import sign_in
 from desk.operations.staff import add_staff
 from desk.operations.verifying import verify
-from tests.support.branches import Offices, assert_sample_is_read, billed_account, three_offices
+from tests.support.branches import Offices, assert_sample_is_read, billed_account, site_of, three_offices
 from tests.support.office import refused
 
 company = pytest.fixture(three_offices, name="company")
@@ -131,6 +139,50 @@ def test_a_copied_ledger_is_refused_in_both_directions(company):
     assert_refused(copy, company.bundle(head, north), "copied_ledger")
     company.exchange()
     assert head.balance(account) == 4553
+
+
+def write_unguarded(office, subject, fact):
+    """As a faulty program would, past the check in `Work.add`."""
+    with office.desk.engine.writing():
+        work = office.desk.begin(scratch=False)
+        work.kind, work.added = "add_fee", [(subject, fact)]
+        office.desk.commit(work)
+
+
+def test_a_bundle_that_changes_what_is_another_offices_is_refused(company):
+    head, north, south = company.all
+    theirs, given_away, today = billed_account(company, south), north.open(), head.desk.day
+    north.do(hand_over, given_away, 3, "担当替え")
+    company.exchange()
+    for subject, fact in (
+        (theirs, StatusSet("closed", today)),
+        (theirs, HomeSet(2)),
+        (theirs, TakenOver(2, "", 3)),
+        (theirs, replace(south.facts(Applied, theirs)[0], home=2)),
+        (given_away, StatusSet("closed", today)),
+        (COMPANY, MonthPrices("2026-02", adjustment=Decimal(-50))),
+        (COMPANY, StaffMember("新人", "manager", 1)),
+        (COMPANY, OfficeNews(3, 1, today, (), today)),
+    ):
+        faulty = company.copy_of(north)
+        faulty.pay(theirs, 100)
+        write_unguarded(faulty, subject, fact)
+        manifest = faulty.ask(manifest_for, 1)
+        assert_refused(head, faulty.ask(write_bundle, manifest, company.folder / "faulty.gasbundle"), "trespass")
+
+    write_unguarded(head, theirs, StatusSet("closed", today))
+    assert_refused(south, company.bundle(head, south), "trespass")
+
+
+def test_work_before_and_after_handovers_comes_in_one_bundle(company):
+    head, north, south = company.all
+    account = north.open()
+    for giver, taker in ((north, head), (head, north), (north, head)):
+        giver.do(add_fee, account, "test_fee", 1100, "", "now")
+        giver.do(hand_over, account, site_of(taker), "担当替え")
+        company.carry(giver, taker)
+    company.carry(head, south)
+    assert (south.balance(account), south.account(account).home) == (3300, 1)
 
 
 def test_an_import_that_is_cancelled_or_fails_half_way_leaves_nothing(company, paid, monkeypatch):
