@@ -1,10 +1,12 @@
-"""An encrypted backup: a ZIP of the ledger under an age key, and that key under a passphrase.
+"""An encrypted backup: a ZIP of the gzipped ledger under an age key, and that key under a passphrase.
 
-Ordinary tools open one: `unzip F; age -d -i key.age ledger.age > backup.sqlite`.
+Ordinary tools open one: `unzip F; age -d -i key.age ledger.age | gunzip > backup.sqlite`.
 """
 
 import zipfile
+import zlib
 from pathlib import Path
+from typing import BinaryIO
 
 import pyrage
 
@@ -12,6 +14,39 @@ from desk.model.refusal import Refusal
 
 _KEY, _LEDGER = "key.age", "ledger.age"
 _LARGEST_KEY = 4096
+_GZIP = 31  # zlib's word for the gzip wrapper
+_BLOCK = 2**20
+
+
+class _Packing:
+    """Reads a file as gzip, so that no unencrypted copy is made on the way."""
+
+    def __init__(self, source: BinaryIO) -> None:
+        self._source, self._packer, self._ready = source, zlib.compressobj(1, wbits=_GZIP), bytearray()
+        self._ended = False
+        self.given = 0
+
+    def read(self, size: int) -> bytes:
+        while len(self._ready) < size and not self._ended:
+            block = self._source.read(_BLOCK)
+            self._ready += self._packer.compress(block) if block else self._packer.flush()
+            self._ended = not block
+        data = bytes(self._ready[:size])
+        del self._ready[:size]
+        self.given += len(data)
+        return data
+
+
+class _Unpacking:
+    def __init__(self, target: BinaryIO) -> None:
+        self._target, self.unpacker = target, zlib.decompressobj(_GZIP)
+
+    def write(self, data: bytes) -> int:
+        self._target.write(self.unpacker.decompress(data))
+        return len(data)
+
+    def flush(self) -> None:
+        self._target.flush()
 
 
 def new_key(passphrase: str) -> tuple[str, bytes]:
@@ -31,9 +66,10 @@ def lock(plain: Path, target: Path, recipient: str, locked_key: bytes) -> None:
         with zipfile.ZipFile(target, "w") as archive:
             archive.writestr(_KEY, locked_key)
             with plain.open("rb") as reader, archive.open(_LEDGER, "w", force_zip64=True) as writer:
-                pyrage.encrypt_io(reader, writer, [pyrage.x25519.Recipient.from_str(recipient)])
+                packed = _Packing(reader)
+                pyrage.encrypt_io(packed, writer, [pyrage.x25519.Recipient.from_str(recipient)])
         with zipfile.ZipFile(target) as archive:
-            whole = archive.testzip() is None and archive.getinfo(_LEDGER).file_size > plain.stat().st_size
+            whole = archive.testzip() is None and archive.getinfo(_LEDGER).file_size > packed.given
     except (pyrage.EncryptError, zipfile.BadZipFile):
         whole = False
     if not whole:
@@ -48,8 +84,11 @@ def unlock(locked: Path, target: Path, passphrase: str) -> None:
             with archive.open(_KEY) as key:
                 identity = _identity(key.read(_LARGEST_KEY), passphrase)
             with archive.open(_LEDGER) as reader, target.open("wb") as writer:
-                pyrage.decrypt_io(reader, writer, [identity])
-    except (zipfile.BadZipFile, KeyError, EOFError, RuntimeError, pyrage.DecryptError, OSError) as error:
+                unpacking = _Unpacking(writer)
+                pyrage.decrypt_io(reader, unpacking, [identity])
+        if not unpacking.unpacker.eof:
+            raise EOFError
+    except (zipfile.BadZipFile, KeyError, EOFError, RuntimeError, pyrage.DecryptError, zlib.error, OSError) as error:
         if isinstance(error, OSError) and error.errno:
             raise
         raise Refusal(
