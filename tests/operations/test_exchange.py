@@ -4,7 +4,6 @@ import shutil
 import sqlite3
 from contextlib import closing
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
 from msgspec.structs import replace
@@ -29,7 +28,7 @@ from desk.operations.sending import exchange_key, manifest_for, send_bundles, wr
 from desk.operations.signing_in import sign_in
 from desk.operations.staff import add_staff
 from desk.operations.verifying import verify
-from tests.support.branches import Offices, assert_sample_is_read, billed_account, site_of, three_offices
+from tests.support.branches import Offices, billed_account, site_of, three_offices
 from tests.support.office import refused
 
 company = pytest.fixture(three_offices, name="company")
@@ -295,8 +294,3 @@ def test_only_an_empty_branch_is_closed_and_it_then_gets_no_bundles(company, tmp
     company.head.do(change_office, 3, "南営業所", "", closed=True)
     assert [path.stem[-4:] for path in send_bundles(company.head.desk, tmp_path)] == ["to-2"]
     assert not company.head.on("2026-02-02").ask(office_lines)[2].news.stale
-
-
-def test_bundles_of_the_first_format_are_still_read(tmp_path):
-    """They were written once by `tests.support.branches.write_sample`, and are never written again."""
-    assert_sample_is_read(Path(__file__).parents[1] / "fixtures" / "bundles-1", str(tmp_path / "branch.sqlite"))

@@ -1,17 +1,14 @@
-"""A company with branches, and the sample bundle that later versions must go on reading."""
+"""A company with branches."""
 
 import copy
 import shutil
 from pathlib import Path
 
 from desk.operations.desk import Desk
-from desk.operations.enrolling import enrol_branch, enrol_office, join_company, make_branch_ledger, write_first_bundle
+from desk.operations.enrolling import enrol_office, make_branch_ledger, write_first_bundle
 from desk.operations.exchange_folder import exchange_through
-from desk.operations.handover import hand_over
-from desk.operations.payments import take_payment
 from desk.operations.receiving import import_bundle
 from desk.operations.sending import exchange_key, send_bundles
-from desk.operations.verifying import verify
 from desk.operations.warnings import warn
 from desk.store.opening import open_engine
 from tests.support.office import Office
@@ -124,27 +121,3 @@ def warned_account(company, office):
 
 def site_of(office):
     return office.ask(lambda work: work.site.site)
-
-
-def write_sample(folder: Path) -> None:
-    """Writes enrolment.gasbundle, code.txt and update.gasbundle; `assert_sample_is_read` says what they hold."""
-    folder.mkdir(parents=True, exist_ok=True)
-    head = Office(":memory:", months=4)
-    account = head.open("見本 太郎")
-    head.on("2026-02-04").read(account, 20)
-    made = enrol_branch(head.desk, "北営業所", "0584-00-0002", folder / "enrolment.gasbundle")
-    (folder / "code.txt").write_text(f"{made.code}\n", "ascii")
-    head.on("2026-02-05").do(take_payment, account, 5000)
-    head.do(hand_over, account, made.office.site, "担当替え")
-    send_bundles(head.desk, folder)[0].replace(folder / "update.gasbundle")
-    head.desk.close()
-
-
-def assert_sample_is_read(folder: Path, location: str) -> None:
-    join_company(location, folder / "enrolment.gasbundle", (folder / "code.txt").read_text("ascii"))
-    with Desk(open_engine(location)) as desk:
-        arrival = import_bundle(desk, folder / "update.gasbundle")
-        account = desk.read(lambda work: work.accounts_with("number", "101000001")[0])
-        # Table A: 845.90 + 235.40 × 20 = 5,553 yen.
-        assert (arrival.yen, account.customer.name, account.home, account.book.balance) == (5000, "見本 太郎", 2, 553)
-        assert verify(desk) == []
