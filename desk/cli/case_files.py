@@ -1,13 +1,13 @@
 """Runs a JSON-lines file of cases: a line out for each line in, and a bad line stops no other."""
 
 import json
+import os
 from collections.abc import Callable
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
-import msgspec
 import typer
 
 from desk.cli.common import emit, say
@@ -15,6 +15,7 @@ from desk.exchange.disk import read_file
 from desk.model.language import tr
 from desk.model.refusal import Refusal
 from desk.operations.quotes import PricedCase
+from desk.terms.conversion import typed
 from desk.terms.loading import decode_text, load_terms
 from desk.terms.schema import Terms
 
@@ -24,16 +25,15 @@ C = TypeVar("C", bound=PricedCase)
 def case_from(fields: object, kind: type[C]) -> C:
     if isinstance(fields, dict):
         fields = {key: value for key, value in fields.items() if value is not None}
-    try:
-        return msgspec.convert(fields, kind, strict=False)
-    except msgspec.ValidationError as error:
-        raise Refusal("bad_case", "A field is missing, unknown or wrong: {cause}", cause=error) from None
+    return typed(fields, kind)
 
 
 def run_cases(path: Path, kind: type[C], answer: Callable[[Terms, C, int], object]) -> None:
     @cache
     def terms_named(name: str) -> Terms:
-        return load_terms(name, path.parent if (path.parent / name).is_file() and not Path(name).is_file() else Path())
+        # Unlike Path.is_file, isfile does not raise for a name that is too long.
+        beside = os.path.isfile(path.parent / name) and not os.path.isfile(name)  # noqa: PTH113
+        return load_terms(name, path.parent if beside else Path())
 
     failed = False
     for number, line in enumerate(decode_text(read_file(path)).split("\n"), 1):

@@ -79,8 +79,8 @@ def require_sound_prices(prices: MonthPrices) -> None:
     if prices.subsidy < 0:
         raise Refusal("bad_price", "Enter the subsidy without a minus sign.", field="subsidy")
     for field, value in (("adjustment", prices.adjustment), ("subsidy", prices.subsidy)):
-        if value and value * 100 % 1:
-            raise Refusal("bad_price", "{value} has more than two decimals.", value=value, field=field)
+        if value and value * 10_000 % 1:
+            raise Refusal("bad_price", "{value} has more than four decimals.", value=value, field=field)
 
 
 @manager_operation

@@ -107,9 +107,10 @@ def _require_playable(story: Story) -> None:
 
 
 def _without_options(terms: Terms) -> Terms:
-    """No campaign, long-use discount or days for the post applies, and any payment method counts as offered."""
+    """No campaign, long-use discount, early-end settlement or days for the post; any payment method is offered."""
     return replace(
         terms,
+        plans={name: replace(plan, settlement_basic=ZERO, settlement_flow=ZERO) for name, plan in terms.plans.items()},
         campaigns=(),
         discounts=replace(terms.discounts, long_use=ZERO),
         stop=replace(terms.stop, postal_days=0),

@@ -11,11 +11,12 @@ import msgspec
 from desk.model.display import percent, yen
 from desk.model.language import tr
 from desk.model.refusal import Refusal
-from desk.terms.schema import CLAUSE_TOPICS, PriceTable, Terms
+from desk.terms.schema import CLAUSE_TOPICS, Fuel, Lengths, PriceTable, Terms
 
 _CONSUMER_INTEREST_CAP = Decimal("0.146")  # 消費者契約法 9
 _JUMP = Decimal("0.01")  # published tables meet within a fraction of this
 _LARGEST = 10**9
+_LARGEST_FACTOR = 5  # weights add up to about 1, and coefficients are near 0.1
 
 
 def require_sound(terms: Terms, source: str) -> None:
@@ -43,6 +44,8 @@ def queries(terms: Terms) -> list[str]:
                         above=yen(above),
                     )
                 )
+    if 0 < terms.fuel.cap < terms.fuel.base_price:
+        found.append(tr("The cap on the fuel price is below the base price."))
     yearly = terms.late.rate * 365 / terms.late.per_days
     if terms.late.scheme == "interest" and yearly > _CONSUMER_INTEREST_CAP:
         found.append(tr("Late interest is {rate} a year; consumer law caps it at 14.6%.", rate=percent(yearly)))
@@ -61,9 +64,12 @@ def _number_faults(value: object, key: str) -> Iterator[str]:
         yield tr("{key} must be a number, zero or more.", key=key)
     if isinstance(value, msgspec.Struct):
         value = msgspec.structs.asdict(value)
-    if isinstance(value, dict | tuple):
-        for name, part in value.items() if isinstance(value, dict) else enumerate(value):
+    if isinstance(value, dict):
+        for name, part in value.items():
             yield from _number_faults(part, f"{key}.{name}".lstrip("."))
+    elif isinstance(value, tuple):
+        for place, part in enumerate(value, 1):
+            yield from _number_faults(part, f"{key}[{place}]")
 
 
 def _faults(terms: Terms) -> Iterator[str]:
@@ -84,7 +90,7 @@ def _faults(terms: Terms) -> Iterator[str]:
         if not tables or bounds[-1] is not None or len(closed) < len(bounds) - 1 or closed != sorted(set(closed)):
             yield tr("{plan}: each table but the last needs an upper bound above the one before it.", plan=plan)
         if len({table.name for table in tables}) < len(tables):
-            yield tr("{plan}: two tables have the same name.", plan=plan)
+            yield tr("{plan}: give each table a name of its own.", plan=plan)
     for day in terms.calendar.closed_yearly:
         if not _is_month_and_day(day):
             yield tr("Closed day “{day}” should be written like 08-15.", day=day)
@@ -92,12 +98,27 @@ def _faults(terms: Terms) -> Iterator[str]:
         yield tr("There are too many yearly closed days.")
     if terms.late.scheme == "surcharge" and not (terms.payment.early_days or terms.payment.early_months):
         yield tr("A late surcharge needs an early-price period.")
-    if not terms.payment.methods:
+    yield from _fuel_faults(terms.fuel)
+    for kind, rule in msgspec.structs.asdict(terms.proration).items():
+        if isinstance(rule, Lengths) and rule.short >= rule.long:
+            yield tr("{key}: “short” must be fewer days than “long”.", key=f"proration.{kind}")
+    payment = terms.payment
+    if not payment.due_day_of_month and (payment.early_months * 28 or payment.early_days) > payment.due_days:
+        yield tr("The early-price period ends after the due date.")
+    if not payment.methods:
         yield tr("There must be at least one payment method.")
     if not terms.heat.standard:
         yield tr("The standard heat value cannot be zero.")
     for topic in terms.clauses.keys() - set(CLAUSE_TOPICS):
-        yield tr("“clauses.{topic}” is not a terms key.", topic=topic)
+        yield tr("“{key}” is not a known key.", key=f"clauses.{topic}")
+
+
+def _fuel_faults(fuel: Fuel) -> Iterator[str]:
+    for key in ("lng_weight", "lpg_weight", "coefficient"):
+        if getattr(fuel, key) >= _LARGEST_FACTOR:
+            yield tr("{key} is too large: write it as the terms print it, like 0.9476 or 0.081.", key=f"fuel.{key}")
+    if fuel.coefficient and not (fuel.base_price and (fuel.lng_weight or fuel.lpg_weight)):
+        yield tr("A fuel coefficient needs a base price and a weight.")
 
 
 def _is_month_and_day(text: str) -> bool:

@@ -13,7 +13,8 @@ import tomli_w
 from desk.model.refusal import Refusal
 from desk.model.resources import RESOURCES
 from desk.terms.checking import require_sound
-from desk.terms.schema import Terms
+from desk.terms.conversion import typed
+from desk.terms.schema import Plan, Terms
 
 _SHIPPED = RESOURCES / "terms"
 _MOST_BYTES = 1_000_000
@@ -55,22 +56,12 @@ def terms_from_tree(tree: Tree, source: str) -> Terms:
 
 def _convert(tree: Tree, source: str) -> Terms:
     try:
-        return msgspec.convert(tree, Terms)
-    except msgspec.ValidationError as error:
-        cause, _, place = str(error).partition(" - at ")
-        place = place.strip("`").removeprefix("$").lstrip(".")
-        if cause.startswith("Object "):
-            key = ".".join(filter(None, (place, cause.split("`")[1])))
-            if "unknown" in cause:
-                raise Refusal("bad_terms", "{source}: “{key}” is not a terms key.", source=source, key=key) from None
-            raise Refusal("bad_terms", "{source}: the key “{key}” is missing.", source=source, key=key) from None
-        raise Refusal(
-            "bad_terms",
-            "{source}: “{key}” has a value it cannot take ({cause}).",
-            source=source,
-            key=place,
-            cause=cause,
-        ) from None
+        plans = tree.get("plans")
+        if isinstance(plans, dict):  # one by one, so that a fault names its plan
+            tree = tree | {"plans": {name: typed(plan, Plan, f"plans.{name}") for name, plan in plans.items()}}
+        return typed(tree, Terms)
+    except Refusal as refusal:
+        raise Refusal("bad_terms", "{source}: {faults}", source=source, faults=refusal, **refusal.facts) from None
 
 
 def _read_tree(name: str, folder: Path, depth: int) -> Tree:
@@ -112,7 +103,7 @@ def decode_text(data: bytes) -> str:
 def _parse(text: str, source: str) -> Tree:
     try:
         return tomllib.loads(text, parse_float=Decimal)
-    except tomllib.TOMLDecodeError as error:
+    except (ValueError, RecursionError) as error:
         raise Refusal("bad_terms", "{source} is not valid TOML: {cause}", source=source, cause=error) from None
 
 

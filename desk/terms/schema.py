@@ -12,6 +12,7 @@ from desk.model.refusal import Refusal
 
 Count = Annotated[int, msgspec.Meta(ge=0, le=10**9)]
 Days = Annotated[int, msgspec.Meta(ge=0, le=3660)]
+Months = Annotated[int, msgspec.Meta(ge=0, le=600)]
 MonthNumber = Annotated[int, msgspec.Meta(ge=1, le=12)]
 Optional = Literal["debit_discount", "slip_surcharge", "long_use", "reconnection", "reopening"]
 ZERO = Decimal(0)
@@ -46,8 +47,8 @@ class Plan(Section, frozen=True):
     shop_house_capacity: Decimal | None = None
     closed_after: date | None = None
     term: Literal["none", "year", "twelve_readings", "next_fiscal_year", "two_years_reading"] = "none"
-    renewal_months: Count = 0
-    waiting_months: Count = 0
+    renewal_months: Months = 0
+    waiting_months: Months = 0
     settlement_basic: Decimal = ZERO
     settlement_flow: Decimal = ZERO
 
@@ -114,7 +115,7 @@ class Usage(Section, frozen=True):
     skip_after_opening: Days = 5
     skip_before_closing: Days = 3
     skip_around_stop: Days | Literal["any"] = 6
-    error_months: Count = 3
+    error_months: Months = 3
 
 
 class Heat(Section, frozen=True):
@@ -127,13 +128,13 @@ class Fees(Section, frozen=True):
     reopening: Count = 0
     short_use_days: Days = 0
     slip_surcharge: Count = 0
-    slip_free_months: Count = 0
+    slip_free_months: Months = 0
     paper: Count = 0
     certificate: Count = 0
     early_closing: Count = 0
-    early_closing_months: Count = 0
+    early_closing_months: Months = 0
     theft_multiple: Count = 0
-    theft_months: Count = 6
+    theft_months: Months = 6
 
 
 class Discounts(Section, frozen=True):
@@ -159,15 +160,15 @@ class StopTerms(Section, frozen=True):
     lapse_days: Days = 60
     other_contract: Literal["stop", "termination"] = "stop"
     theft_needs_warning: bool = False
-    own_reasons_months: Count = 0
+    own_reasons_months: Months = 0
     reconnection_hours: str = ""
 
 
 class Deposit(Section, frozen=True):
-    months: Count = 0
+    months: Months = 0
     demand_days: Days = 0
     days_after_closing: Days = 0
-    longest_months: Count = 0
+    longest_months: Months = 0
 
 
 class Mains(Section, frozen=True):
@@ -224,6 +225,7 @@ class Terms(Section, frozen=True):
 
 CLAUSE_TOPICS = (
     *("period", "usage", "estimate", "table", "fuel", "proration", "interruption", "rounding", "tax"),
+    *("meter_error", "agreed_usage", "pressure"),
     *("low_heat", "bundle", "campaign", "long_use", "debit_discount", "debit_recovery", "slip_surcharge"),
     *("due", "late_surcharge", "late_interest", "correction", "deposit", "refusal"),
     *("stop", "reconnection", "termination", "reconnection_fee", "reopening_fee", "closing_fee"),

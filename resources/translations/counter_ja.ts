@@ -20,8 +20,8 @@
       <translation>口座振替、払込書、異議申立て中の入金は、指定された請求に充当します。</translation>
     </message>
     <message>
-      <source>A field is missing, unknown or wrong: {cause}</source>
-      <translation>項目の不足、不明な項目、または値の誤りがあります: {cause}</translation>
+      <source>A fuel coefficient needs a base price and a weight.</source>
+      <translation>原料費調整の係数を使うには、基準平均原料価格と構成比率が必要です。</translation>
     </message>
     <message>
       <source>A late charge is computed on the gas charge alone, never on fees or late charges.</source>
@@ -134,6 +134,10 @@
     <message>
       <source>Agree a usage with the customer, from the last three months or the year before. {usages}</source>
       <translation>前3か月または前年同期をもとに、お客さまと使用量を協議してください。{usages}</translation>
+    </message>
+    <message>
+      <source>Agreed usage</source>
+      <translation>協議による使用量</translation>
     </message>
     <message>
       <source>Agreed usage (m³)</source>
@@ -540,6 +544,10 @@
       <translation>起算の基準</translation>
     </message>
     <message>
+      <source>Counted on through {span:,}: {usage}</source>
+      <translation>{span:,} を越えて通算: {usage}</translation>
+    </message>
+    <message>
       <source>Counter hours</source>
       <translation>窓口の営業時間</translation>
     </message>
@@ -630,6 +638,10 @@
     <message>
       <source>Deposit {amount}</source>
       <translation>保証金 {amount}</translation>
+    </message>
+    <message>
+      <source>Dial went round</source>
+      <translation>指針の一巡</translation>
     </message>
     <message>
       <source>Difference</source>
@@ -784,6 +796,10 @@
       <translation>不在のため推定で請求</translation>
     </message>
     <message>
+      <source>Estimate settled</source>
+      <translation>推定使用量の精算</translation>
+    </message>
+    <message>
       <source>Estimated usage</source>
       <translation>推定使用量</translation>
     </message>
@@ -798,6 +814,10 @@
     <message>
       <source>Fast (counted too much)</source>
       <translation>速動(多く計量)</translation>
+    </message>
+    <message>
+      <source>Fast meter</source>
+      <translation>メーター速動の補正</translation>
     </message>
     <message>
       <source>Fee for reopening after short use</source>
@@ -1222,6 +1242,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>メーター {meter} はすでに取り付けられています。</translation>
     </message>
     <message>
+      <source>Meters added together</source>
+      <translation>メーターの合算</translation>
+    </message>
+    <message>
       <source>Missed reading</source>
       <translation>不在(推定)</translation>
     </message>
@@ -1360,6 +1384,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>None: add a meter, summed with the others</source>
       <translation>なし(メーターを追加して合算)</translation>
+    </message>
+    <message>
+      <source>None: the company made this period long</source>
+      <translation>当社の都合で長くなった期間のため行いません</translation>
     </message>
     <message>
       <source>Not entitled since</source>
@@ -1646,6 +1674,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>供給圧力(kPa)</translation>
     </message>
     <message>
+      <source>Pressure correction</source>
+      <translation>圧力補正</translation>
+    </message>
+    <message>
       <source>Price table</source>
       <translation>料金表</translation>
     </message>
@@ -1926,6 +1958,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>手引きを検索</translation>
     </message>
     <message>
+      <source>Second reading that day</source>
+      <translation>同じ日の再検針</translation>
+    </message>
+    <message>
       <source>Sent to the printer.</source>
       <translation>プリンターに送りました。</translation>
     </message>
@@ -1972,6 +2008,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>Slow (counted too little)</source>
       <translation>遅動(少なく計量)</translation>
+    </message>
+    <message>
+      <source>Slow meter</source>
+      <translation>メーター遅動の補正</translation>
     </message>
     <message>
       <source>Some facts belong to no operation.</source>
@@ -2174,6 +2214,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>平均価格は{first}～{last}のものです。</translation>
     </message>
     <message>
+      <source>The cap on the fuel price is below the base price.</source>
+      <translation>平均原料価格の上限が、基準平均原料価格を下回っています。</translation>
+    </message>
+    <message>
       <source>The change is cut to (yen)</source>
       <translation>変動額の切捨て単位(円)</translation>
     </message>
@@ -2200,6 +2244,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>The early closing fee applies until the day before the first anniversary of opening.</source>
       <translation>解約違約金は、供給開始の1年後の応当日の前日までの解約にかかります。</translation>
+    </message>
+    <message>
+      <source>The early-price period ends after the due date.</source>
+      <translation>早収期間が支払期限より後に終わっています。</translation>
     </message>
     <message>
       <source>The end is before the beginning.</source>
@@ -2240,6 +2288,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>The index {index} is below the last one, {last}. Check it, or confirm that the dial went round.</source>
       <translation>指針 {index} は前回の {last} より小さい値です。指針を確かめるか、一回転したことを確認してください。</translation>
+    </message>
+    <message>
+      <source>The key “{key}” is missing.</source>
+      <translation>項目「{key}」が必要です。</translation>
     </message>
     <message>
       <source>The last twelve months' usage under each plan that this customer may have.</source>
@@ -2530,6 +2582,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>このプランには契約最大使用量(㎥/h)が必要です。</translation>
     </message>
     <message>
+      <source>This should be a set of keys and values.</source>
+      <translation>項目名と値の組で書いてください。</translation>
+    </message>
+    <message>
       <source>Timeline</source>
       <translation>今後の経過</translation>
     </message>
@@ -2698,6 +2754,50 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>ほか{count}件</translation>
     </message>
     <message>
+      <source>cannot be “{value}”.</source>
+      <translation>に「{value}」は指定できません。</translation>
+    </message>
+    <message>
+      <source>has a value that it cannot take ({cause}).</source>
+      <translation>に使えない値が指定されています({cause})。</translation>
+    </message>
+    <message>
+      <source>must be a date, like 2026-05-10.</source>
+      <translation>は 2026-05-10 のような日付で指定してください。</translation>
+    </message>
+    <message>
+      <source>must be a list.</source>
+      <translation>は [ ] で囲んだ並びで指定してください。</translation>
+    </message>
+    <message>
+      <source>must be a number.</source>
+      <translation>は数値で指定してください。</translation>
+    </message>
+    <message>
+      <source>must be a set of keys and values.</source>
+      <translation>は項目名と値の組で指定してください。</translation>
+    </message>
+    <message>
+      <source>must be a whole number.</source>
+      <translation>は整数で指定してください。</translation>
+    </message>
+    <message>
+      <source>must be at least {limit}.</source>
+      <translation>は {limit} 以上にしてください。</translation>
+    </message>
+    <message>
+      <source>must be at most {limit}.</source>
+      <translation>は {limit} 以下にしてください。</translation>
+    </message>
+    <message>
+      <source>must be text.</source>
+      <translation>は文字列で指定してください。</translation>
+    </message>
+    <message>
+      <source>must be true or false.</source>
+      <translation>は true か false で指定してください。</translation>
+    </message>
+    <message>
       <source>{amount} (average fuel price {average}/t)</source>
       <translation>{amount}(平均原料価格 {average}/t)</translation>
     </message>
@@ -2758,8 +2858,16 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>{key} は小数で指定します。10%なら0.10です。</translation>
     </message>
     <message>
+      <source>{key} is too large: write it as the terms print it, like 0.9476 or 0.081.</source>
+      <translation>{key} が大きすぎます。0.9476 や 0.081 のように、約款の記載どおりに指定してください。</translation>
+    </message>
+    <message>
       <source>{key} must be a number, zero or more.</source>
       <translation>{key} には0以上の数値を指定してください。</translation>
+    </message>
+    <message>
+      <source>{key}: “short” must be fewer days than “long”.</source>
+      <translation>{key}: short には long より少ない日数を指定してください。</translation>
     </message>
     <message>
       <source>{length} digits</source>
@@ -2826,8 +2934,8 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>{plan}: 最後の料金表以外には、前の料金表より大きい上限が必要です(最後は上限なし)。</translation>
     </message>
     <message>
-      <source>{plan}: two tables have the same name.</source>
-      <translation>{plan}: 同じ名前の料金表が2つあります。</translation>
+      <source>{plan}: give each table a name of its own.</source>
+      <translation>{plan}: 料金表にはそれぞれ別の名前(name)を付けてください。</translation>
     </message>
     <message>
       <source>{source} is not valid TOML: {cause}</source>
@@ -2842,28 +2950,28 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>{source}: based_on が循環しています。</translation>
     </message>
     <message>
-      <source>{source}: the key “{key}” is missing.</source>
-      <translation>{source}: 項目「{key}」がありません。</translation>
-    </message>
-    <message>
       <source>{source}: {faults}</source>
       <translation>{source}: {faults}</translation>
-    </message>
-    <message>
-      <source>{source}: “{key}” has a value it cannot take ({cause}).</source>
-      <translation>{source}: 「{key}」に使えない値が指定されています({cause})。</translation>
-    </message>
-    <message>
-      <source>{source}: “{key}” is not a terms key.</source>
-      <translation>{source}: 「{key}」は約款の項目にありません。</translation>
     </message>
     <message>
       <source>{start} to {end}, {usage}: {total}, due {due}</source>
       <translation>{start}～{end} {usage} ご請求 {total} 支払期限 {due}</translation>
     </message>
     <message>
+      <source>{table} (heating months)</source>
+      <translation>{table}(暖房期)</translation>
+    </message>
+    <message>
       <source>{table}, line {line}: {cause}</source>
       <translation>{table}の{line}行目: {cause}</translation>
+    </message>
+    <message>
+      <source>{total} measured - {billed} estimated = {usage}</source>
+      <translation>計量 {total} - 推定済み {billed} = {usage}</translation>
+    </message>
+    <message>
+      <source>{total} measured, over {count} periods: {usage}</source>
+      <translation>計量 {total} を{count}期間に配分: {usage}</translation>
     </message>
     <message>
       <source>{usage:,} m³ is a great deal. Check the index.</source>
@@ -2878,8 +2986,12 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>{usage}㎥で料金表を判定</translation>
     </message>
     <message>
-      <source>{value} has more than two decimals.</source>
-      <translation>{value} は小数第2位までで入力してください。</translation>
+      <source>{usage}, in place of the meter's count</source>
+      <translation>メーターの計量に代えて {usage}</translation>
+    </message>
+    <message>
+      <source>{value} has more than four decimals.</source>
+      <translation>{value} は小数第4位までで入力してください。</translation>
     </message>
     <message>
       <source>{width} mm roll, with an office copy</source>
@@ -2890,8 +3002,12 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>× {days}日 ÷ 30</translation>
     </message>
     <message>
-      <source>“clauses.{topic}” is not a terms key.</source>
-      <translation>「clauses.{topic}」は約款の項目にありません。</translation>
+      <source>“{key}” is not a known key.</source>
+      <translation>「{key}」という項目はありません。</translation>
+    </message>
+    <message>
+      <source>“{key}” {fault}</source>
+      <translation>「{key}」{fault}</translation>
     </message>
     <message>
       <source>“{name}” is neither shipped terms ({shipped}) nor a file that can be read.</source>

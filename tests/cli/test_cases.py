@@ -39,6 +39,19 @@ def test_every_story():
     ]
 
 
+def test_a_story_leaves_out_the_settlement_for_ending_a_term_early(tmp_path):
+    steps = [{"on": "2026-01-05", "do": "open", "index": 0}, {"on": "2026-01-20", "do": "close", "index": 100}]
+    story = {"terms": "chubu-miraiz", "plan": "biziene-3", "contract_max": 10, "adjustment": "0", "steps": steps}
+    (answer,) = json_lines(gas_desk("simulate", write_lines(tmp_path / "story.jsonl", [story])).stdout)
+    assert answer["steps"][-1]["bill"]["total"] == 52029  # 30,555.56 + 1,171.30 × 10 + 97.61 × 100
+
+
+def test_an_adjustment_may_be_published_to_four_decimals(tmp_path):
+    lines = [QUOTE | {"adjustment": adjustment} for adjustment in ("0.0367", "0.03671")]
+    priced, refused = json_lines(gas_desk("quote", "--batch", write_lines(tmp_path / "cases.jsonl", lines)).stdout)
+    assert (priced["charge"], refused["code"]) == (7524, "bad_price")  # 1,615.90 + 196.9367 × 30 = 7,524.001
+
+
 def test_a_story_saves_every_paper_under_a_safe_name(tmp_path):
     story = cases("stories")[0] | {"name": "../a/b", "customer": "髙橋 <b>一郎</b>"}
     gas_desk("simulate", write_lines(tmp_path / "story.jsonl", [story]), "--papers", tmp_path / "papers")
@@ -53,6 +66,7 @@ def test_a_story_saves_every_paper_under_a_safe_name(tmp_path):
 def test_a_bad_line_is_named_and_the_rest_go_on(tmp_path):
     wrong = [{"usage": -1}, {"usage": "NaN"}, {"to": "2026-02-30"}, {"to": "2026-04-01"}, {"to": "9999-12-31"}]
     wrong += [{"plan": "x"}, {"terms": "x"}, {"adjustment": None}, {"adjustment": "1e99"}, {"usge": 3}, {"kind": "x"}]
+    wrong += [{"terms": "x" * 5000}]
     lines = ["{broken", "[]", *(QUOTE | change for change in wrong), QUOTE]
     done = gas_desk("quote", "--batch", write_lines(tmp_path / "cases.jsonl", lines))
     *errors, last = json_lines(done.stdout)

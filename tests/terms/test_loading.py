@@ -39,6 +39,12 @@ def test_keys_are_inherited_one_by_one_and_plans_as_a_whole(load, encoding):
     assert list(terms.plans) == ["p"]
 
 
+def test_a_whole_number_may_be_written_with_decimals(load):
+    tables = "{ up_to = 20.0, basic = 759.00, unit = 1 }, { name = 'B', basic = 759, unit = 1 }"
+    terms = load(OWN + "[fuel]\nbase_price = 64090.00\n" + TABLES.format(tables))
+    assert (terms.fuel.base_price, terms.plans["p"].tables[0].up_to) == (64090, 20)
+
+
 def test_an_exported_file_inherits_nothing_back(load):
     without_cap = load(OWN + "[fuel]\ncap = 0\n")
     assert load(terms_to_text(without_cap)).fuel.cap == 0
@@ -56,8 +62,18 @@ def test_an_exported_file_inherits_nothing_back(load):
         ("[stop]\nfirst_gap = 14", "stop.first_gap"),
         ("[stop]\nsecond_gap = 4", "stop.second_gap"),
         ("[calendar]\nclosed_yearly = ['8/15']", "8/15"),
-        (TABLES.format("{ basic = 1 }"), "unit"),
-        (TABLES.format("{ basic = -1, unit = 1 }"), "basic"),
+        ("[fuel]\nbase_price = 64090.5", "“fuel.base_price” must be a whole number"),
+        ("[fuel]\nlng_weight = 94.76", "fuel.lng_weight is too large"),
+        ("[fuel]\nbase_price = 0", "needs a base price"),
+        ("[fees]\nearly_closing_months = 999999", "at most 600"),
+        ("[late]\nscheme = 'fine'", "cannot be “fine”"),
+        ("[payment]\ndue_days = 20", "ends after the due date"),
+        ("[proration]\nregular = { short = 36, long = 24 }", "proration.regular"),
+        pytest.param("a = " + "[" * 3000, "not valid TOML", id="deep"),
+        pytest.param("[fuel]\ncap = " + "9" * 5000, "not valid TOML", id="long"),
+        (TABLES.format("{ basic = 1 }"), "“plans.p.tables[1].unit” is missing"),
+        (TABLES.format("{ basic = '1,000', unit = 1 }"), "“plans.p.tables[1].basic” must be a number"),
+        (TABLES.format("{ basic = -1, unit = 1 }"), "plans.p.tables[1].basic"),
         (TABLES.format(""), "upper bound"),
         (TABLES.format("{ up_to = 20, basic = 1, unit = 1 }"), "upper bound"),
         (
