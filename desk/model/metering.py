@@ -82,6 +82,15 @@ class PastUsage(Fact, frozen=True):
     months: tuple[tuple[str, int], ...]
 
 
+class UsageStep(Value, frozen=True):
+    """One reason why a period's usage is not the plain difference of two indexes."""
+
+    kind: Literal["rollover", "meter_error", "pressure", "agreed", "less_estimates", "shared", "same_day"]
+    before: int
+    after: int
+    figure: Index = 0  # the dial's span, the per cent, the kPa, or how many periods share
+
+
 class Period(Value, frozen=True):
     id: int  # that of the reading that ended it
     start: date
@@ -94,6 +103,7 @@ class Period(Value, frozen=True):
     obligation: date | None = None
     prorate: bool = False
     company_delay: bool = False
+    steps: tuple[UsageStep, ...] = ()
 
     @property
     def days(self) -> int:

@@ -45,6 +45,7 @@ def restate(
 ) -> list[Difference]:
     """Corrects the bills of the periods that end on or after `since`. Running it again adds nothing.
 
+    An earlier bill is corrected too if its usage has changed, as an estimate's does with the reading after it.
     Each keeps its edition, unless `plan` names a plan to bill instead that only a later edition has.
     With `discounts_only`, only bills that now earn a long-use discount are touched.
     """
@@ -56,8 +57,8 @@ def restate(
         if period is None:
             cancel_bill(work, account, bill, reason)
             differences.append(Difference(bill, None))
-        elif period.end >= since:
-            revised = _revised(work, account, bill, period, plan, reason)
+        elif period.end >= since or period.usage != bill.period.usage:
+            revised = _revised(work, account, bill, period, plan if period.end >= since else "", reason)
             if revised and (not discounts_only or revised.conditions.long_use != bill.conditions.long_use):
                 differences.append(Difference(bill, _post_revision(work, account, bill, revised)))
     if differences:
@@ -76,6 +77,7 @@ def correct_reading(
     rollover: bool = False,
     agreed_usage: int | None = None,
     prorate: bool | None = None,
+    company_delay: bool | None = None,
 ) -> list[Difference]:
     """A wrong index changes the periods on both sides of it. `agreed_usage` replaces what the meter counted."""
     reading = standing_reading(work, account_id, reading_id)
@@ -89,6 +91,7 @@ def correct_reading(
         fitted=tuple(Fitted(new.meter, indexes.get(new.meter.number, new.index)) for new in reading.fitted),
         usage=reading.usage if agreed_usage is None else agreed_usage,
         prorate=reading.prorate if prorate is None else prorate,
+        company_delay=reading.company_delay if company_delay is None else company_delay,
     )
     if corrected != reading:
         work.add(account_id, ReadingCorrected(corrected, require_reason(reason)))

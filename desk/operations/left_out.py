@@ -50,8 +50,7 @@ def take_back_reading(work: Work, account_id: int, reason: str) -> list[Differen
     if not readings or readings[-1].kind not in ("regular", "missed", "exchange"):
         raise Refusal("cannot_leave_out", "Only the latest regular reading or meter exchange can be taken back.")
     work.add(account_id, ReadingLeftOut(readings[-1].id, require_reason(reason)))
-    since = next((reading.on for reading in reversed(readings[:-1]) if reading.kind != "missed"), readings[-1].on)
-    return restate(work, account_id, reason, since=since)
+    return restate(work, account_id, reason, since=readings[-1].on)
 
 
 def _offer(terms: Terms, earlier: Reading, later: Reading) -> Offer | None:

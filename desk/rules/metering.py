@@ -7,15 +7,15 @@ import msgspec
 from msgspec.structs import replace
 
 from desk.model.document import MeterLine
-from desk.model.metering import Dial, Fitted, Index, MeterError, Period, PeriodKind, Reading
+from desk.model.metering import Dial, Fitted, Index, MeterError, Period, PeriodKind, Reading, UsageStep
 from desk.model.months import month_of, shift_month
 from desk.model.parties import Meter
 from desk.model.refusal import Refusal
 from desk.rules.calendar import DAY
 from desk.rules.rounding import half_up
 
-_ATMOSPHERE = Decimal("101.325")  # kPa
-_NORMAL_GAUGE = Decimal("0.981")
+ATMOSPHERE = Decimal("101.325")  # kPa
+NORMAL_GAUGE = Decimal("0.981")
 
 
 class Counting(msgspec.Struct):
@@ -33,6 +33,7 @@ class Metering(msgspec.Struct, omit_defaults=True):
     last_on: date = date.min
     cycle_read: str = ""  # the month of the latest regular reading
     removed: list[MeterLine] = msgspec.field(default_factory=list)  # meters taken out since the last real reading
+    steps: list[UsageStep] = msgspec.field(default_factory=list)  # those taken since the last real reading
     last: Period | None = None
     estimates: list[Period] = msgspec.field(default_factory=list)  # those since the last real reading
     errors: list[MeterError] = msgspec.field(default_factory=list)
@@ -55,7 +56,9 @@ class Metering(msgspec.Struct, omit_defaults=True):
             self.meters = [counting for counting in self.meters if counting.meter.number not in gone]
             self._fit(reading.fitted, reading.on)
         elif reading.kind == "resume":
+            known = list(self.steps)
             self._read(reading)
+            self.steps = known  # what was counted behind a closed tap is in no period
             self.start, self.start_kind = max(reading.on, self.start), "resume"
         else:
             periods = self._end_period(reading)
@@ -96,13 +99,20 @@ class Metering(msgspec.Struct, omit_defaults=True):
                     last=counting.index,
                     field="index",
                 )
-            counted += 10**meter.digits
+            span = 10**meter.digits
+            counted += span
+            self.steps.append(UsageStep("rollover", 0, half_up(counted), span))
         used = counted if isinstance(counted, int) else half_up(counted)
         for error in self.errors:
             if error.meter == meter.number and counting.since >= error.since:
-                used = int(used * (100 - error.percent) // 100)
+                self.steps.append(
+                    UsageStep("meter_error", used, int(used * (100 - error.percent) // 100), error.percent)
+                )
+                used = self.steps[-1].after
         if meter.pressure is not None:
-            used = int(used * (_ATMOSPHERE + meter.pressure) // (_ATMOSPHERE + _NORMAL_GAUGE))
+            normal = int(used * (ATMOSPHERE + meter.pressure) // (ATMOSPHERE + NORMAL_GAUGE))
+            self.steps.append(UsageStep("pressure", used, normal, meter.pressure))
+            used = normal
         return used
 
     def _end_period(self, reading: Reading) -> list[Period]:
@@ -110,17 +120,21 @@ class Metering(msgspec.Struct, omit_defaults=True):
         if regular and reading.on < self.start:
             raise Refusal("already_read", "There is already a reading of {day}.", day=reading.on, field="on")
         revised: list[Period] = []
+        steps: tuple[UsageStep, ...] = ()
         if reading.kind == "missed":
             lines = [MeterLine(counting.meter.number, counting.index, None, 0) for counting in self.meters]
             usage = reading.usage or 0
         else:
             lines, self.removed = [*self.removed, *self._read(reading)], []
             usage, revised = self._true_up(sum(line.used for line in lines), reading.usage)
+            steps, self.steps = tuple(self.steps), []
 
         if reading.on < self.start and self.last:
             # Closed or stopped on a reading day: no day is left to make a period of, so that day's period takes it.
             self.last = revised.pop() if revised else self.last
-            self.last = replace(self.last, usage=self.last.usage + usage)
+            if usage:
+                added = UsageStep("same_day", self.last.usage, self.last.usage + usage)
+                self.last = replace(self.last, usage=added.after, steps=(*self.last.steps, added))
             return [*revised, self.last]
         if reading.on < self.start and not usage:
             return []
@@ -138,6 +152,7 @@ class Metering(msgspec.Struct, omit_defaults=True):
             obligation=reading.obligation,
             prorate=reading.prorate,
             company_delay=reading.company_delay,
+            steps=steps,
         )
         if reading.kind == "missed":
             self.estimates.append(self.last)
@@ -150,12 +165,16 @@ class Metering(msgspec.Struct, omit_defaults=True):
         """This period's usage, and the estimates as revised where they came to more than was measured."""
         estimates, self.estimates = self.estimates, []
         if agreed is not None:
+            self.steps = [UsageStep("agreed", measured, agreed)]
             return agreed, []
         left = measured - sum(period.usage for period in estimates)
         if left >= 0:
+            self.steps += [UsageStep("less_estimates", measured, left)] if estimates else []
             return left, []
-        share = measured // (len(estimates) + 1)
-        return measured - share * len(estimates), [replace(period, usage=share) for period in estimates]
+        periods = len(estimates) + 1
+        share = UsageStep("shared", measured, measured // periods, periods)
+        self.steps.append(replace(share, after=measured - share.after * len(estimates)))
+        return self.steps[-1].after, [replace(period, usage=share.after, steps=(share,)) for period in estimates]
 
 
 def _require_on_dial(meter: Meter, index: Index) -> None:

@@ -11,7 +11,7 @@ from desk.rules.rounding import cut_to_yen, down_to_sen, share_to_sen, up_to_yen
 from desk.terms.schema import Lengths, Plan, PriceTable, Terms
 
 MONTH_DAYS = 30
-_LONG_PERIOD = 36
+LONG_PERIOD = 36
 
 
 def price(terms: Terms, period: Period, conditions: Conditions, prices: MonthPrices) -> Pricing:
@@ -70,17 +70,19 @@ def price(terms: Terms, period: Period, conditions: Conditions, prices: MonthPri
 
 
 def tables_for(plan: Plan, month: str, cycle_month: str) -> tuple[PriceTable, ...]:
+    return plan.season.tables if plan.season and in_season(plan, month, cycle_month) else plan.tables
+
+
+def in_season(plan: Plan, month: str, cycle_month: str) -> bool:
     season = plan.season
-    if season and int((cycle_month if season.by == "cycle" else month)[5:]) in season.months:
-        return season.tables
-    return plan.tables
+    return season is not None and int((cycle_month if season.by == "cycle" else month)[5:]) in season.months
 
 
 def is_prorated(terms: Terms, plan: Plan, period: Period) -> bool:
     rule = "never" if period.kind in plan.never_prorated else getattr(terms.proration, period.kind)
     if rule == "always":
         return True
-    if period.company_delay and period.days >= _LONG_PERIOD:
+    if period.company_delay and period.days >= LONG_PERIOD:
         return False
     return period.prorate or (isinstance(rule, Lengths) and not rule.short < period.days < rule.long)
 

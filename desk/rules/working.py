@@ -9,7 +9,9 @@ from desk.model.document import TaxLine, WorkingLine
 from desk.model.language import tr
 from desk.model.metering import Period
 from desk.model.names import CHARGES, name_of
+from desk.rules.pricing import LONG_PERIOD, in_season
 from desk.rules.rounding import cut_to_yen
+from desk.rules.usage_working import usage_lines
 from desk.terms.schema import Terms
 
 
@@ -21,6 +23,7 @@ def working(
     terms: Terms, period: Period, conditions: Conditions, pricing: Pricing, extras: Sequence[Extra] = ()
 ) -> list[WorkingLine]:
     return [
+        *usage_lines(terms, period),
         *_basic_lines(terms, period, conditions, pricing),
         *_volumetric_lines(terms, period, pricing),
         *_closing_lines(terms, period, pricing),
@@ -39,6 +42,8 @@ def tax_lines(terms: Terms, bill: Bill) -> tuple[TaxLine, ...]:
 
 def _basic_lines(terms: Terms, period: Period, conditions: Conditions, pricing: Pricing) -> Iterator[WorkingLine]:
     table = tr("Table {table}: {amount}", table=pricing.table, amount=yen(pricing.table_basic))
+    if in_season(terms.plan(conditions.plan), period.month, period.cycle_month):
+        table = tr("{table} (heating months)", table=table)
     steps = []
     if pricing.flow:
         detail = tr(
@@ -54,6 +59,9 @@ def _basic_lines(terms: Terms, period: Period, conditions: Conditions, pricing: 
         steps.append(WorkingLine(tr("Interruption"), detail, clause=terms.clause("interruption")))
     elif pricing.billed_days is not None:
         detail = tr("× {days} days ÷ 30", days=pricing.billed_days)
+        steps.append(WorkingLine(tr("Proration"), detail, clause=terms.clause("proration")))
+    elif period.company_delay and period.days >= LONG_PERIOD:
+        detail = tr("None: the company made this period long")
         steps.append(WorkingLine(tr("Proration"), detail, clause=terms.clause("proration")))
     if conditions.basic_share is not None:
         steps.append(
@@ -80,8 +88,6 @@ def _volumetric_lines(terms: Terms, period: Period, pricing: Pricing) -> Iterato
         yield WorkingLine(tr("State subsidy"), yen(-pricing.subsidy))
     if pricing.long_use:
         yield WorkingLine(tr("Long-use discount"), yen(-pricing.long_use), clause=terms.clause("long_use"))
-    if period.estimated:
-        yield WorkingLine(tr("Estimated usage"), tr("Settled at the next reading"), clause=terms.clause("estimate"))
 
 
 def _closing_lines(terms: Terms, period: Period, pricing: Pricing) -> Iterator[WorkingLine]:

@@ -9,6 +9,7 @@ from desk.model.money import Charge
 from desk.model.months import add_months
 from desk.model.parties import Customer, Premises
 from desk.operations.closing import close_contract
+from desk.operations.corrections import cancel_and_reissue
 from desk.operations.editions import save_edition
 from desk.operations.fees import add_fee, waive_charge
 from desk.operations.payments import record_failed_collection
@@ -112,6 +113,14 @@ def test_campaigns_by_application_date(make_office, today, plan, basics):
     office = make_office("chubu-miraiz", today)
     bills = monthly_bills(office, office.open(plan=plan), len(basics))
     assert [f"{bill.pricing.basic:.2f}" for bill in bills] == basics
+
+
+def test_a_bill_issued_again_keeps_its_place_in_a_campaign(make_office):
+    office = make_office("chubu-miraiz", "2024-01-15")
+    account = office.open(plan="katene-1")
+    bills = monthly_bills(office, account, 8)
+    again = [office.do(cancel_and_reissue, account, bill.id, "宛名の誤り")[0] for bill in bills[5:7]]
+    assert [bill.pricing.basic for bill in again] == [0, 759]
 
 
 def test_no_campaign_for_someone_returning_to_the_same_place(make_office):

@@ -48,6 +48,30 @@ def test_a_wrong_reading_changes_both_periods_once(office, account):
     assert [bill.total for _, bill in office.ask(lambda work: list(bills_of_month(work, "2026-02")))] == [5553]
 
 
+@pytest.mark.parametrize(
+    ("wrong", "right", "usages"), [(50, 100, [30, 30, 40]), (100, 50, [30, 10, 10]), (50, 41, [30, 5, 6])]
+)
+def test_correcting_the_reading_after_an_estimate_settles_the_estimate_again(office, wrong, right, usages):
+    account = office.open(method="invoice")
+    office.on("2026-02-04").read(account, 30)
+    office.on("2026-03-05").do(record_missed_reading, account)
+    office.do(issue_bills, account)
+    last = office.on("2026-04-04").read(account, wrong)
+    office.do(correct_reading, account, last.period.id, {"M001": right}, "読み違い")
+    bills = standing_bills(office.ask(lambda work: work.history(account))).values()
+    assert [bill.period.usage for bill in bills] == usages
+    assert office.do(restate, account, "確認") == []
+    office.assert_sound()
+
+
+def test_a_long_period_found_to_be_the_company_s_doing_is_no_longer_prorated(make_office):
+    office = make_office("asahikawa-ebetsu")
+    account = office.open()
+    bill = office.on("2026-02-09").read(account, 0)
+    (found,) = office.do(correct_reading, account, bill.period.id, {}, "検針の遅れ", company_delay=True)
+    assert (found.before.total, found.after.total) == (1080, 900)  # 900.72 × 36 / 30
+
+
 def test_a_correction_that_would_make_a_later_reading_lower_is_refused(office, account):
     first = office.on("2026-02-04").read(account, 30)
     office.on("2026-03-05").read(account, 40)
