@@ -20,7 +20,7 @@ def freeze() -> None:
     os.environ["PYTHONPATH"] = str(ROOT)  # PyInstaller lists a package's modules in another process
     sys.path.insert(0, str(ROOT))
     # These are found by name at run time, which PyInstaller cannot follow.
-    discovered = ("desk", "reportlab.graphics.barcode", "holidays.countries", "psycopg", "psycopg_binary")
+    discovered = ("desk", "reportlab.graphics.barcode", "holidays.countries", "psycopg")
     PyInstaller.__main__.run(
         [
             str(ROOT / "desk" / "__main__.py"),
@@ -32,7 +32,7 @@ def freeze() -> None:
             *(word for package in discovered for word in ("--collect-submodules", package)),
             *(
                 word
-                for package in ("tkinter", "pytest", "mypy", "hypothesis", "pydantic", "pip", "setuptools")
+                for package in ("tkinter", "pytest", "mypy", "hypothesis", "pip", "setuptools")
                 for word in ("--exclude-module", package)
             ),
         ]
