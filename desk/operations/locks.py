@@ -33,7 +33,10 @@ def clerk_named(signature: str) -> str:
 
 
 def require_open_day(work: Work, payment_id: int) -> None:
-    """Only a manager reverses a payment once its clerk's cash is counted for that day, or its month is locked."""
+    """Only a manager reverses a payment once its clerk's cash is counted for that day, or its month is locked.
+
+    Another office's count may still be on its way, so its payments always need one.
+    """
     if work.scratch or role_of(work) == "manager":
         return
     for posted in work.journal.by_ref(payment_id):
@@ -44,3 +47,5 @@ def require_open_day(work: Work, payment_id: int) -> None:
             counted = any((count.fact.office, count.fact.clerk) == taker for count in counts)
             if counted or month_of(posted.posted) <= locked_through(work):
                 raise Refusal("manager_only", "{day} has been closed, so this needs a manager.", day=posted.posted)
+            if taker[0] != work.site.site:
+                raise Refusal("manager_only", "Another office took this payment, so reversing it needs a manager.")

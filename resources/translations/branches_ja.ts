@@ -40,6 +40,10 @@
       <translation>移すお客さま</translation>
     </message>
     <message>
+      <source>Another office took this payment, so reversing it needs a manager.</source>
+      <translation>ほかの営業所で受けた入金の取消しには、責任者が必要です。</translation>
+    </message>
+    <message>
       <source>Behind</source>
       <translation>遅れあり</translation>
     </message>
@@ -409,7 +413,7 @@
     </message>
     <message>
       <source>The ledger of {office} has changed what only another office may change, which this program never does. Nothing was imported. Stop using that ledger and keep its file. Head office gives a branch a rebuild file, or restores its own backup.</source>
-      <translation>{office} の台帳が、ほかの事業所にしか変更できない内容を変更しています。このプログラムの操作では起こらないことです。何も取り込んでいません。その台帳の使用をやめ、ファイルは保管してください。営業所の台帳なら本社から再構築ファイルを受け取り、本社の台帳ならバックアップから復元してください。</translation>
+      <translation>{office} の台帳が、ほかの営業所にしか変更できない内容を変更しています。このプログラムの操作では起こらないことです。何も取り込んでいません。その台帳の使用をやめ、ファイルは保管してください。営業所の台帳なら本社から再構築ファイルを受け取り、本社の台帳ならバックアップから復元してください。</translation>
     </message>
     <message>
       <source>There is no bundle for this office in the folder.</source>

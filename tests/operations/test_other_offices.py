@@ -5,11 +5,13 @@ from decimal import Decimal
 
 import pytest
 
+from desk.model.audit import Actor
 from desk.model.company import MonthPrices
 from desk.model.ids import document_number, split_id
 from desk.model.money import Payment
 from desk.model.offices import OfficeNote
 from desk.operations.backups import back_up
+from desk.operations.books.cash import count_cash
 from desk.operations.closing import close_contract
 from desk.operations.contacts import log_contact
 from desk.operations.enrolling import allow_rebuild
@@ -18,7 +20,7 @@ from desk.operations.handover import accounts_taken_from, hand_over, hand_over_a
 from desk.operations.ledgers import open_ledger
 from desk.operations.office_notes import answer_note, finish_recovery, record_request, reenter_receipt
 from desk.operations.offices import offices_to_ring, record_phone_check, require_fresh_news, ring_home_office
-from desk.operations.payments import take_payment
+from desk.operations.payments import reverse_payment, take_payment
 from desk.operations.prices import set_prices
 from desk.operations.readings import record_reading
 from desk.operations.receiving import import_bundle
@@ -68,6 +70,20 @@ def test_another_offices_account_takes_no_other_change(company):
     with refused("other_office"):
         south.do(set_prices, MonthPrices("2029-01", adjustment=Decimal(1)))
     assert south.account(account) == before
+
+
+def test_a_clerk_cannot_reverse_another_offices_payment_whose_count_may_be_on_its_way(company):
+    account, north, south = billed_account(company, company.north), company.north, company.south
+    theirs, ours = south.pay(account, 1000), north.pay(account, 2000)
+    company.exchange()
+    south.do(count_cash, south.desk.actor.name, 1000)
+    manager, north.desk.actor = north.desk.actor, Actor("窓口", "clerk")
+    with refused("manager_only"):
+        north.do(reverse_payment, account, theirs.id, "二重入力")
+    north.do(reverse_payment, account, ours.id, "二重入力")
+    north.desk.actor = manager
+    north.do(reverse_payment, account, theirs.id, "二重入力")
+    assert north.balance(account) == 5553
 
 
 def test_a_double_payment_becomes_credit_for_the_home_office_to_review(company):
