@@ -67,6 +67,7 @@ CHARGES = {
     "item": phrase("Other goods and services"),
     "carried": phrase("Charges brought forward"),
     "refund": phrase("Refund"),
+    "recovered": phrase("Recovered after a write-off"),
 }
 HOLDS = {
     "dispute": phrase("Disputed bill"),

@@ -18,7 +18,7 @@ from desk.operations.arrears_policy import timetable
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.dunning import DEBTOR_KINDS, Timetable
-from desk.rules.proposals import LETTER_STEPS, Debtor, marks_of, next_step, stage_of
+from desk.rules.proposals import LETTER_STEPS, Debtor, deposit_deadline, marks_of, next_step, stage_of
 from desk.store.debtors import Door, debtors, doors
 from desk.store.queries import TaskCount, TaskRow
 
@@ -87,7 +87,7 @@ def standing_counts(work: Work) -> list[TaskCount]:
 def standing_tasks(work: Work, kind: str, limit: int = 10**9) -> list[TaskRow]:
     """`Queries.tasks` for today, likewise."""
     if kind not in _WORKED_OUT:
-        return work.queries.tasks(kind, work.today, limit)
+        return [_with_deadline(work, row) for row in work.queries.tasks(kind, work.today, limit)]
     behind = (kind,) if kind in ("second_warning", "stop") else FREE
     return [row for row in due_steps(work, behind) if row.kind == kind][:limit]
 
@@ -102,7 +102,7 @@ def standing_tasks_of(work: Work, account_id: int) -> list[TaskRow]:
 def as_it_stands(work: Work, stored: TaskRow) -> TaskRow | None:
     """The line of the today list that a stored task gives, if any."""
     if stored.kind not in FREE:
-        return stored
+        return _with_deadline(work, stored)
     step = _step(work.account(stored.subject), timetable(work), work.today)
     return _row(stored.subject, step) if step and step.due <= work.today else None
 
@@ -111,6 +111,12 @@ def as_stored(work: Work, shown: TaskRow) -> TaskRow:
     """The stored task behind a line of the today list."""
     behind = (row for row in work.queries.tasks_of(shown.subject) if row.kind in FREE)
     return next(behind, shown) if shown.kind in _WORKED_OUT else shown
+
+
+def _with_deadline(work: Work, row: TaskRow) -> TaskRow:
+    if row.kind == "deposit_return" and (last := deposit_deadline(work.account(row.subject), work.terms)):
+        return row._replace(note=tr("Return the deposit by {day}.", day=short_date(last)))
+    return row
 
 
 def _step(debtor: Debtor | Account, rules: Timetable, today: date) -> Task | None:

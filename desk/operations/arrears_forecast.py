@@ -95,7 +95,7 @@ def forecast_report(days: list[ForecastDay]) -> Document:
         return *(f"{count:,}" for count in line.counts), yen(line.unpaid), yen(line.fees)
 
     table = Table(
-        ("日付", "お知らせ", "1回目の予告", "最終予告", "供給停止", "停止分の未収額", "解除手数料"),
+        ("日付", "ご案内", "1回目の予告", "最終予告", "供給停止", "停止分の未収額", "解除手数料"),
         tuple((long_date(line.day), *cells(line)) for line in days if any(line.counts)),
         numeric=(1, 2, 3, 4, 5, 6),
         total=("合計", *cells(forecast_total(days))),

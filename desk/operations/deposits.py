@@ -1,5 +1,7 @@
 """Deposits: held apart from the balance, without interest."""
 
+from copy import deepcopy
+
 from desk.model.arrears import DepositAgreed
 from desk.model.billing import Conditions
 from desk.model.contract import LIVE
@@ -21,7 +23,7 @@ from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.book import Debt
 from desk.rules.pricing import price
-from desk.rules.proposals import set_off_day
+from desk.rules.proposals import deposit_deadline, set_off_day
 from desk.rules.tax import stamp_duty
 
 _RECENT_MONTHS = 3
@@ -93,10 +95,14 @@ def return_deposit(work: Work, account_id: int, channel: str = "cash") -> Paper:
     account = work.account(account_id) if work.account(account_id).arrears.deposit else _holding(work, account_id)
     if account.status == "closed" and account.unbilled:
         raise Refusal("unbilled", "Issue the final bill before the deposit is returned.")
-    debts = _debts_to_cover(work, account, leaving=account.status == "closed") if account.deposit else []
-    blocks: list[Block] = [debts_table(debts)] if debts else []
-    if debts:
-        blocks.append(Pairs((("上記の料金に充当した額", f"{-_set_off(work, account, debts).yen:,}円"),)))
+    held, met = account.deposit, []
+    # After closing, paying a bill off may at once raise its late charge, which the deposit meets as well.
+    while account.deposit and (debts := _debts_to_cover(work, account, leaving=account.status == "closed")):
+        met += deepcopy(debts)
+        _set_off(work, account, debts)
+    blocks: list[Block] = (
+        [debts_table(met), Pairs((("上記の料金に充当した額", yen(held - account.deposit)),))] if met else []
+    )
     moved = DepositMoved(work.new_id(), work.today, -account.deposit, "returned", channel)
     work.add(account_id, moved, DepositAgreed(0))
     return _issue(work, account, "deposit_return", moved, blocks)
@@ -121,6 +127,13 @@ def _set_off(work: Work, account: Account, debts: list[Debt]) -> DepositMoved:
     return moved
 
 
+def _held_until(work: Work, account: Account) -> str:
+    if last := deposit_deadline(account, work.terms):
+        return long_date(last)
+    days = work.terms.deposit.days_after_closing
+    return f"ご契約の終了後{days}日まで" if days else ""
+
+
 @in_japanese()
 def _issue(work: Work, account: Account, kind: str, moved: DepositMoved, details: list[Block]) -> Paper:
     agreed, taken = account.arrears.deposit, moved.kind == "taken"
@@ -132,7 +145,7 @@ def _issue(work: Work, account: Account, kind: str, moved: DepositMoved, details
         Pairs(
             filled(
                 ("補充をお願いする額", yen(short) if short else ""),
-                ("お預かりの期限", long_date(agreed.until) if agreed and agreed.until else ""),
+                ("お預かりの期限", _held_until(work, account) if account.deposit else ""),
                 ("方法", "" if moved.kind == "set_off" else name_of(CHANNELS, moved.channel)),
                 ("ご使用場所", account.premises.full_address),
                 ("根拠", cited(work, "deposit")),

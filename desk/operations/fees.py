@@ -28,7 +28,7 @@ def add_fee(work: Work, account_id: int, kind: str, yen: int, label: str = "", w
 
 def waivable(work: Work, account_id: int) -> list[Charge]:
     charges = net_charges(work.history(account_id)).values()
-    return [net for net in charges if net.yen > 0 and net.kind not in (*GAS_KINDS, "refund")]
+    return [net for net in charges if net.yen > 0 and net.kind not in (*GAS_KINDS, "refund", "recovered")]
 
 
 @manager_operation

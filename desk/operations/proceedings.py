@@ -66,7 +66,7 @@ def terminate(
     if proceeding.opened.aim != "termination":
         raise Refusal("wrong_aim", "This proceeding is for a stop, not a termination.")
     require_ripe(proceeding, timetable(work), work.today)
-    notice = issue_ground_notice(work, account, proceeding.opened, proceeding_id)
+    notice = issue_ground_notice(work, account, proceeding.opened, proceeding_id, work.today)
     work.add(
         account_id, *[ProceedingEnded(one.opened.id, work.today, "terminated") for one in account.arrears.proceedings]
     )

@@ -8,6 +8,7 @@ from collections import Counter
 from desk.model.facts import Fact
 from desk.model.money import GAS_KINDS, LATE_KINDS, Charge, Reduction
 from desk.operations.charging import ask_for_waiting, reduce_charge
+from desk.operations.recoveries import recover_written_off, write_offs
 from desk.operations.stop_consequences import follow_money
 from desk.operations.work import Work
 from desk.rules.account import Account
@@ -24,6 +25,8 @@ def settle(work: Work) -> None:
             _, paid_off = replay(history)
             _settle_late_charges(work, account, history, paid_off)
             follow_money(work, account, history, paid_off)
+            if account.arrears.written_off and account.id not in work.unsettled:
+                recover_written_off(work, account, work.history(account.id))
             if account.status == "closed" and account.book.waiting and not account.unbilled:
                 ask_for_waiting(work, account)
 
@@ -39,8 +42,11 @@ def _settle_late_charges(work: Work, account: Account, history: list[Fact], paid
         if isinstance(fact, Reduction) and fact.charge_kind in LATE_KINDS and fact.cause == "waiver":
             difference[net[fact.charge].about] -= fact.yen
 
+    given_up = write_offs(history) if account.arrears.written_off else {}
     for debt in paid_off:
         bill = debt.charge
+        if any(part.payment in given_up for part in debt.parts):
+            continue  # it was never paid off
         if bill.kind in GAS_KINDS and bill.base > 0 and debt.paid_on:
             terms = work.terms_of(bill.edition)
             difference[bill.id] += late_charge(terms, bill.base, debt.deadlines, debt.parts)

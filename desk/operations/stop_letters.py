@@ -1,5 +1,7 @@
 """The letters before, at and after a stop."""
 
+from datetime import date
+
 from desk.model.arrears import ProceedingOpened, ReconnectionCleared, Stopped, WarningPrepared
 from desk.model.arrears_names import GROUNDS
 from desk.model.display import long_date, percent, yen
@@ -115,10 +117,10 @@ def issue_ground_letter(work: Work, account: Account, opened: ProceedingOpened, 
 
 
 @in_japanese()
-def issue_ground_notice(work: Work, account: Account, opened: ProceedingOpened, about: int) -> Paper:
+def issue_ground_notice(work: Work, account: Account, opened: ProceedingOpened, about: int, on: date) -> Paper:
     """That the stop or the termination has been carried out."""
     stop = opened.aim == "stop"
-    headline = Highlight((("供給を停止した日" if stop else "契約を解除した日", long_date(work.today)),), alarm=True)
+    headline = Highlight((("供給を停止した日" if stop else "契約を解除した日", long_date(on)),), alarm=True)
     kind = "ground_stop_notice" if stop else "termination_notice"
     return issue_letter(work, account, kind, (headline, *_ground_blocks(work, account, opened)), about)
 

@@ -63,7 +63,7 @@ def stop_supply(
     work.add(account_id, stop)
     bills = issue_bills(work, account_id)
     if proceeding:
-        notice = issue_ground_notice(work, account, open_proceeding_of(account, proceeding).opened, stop.id)
+        notice = issue_ground_notice(work, account, open_proceeding_of(account, proceeding).opened, stop.id, on)
     else:
         notice = issue_stop_notice(work, account, stop)
     return StopRecorded(stop, notice, bills)

@@ -37,11 +37,6 @@ class Arrears(msgspec.Struct, omit_defaults=True):
     deposit: facts.DepositAgreed | None = None
     written_off: bool = False
 
-    @property
-    def holder_died(self) -> bool:
-        """No debit or card charge may be run until a successor is settled."""
-        return any(hold.reason == "death" for hold in self.holds)
-
     def proceeding(self, proceeding_id: int) -> Proceeding | None:
         return next((one for one in self.proceedings if one.opened.id == proceeding_id), None)
 

@@ -11,6 +11,7 @@ from desk.rules.arrears_state import Arrears
 from desk.rules.book import Book
 from desk.rules.calendar import DAY
 from desk.rules.dunning import Timetable, awaits_reconnection, next_instalment, open_case, unlapsed
+from desk.terms.schema import Terms
 
 LETTER_STEPS = ("reminder", "first_warning", "second_warning")
 
@@ -88,6 +89,13 @@ def set_off_day(debtor: Debtor | Account, timetable: Timetable) -> date | None:
         return date.min
     letters = (letter for letter in (arrears.reminded, *arrears.sent) if letter and debtor.book.owed_on(letter.bills))
     return next((letter.on + DAY * (timetable.postal_days + wait + 1) for letter in letters), None)
+
+
+def deposit_deadline(account: Account, terms: Terms) -> date | None:
+    """The last day on which the terms let the company hold it, once that is known."""
+    agreed, days = account.arrears.deposit, terms.deposit.days_after_closing
+    limits = agreed.until if agreed else None, account.closed_on + DAY * days if account.closed_on and days else None
+    return min(filter(None, limits), default=None)
 
 
 def stage_of(debtor: Debtor | Account, timetable: Timetable, today: date) -> str:

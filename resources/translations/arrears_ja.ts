@@ -73,7 +73,7 @@
     </message>
     <message>
       <source>A stop will need a manager's approval. A stop order already given is withdrawn.</source>
-      <translation>供給停止に管理者の承認が必要になります。すでに出した停止の指示は取り消されます。</translation>
+      <translation>供給停止に責任者の承認が必要になります。すでに出した停止の指示は取り消されます。</translation>
     </message>
     <message>
       <source>A warning has already gone out for these bills. Issue the next warning.</source>
@@ -105,7 +105,7 @@
     </message>
     <message>
       <source>All that is past its due date, with a manager's approval. Money that comes later is still taken.</source>
-      <translation>期限を過ぎた全額が対象で、管理者の承認が必要です。後から入金があれば受け取れます。</translation>
+      <translation>期限を過ぎた全額が対象で、責任者の承認が必要です。後から入金があれば受け取れます。</translation>
     </message>
     <message>
       <source>An infant in the home</source>
@@ -269,7 +269,7 @@
     </message>
     <message>
       <source>Days from a reminder to the warning (0: none)</source>
-      <translation>お知らせから予告までの日数(0 は送らない)</translation>
+      <translation>ご案内から予告までの日数(0 は送らない)</translation>
     </message>
     <message>
       <source>Deposit (yen)</source>
@@ -716,6 +716,10 @@
       <translation>調査の結果を記録</translation>
     </message>
     <message>
+      <source>Recovered after a write-off</source>
+      <translation>貸倒れ後の回収</translation>
+    </message>
+    <message>
       <source>Refund (yen)</source>
       <translation>返金額(円)</translation>
     </message>
@@ -748,6 +752,10 @@
       <translation>保証金を返す</translation>
     </message>
     <message>
+      <source>Return the deposit by {day}.</source>
+      <translation>保証金の返還期限は {day} です。</translation>
+    </message>
+    <message>
       <source>Ring the crew now: the order for {address} is withdrawn.</source>
       <translation>すぐに作業員へ電話してください。{address} の指示は取り消されました。</translation>
     </message>
@@ -757,7 +765,7 @@
     </message>
     <message>
       <source>Send a gentle reminder</source>
-      <translation>お知らせを送る</translation>
+      <translation>お支払いのご案内を送る</translation>
     </message>
     <message>
       <source>Set a care flag</source>
@@ -948,6 +956,10 @@
       <translation>停止しない期間は最長{most}日です。初日と最終日をお確かめください。</translation>
     </message>
     <message>
+      <source>The stop day, {day}, has passed; {amount} avoids the stop.</source>
+      <translation>供給停止予定日({day})を過ぎています。{amount}のお支払いで停止を回避できます。</translation>
+    </message>
+    <message>
       <source>The work goes back on the list, to be ordered again.</source>
       <translation>作業は一覧に戻り、あらためて指示できます。</translation>
     </message>
@@ -1025,7 +1037,7 @@
     </message>
     <message>
       <source>This needs a manager. What is owed stays owed.</source>
-      <translation>管理者の承認が必要です。未払いの料金は解除の後も残ります。</translation>
+      <translation>責任者の承認が必要です。未払いの料金は解除の後も残ります。</translation>
     </message>
     <message>
       <source>This needs two warnings first.</source>
@@ -1082,6 +1094,10 @@
     <message>
       <source>Warnings lapsed</source>
       <translation>予告失効</translation>
+    </message>
+    <message>
+      <source>Warnings sent: {count}, for {amount}. No stop while the hold or promise stands.</source>
+      <translation>予告を{count}回発送済みです(未払い {amount})。保留・約束の間は停止しません。</translation>
     </message>
     <message>
       <source>Went out</source>
@@ -1169,7 +1185,7 @@
     </message>
     <message>
       <source>{name} has a care flag. This needs a manager's approval.</source>
-      <translation>{name} 様は要配慮です。管理者の承認が必要です。</translation>
+      <translation>{name} 様は要配慮です。責任者の承認が必要です。</translation>
     </message>
     <message>
       <source>{name}: {reason}</source>

@@ -18,7 +18,7 @@ from desk.operations.progress import Progress
 from desk.operations.work import Work
 
 BALANCE_FLOWS: tuple[Flow, ...] = ("charge", "reduction", "receipt", "reversal")
-NOT_SALES = ("old_bill", "refund")  # kinds of charge
+NOT_SALES = ("old_bill", "refund", "recovered")  # kinds of charge
 NOT_MONEY = ("carried", "write_off", "deposit")  # channels
 _STAMP = re.compile("収入印紙 ([0-9,]+)円")
 

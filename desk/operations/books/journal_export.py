@@ -34,6 +34,7 @@ TITLES = {
     "store": "コンビニ未収金",
     "deposits": "預り保証金",
     "bad_debt": "貸倒損失",
+    "recovered": "償却債権取立益",
     "over_short": "現金過不足",
     "brought_in": "移行残高",
     "stamp_duty": "租税公課",
@@ -46,6 +47,7 @@ _INCOME = {
     "item": "goods",
     "gas_work": "works",
     "old_bill": "brought_in",
+    "recovered": "recovered",
 }
 _HELD_IN = {
     **{"cash": "cash", "door": "cash", "card": "card", "store": "store"},

@@ -41,7 +41,7 @@ _SCRIPTS: tuple[tuple[tuple[int, str], ...], ...] = (
     ((14, "warn"), (2, "warn")),
     ((28, "warn"), (16, "warn")),
     ((40, "warn"), (28, "warn"), (9, "stop")),
-    ((40, "warn"), (28, "warn"), (6, "stop"), (1, "clear")),
+    ((40, "warn"), (28, "warn"), (3, "stop"), (1, "clear")),
     ((44, "warn"), (34, "warn"), (20, "stop"), (12, "reconnect")),
     ((20, "warn"), (10, "hold")),
     ((35, "close"),),

@@ -203,7 +203,7 @@ class SimulatorPage(Page):
 
     def _ask(self, at: int, place: int, one: Supposition) -> None:
         before, paying = self.lanes[at].suppositions, one.kind == "payment"
-        on, until = date_field("on", tr("On this day"), one.on), date_field("until", tr("Released on"))
+        on, until = date_field("on", tr("Date"), one.on), date_field("until", tr("Released on"))
         title, hint = (
             (tr("Payment (yen)"), tr("Blank: all that is asked for"))
             if paying

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from desk.model.contract import LIVE
-from desk.model.display import yen
+from desk.model.display import long_date, yen
 from desk.model.document import Paper
 from desk.model.language import phrase, tr
 from desk.model.names import CHANNELS
@@ -11,7 +11,8 @@ from desk.operations.deposits import deposit_cap, expected_usage, return_deposit
 from desk.operations.refunds import refund_credit, refundable, write_off
 from desk.operations.work import Work
 from desk.rules.account import Account
-from desk.ui.feature import Action, Feature, Shell, TaskKind, in_status, on_account
+from desk.rules.proposals import deposit_deadline
+from desk.ui.feature import Action, Feature, Remark, Shell, TaskKind, in_status, on_account
 from desk.ui.form import Form
 from desk.ui.preview import show_papers
 from desk.ui.widgets.entry import Part
@@ -101,6 +102,13 @@ def give_up(shell: Shell, account: Account) -> None:
     )
 
 
+def remarks(work: Work, account: Account) -> list[Remark]:
+    last = deposit_deadline(account, work.terms) if account.deposit else None
+    if last is None or not (account.closed_on or last <= work.today):
+        return []
+    return [(tr("Return the deposit by {day}.", day=long_date(last)), "danger" if last <= work.today else "caution")]
+
+
 def _held(account: Account) -> bool:
     return bool(account.deposit)
 
@@ -135,5 +143,6 @@ FEATURE = Feature(
         TaskKind("deposit_top_up", phrase("Deposit to top up"), 75, _TAKE, on_account(take)),
         TaskKind("refund", phrase("Credit to refund"), 76, _REFUND, on_account(refund)),
     ],
+    remarks=remarks,
     withholds=lambda work, account, action: action.key == "deposit" and not work.terms.deposit.months,
 )

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 
-from desk.model.arrears import Stopped
+from desk.model.arrears import Stopped, WarningPrepared
 from desk.model.arrears_names import LETTER_DELIVERIES, letter_name
 from desk.model.display import long_date, short_date, yen
 from desk.model.document import Paper
 from desk.model.language import phrase, tr
 from desk.model.names import CHANNELS
+from desk.operations.arrears_policy import timetable
 from desk.operations.stops import (
     admit_wrong_stop,
     explain_use_while_stopped,
@@ -27,7 +28,7 @@ from desk.operations.warnings import (
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
-from desk.rules.dunning import open_case
+from desk.rules.dunning import next_instalment, open_case
 from desk.rules.reconnection import reconnection_price
 from desk.ui.feature import Action, Feature, Remark, Shell, TaskKind, in_status, on_account
 from desk.ui.form import Form
@@ -214,14 +215,31 @@ def remarks(work: Work, account: Account) -> list[Remark]:
     if arrears.returned and account.book.overdue(work.today):
         found.append(tr("A letter came back undelivered. Deliver a new warning before any stop."))
     elif case := open_case(arrears, account.book, work.terms, work.today):
-        text = tr(
-            "Warnings sent: {count}. The stop day is {day}; {amount} avoids it.",
-            count=len(case),
-            day=long_date(case[-1].stop_on),
-            amount=yen(account.book.owed_on(case[-1].bills)),
-        )
-        found.append(text)
+        found.append(_case_standing(work, account, case))
     return [(text, "danger") for text in found]
+
+
+def _case_standing(work: Work, account: Account, case: list[WarningPrepared]) -> str:
+    """The letter's day is given as the stop day only while it still is that."""
+    arrears, rules, today = account.arrears, timetable(work), work.today
+    count, amount, day = len(case), yen(account.book.owed_on(case[-1].bills)), case[-1].stop_on
+    instalment = next_instalment(arrears.promise, account.book)
+    if arrears.holds or (instalment and today <= instalment[0]):
+        return tr(
+            "Warnings sent: {count}, for {amount}. No stop while the hold or promise stands.",
+            count=count,
+            amount=amount,
+        )
+    if count == 1:
+        day = rules.warning_after(case, max(today, case[0].on + DAY)).stop_on
+    elif day < today:
+        return tr("The stop day, {day}, has passed; {amount} avoids the stop.", day=long_date(day), amount=amount)
+    return tr(
+        "Warnings sent: {count}. The stop day is {day}; {amount} avoids it.",
+        count=count,
+        day=long_date(day),
+        amount=amount,
+    )
 
 
 def _owing(account: Account) -> bool:
