@@ -49,7 +49,8 @@ class Tour:
         accounts = desk.read(lambda work: work.accounts(work.queries.ids_where()))
         # Warned customers first: their pages have the most to show.
         self.accounts = sorted(
-            accounts, key=lambda one: (one.status != "active", not one.arrears.sent, not one.book.owed)
+            accounts,
+            key=lambda one: (one.status != "active", bool(one.arrears.holds), not one.arrears.sent, not one.book.owed),
         )
         window.open_account(self.accounts[0].id)
         assert isinstance(window.page, AccountPage)
@@ -124,7 +125,7 @@ def main() -> None:
     parser.add_argument("--all", type=lambda given: Path(given).resolve(), metavar="FOLDER")
     everything = parser.parse_args().all
     with tempfile.TemporaryDirectory() as folder:
-        os.environ["XDG_DATA_HOME"] = folder
+        os.environ |= {"XDG_DATA_HOME": folder, "LOGNAME": "窓口"}
         os.chdir(folder)  # so that no picture shows a path of this computer
         Path("screen.json").write_text(json.dumps({"screens": [{"name": "counter", "width": 1366, "height": 768}]}))
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen:configfile=screen.json")

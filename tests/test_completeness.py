@@ -8,7 +8,7 @@ import msgspec
 import pytest
 from typer.main import get_command
 
-from desk.cli.main import build_app
+from desk.cli.application import build_app
 from desk.rules.explanation import ITEMS
 from desk.terms.assumptions import PARTICULAR, UNDER_ALL_TERMS
 from desk.terms.loading import load_terms, shipped_ids

@@ -4,33 +4,18 @@ import io
 import multiprocessing
 import sys
 
-import typer
-
-from desk.cli.common import Db, say
-from desk.model.discovery import modules_of
 from desk.model.refusal import Refusal
 
 
-def build_app() -> typer.Typer:
-    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+def _run(arguments: list[str]) -> None:
+    # The window opens sooner without the command-line library and every command.
+    if not arguments or (len(arguments) == 2 and arguments[0] == "--db"):
+        from desk.ui.app import run_window
 
-    @app.callback(invoke_without_command=True)
-    def window(context: typer.Context, db: Db = "") -> None:
-        """The counter of a city-gas company. With no command, opens the window."""
-        if context.invoked_subcommand is None:
-            from desk.ui.app import run_window
+        sys.exit(run_window(arguments[1] if arguments else ""))
+    from desk.cli.application import build_app
 
-            raise typer.Exit(run_window(db))
-        context.default_map = _passing_down(context.command, db) if db else None
-
-    for module in modules_of("desk.cli.commands"):
-        module.register(app)
-    return app
-
-
-def _passing_down(command: object, db: str) -> dict[str, object]:
-    """Lets a `--db` before a command's name stand for its own, at any depth."""
-    return {"db": db} | {name: _passing_down(below, db) for name, below in getattr(command, "commands", {}).items()}
+    build_app()(prog_name="gas-desk")
 
 
 def main() -> None:
@@ -42,12 +27,10 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        build_app()(prog_name="gas-desk")
+        _run(sys.argv[1:])
     except Refusal as refusal:
-        say(str(refusal))
-        sys.exit(1)
+        sys.exit(str(refusal))
     except Exception as error:
         from desk.operations.failures import log_failure
 
-        say(log_failure(error))
-        sys.exit(1)
+        sys.exit(log_failure(error))

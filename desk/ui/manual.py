@@ -1,7 +1,7 @@
 """Shows resources/manual beside the window, so that a clerk can follow it while working."""
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QImage, QTextCursor, QTextDocument
+from PySide6.QtGui import QImage, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import QLineEdit, QListWidget, QTextBrowser, QWidget
 
 from desk.model.language import tr
@@ -28,6 +28,11 @@ class Leaf(QTextBrowser):
         self.clear()
         self.document().setDocumentMargin(12)
         self.document().setMarkdown(markdown, QTextDocument.MarkdownFeature.MarkdownDialectGitHub)
+        for table in self.document().rootFrame().childFrames():
+            if isinstance(table, QTextTable):
+                look = table.format()
+                look.setCellPadding(5)
+                table.setFormat(look)
         self.moveCursor(QTextCursor.MoveOperation.Start)
 
 
@@ -39,6 +44,8 @@ class Manual(Dialog):
         self.query.setPlaceholderText(tr("Search the manual"))
         self.contents.setObjectName("places")
         self.contents.setSpacing(3)
+        self.contents.setWordWrap(True)
+        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.addItems([page.partition("\n")[0].removeprefix("# ") for page in self.pages])
         for widget, name in (
             (self.query, tr("Search the manual")),

@@ -416,6 +416,10 @@
       <translation>閉じる</translation>
     </message>
     <message>
+      <source>Close and issue the final bill</source>
+      <translation>解約して最終請求書を発行</translation>
+    </message>
+    <message>
       <source>Close the contract</source>
       <translation>解約・閉栓</translation>
     </message>

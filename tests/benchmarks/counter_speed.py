@@ -1,5 +1,6 @@
 """What a clerk waits for, in the real window, drawn off screen."""
 
+import compileall
 import random
 import statistics
 import subprocess
@@ -82,5 +83,6 @@ def measure_start(ledger, runs=7):
 
         return statistics.median(once() for _ in range(runs))
 
+    compileall.compile_dir(ROOT / "desk", quiet=1)  # as pip does when it installs
     baseline, seconds = median(EMPTY_WINDOW + "import os; os._exit(0)"), median(OUR_WINDOW, "--db", str(ledger))
     return {"seconds": seconds, "baseline": baseline, "ratio": seconds / baseline}

@@ -3,7 +3,7 @@
 import pytest
 from typer.testing import CliRunner
 
-from desk.cli.main import build_app
+from desk.cli.application import build_app
 from desk.model.parties import Customer
 from desk.operations.ledgers import move_practice_day
 from tests.support.collecting import bank_answers, debit_customer

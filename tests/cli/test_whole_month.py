@@ -13,7 +13,7 @@ import zxingcpp
 from python_calamine import CalamineWorkbook
 from typer.testing import CliRunner
 
-from desk.cli.main import build_app
+from desk.cli.application import build_app
 from desk.exchange.zengin_results import practice_result
 from desk.model import clock
 from desk.model.refusal import Refusal

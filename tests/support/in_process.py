@@ -2,7 +2,7 @@
 
 from typer.testing import CliRunner
 
-from desk.cli.main import build_app
+from desk.cli.application import build_app
 
 
 def in_process(*arguments, **environment):

@@ -35,7 +35,7 @@ def native_sockets():
 
 
 def work(folder):
-    from desk.cli.main import build_app
+    from desk.cli.application import build_app
     from desk.model.billing import Bill
     from desk.operations.backups import back_up
     from desk.operations.demo.branch import ensure_practice_branch

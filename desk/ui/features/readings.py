@@ -23,7 +23,13 @@ from desk.ui.widgets.fields import Choice, Flag, date_field, decimal_field, reas
 
 
 def billing_form(
-    shell: Shell, account: Account, title: str, parts: Sequence[Part], run: Callable[[Work], list[Bill]], note: str = ""
+    shell: Shell,
+    account: Account,
+    title: str,
+    parts: Sequence[Part],
+    run: Callable[[Work], list[Bill]],
+    note: str = "",
+    verb: str = "",
 ) -> None:
     """Shows the bill's working while the clerk types, and the bill once it is issued."""
     done = partial(show_papers, shell, account.id)
@@ -35,7 +41,7 @@ def billing_form(
         account=account,
         effect=bill_effect,
         done=done,
-        verb=tr("Issue the bill"),
+        verb=verb or tr("Issue the bill"),
         note=note,
         working=True,
     )
@@ -165,6 +171,7 @@ def close(shell: Shell, account: Account) -> None:
             stays=stays.value,
         ),
         tr("Supply is stopped, so the contract closes as of {day}.", day=long_date(stop.on)) if stop else "",
+        tr("Close and issue the final bill"),
     )
 
 
