@@ -18,13 +18,17 @@ def main():
     parser.add_argument("--kills", type=int, default=200)
     parser.add_argument("--accounts", type=int, default=600)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--only", metavar="JOB", help="the name of one job, such as 'bill run'")
     options = parser.parse_args()
     root = Path(tempfile.mkdtemp(prefix="gas-desk-soak-"))
     print(f"Working in {root}, which is kept if a check fails.", flush=True)
     for variable in ("XDG_DATA_HOME", "WIN_PD_OVERRIDE_LOCAL_APPDATA"):
         os.environ[variable] = str(root / "home")
 
-    trials = [Trial(job, root / "work") for job in prepare_jobs(root, options.accounts)]
+    jobs = prepare_jobs(root, options.accounts)
+    trials = [Trial(job, root / "work") for job in jobs if options.only in (None, job.name)]
+    if not trials:
+        parser.error(f"The jobs are: {', '.join(job.name for job in jobs)}.")
     chance, tally = Random(options.seed), {trial.job.name: Counter() for trial in trials}
     for number, trial in enumerate(islice(cycle(trials), options.kills), 1):
         reached = None

@@ -5,11 +5,13 @@ import shutil
 import sqlite3
 import subprocess
 import sys
+from collections import Counter
 from contextlib import closing, nullcontext
 from itertools import pairwise
 from pathlib import Path
 from random import Random
 
+from desk.model.facts import decode_fact
 from desk.model.money import Payment
 from desk.operations.bills import numbered_bills
 from desk.operations.daily_backups import local_backups
@@ -40,7 +42,7 @@ class Trial:
         ends = [0, *(at for at, verb in enumerate(self.verbs, 1) if verb == "COMMIT")]
         self.commits = [end for start, end in pairwise(ends) if "INSERT" in self.verbs[start:end]]
         with self._release(), open_ledger(self.ledger) as desk:
-            self.after, self.bills = _balances(desk), desk.read(_bills)
+            self.after, self.result = _balances(desk), _result(desk)
 
     def _lay_out(self):
         shutil.rmtree(self.folder, ignore_errors=True)
@@ -102,11 +104,11 @@ class Trial:
             assert self.operations < _operations(desk)
             paid = desk.read(lambda work: work.facts(Payment, self.job.account))
             assert [payment.yen for payment in paid].count(YEN) == 1
-            bills, balances = desk.read(_bills), _balances(desk)
+            bills, balances, result = desk.read(_bills), _balances(desk), _result(desk)
             progress = desk.engine.query("SELECT COUNT(*) FROM operations")[0][0] - len(self.operations) - 1
         assert all((line["customer"], line["total"]) in bills for line in printed)
         assert not self.job.all_or_nothing or balances in (self.before, self.after)
-        return "nothing" if not progress else "all" if (balances, bills) == (self.after, self.bills) else "part"
+        return "nothing" if not progress else "all" if result == self.result else "part"
 
     def _check_second_run(self):
         if self.job.name == "exchange":
@@ -114,7 +116,7 @@ class Trial:
         in_process(*self.job.arguments(self.folder))
         with open_ledger(self.ledger) as desk:
             assert verify(desk) == []
-            assert (_balances(desk), desk.read(_bills)) == (self.after, self.bills)
+            assert _result(desk) == self.result
         if self.job.name == "exchange":
             assert self._check_branch() == self.after
 
@@ -131,6 +133,13 @@ def _operations(desk):
 
 def _balances(desk):
     return dict(desk.engine.query("SELECT id, balance FROM states"))
+
+
+def _result(desk):
+    """Readings too, since importing them moves no balance."""
+    readings = desk.engine.query("SELECT subject, body FROM facts WHERE kind = 'Reading'")
+    taken = [(subject, decode_fact("Reading", body)) for subject, body in readings]
+    return _balances(desk), desk.read(_bills), Counter((subject, one.on, one.dials) for subject, one in taken)
 
 
 def _bills(work):
