@@ -40,4 +40,4 @@ def manager_job(
 
         Job(shell, title, run, done)
 
-    Form(shell, title, parts, check, done=start, saves=False, note=note, width=680)
+    Form(shell, title, parts, check, done=start, saves=False, note=note, verb=title, width=680)

@@ -128,6 +128,7 @@ def _what_is_asked(form: Form[object]) -> Iterator[str]:
                 entered = ""
         if entered and widget.isVisibleTo(form):
             yield f"{field.title}: {entered}"
+    form.show_effect()  # it may have been saved before the effect caught up with the last key
     yield form.outcome.text()
 
 

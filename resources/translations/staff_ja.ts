@@ -328,6 +328,10 @@
       <translation>担当者の登録は本社で管理しています。本社に変更を依頼してください。</translation>
     </message>
     <message>
+      <source>Staff accounts are kept at head office. Here, only passwords can be changed.</source>
+      <translation>担当者の登録と権限は本社で管理します。ここではパスワードの再設定だけができます。</translation>
+    </message>
+    <message>
       <source>Staff name</source>
       <translation>担当者名</translation>
     </message>

@@ -4,8 +4,9 @@ from PySide6.QtWidgets import QLabel, QLineEdit, QPushButton, QWidget
 
 from desk.operations import staff
 from desk.operations.fees import add_fee
-from desk.operations.signing_in import staff_list
+from desk.operations.signing_in import sign_in, staff_list
 from desk.ui.lock import ScreenLock
+from tests.support.branches import open_branch
 from tests.support.staff import CLERK, MANAGER, PASSWORD, READER, act_as, hire
 from tests.support.window import shown_text, type_into
 
@@ -69,6 +70,29 @@ def test_a_manager_approves_one_waiver_and_sees_what_it_is(office, at_the_counte
     assert "当社の案内誤り" in clerk.page.details.texts[0][1]
     clerk.page.deeds.choose()
     assert clerk.window.page_key == "account"
+
+
+def test_the_approval_shows_the_effect_of_what_was_chosen_last(office, at_the_counter):
+    clerk = at_the_counter
+    for yen in (1100, 2200):
+        office.do(add_fee, office.customer, "item", yen, "再発行")
+    clerk.window.refresh()
+    clerk.choose("waive")
+    clerk.fill(charge="1,100", reason="案内誤り")
+    type_into(clerk.dialog.findChild(QWidget, "charge"), "2,200")
+    clerk.press("save")
+    assert "責任者の承認" in clerk.text and "3,300円 → 1,100円" in clerk.text
+
+
+def test_a_branch_offers_only_a_new_password(office, sit_down, tmp_path):
+    hire(office)
+    with open_branch(office.desk, tmp_path / "branch.sqlite", tmp_path) as branch:
+        sign_in(branch, MANAGER, PASSWORD)
+        clerk = sit_down(branch)
+        clerk.choose("staff")
+        assert [one.objectName() for one in clerk.page.findChildren(QPushButton) if one.isVisible()] == ["reset"]
+        assert "本社で管理" in clerk.text
+        clerk.window.close()
 
 
 def test_a_manager_approves_a_clerk_s_export_of_the_trail(at_the_counter, tmp_path):

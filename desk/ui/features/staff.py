@@ -7,6 +7,7 @@ from typing import cast
 from PySide6.QtWidgets import QApplication, QMainWindow
 
 from desk.model.audit import Actor, Role
+from desk.model.ids import HEAD_OFFICE
 from desk.model.language import phrase, tr
 from desk.model.refusal import Refusal
 from desk.model.staff import ROLES, StaffMember
@@ -42,8 +43,14 @@ class StaffPage(Page):
         )
         self.idle = label("", "muted", wrap=True)
         add = button(tr("Add a staff account"), partial(add_account, shell), main=True, name="add")
-        buttons = row(add, *self.for_one, None, button(tr("Idle lock"), partial(set_idle, shell), name="idle"))
-        self.setLayout(column(label(tr("Staff accounts"), "title"), self.grid, self.idle, buttons))
+        idle = button(tr("Idle lock"), partial(set_idle, shell), name="idle")
+        at_branch = label(tr("Staff accounts are kept at head office. Here, only passwords can be changed."), "info")
+        buttons = row(add, *self.for_one, None, idle)
+        self.setLayout(column(label(tr("Staff accounts"), "title"), at_branch, self.grid, self.idle, buttons))
+        at_head_office = shell.desk.read(lambda work: work.site.site == HEAD_OFFICE)
+        at_branch.setVisible(not at_head_office)
+        for one in (add, idle, *(one for one in self.for_one if one.objectName() != "reset")):
+            one.setVisible(at_head_office)
         self.setFocusProxy(self.grid)
 
     def refresh(self) -> None:
