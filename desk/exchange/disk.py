@@ -1,5 +1,6 @@
 """Getting bytes on and off the disk: bounded reads, all-or-nothing writes, and file names from users' text."""
 
+import errno
 import os
 import re
 import unicodedata
@@ -52,15 +53,30 @@ def replacing(path: Path) -> Iterator[Path]:
             os.fsync(file.fileno())
         scratch.replace(path)
     except OSError as error:
-        raise Refusal(
-            "cannot_write",
-            "{file} could not be saved ({cause}). Close it if it is open in another program, or choose another folder.",
-            file=str(path),
-            cause=error.strerror,
-        ) from None
+        raise _cannot_write(path, error, began=os.path.exists(scratch)) from None
     finally:
         with suppress(OSError):
             scratch.unlink()
+
+
+def _cannot_write(path: Path, error: OSError, *, began: bool) -> Refusal:
+    """Being denied once the scratch file is there means that another program holds the file."""
+    if error.errno in (errno.ENOSPC, errno.EFBIG):
+        return Refusal(
+            "cannot_write", "There is no room for {file}. Free some space on that disk, or choose another.", file=str(path)
+        )
+    if error.errno in (errno.EROFS, errno.EACCES) and not began:
+        return Refusal(
+            "cannot_write",
+            "{file} could not be saved, as its folder is read-only. Allow writing there, or choose another folder.",
+            file=str(path),
+        )
+    return Refusal(
+        "cannot_write",
+        "{file} could not be saved ({cause}). Close it if it is open in another program, or choose another folder.",
+        file=str(path),
+        cause=error.strerror,
+    )
 
 
 def write_file(path: Path, data: bytes) -> None:

@@ -448,6 +448,10 @@
       <translation>{folder} にバックアップを置く空きがありません。あと {megabytes:,} MB 空けるか、別のディスクに保存してください。</translation>
     </message>
     <message>
+      <source>There is no room for {file}. Free some space on that disk, or choose another.</source>
+      <translation>空き容量が足りないため、{file}を保存できませんでした。そのディスクに空きを作るか、別のディスクを選んでください。</translation>
+    </message>
+    <message>
       <source>There is no staff account named {name}.</source>
       <translation>{name} という担当者は登録されていません。</translation>
     </message>
@@ -534,6 +538,10 @@
     <message>
       <source>{count} customers at once</source>
       <translation>{count} 件を一括</translation>
+    </message>
+    <message>
+      <source>{file} could not be saved, as its folder is read-only. Allow writing there, or choose another folder.</source>
+      <translation>フォルダーへの書込みが禁止されているため、{file}を保存できませんでした。書込みを許可するか、別のフォルダーを選んでください。</translation>
     </message>
     <message>
       <source>{name} already has an account.</source>

@@ -1,5 +1,6 @@
 """Signing in, backing up, and what a bad disk does, through the real commands."""
 
+import errno
 import os
 import shutil
 import subprocess
@@ -8,8 +9,11 @@ from pathlib import Path
 
 import pytest
 
-from desk.operations.ledgers import move_practice_day
+from desk.model.refusal import Refusal
+from desk.operations.enrolling import enrol_office
+from desk.operations.ledgers import move_practice_day, open_ledger
 from desk.operations.readings import record_reading
+from desk.operations.sending import send_bundles
 from tests.support.command import ROOT, gas_desk, json_lines
 from tests.support.in_process import in_process
 from tests.support.office import Office, day, refused
@@ -34,6 +38,11 @@ def assert_bills_once(ledger):
     (bill,) = json_lines(in_process("bill", "--db", ledger, "--json"))
     assert bill.items() >= BILL.items()
     in_process("verify", "--db", ledger)
+
+
+def unprivileged():
+    """Root writes anywhere, unless it gives that power up."""
+    return ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"] if os.geteuid() == 0 else []
 
 
 def complaint(launcher, *arguments):
@@ -73,8 +82,7 @@ def test_a_backup_that_fills_its_disk_leaves_the_earlier_one(ledger, tmp_path):
 @on_linux
 @pytest.mark.parametrize("part", ["folder", "file"])
 def test_a_read_only_folder_or_file_says_so_and_works_once_it_is_writable(ledger, part):
-    # Root writes anywhere, unless it gives that power up.
-    launcher = ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"] if os.geteuid() == 0 else []
+    launcher = unprivileged()
     locked = ledger.parent if part == "folder" else ledger
     locked.chmod(0o555)
     said = complaint(launcher, "bill", "--db", ledger, "--json")
@@ -83,6 +91,23 @@ def test_a_read_only_folder_or_file_says_so_and_works_once_it_is_writable(ledger
     command = [*launcher, sys.executable, "-m", "desk", "bill", "--db", ledger, "--json"]
     (bill,) = json_lines(subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8").stdout)
     assert bill.items() >= BILL.items()
+
+
+@on_linux
+def test_a_locked_or_full_stick_says_which_and_the_bundle_is_written_afterwards(ledger, tmp_path, monkeypatch):
+    def full(descriptor):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    (stick := tmp_path / "stick").mkdir(0o555)
+    with open_ledger(str(ledger)) as desk:
+        desk.do(enrol_office, "北営業所")
+        assert "書込みが禁止" in complaint(unprivileged(), "branch", "send", "--db", ledger, "--folder", stick)
+        stick.chmod(0o755)
+        with monkeypatch.context() as patch, pytest.raises(Refusal, match="空き"):
+            patch.setattr(os, "fsync", full)
+            send_bundles(desk, stick)
+        assert list(stick.iterdir()) == []
+        assert send_bundles(desk, stick) == list(stick.iterdir())
 
 
 @pytest.mark.parametrize(
