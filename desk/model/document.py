@@ -138,6 +138,7 @@ class BillSheet(Value, frozen=True):
     barcode: str = ""  # the 44 digits of a convenience-store slip, for companies with an agent
     layout: int = LAYOUT
     debit_on: date | None = None  # where the company has a fixed debit day
+    corrected: bool = False  # it restates an earlier bill, and `credit_used` is what has been paid of it
 
     @property
     def to_pay(self) -> int:

@@ -66,10 +66,11 @@ def bill_sheet(work: Work, customer_number: str, bill: Bill) -> BillSheet:
         history=bill.history,
         method=bill.method,
         notes=tuple(_notes(terms, bill)),
-        next_reading=bill.next_reading,
+        next_reading=None if bill.corrects else bill.next_reading,
         barcode=slip_digits(work, bill),
         layout=bill.layout,
         debit_on=debit_day(work, bill),
+        corrected=bool(bill.corrects),
     )
 
 

@@ -21,7 +21,7 @@ _TOTAL = "今回の料金（税込）"
 
 def draw_title(flow: Flow, bill: BillSheet, company: Company) -> None:
     page, middle = flow.page, flow.y + flow.em
-    title = f"{month_name(bill.month)}分　{TITLE}"
+    title = f"{month_name(bill.month)}分　{TITLE}{'（訂正）' if bill.corrected else ''}"
     page.text(flow.left, middle, title, flow.size * 1.55, bold=True, colour=ACCENT, within=flow.width - 6 * flow.em)
     if company.invoice_number:
         page.text(flow.right, middle + flow.em / 4, "適格請求書", flow.size * 0.95, colour=MUTED, align="right")
@@ -106,7 +106,7 @@ def draw_working(flow: Flow, bill: BillSheet, air: float) -> None:
         grid.row((line.label, line.detail, line.clause, amount), colours=(ink, ink, MUTED, BLACK))
     grid.total((_TOTAL, "", "", yen(bill.total)))
     if bill.credit_used:
-        grid.row(("預り金からの充当", "", "", yen(-bill.credit_used)))
+        grid.row(("お支払い済みの額" if bill.corrected else "預り金からの充当", "", "", yen(-bill.credit_used)))
         grid.total(("差引ご請求金額", "", "", yen(bill.to_pay)))
     flow.skip(0.2)
     taxes = (
