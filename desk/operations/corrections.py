@@ -1,7 +1,7 @@
 """The one way to correct the past: price every period again as it should have been, and append the differences."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
@@ -11,14 +11,11 @@ from desk.model.billing import Bill, BillCancelled
 from desk.model.contract import ContractSet
 from desk.model.metering import Dial, Fitted, Index, Interruption, MeterError, Period, Reading, ReadingCorrected
 from desk.model.money import Charge, Reduction
-from desk.model.months import add_months, day_in, shift_month
+from desk.model.months import add_months
 from desk.model.refusal import Refusal, require_reason
 from desk.operations.billing import heading_of, invoice_tax, issue_bills, next_revision
-from desk.operations.bills import bills_of_month
-from desk.operations.desk import Desk
 from desk.operations.money_letters import bill_difference, issue_correction_notice
 from desk.operations.operation import operation
-from desk.operations.progress import Progress, in_chunks, quietly
 from desk.operations.work import Work
 from desk.rules.account import Account, standing_bills, standing_readings, true_periods
 from desk.rules.book import defaults_among, net_charges, replay
@@ -145,46 +142,6 @@ def cancel_and_reissue(
     if indexes:
         correct_reading(work, account_id, bill.period.id, indexes, reason)
     return issue_bills(work, account_id, reason)
-
-
-@dataclass
-class MonthCorrection:
-    bills: int = 0
-    yen: int = 0
-    problems: list[str] = field(default_factory=list)
-
-
-def correct_month(
-    desk: Desk, month: str, reason: str, progress: Progress = quietly, *, preview: bool = False
-) -> MonthCorrection:
-    """After a month's prices were put right: every account of this office that they priced. Safe to repeat."""
-    found, since = MonthCorrection(), day_in(shift_month(month, -1), 1)
-
-    def step(work: Work, account_id: int) -> list[Difference]:
-        account = work.account(account_id)
-        try:
-            return restate(work, account_id, reason, since) if account.home == work.site.site else []
-        except Refusal as refusal:
-            found.problems.append(f"{account.number}: {refusal}")
-            return []
-
-    for differences in in_chunks(desk, desk.read(_accounts_priced_by, month), step, progress, preview=preview):
-        found.bills += len(differences)
-        found.yen += sum(difference.yen for difference in differences)
-    return found
-
-
-def _accounts_priced_by(work: Work, month: str) -> list[int]:
-    """Those with a bill that the month's prices may have priced; a cycle month reaches into the month before."""
-    months = (shift_month(month, -1), month)
-    return sorted(
-        {
-            account
-            for billed in months
-            for account, bill in bills_of_month(work, billed)
-            if price_month(work.terms_of(bill.edition), bill.period) == month
-        }
-    )
 
 
 def standing_reading(work: Work, account_id: int, reading_id: int) -> Reading:

@@ -28,6 +28,9 @@ PARTICULAR = {
     "coefficient_misprint": phrase("The printed fuel coefficient 0.81 is taken as a misprint for 0.081."),
     "due_next_27th": phrase("Payments other than by card are due on the next 27th after billing."),
     "closing_year": phrase("The early closing fee applies until the day before the first anniversary of opening."),
+    "edition_by_end": phrase(
+        "New prices apply to the whole period in which they begin, not only from the next reading."
+    ),
     "bank_closed_days": phrase("Closed days are those of the banks, and a due date on one moves to the next day open."),
     "interest_base": phrase("Late interest is on the charge without tax, with no days of grace."),
     "part_interest": phrase("Each part paid after the due date bears interest to its own day; the sum is cut once."),

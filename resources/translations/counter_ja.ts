@@ -196,6 +196,14 @@
       <translation>滞納・供給停止</translation>
     </message>
     <message>
+      <source>As billed</source>
+      <translation>訂正前</translation>
+    </message>
+    <message>
+      <source>As corrected</source>
+      <translation>訂正後</translation>
+    </message>
+    <message>
       <source>Ask each time</source>
       <translation>毎回選ぶ</translation>
     </message>
@@ -1326,12 +1334,20 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>新しいプラン</translation>
     </message>
     <message>
+      <source>New prices apply to the whole period in which they begin, not only from the next reading.</source>
+      <translation>新しい料金は、次の検針の翌日からではなく、適用開始日を含む期間の全体に適用します。</translation>
+    </message>
+    <message>
       <source>Next action</source>
       <translation>次にすること</translation>
     </message>
     <message>
       <source>No bill changes.</source>
       <translation>変わる請求はありません。</translation>
+    </message>
+    <message>
+      <source>No bill of this month has been corrected.</source>
+      <translation>この月には、訂正した請求はありません。</translation>
     </message>
     <message>
       <source>No early closing fee: the tap stays open, or the customer stays with us</source>
@@ -1364,6 +1380,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>No prices yet. A month cannot be billed until its prices are entered.</source>
       <translation>原料価格がまだありません。入力するまで、その月の請求はできません。</translation>
+    </message>
+    <message>
+      <source>No reading can be left out. The terms allow it only just after opening, just before closing, or around a short stop.</source>
+      <translation>省略できる検針はありません。約款で省略できるのは、開栓の直後、閉栓の直前、短い供給停止の前後の検針だけです。</translation>
     </message>
     <message>
       <source>No reading this month</source>
@@ -1938,6 +1958,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>約款ファイルに書き出す</translation>
     </message>
     <message>
+      <source>Save the correction notices</source>
+      <translation>訂正のお知らせをPDFに保存</translation>
+    </message>
+    <message>
       <source>Save the edition</source>
       <translation>新しい版を保存</translation>
     </message>
@@ -2234,6 +2258,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>コピーが検査に合格しなかったため、何も変更していません：{faults}</translation>
     </message>
     <message>
+      <source>The corrected bills themselves are printed with the month's other bills, on the bill run screen.</source>
+      <translation>訂正後の請求書は、「一括請求」の画面でその月の請求書として印刷します。</translation>
+    </message>
+    <message>
       <source>The day of payment bears interest</source>
       <translation>支払った日も利息の日数に含める</translation>
     </message>
@@ -2296,6 +2324,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>The key “{key}” is missing.</source>
       <translation>項目「{key}」が必要です。</translation>
+    </message>
+    <message>
+      <source>The largest differences</source>
+      <translation>差額の大きい請求</translation>
     </message>
     <message>
       <source>The last twelve months' usage under each plan that this customer may have.</source>
@@ -2824,6 +2856,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>{count:,} bills change, by {amount} in all.</source>
       <translation>{count:,}件の請求が、合計{amount}変わります。</translation>
+    </message>
+    <message>
+      <source>{count:,} bills were corrected, by {amount} in all.</source>
+      <translation>{count:,}件の請求を訂正しました。差額の合計は{amount}です。</translation>
     </message>
     <message>
       <source>{count} bills change.</source>

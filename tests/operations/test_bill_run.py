@@ -14,8 +14,9 @@ from desk.operations import progress
 from desk.operations.bill_output import Selection, export_bills, print_bills, recent_output
 from desk.operations.bill_run import preview_run, run_bills, waiting_for_bills
 from desk.operations.bills import numbered_bills
-from desk.operations.corrections import cancel_and_reissue, correct_month
+from desk.operations.corrections import cancel_and_reissue
 from desk.operations.fees import add_fee
+from desk.operations.month_correction import correct_month
 from desk.operations.monthly_items import end_monthly_item, set_monthly_item
 from desk.operations.prices import set_prices
 from desk.operations.progress import Cancelled

@@ -13,6 +13,8 @@ from desk.operations.corrections import cancel_and_reissue
 from desk.operations.editions import save_edition
 from desk.operations.fees import add_fee, waive_charge
 from desk.operations.payments import record_failed_collection
+from desk.operations.plan_changes import change_plan
+from desk.operations.stops import reconnect, stop_supply
 from desk.operations.warnings import warn
 from tests.support.office import day, refused
 
@@ -91,6 +93,27 @@ def test_a_missed_due_date_ends_the_long_use_discount_from_the_next_month(office
     assert not office.on("2026-04-28").read(account, 30).conditions.long_use
 
 
+@pytest.mark.parametrize(("paid_on", "kept"), [("2026-03-26", True), ("2026-03-27", False)])
+def test_paying_on_the_due_date_keeps_the_long_use_discount(office, paid_on, kept):
+    account = office.open(use_since=day("2010-01-01"))
+    office.on("2026-02-04").read(account, 10)
+    office.on(paid_on).pay(account)
+    assert office.on("2026-04-03").read(account, 20).conditions.long_use == kept
+
+
+@pytest.mark.parametrize(("read_on", "earned"), [("2031-04-19", False), ("2031-04-20", True)])
+def test_the_long_use_count_restarts_at_the_later_of_payment_and_reconnection(make_office, read_on, earned):
+    office = make_office(months=66)
+    account = office.open(use_since=day("2010-01-01"))
+    office.on("2026-02-04").read(account, 10)
+    office.on("2026-03-27").do(warn, account)
+    office.on("2026-04-07").do(warn, account)
+    office.on("2026-04-13").do(stop_supply, account, 20)
+    office.on("2026-04-15").pay(account)
+    office.on("2026-04-20").do(reconnect, account, 20, 3300)
+    assert office.on(read_on).read(account, 30).conditions.long_use == earned
+
+
 def test_a_payment_entered_late_gives_the_long_use_discount_back(office):
     account = office.open(use_since=day("2010-01-01"), method="invoice")
     first = office.on("2026-02-04").read(account, 10)
@@ -113,6 +136,13 @@ def test_campaigns_by_application_date(make_office, today, plan, basics):
     office = make_office("chubu-miraiz", today)
     bills = monthly_bills(office, office.open(plan=plan), len(basics))
     assert [f"{bill.pricing.basic:.2f}" for bill in bills] == basics
+
+
+def test_a_campaign_is_kept_on_a_change_of_plan(make_office):
+    office = make_office("chubu-miraiz", "2024-03-01")
+    account = office.open(plan="katene-1")
+    office.on("2024-03-20").do(change_plan, account, "katene-3", confirmed=True)
+    assert [f"{bill.pricing.basic:.2f}" for bill in monthly_bills(office, account, 2)] == ["379.50", "1358.50"]
 
 
 def test_a_bill_issued_again_keeps_its_place_in_a_campaign(make_office):

@@ -14,10 +14,11 @@ from desk.model.document import Paper
 from desk.model.money import Payment
 from desk.model.refusal import Refusal
 from desk.operations.billing import issue_bills
-from desk.operations.bills import bills_of_month
+from desk.operations.bills import bill_sheet, bills_of_month
 from desk.operations.company import set_company
-from desk.operations.corrections import cancel_and_reissue, correct_month, correct_plan, correct_reading, restate
+from desk.operations.corrections import cancel_and_reissue, correct_plan, correct_reading, restate
 from desk.operations.editions import save_edition
+from desk.operations.month_correction import correct_month
 from desk.operations.payments import record_payment, reverse_payment
 from desk.operations.prices import set_prices
 from desk.operations.printing import note_printed, pdf_of
@@ -208,7 +209,7 @@ STEPS = st.lists(
 
 @settings(max_examples=40)
 @given(terms=st.sampled_from(shipped_ids()), method=st.sampled_from(["slip", "debit"]), steps=STEPS)
-def test_the_ledger_always_balances(terms, method, steps):
+def test_the_ledger_always_balances_and_each_bill_s_lines_add_up(terms, method, steps):
     office = Office(IN_MEMORY, terms)
     account = office.open(method=method)
     for step, days, number in steps:
@@ -221,6 +222,9 @@ def test_the_ledger_always_balances(terms, method, steps):
     assert office.do(restate, account, "確認") == []
     state = office.account(account)
     assert not (state.book.credit and state.book.owed)
+    for bill in office.facts(Bill, account):
+        sheet = office.ask(bill_sheet, state.number, bill)
+        assert sum(line.amount or 0 for line in sheet.lines) == sum(tax.gross for tax in sheet.taxes) == bill.total
 
 
 def _take(office, account, step, number):
@@ -238,5 +242,6 @@ def _take(office, account, step, number):
     elif step == "correct" and bills:
         period = bills[number % len(bills)].period
         office.do(correct_reading, account, period.id, {"M001": period.meters[0].previous + number}, "誤り")
+        assert office.do(restate, account, "確認") == []
     elif step == "reissue" and bills:
         office.do(cancel_and_reissue, account, bills[number % len(bills)].id, "誤り")

@@ -13,6 +13,7 @@ from desk.model.company import MonthPrices
 from desk.model.metering import Period
 from desk.operations.quotes import QuoteCase, quote
 from desk.rules.book import Part
+from desk.rules.conditions import campaign_for
 from desk.rules.late import late_charge
 from desk.rules.pricing import price
 from desk.rules.tax import stamp_duty, statutory_rates, tax_contained
@@ -102,6 +103,8 @@ def test_the_table(terms, plan, fields, table):
         ("ogaki", 83100, 83100, "0.08"),  # 83,450
         ("ogaki", 83094, 83094, "0.00"),  # each average goes down to 83,090, giving 83,440
         ("asahikawa-ebetsu", 150000, 150000, "31.93"),  # capped at 93,880: 0.084 × 352 × 1.08
+        ("asahikawa-ebetsu", 93420, 93420, "31.93"),  # 93,880 itself
+        ("asahikawa-ebetsu", 93410, 93410, "31.84"),  # 93,870: 0.084 × 351 × 1.08
         ("majime", 57200, 57200, "0.07"),  # 57,340: a change of 90 counts
     ],
 )
@@ -159,6 +162,25 @@ def test_interest_by_days_after_the_due_date(terms, parts, expected):
     deadlines = quoted(terms).deadlines
     paid = [Part(0, deadlines.due + timedelta(days), yen) for days, yen in parts]
     assert late_charge(TERMS[terms], 11000, deadlines, paid) == expected
+
+
+@pytest.mark.parametrize(
+    ("plan", "applied", "started", "bills"),
+    [
+        ("katene-1", "2023-07-09", "2023-07-10", None),
+        ("katene-1", "2023-07-10", "2023-07-10", 6),
+        ("biziene-2", "2024-01-15", "2024-03-31", 6),
+        ("biziene-2", "2024-01-15", "2024-04-01", None),
+        ("katene-2", "2024-02-14", "2024-02-15", None),
+        ("katene-2", "2024-02-15", "2024-02-15", 12),
+        ("biziene-1", "2024-05-31", "2024-07-31", 12),
+        ("biziene-1", "2024-05-31", "2024-08-01", None),
+        ("biziene-3", "2024-03-01", "2024-03-01", None),
+    ],
+)
+def test_a_campaign_needs_its_plan_and_both_dates(plan, applied, started, bills):
+    campaign = campaign_for(TERMS["chubu-miraiz"], plan, day(applied), day(started))
+    assert (campaign and campaign.bills) == bills
 
 
 def test_tax_and_stamp_duty():

@@ -1,10 +1,9 @@
-from decimal import Decimal
-
 from PySide6.QtWidgets import QTableWidgetItem
 
-from desk.model.company import MonthPrices
-from desk.operations.prices import set_prices
+from desk.operations.billing import issue_bills
+from desk.operations.readings import record_missed_reading
 from desk.ui.widgets.grid import Grid
+from tests.support.reading_pdf import pdf_text
 
 
 def test_a_manager_edits_reviews_and_saves_an_edition(office, sit_down):
@@ -17,7 +16,7 @@ def test_a_manager_edits_reviews_and_saves_an_edition(office, sit_down):
     editor.plans.tables.setItem(0, 2, QTableWidgetItem("１，０００"))
     clerk.fill(**{"stop.first_gap": "10", "fees.reconnection": "2200"})
     clerk.press("review")
-    assert "stop.first_gap" in clerk.text
+    assert "15 以上" in clerk.text and "stop.first_gap" not in clerk.text and editor.tabs.currentIndex() == 5
     clerk.fill(**{"stop.first_gap": "20", "calendar.closed_days": "R8.3.24、2026/3/25"})
     clerk.press("review")
     clerk.wait_for_job()
@@ -67,7 +66,7 @@ def test_an_estimate_the_ready_reckoner_and_a_comparison(make_office, sit_down):
     ]
 
 
-def test_corrections_show_their_difference_first(office, sit_down):
+def test_corrections_show_their_difference_first(office, sit_down, tmp_path):
     account = office.open(method="invoice")
     office.on("2026-02-04").read(account, 30)
     clerk = sit_down(office.desk)
@@ -78,12 +77,39 @@ def test_corrections_show_their_difference_first(office, sit_down):
     clerk.save()
     assert len(clerk.take_papers()) == 2 and office.balance(account) == 3199
 
-    office.do(set_prices, MonthPrices("2026-02", adjustment=Decimal(-5)))
+    clerk.choose("leave_out")
+    assert "省略できる検針はありません" in clerk.text
+    clerk.dialog.accept()
+
     page = clerk.window.show_screen("prices")
     page.grid.selectRow([prices.month for prices, _ in page.grid.values].index("2026-02"))
-    clerk.press("rebill")
+    clerk.press("change")
+    clerk.save(adjustment="-5")
     clerk.wait_for_job()
-    assert "-50円" in clerk.text
+    assert clerk.dialog.findChild(Grid).texts[0][1:] == ("山田 花子", "10", "3,199円", "3,149円", "-50円")
+    assert office.balance(account) == 3199
     clerk.save(reason="単価の入力誤り")
     clerk.wait_for_job()
     assert office.balance(account) == 3149
+    clerk.save(folder=tmp_path / "notices")
+    clerk.wait_for_job()
+    notices = pdf_text(tmp_path / "notices" / "corrections-2026-02-001.pdf")
+    assert "適格返還請求書" in notices and "単価の入力誤り" in notices and "読み違い" not in notices
+    clerk.dialog.accept()
+    clerk.press("rebill")
+    clerk.wait_for_job()
+    assert office.balance(account) == 3149 and not clerk.dialog.findChild(Grid)
+
+
+def test_a_reading_that_settles_an_estimate_hands_over_the_credit_note_too(office, sit_down):
+    account = office.open()
+    office.on("2026-02-04").read(account, 30)
+    office.on("2026-03-05").do(record_missed_reading, account)
+    office.do(issue_bills, account)
+    clerk = sit_down(office.on("2026-04-04").desk)
+    clerk.find("山田")
+    clerk.choose("read")
+    clerk.save(index="55")
+    bill, note, corrected = clerk.take_papers()
+    assert "13㎥" in bill and "適格返還請求書" in note and "12㎥" in corrected
+    assert "訂正" not in bill and "お知らせ（訂正）" in corrected

@@ -23,9 +23,10 @@ from desk.operations.work import Work
 from desk.rules.account import Account, standing_readings
 from desk.ui.feature import Action, Feature, Remark, Shell
 from desk.ui.features.payments import bill_choice
-from desk.ui.features.readings import approval_flag, billing_form
+from desk.ui.features.readings import approval_flag, billing_form, delay_flag, papers_added
 from desk.ui.form import Effect, Form
 from desk.ui.preview import show_papers
+from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.entry import Part
 from desk.ui.widgets.fields import Choice, Flag, date_field, decimal_field, reason_field, whole_field
 
@@ -54,7 +55,7 @@ def correction_form(
 ) -> None:
     def run(work: Work) -> Corrected:
         differences = correct(work)
-        return differences, [fact for _, fact in reversed(work.added) if isinstance(fact, Bill | Paper)]
+        return differences, papers_added(work)
 
     def effect(work: Work, result: Corrected) -> Effect:
         count = len(result[0])
@@ -90,6 +91,7 @@ def fix_reading(shell: Shell, account: Account) -> None:
     which, index = Choice("reading", tr("Reading"), options), decimal_field("index", tr("Right index"))
     agreed = whole_field("usage", tr("Or an agreed usage (m³)")).aside()
     rollover, prorate, reason = Flag("rollover", tr("The dial went round past zero")), approval_flag(), reason_field()
+    delay = delay_flag()
 
     def correct(work: Work) -> list[Difference]:
         (reading, meter), right = which.value, index.optional
@@ -102,9 +104,11 @@ def fix_reading(shell: Shell, account: Account) -> None:
             rollover=rollover.value,
             agreed_usage=agreed.optional,
             prorate=prorate.value or None,
+            company_delay=delay.value or None,
         )
 
-    correction_form(shell, account, tr("Correct a reading"), [which, index, agreed, rollover, prorate, reason], correct)
+    parts = [which, index, agreed, rollover, prorate, delay, reason]
+    correction_form(shell, account, tr("Correct a reading"), parts, correct)
 
 
 def take_back(shell: Shell, account: Account) -> None:
@@ -160,6 +164,12 @@ def recompute(shell: Shell, account: Account) -> None:
 
 def leave_out(shell: Shell, account: Account) -> None:
     offers = shell.desk.read(offers_to_leave_out, account.id)
+    if not offers:
+        text = tr(
+            "No reading can be left out. The terms allow it only just after opening, just before closing, or around a short stop."
+        )
+        Notice(shell.main, text)
+        return
     offer = Choice("reading", tr("Reading"), [(offer.readings[0].id, offer.why) for offer in offers])
     correction_form(
         shell,

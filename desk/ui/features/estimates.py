@@ -5,7 +5,7 @@ from desk.model.display import yen
 from desk.model.language import phrase, tr
 from desk.model.months import month_of
 from desk.model.refusal import Refusal
-from desk.operations.estimates import PlanCost, compare_plans, estimate, price_notice
+from desk.operations.estimates import PlanCost, compare_plans, estimate, notice_with_reckoner
 from desk.rules.account import Account
 from desk.ui.feature import Action, Feature, Page, Screen, Shell
 from desk.ui.preview import show_papers
@@ -59,7 +59,7 @@ class EstimatePage(Page):
             self.working.show_values(lines)
 
     def print_notice(self) -> None:
-        show_papers(self.shell, 0, [self.shell.desk.read(price_notice, self.month.value, self.conditions)])
+        show_papers(self.shell, 0, [self.shell.desk.read(notice_with_reckoner, self.month.value, self.conditions)])
 
 
 def compare(shell: Shell, account: Account) -> None:
@@ -86,9 +86,10 @@ def compare(shell: Shell, account: Account) -> None:
     )
     entry = Entry([most])
     entry.on_change(show)
-    has_flow = shell.desk.read(lambda work: any(plan.flow for plan in work.terms.plans.values()))
     note = label(tr("The last twelve months' usage under each plan that this customer may have."), "muted", wrap=True)
     show()
+    plans = shell.desk.read(lambda work: work.terms.plans)
+    has_flow = any(plans[cost.plan].flow for cost in grid.values)
     show_view(shell.main, tr("Compare plans"), note, *([entry] if has_flow else []), grid, height=420)
 
 

@@ -1,22 +1,25 @@
 """The month's fuel prices, and correcting the bills of a month whose price was wrong."""
 
+from collections.abc import Callable
 from decimal import Decimal
+from pathlib import Path
 
 from desk.model.company import MonthPrices
 from desk.model.display import month_name, yen
 from desk.model.language import phrase, tr
 from desk.model.months import month_of, shift_month
 from desk.model.refusal import Refusal, require_reason
-from desk.operations.corrections import MonthCorrection, correct_month
+from desk.operations.month_correction import Changed, MonthCorrection, correct_month, write_correction_notices
 from desk.operations.prices import set_prices, terms_for_month
 from desk.operations.work import Work
 from desk.rules.fuel import fuel_adjustment
 from desk.ui.feature import Feature, Page, Remark, Screen, Shell
 from desk.ui.form import Form
 from desk.ui.jobs import Job
+from desk.ui.saving_files import Writing, documents_folder, writing_form
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.dialogs import Notice
-from desk.ui.widgets.fields import Confirmation, decimal_field, month_field, reason_field
+from desk.ui.widgets.fields import Confirmation, decimal_field, month_field, path_field, reason_field
 from desk.ui.widgets.grid import Grid
 
 Priced = tuple[MonthPrices, str]
@@ -34,7 +37,8 @@ def _priced(work: Work, prices: MonthPrices) -> Priced:
 
 
 def enter_prices(shell: Shell, prices: MonthPrices) -> None:
-    fuel = shell.desk.read(lambda work: work.terms.fuel)
+    terms, entered_before = shell.desk.read(lambda work: (work.terms, work.records(MonthPrices)))
+    fuel = terms.fuel
     month = month_field("month", tr("Periods ending in"), prices.month)
     lng = decimal_field("lng", tr("LNG average (yen/t)"), prices.lng)
     lpg = decimal_field("lpg", tr("Propane average (yen/t)") if fuel.propane else tr("LPG average (yen/t)"), prices.lpg)
@@ -55,44 +59,80 @@ def enter_prices(shell: Shell, prices: MonthPrices) -> None:
             "{month}: the fuel cost adjustment is {amount} a m³.", month=month_name(month.value), amount=yen(result)
         )
         first, last = (month_name(shift_month(month.value, back)) for back in (-5, -3))
-        return f"{text}\n{tr('The averages are those of {first} to {last}.', first=first, last=last)}"
+        averages = tr("The averages are those of {first} to {last}.", first=first, last=last)
+        return f"{text}\n{averages}" if fuel.coefficient else text
+
+    def saved(result: Decimal) -> None:
+        if month.value in entered_before:  # bills may have been made at the old figures
+            rebill_month(shell, month.value, quiet=True)
 
     figures = [lng, lpg, adjustment.aside()] if fuel.coefficient else [adjustment]
-    Form(shell, tr("Enter a month's prices"), [month, *figures, subsidy, heat, confirmed], run, effect=effect)
+    parts = [month, *figures, subsidy, *([heat] if terms.heat.refund_below else []), confirmed]
+    Form(shell, tr("Enter a month's prices"), parts, run, effect=effect, done=saved)
 
 
-def rebill_month(shell: Shell, month: str) -> None:
+def rebill_month(shell: Shell, month: str, *, quiet: bool = False) -> None:
+    """`quiet` says nothing where no bill would change."""
     title = tr("Correct the bills of {month}", month=month_name(month))
 
-    def summary(found: MonthCorrection) -> str:
-        text = tr("{count:,} bills change, by {amount} in all.", count=found.bills, amount=yen(found.yen))
+    def summary(text: str, found: MonthCorrection) -> str:
         return "\n".join((text, *found.problems[:10]))
 
     def confirm(found: MonthCorrection) -> None:
+        if not found.bills:
+            if found.problems or not quiet:
+                Notice(shell.main, summary(tr("No bill changes."), found))
+            return
         reason = reason_field()
-        if found.bills:
-            Form(
-                shell,
-                title,
-                [reason],
-                lambda work: require_reason(reason.value),
-                note=summary(found),
-                done=correct,
-                saves=False,
-                verb=tr("Correct"),
-            )
-        else:
-            Notice(shell.main, tr("No bill changes."))
-
-    def correct(reason: str) -> None:
-        Job(
+        text = tr("{count:,} bills change, by {amount} in all.", count=found.bills, amount=yen(found.yen))
+        Form(
             shell,
             title,
-            lambda desk, progress: correct_month(desk, month, reason, progress),
-            lambda found: Notice(shell.main, summary(found)),
+            [_largest(found), reason],
+            lambda work: require_reason(reason.value),
+            note=summary(text, found),
+            done=correct,
+            saves=False,
+            verb=tr("Correct"),
+            width=820,
         )
 
+    def correct(reason: str) -> None:
+        Job(shell, title, lambda desk, progress: correct_month(desk, month, reason, progress), corrected)
+
+    def corrected(found: MonthCorrection) -> None:
+        text = tr("{count:,} bills were corrected, by {amount} in all.", count=found.bills, amount=yen(found.yen))
+        write_notices(shell, month, summary(text, found))
+
     Job(shell, title, lambda desk, progress: correct_month(desk, month, title, progress, preview=True), confirm)
+
+
+def _largest(found: MonthCorrection) -> Grid[Changed]:
+    grid: Grid[Changed] = Grid(
+        tr("The largest differences"),
+        (tr("Customer number"), tr("Name"), "m³", tr("As billed"), tr("As corrected"), tr("Difference")),
+        lambda one: (one.number, one.name, str(one.usage), yen(one.before), yen(one.before + one.yen), yen(one.yen)),
+        numeric=(2, 3, 4, 5),
+        stretch=1,
+    )
+    grid.setMinimumHeight(260)
+    grid.show_values(found.largest)
+    return grid
+
+
+def write_notices(shell: Shell, month: str, note: str = "") -> None:
+    folder = path_field("folder", tr("Folder for the files"), "folder", initial=documents_folder() / "請求書")
+
+    def prepare(work: Work) -> Writing[list[Path]]:
+        place = folder.value
+        return lambda desk, progress: write_correction_notices(desk, month, place, progress)
+
+    def written(files: list[Path]) -> None:
+        saved = tr("Saved: {what}", what="\n".join(map(str, files[:10])) + ("\n…" if files[10:] else ""))
+        Notice(shell.main, saved if files else tr("No bill of this month has been corrected."))
+
+    hint = tr("The corrected bills themselves are printed with the month's other bills, on the bill run screen.")
+    writing_form(shell, tr("Save the correction notices"), [folder], prepare, written, f"{note}\n{hint}".strip())
 
 
 class PricesPage(Page):
@@ -123,11 +163,8 @@ class PricesPage(Page):
         buttons = row(
             button(tr("Enter a month's prices"), self.add, main=True, name="add"),
             button(tr("Change this month"), self.grid.choose, name="change"),
-            button(
-                tr("Correct this month's bills"),
-                lambda: rebill_month(shell, self.grid.current[0].month) if self.grid.current else None,
-                name="rebill",
-            ),
+            button(tr("Correct this month's bills"), lambda: self._for_month(rebill_month), name="rebill"),
+            button(tr("Save the correction notices"), lambda: self._for_month(write_notices), name="notices"),
             None,
         )
         self.setLayout(column(label(tr("Monthly prices"), "title"), buttons, self.grid))
@@ -138,6 +175,10 @@ class PricesPage(Page):
             return [_priced(work, prices) for _, prices in sorted(work.records(MonthPrices).items(), reverse=True)]
 
         self.grid.show_values(self.shell.desk.read(listed))
+
+    def _for_month(self, act: Callable[[Shell, str], None]) -> None:
+        if priced := self.grid.current:
+            act(self.shell, priced[0].month)
 
     def add(self) -> None:
         month, entered = month_of(self.shell.desk.today), {prices.month for prices, _ in self.grid.values}

@@ -5,9 +5,11 @@ from functools import partial
 
 from desk.model.billing import Bill
 from desk.model.contract import LIVE
-from desk.model.display import long_date, short_date
+from desk.model.display import long_date, month_name, short_date, volume
+from desk.model.document import Paper
 from desk.model.language import phrase, tr
 from desk.model.metering import Interruption
+from desk.model.months import month_of, shift_month
 from desk.operations.billing import issue_bills
 from desk.operations.closing import close_contract
 from desk.operations.readings import exchange_meter, record_interruption, record_missed_reading, record_reading
@@ -31,20 +33,36 @@ def billing_form(
     note: str = "",
     verb: str = "",
 ) -> None:
-    """Shows the bill's working while the clerk types, and the bill once it is issued."""
-    done = partial(show_papers, shell, account.id)
+    """Shows the bill's working while the clerk types, and the bill once it is issued.
+
+    Where the reading settles an estimate, that bill's correction and its notice come with it.
+    """
+
+    def issue(work: Work) -> tuple[list[Bill], list[Bill | Paper]]:
+        bills = run(work)
+        return bills, [*bills, *(paper for paper in papers_added(work) if paper not in bills)]
+
     Form(
         shell,
         title,
         parts,
-        run,
+        issue,
         account=account,
-        effect=bill_effect,
-        done=done,
+        effect=lambda work, result: bill_effect(work, result[0]),
+        done=lambda result: show_papers(shell, account.id, result[1]),
         verb=verb or tr("Issue the bill"),
         note=note,
         working=True,
     )
+
+
+def papers_added(work: Work) -> list[Bill | Paper]:
+    """The latest first, so that a notice comes before the bills that it explains."""
+    return [fact for _, fact in reversed(work.added) if isinstance(fact, Bill | Paper)]
+
+
+def delay_flag() -> Flag:
+    return Flag("company_delay", tr("The company made this period long"))
 
 
 def approval_flag() -> Flag:
@@ -53,7 +71,7 @@ def approval_flag() -> Flag:
 
 def read_meter(shell: Shell, account: Account, *, broken: bool = False) -> None:
     meters, on = IndexFields(account, filled=broken), date_field("on", tr("Reading day"), shell.desk.today).aside()
-    prorate, delay = approval_flag(), Flag("company_delay", tr("The company made this period long"))
+    prorate, delay = approval_flag(), delay_flag()
     agreed = whole_field("usage", tr("Agreed usage (m³)"))
 
     def run(work: Work) -> list[Bill]:
@@ -71,8 +89,9 @@ def read_meter(shell: Shell, account: Account, *, broken: bool = False) -> None:
         return issue_bills(work, account.id)
 
     if broken:
-        months = list(account.monthly_usage().items())
-        basis = "、".join(f"{month}: {usage}" for month, usage in (*months[-12:-11], *months[-3:]))
+        months = account.monthly_usage()
+        shown = {shift_month(month_of(shell.desk.today), -12), *list(months)[-3:]}
+        basis = " / ".join(f"{month_name(month)} {volume(usage)}" for month, usage in months.items() if month in shown)
         note = tr(
             "Agree a usage with the customer, from the last three months or the year before. {usages}", usages=basis
         )

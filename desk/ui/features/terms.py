@@ -74,10 +74,13 @@ class TermsEditor(Dialog):
     def _complain(self, refusal: Refusal) -> None:
         show_text(self.message, str(refusal))
         for at, entry in enumerate(self.entries):
-            if any(field.key == refusal.facts.get("field") for field in entry.fields):
-                self.tabs.setCurrentIndex(at)
-                entry.complain(refusal)
-                self.message.hide()
+            for field in entry.fields:
+                if field.key == refusal.facts.get("key") and (fault := refusal.facts.get("fault")):
+                    refusal = Refusal(refusal.code, "“{key}” {fault}", key=field.title, fault=fault, field=field.key)
+                if field.key == refusal.facts.get("field"):
+                    self.tabs.setCurrentIndex(at)
+                    entry.complain(refusal)
+                    self.message.hide()
 
     def _confirm(self, terms: Terms, effect: Effect) -> None:
         next_month = day_in(shift_month(month_of(self.shell.desk.today), 1), 1)
