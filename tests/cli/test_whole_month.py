@@ -167,8 +167,8 @@ def test_a_month_from_files_to_the_lock_agrees_to_the_yen(tmp_path, monkeypatch)
         balances.subtract({entry["貸方勘定科目"]: int(entry["貸方金額"])})
     assert balances == {
         **{"売掛金": CLOSING, "ガス売上高": 330 - BILLED, "その他売上高": -330, "現金": 61_233, "現金過不足": 10},
-        **{"普通預金": 5_679 + 22_481, "カード未収金": 3_317, "コンビニ未収金": 7_107, "租税公課": 200, "貯蔵品": -200},
-        **{"預り保証金": -10_000, "移行残高": 10_000 - OLD_DEBT},
+        **{"普通預金": 5_679 + 22_481 + 900, "カード未収金": 3_317, "コンビニ未収金": 7_107, "仮受金": -900},
+        **{"預り保証金": -10_000, "移行残高": 10_000 - OLD_DEBT, "租税公課": 200, "貯蔵品": -200},
     }
     assert sum(int(entry["うち消費税等"]) for entry in entries) == TAX
 

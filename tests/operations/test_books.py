@@ -19,6 +19,7 @@ from desk.operations.books.journal_export import journal_lines, set_account_titl
 from desk.operations.books.month_end import lock_month, month_end
 from desk.operations.books.reports import month_sections, write_month_workbook
 from desk.operations.books.standings import accounts_at
+from desk.operations.collecting.transfers import dismiss, import_statement, place, suspense_list
 from desk.operations.corrections import cancel_and_reissue, correct_reading
 from desk.operations.deposits import return_deposit, set_off_deposit, take_deposit
 from desk.operations.fees import add_fee, waive_charge
@@ -30,6 +31,7 @@ from desk.operations.refunds import refund_credit, write_off
 from desk.operations.signing_in import approval, sign_in
 from desk.operations.staff import add_staff
 from tests.support.branches import Offices
+from tests.support.collecting import statement_of
 from tests.support.office import day, refused
 
 SATO, MORI, BOSS = Actor("佐藤", "clerk"), Actor("森", "clerk"), Actor("所長", "manager")
@@ -206,6 +208,26 @@ def test_exports_need_a_manager_and_keep_text_as_text(office, account, tmp_path)
     for export in (write_journal, write_month_workbook):
         with refused("manager_only"):
             acting(office, SATO).ask(export, "2026-02", tmp_path / "out.xlsx")
+
+
+def test_unplaced_transfers_stand_beside_the_month_and_keep_the_bank_right(office, account, tmp_path):
+    transfers = ("2026/2/20", 6_000, "ﾀﾆﾝ"), ("2026/2/20", 12, "ﾘｿｸ")
+    import_statement(office.on("2026-02-20").desk, statement_of(tmp_path / "bank.csv", *transfers))
+    interest, unknown = sorted(office.ask(suspense_list), key=lambda held: held.yen)
+    office.do(place, unknown.source, account, 1_000)
+    office.on("2026-03-02").do(place, unknown.source, account)
+    office.do(dismiss, interest.source, "利息")
+
+    end = office.ask(month_end, "2026-02")
+    assert (end.figures.suspense, end.figures.closing, end.figures.ties) == (((1, 5_012),), 4_553, True)
+    assert "suspense" in [doubt.code for doubt in end.doubts]
+    assert "5,012円" in report(office, "2026-02")["receipts"].note
+    before = office.ask(journal_lines, "2026-02")
+    lock(office, "2026-02")
+    assert office.ask(journal_lines, "2026-02") == before and before[-1].day == day("2026-02-28")
+    assert office.ask(month_end, "2026-03").figures.suspense == ()
+    february, both = journal_balances(office, "2026-02"), journal_balances(office, "2026-02", "2026-03")
+    assert [(sums["普通預金"], sums["仮受金"]) for sums in (february, both)] == [(6_012, -5_012), (6_000, 0)]
 
 
 @pytest.mark.file_only

@@ -1,6 +1,6 @@
 """A month's double entries for the accountant: one line for each day, office and kind of entry."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from datetime import date
 from pathlib import Path
 from typing import NamedTuple, cast
@@ -11,11 +11,13 @@ from desk.model.display import percent, short_date
 from desk.model.ids import COMPANY
 from desk.model.language import in_japanese, tr
 from desk.model.money import GAS_KINDS
-from desk.model.months import day_in
+from desk.model.months import day_in, shift_month
 from desk.model.names import CHANNELS, CHARGES, name_of
+from desk.operations.books.cuts import Cuts
 from desk.operations.books.entries import entries, is_billing, summed
 from desk.operations.books.reports import DEPOSIT_MOVES
 from desk.operations.books.sections import place_name
+from desk.operations.books.unplaced import unplaced_at
 from desk.operations.guards import day_until_today
 from desk.operations.operation import manager_operation, require_manager
 from desk.operations.progress import Progress, quietly
@@ -33,6 +35,7 @@ TITLES = {
     "card": "カード未収金",
     "store": "コンビニ未収金",
     "deposits": "預り保証金",
+    "suspense": "仮受金",
     "bad_debt": "貸倒損失",
     "recovered": "償却債権取立益",
     "over_short": "現金過不足",
@@ -94,7 +97,7 @@ def journal_lines(work: Work, month: str, progress: Progress = quietly) -> list[
     for _, posted, entry in entries(work, month, month, progress):
         summed(sums, entry, posted)
     titles, first = account_titles(work), day_in(month, 1)
-    lines: list[JournalLine] = []
+    lines = list(_suspense_lines(work, titles, shift_month(month, -1), first, taken_back=True))
     for key, posting in sorted(sums.items(), key=lambda item: str(item[0][0])):
         posted = cast("date", key[0])
         # A set-off is entered once, as the payment that it makes.
@@ -106,11 +109,21 @@ def journal_lines(work: Work, month: str, progress: Progress = quietly) -> list[
         memo = f"{memo} {posting.count}件" + (f"({short_date(posted)} 入力分)" if posted < first else "")
         amount, office = abs(posting.yen), place_name(work, posting.office)
         lines.append(
-            JournalLine(
-                max(posted, first), len(lines) + 1, *debited, amount, *credited, amount, abs(posting.tax), memo, office
-            )
+            JournalLine(max(posted, first), 0, *debited, amount, *credited, amount, abs(posting.tax), memo, office)
         )
-    return lines
+    lines += _suspense_lines(work, titles, month, min(day_in(month, 31), work.today), taken_back=False)
+    return [line._replace(number=number) for number, line in enumerate(lines, 1)]
+
+
+def _suspense_lines(
+    work: Work, titles: Mapping[str, str], month: str, day: date, *, taken_back: bool
+) -> Iterator[JournalLine]:
+    """Unplaced money is in the bank all the same: it is entered at the month's end and taken back next day (洗替)."""
+    for (office, channel), amount in unplaced_at(Cuts(work), month).items():
+        sides = titles[_HELD_IN.get(channel, "bank")], titles["suspense"]
+        debit, credit = reversed(sides) if taken_back else sides
+        memo = "前月末の仮受金の戻入" if taken_back else "月末の仮受金"
+        yield JournalLine(day, 0, debit, _OUTSIDE, amount, credit, _OUTSIDE, amount, 0, memo, place_name(work, office))
 
 
 def write_journal(

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from datetime import date
 
 from desk.model.books import LockedThrough, MonthFigures, MonthLocked, Posting
-from desk.model.collection import Suspense
 from desk.model.display import month_name
 from desk.model.ids import COMPANY, HEAD_OFFICE
 from desk.model.months import day_in, month_of, months_between, shift_month
@@ -15,6 +14,7 @@ from desk.operations.books.cash import drawers
 from desk.operations.books.cuts import Cuts
 from desk.operations.books.entries import BALANCE_FLOWS, entries, is_billing, summed
 from desk.operations.books.standings import accounts_at, by_office
+from desk.operations.books.unplaced import unplaced_at
 from desk.operations.guards import day_until_today
 from desk.operations.locks import locked_through
 from desk.operations.offices import latest_news, office_name, partners
@@ -95,15 +95,9 @@ def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFig
 
 
 def _suspense(cuts: Cuts, month: str) -> tuple[tuple[int, int], ...]:
-    waiting: dict[str, Suspense] = {}
-    for kind, day in cuts.days((Suspense,), date(1900, 1, 1), day_in(month, 31)):
-        for counted, posted in cuts.counted(kind, day):
-            if counted <= month and isinstance(held := posted.fact, Suspense):
-                waiting.pop(held.source, None)
-                waiting.update({held.source: held} if held.left else {})
     sums = Counter[int]()
-    for held in waiting.values():
-        sums[held.office] += held.left
+    for (office, _), amount in unplaced_at(cuts, month).items():
+        sums[office] += amount
     return tuple(sorted(sums.items()))
 
 
