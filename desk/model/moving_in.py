@@ -8,6 +8,11 @@ from desk.model.facts import Record
 LONG_STANDING = date(1900, 1, 1)
 
 
+def known_start(opened_on: date | None) -> date | None:
+    """For showing."""
+    return None if opened_on == LONG_STANDING else opened_on
+
+
 class MovedIn(Record, frozen=True):
     assumed_digits: tuple[str, ...] = ()  # the meters whose number of digits the file did not give
 

@@ -112,7 +112,7 @@ def interruption_papers(work: Work, interruption_id: int) -> list[Document]:
     entered, kind = _entered(work, interruption_id), "interruption"
     ended = long_date(entered.ended) if entered.ended else "決まりしだいお知らせします"
     relief = f"翌日までに再開できないときは、基本料金を日割りで減額します。お手続きは不要です。({cited(work, kind)})"
-    area = entered.street or f"検針ルート {entered.route}"
+    area = entered.street or f"検針順路 {entered.route}"
     blocks = (
         Text(wording(work, kind, "opening")),
         Highlight((("ガスを止める日", long_date(entered.began)), ("再開", ended))),
@@ -125,7 +125,7 @@ def interruption_papers(work: Work, interruption_id: int) -> list[Document]:
         for row in in_area(work, entered.route, entered.street)
         if row.status != "closed" and row.home == entered.office
     )
-    table = Table(("検針ルート", "お客さま番号", "お名前", "ご使用場所", "電話", "配布・再開の確認"), doors)
+    table = Table(("検針順路", "お客さま番号", "お名前", "ご使用場所", "電話", "配布・再開の確認"), doors)
     return [
         Document(kind, shipped_wording()[kind]["title"], work.today, blocks, number=document_number(entered.id)),
         Document("interruption_list", f"供給中止の対象一覧: {area}", work.today, (table,), landscape=True),

@@ -1,18 +1,18 @@
 """The documents before and after a contract (ガス事業法 14, 15), and the company's wording of their items."""
 
 from collections.abc import Mapping
-from datetime import date
 
 from msgspec.structs import replace
 
 from desk.model.agreements import DocumentDue, DocumentKind, TapVisit
 from desk.model.company import Edition
-from desk.model.contract import LIVE, PENDING, StatusSet
+from desk.model.contract import LIVE, PENDING
 from desk.model.display import long_date
 from desk.model.document import Block, Highlight, Paper, Table
 from desk.model.language import in_japanese, tr
+from desk.model.moving_in import known_start
 from desk.model.refusal import Refusal
-from desk.operations.contract_letters import identifiers, method_text
+from desk.operations.contract_letters import contract_date, identifiers, method_text
 from desk.operations.contract_terms import term_of, term_text
 from desk.operations.editions import add_edition
 from desk.operations.guards import account_in
@@ -113,21 +113,19 @@ def _issue(work: Work, account: Account, kind: DocumentKind, confirmed: bool) ->
         blocks: list[Block] = (
             [Highlight((("この書面には未記入の項目があります", "要補記"),), alarm=True)] if missing() else []
         )
-        dated = [("契約年月日", long_date(_agreed_on(work, account)))] if after else []
+        dated = (
+            [("契約年月日", contract_date(work, account)[1] or "不明(当社の記録より前からのご契約)")] if after else []
+        )
         if after and not account.premises.supply_point:
             dated.append(("供給地点特定番号", _MISSING))
         blocks += [identifiers(work, account, *dated), Table(("項目", "内容"), tuple(rows))]
         return issue_letter(work, account, kind, blocks)
 
 
-def _agreed_on(work: Work, account: Account) -> date:
-    accepted = [fact.on for fact in work.facts(StatusSet, account.id) if fact.status == "accepted"]
-    return min(*accepted[-1:], account.opened_on or date.max, work.today)
-
-
 def _own_facts(work: Work, account: Account) -> dict[str, str]:
     contract, waiting = account.contract, waiting_method(work, account.id)
-    starts, visit = account.opened_on or account.wanted_on, work.record(TapVisit, "opening", account.id)
+    starts = known_start(account.opened_on or account.wanted_on)
+    visit = work.record(TapVisit, "opening", account.id)
     if starts and visit and visit.retailer and visit.state != "cancelled":
         starts += DAY
     campaign = (

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Sequence
 
 from desk.exchange.lookups import bank_name, branch_name
-from desk.model.contract import Method
+from desk.model.contract import Method, StatusSet
 from desk.model.display import long_date
 from desk.model.document import Block, Pairs, Paper, Table
+from desk.model.moving_in import known_start
 from desk.model.names import METHODS, name_of
 from desk.model.parties import Addressee, BankAccount
 from desk.operations.letters import filled, issue_letter
@@ -28,6 +29,13 @@ def identifiers(work: Work, account: Account, *more: tuple[str, str]) -> Pairs:
             *more,
         )
     )
+
+
+def contract_date(work: Work, account: Account) -> tuple[str, str]:
+    """Blank for a contract that was brought in with no start."""
+    accepted = [fact.on for fact in work.facts(StatusSet, account.id) if fact.status == "accepted"]
+    day = min(filter(None, (*accepted[-1:], known_start(account.opened_on))), default=None)
+    return "契約年月日", long_date(day) if day else ""
 
 
 def changes_table(changes: Iterable[Change]) -> Table:

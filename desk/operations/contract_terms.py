@@ -14,7 +14,7 @@ from desk.model.months import add_months, month_of, shift_month
 from desk.model.refusal import Refusal
 from desk.model.routes import Route
 from desk.operations.charging import charge
-from desk.operations.contract_letters import identifiers, issue_change_letter
+from desk.operations.contract_letters import contract_date, identifiers, issue_change_letter
 from desk.operations.guards import account_in
 from desk.operations.letters import issue_letter
 from desk.operations.operation import operation
@@ -104,7 +104,8 @@ def announce_renewal(work: Work, account_id: int) -> Paper:
             follows = (
                 f"お申し出がない場合、ご契約は満了日の翌日から{term.renewal_months}か月間、同じ条件で更新されます。"
             )
-        heading = identifiers(work, account, ("料金プラン", work.terms.plan_name(account.contract.plan)))
+        plan = "料金プラン", work.terms.plan_name(account.contract.plan)
+        heading = identifiers(work, account, contract_date(work, account), plan)
         return issue_letter(work, account, "renewal", [Highlight(tuple(ends)), Text(follows), heading])
 
 

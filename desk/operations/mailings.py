@@ -19,7 +19,7 @@ from desk.model.facts import encode
 from desk.model.ids import COMPANY
 from desk.model.language import in_japanese, tr
 from desk.model.refusal import Refusal
-from desk.operations.contract_letters import Change, changes_table, identifiers
+from desk.operations.contract_letters import Change, changes_table, contract_date, identifiers
 from desk.operations.contract_terms import announce_renewal
 from desk.operations.desk import Desk
 from desk.operations.letters import issue_letter
@@ -107,7 +107,10 @@ def terms_letter(work: Work, account_id: int, change: TermsChange, summary: str)
     blocks: list[Block] = [Highlight((("変更日", long_date(change.effective)),))]
     blocks += [Text(summary.strip())] if summary.strip() else []
     blocks += [changes_table(rows)] if rows else []
-    blocks += [Text("変更日以降に終わる料金算定期間から適用します。"), identifiers(work, account)]
+    blocks += [
+        Text("変更日以降に終わる料金算定期間から適用します。"),
+        identifiers(work, account, contract_date(work, account)),
+    ]
     return issue_letter(work, account, "terms_change", blocks)
 
 

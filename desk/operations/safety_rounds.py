@@ -50,7 +50,7 @@ def round_list(work: Work, kind: str, calls: Sequence[Call]) -> Document:
         for who in (call.account,)
     )
     headings = (
-        "検針ルート",
+        "検針順路",
         "お客さま番号",
         "お名前",
         "ご使用場所",

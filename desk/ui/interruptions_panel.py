@@ -71,7 +71,7 @@ def revise(shell: Shell, entered: AreaInterruption) -> None:
         lambda work: revise_interruption(work, entered.id, began.value, ended.optional),
         effect=lambda work, revised: tr("It is over, and leaves the today list.") if revised.restored else "",
         done=partial(_apply, shell, notice=False),
-        note=f"{entered.area}　{entered.reason}\n{tr('If it was called off, enter the same day twice.')}",
+        note=f"{_area(entered)}　{entered.reason}\n{tr('If it was called off, enter the same day twice.')}",
     )
 
 
@@ -97,13 +97,17 @@ def _state(entered: AreaInterruption) -> str:
     return tr("Gas is back") if entered.restored else tr("Planned or under way")
 
 
+def _area(entered: AreaInterruption) -> str:
+    return f"{tr('Route')} {entered.area}" if entered.route else entered.area
+
+
 class InterruptionsPanel(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self.grid: Grid[AreaInterruption] = Grid(
             tr("Interruptions"),
             (tr("Gas goes off"), tr("Gas comes back"), tr("Street or route"), tr("Reason"), tr("Status")),
-            lambda one: (short_date(one.began), short_date(one.ended), one.area, one.reason, _state(one)),
+            lambda one: (short_date(one.began), short_date(one.ended), _area(one), one.reason, _state(one)),
             stretch=3,
             empty=tr("No interruption has been entered."),
             tone=lambda one: "" if one.task() else "muted",

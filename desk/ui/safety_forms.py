@@ -52,7 +52,7 @@ def record_safety_visit(shell: Shell, account: Account) -> None:
         text_field("by", tr("Done by"), shell.desk.actor.name),
         date_field("on", tr("Date"), shell.desk.today).aside(),
     )
-    note, remedy = text_field("note", tr("What was found")), text_field("remedy", tr("What must be done"))
+    note, remedy = text_field("note", tr("Findings")), text_field("remedy", tr("What must be done"))
     appliances = RowField(
         "appliances",
         tr("Appliances"),

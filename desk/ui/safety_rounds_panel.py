@@ -27,7 +27,7 @@ from desk.ui.widgets.grid import Grid
 class RoundsPanel(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
-        self.kind = Choice("kind", tr("Work"), named(ROUNDS, ROUNDS))
+        self.kind = Choice("kind", tr("Kind of safety work"), named(ROUNDS, ROUNDS))
         self.kind.box.setMinimumContentsLength(24)
         self.route = code_field("route", tr("Route"), hint=tr("All routes"))
         self.undated = Flag("undated", tr("Those with no date on record"))
@@ -41,7 +41,7 @@ class RoundsPanel(Page):
                 tr("Address"),
                 tr("Phone"),
                 tr("Listed since"),
-                tr("Note"),
+                tr("Deadline or meter"),
             ),
             lambda call: (
                 *(call.account.route, call.account.number, call.account.name, call.account.address, call.account.phone),

@@ -30,6 +30,7 @@ from desk.ui.feature import Shell
 from desk.ui.form import Effect, Form
 from desk.ui.index_fields import IndexFields, bill_effect
 from desk.ui.preview import show_papers
+from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.entry import NEXT_COLUMN
 from desk.ui.widgets.fields import Confirmation, Flag, date_field, text_field, whole_field
 
@@ -206,6 +207,9 @@ def close_as_booked(shell: Shell, account: Account) -> None:
 
 
 def hand_the_tap_over(shell: Shell, account: Account) -> None:
+    if not (tenant := shell.desk.read(successor_of, account)):
+        Notice(shell.main, tr("No accepted application is waiting for these premises."))
+        return
     today, visit = shell.desk.read(lambda work: (work.today, booked_visit(work, account.id, "closing")))
     meters, on = IndexFields(account), date_field("on", tr("Date"), min(visit.on, today) if visit else today)
 
@@ -229,6 +233,7 @@ def hand_the_tap_over(shell: Shell, account: Account) -> None:
         account=account,
         effect=effect,
         done=lambda done: show_papers(shell, account.id, done.papers),
+        note=f"{tr('New holder')}: {tenant.customer.name}　{tenant.number}",
         verb=tr("Close and open"),
         working=True,
     )

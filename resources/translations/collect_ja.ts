@@ -156,10 +156,6 @@
       <translation>扱う金融機関のコード</translation>
     </message>
     <message>
-      <source>Day of the month</source>
-      <translation>毎月の振替日</translation>
-    </message>
-    <message>
       <source>Days from bill to debit, at least</source>
       <translation>請求から振替までの最短日数</translation>
     </message>

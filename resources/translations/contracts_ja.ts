@@ -9,7 +9,7 @@
     </message>
     <message>
       <source>A manager must first enter the last-resort tariff, under Settings.</source>
-      <translation>先に管理者が「設定」で最終保障供給の料金表を入力してください。</translation>
+      <translation>先に責任者が「設定」で最終保障供給の料金表を入力してください。</translation>
     </message>
     <message>
       <source>A reading fee is due only for a switch to us off the regular day.</source>
@@ -673,7 +673,7 @@
     </message>
     <message>
       <source>The law requires what is still blank: {items}. A manager words the items under Settings. If you go ahead, the paper says that it is incomplete.</source>
-      <translation>法定の記載事項が未記入です: {items}。文面は管理者が「設定」で入力します。このまま発行すると、書面に未記入ありと表示されます。</translation>
+      <translation>法定の記載事項が未記入です: {items}。文面は責任者が「設定」で入力します。このまま発行すると、書面に未記入ありと表示されます。</translation>
     </message>
     <message>
       <source>The new holder takes over the contract with its debts and deposit. Any warnings start again.</source>
@@ -774,10 +774,6 @@
     <message>
       <source>Time limits on changing or cancelling</source>
       <translation>変更・解約の期間の制限</translation>
-    </message>
-    <message>
-      <source>Time of day</source>
-      <translation>時間帯</translation>
     </message>
     <message>
       <source>Time-limited discounts</source>

@@ -109,7 +109,7 @@
     </message>
     <message>
       <source>Blank for every route</source>
-      <translation>空欄ならすべてのルート</translation>
+      <translation>空欄ならすべての順路</translation>
     </message>
     <message>
       <source>Brought in from the old system</source>
@@ -209,7 +209,7 @@
     </message>
     <message>
       <source>Count all that is in the drawer. Afterwards, reversing one of the day's payments needs a manager.</source>
-      <translation>手元の現金をすべて数えてください。実査の後は、この日の入金の取消に管理者の承認が必要です。</translation>
+      <translation>手元の現金をすべて数えてください。実査の後は、この日の入金の取消に責任者の承認が必要です。</translation>
     </message>
     <message>
       <source>Count the cash</source>
@@ -698,10 +698,6 @@
       <translation>これは試算です。請求書は作成していません。</translation>
     </message>
     <message>
-      <source>Time entered</source>
-      <translation>時刻</translation>
-    </message>
-    <message>
       <source>Time of day</source>
       <translation>時刻</translation>
     </message>
@@ -783,7 +779,7 @@
     </message>
     <message>
       <source>{day} has been closed, so this needs a manager.</source>
-      <translation>{day}の分は締めてあるため、管理者の承認が必要です。</translation>
+      <translation>{day}の分は締めてあるため、責任者の承認が必要です。</translation>
     </message>
     <message>
       <source>{day} is in a locked month.</source>

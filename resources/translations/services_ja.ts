@@ -176,6 +176,14 @@
       <translation>検査日</translation>
     </message>
     <message>
+      <source>Deadline or meter</source>
+      <translation>期限・メーター</translation>
+    </message>
+    <message>
+      <source>Debit day of each month</source>
+      <translation>毎月の振替日</translation>
+    </message>
+    <message>
       <source>Defect</source>
       <translation>不適合</translation>
     </message>
@@ -316,6 +324,10 @@
       <translation>基準に不適合</translation>
     </message>
     <message>
+      <source>Findings</source>
+      <translation>結果・所見</translation>
+    </message>
+    <message>
       <source>Fire, or anyone unwell: get out and ring 119.</source>
       <translation>火災や体調の悪い方がいるときは、避難して119番へ。</translation>
     </message>
@@ -450,6 +462,10 @@
     <message>
       <source>Joint or builder's application: one contribution</source>
       <translation>共同申込み・建築事業者の申込み(負担金は一括)</translation>
+    </message>
+    <message>
+      <source>Kind of safety work</source>
+      <translation>保安業務の種類</translation>
     </message>
     <message>
       <source>Last day</source>
@@ -648,10 +664,6 @@
       <translation>周知した</translation>
     </message>
     <message>
-      <source>Notice of the month's prices</source>
-      <translation>今月の料金のお知らせ</translation>
-    </message>
-    <message>
       <source>Notices of corrected bills</source>
       <translation>料金訂正のお知らせ</translation>
     </message>
@@ -830,10 +842,6 @@
     <message>
       <source>Show the counts</source>
       <translation>集計を表示</translation>
-    </message>
-    <message>
-      <source>Show the notice</source>
-      <translation>お知らせを表示</translation>
     </message>
     <message>
       <source>Special circumstances: count from 30% of the lots</source>
@@ -1076,10 +1084,6 @@
       <translation>お願いする措置</translation>
     </message>
     <message>
-      <source>What was found</source>
-      <translation>結果・所見</translation>
-    </message>
-    <message>
       <source>What was said</source>
       <translation>応対の内容</translation>
     </message>
@@ -1122,10 +1126,6 @@
     <message>
       <source>Within tolerance</source>
       <translation>使用公差の範囲内</translation>
-    </message>
-    <message>
-      <source>Work</source>
-      <translation>業務</translation>
     </message>
     <message>
       <source>Work and tests</source>

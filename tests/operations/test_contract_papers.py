@@ -92,7 +92,7 @@ def test_changed_prices_are_told_once_to_those_on_that_plan(make_office, tmp_pat
     mailed = send_terms_notice(office.on("2026-02-16").desk, april, "", tmp_path)
     text = pdf_text(mailed.files[0].read_bytes())
     assert mailed.issued == 1
-    for part in ("対象花子", "2,717", "2,800", "2026年4月1日"):
+    for part in ("対象花子", "2,717", "2,800", "2026年4月1日", "契約年月日2026年1月5日"):
         assert part in text
     assert "terms_notice" not in office.tasks(COMPANY)
     again = send_terms_notice(office.desk, april, "", tmp_path)

@@ -252,3 +252,10 @@ def test_the_penalty_and_use_without_a_contract(make_office, at_account):
     clerk.choose("no_contract")
     clerk.save(start="2026/1/5", end="2026/2/4", usage="10")
     assert "3,500円" in clerk.take_papers()[0]
+
+
+def test_a_handover_with_no_next_tenant_says_so_before_any_typing(office, sit_down):
+    clerk = sit_down(office.desk)
+    clerk.window.open_account(office.open())
+    clerk.choose("hand_over")
+    assert "承諾済みの次の申込みがありません" in clerk.text

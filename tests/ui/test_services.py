@@ -236,11 +236,3 @@ def test_an_interruption_is_entered_once_and_confirmed_from_the_today_list(offic
     clerk.save()
     clerk.wait_for_job()
     assert office.on("2026-02-04").read(account, 30).total == 7361  # ogaki 14(8), three days
-
-
-def test_the_notice_of_the_months_prices_is_printed_from_the_menu(office, sit_down):
-    clerk = sit_down(office.desk)
-    clerk.choose("price_notice")
-    clerk.save(month="2026-02")
-    (notice,) = clerk.take_papers()
-    assert "2026年2月のガス料金のお知らせ" in notice and "1,615.90" in notice

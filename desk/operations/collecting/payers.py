@@ -76,8 +76,13 @@ def issue_payer_statement(work: Work, account_id: int) -> Paper:
             each, [(charge_name(debt.charge), short_date(debt.due), yen(debt.owed)) for debt in each.book.debts]
         )
     )
+    early = [until for debt in owing if (until := debt.deadlines.early_until) and until >= work.today]
+    deadlines = filled(
+        ("最も早い早収期限", long_date(min(early)) if early else ""),
+        ("最も早いお支払期限", long_date(min(debt.due for debt in owing))),
+    )
     blocks = (
-        Highlight((("ご請求額の合計", yen(total)), ("最も早いお支払期限", long_date(min(d.due for d in owing))))),
+        Highlight((("ご請求額の合計", yen(total)), *deadlines)),
         Table(("お客さま番号・ご使用場所", "内容", "お支払期限", "未払額"), rows, (3,), ("合計", "", "", yen(total))),
         Pairs(
             (

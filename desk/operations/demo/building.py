@@ -14,6 +14,7 @@ from desk.model.company import MonthPrices
 from desk.model.discovery import modules_of
 from desk.model.months import add_months, day_in, month_of, shift_month
 from desk.model.refusal import Refusal
+from desk.model.routes import Route
 from desk.operations.applications import accept_application, open_tap, save_application
 from desk.operations.billing import issue_bills
 from desk.operations.closing import close_contract
@@ -24,6 +25,7 @@ from desk.operations.payments import record_payment
 from desk.operations.prices import set_prices
 from desk.operations.progress import Progress, quietly
 from desk.operations.readings import record_missed_reading, record_reading
+from desk.operations.routes import set_route
 from desk.operations.stops import pay_for_reconnection, reconnect, stop_supply
 from desk.operations.warnings import place_hold, warn
 from desk.operations.work import Work
@@ -48,6 +50,7 @@ _SCRIPTS: tuple[tuple[tuple[int, str], ...], ...] = (
 )
 _ONE_IN = 13  # customers has a script
 _APPLICATIONS = 6
+_READERS = ("森 恵子", "岡田 誠")
 
 
 @dataclass
@@ -88,6 +91,10 @@ class History:
             # A script can be out of place in a short history, and is then refused like any other mistake.
             with suppress(Refusal):
                 step(work)
+
+    def set_routes(self, work: Work) -> None:
+        for at in range(len(ROUTES)):
+            set_route(work, Route(f"{at + 1:02}", 3 + 3 * at, _READERS[at % len(_READERS)]))
 
     def enter_prices(self, work: Work) -> None:
         month, lng = month_of(work.today), 88_000
@@ -185,6 +192,8 @@ def build_demo(
     with create_ledger(location, COMPANY, load_terms(practice_terms_id()), "practice", first) as desk:
         history = History(desk, today)
         desk.do(history.enter_prices)
+        if extras:
+            desk.do(history.set_routes)
         applying = min(_APPLICATIONS, customers // 5)
         every = max(1, min(_ONE_IN, (customers - applying) // len(_SCRIPTS)))
         for serial in range(customers - applying):

@@ -73,7 +73,9 @@ def _applies(work: Work, setting: Printed) -> str:
 
 def edit_schedule(shell: Shell) -> None:
     old = shell.desk.read(in_force, DebitSchedule, date.max) or DebitSchedule(date.min)
-    day = whole_field("day_of_month", tr("Day of the month"), old.day_of_month or None, tr("Blank for no fixed day"))
+    day = whole_field(
+        "day_of_month", tr("Debit day of each month"), old.day_of_month or None, tr("Blank for no fixed day")
+    )
     notice = whole_field("notice_days", tr("Days from bill to debit, at least"), old.notice_days)
     Form(
         shell,

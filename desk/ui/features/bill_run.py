@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from decimal import Decimal
 
+from PySide6.QtWidgets import QSizePolicy
+
 from desk.model.display import month_name, short_date, volume, yen
 from desk.model.language import phrase, tr
 from desk.model.refusal import Refusal
@@ -87,13 +89,20 @@ class RunTab(Page):
             stretch=0,
             chosen=lambda one: shell.open_account(one.account),
         )
-        lists = row(
-            column(label(tr("Accounts set aside"), "heading"), self.aside, self.why),
-            column(label(tr("The largest bills"), "heading"), self.largest),
-        )
+        for grid in (self.aside, self.largest):
+            # Beside wrapped labels the page would otherwise scroll rather than let these lists shrink.
+            grid.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+            grid.setMinimumHeight(grid.verticalHeader().defaultSectionSize() * 3)
+        aside = column(label(tr("Accounts set aside"), "heading"), self.aside, self.why)
+        largest = column(label(tr("The largest bills"), "heading"), self.largest)
+        for one in (aside, largest):
+            one.setStretch(1, 1)
+        lists = row(aside, largest)
         lists.setStretch(0, 2)
         lists.setStretch(1, 1)
-        self.setLayout(column(row(self.look, self.issue, self.state, None), self.remarks, self.totals, lists))
+        page = column(row(self.look, self.issue, self.state, None), self.remarks, self.totals)
+        page.addLayout(lists, 1)
+        self.setLayout(page)
         self.setFocusProxy(self.look)
 
     def refresh(self) -> None:

@@ -4,7 +4,7 @@ from desk.model.collection import CardMember, CollectionLine, CollectionRun
 from desk.model.display import long_date, yen
 from desk.model.document import Paper
 from desk.model.language import phrase, tr
-from desk.model.money import Payment
+from desk.model.money import LATE_KINDS, Charge, Payment
 from desk.model.names import CHANNELS, name_of
 from desk.model.refusal import Refusal
 from desk.operations.collecting.agreements import set_card_member
@@ -81,7 +81,9 @@ def payer_payment(shell: Shell, account: Account) -> None:
     def effect(work: Work, taken: tuple[dict[int, Payment], Paper, str]) -> str:
         left = yen(sum(each.book.owed for each in contracts_of_payer(work, account.id)))
         text = tr("It goes to {count} contracts. {amount} is still owed in all.", count=len(taken[0]), amount=left)
-        return f"{taken[2]}\n{text}".strip()
+        late = sum(fact.yen for _, fact in work.added if isinstance(fact, Charge) and fact.kind in LATE_KINDS)
+        arises = tr("A late charge of {amount} arises; it is asked for later.", amount=yen(late)) if late else ""
+        return f"{taken[2]}\n{text}\n{arises}".strip()
 
     Form(
         shell,

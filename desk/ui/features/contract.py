@@ -7,6 +7,7 @@ from desk.model.agreements import TapVisit
 from desk.model.contract import LIVE, PENDING
 from desk.model.display import long_date, short_date, yen
 from desk.model.language import phrase, tr
+from desk.model.moving_in import LONG_STANDING, known_start
 from desk.model.names import DELIVERIES, STATUSES, name_of
 from desk.operations.applications import at_premises, contracts_of
 from desk.operations.contract_letters import address_text, method_text
@@ -77,8 +78,8 @@ def particulars(work: Work, account: Account) -> tuple[tuple[str, str], ...]:
             "、".join(filter(None, ((contract.bundle and tr("Electricity bundle discount")) or "", contract.campaign))),
         ),
         (tr("Supply point"), account.premises.supply_point),
-        (tr("Applied on"), long_date(account.applied_on)),
-        (tr("Opening day"), long_date(account.opened_on) if account.opened_on else ""),
+        (tr("Applied on"), "" if account.opened_on == LONG_STANDING else long_date(account.applied_on)),
+        (tr("Opening day"), long_date(opened) if (opened := known_start(account.opened_on)) else ""),
         (tr("Closing day"), long_date(account.closed_on) if account.closed_on else ""),
     )
 

@@ -79,7 +79,7 @@ class SafetyTab(AccountTab):
         )
         self.events: Grid[tuple[date, str, str, str]] = Grid(
             tr("Safety history"),
-            (tr("Date"), tr("Kind"), tr("What was found"), tr("Done by")),
+            (tr("Date"), tr("Kind"), tr("Findings"), tr("Done by")),
             lambda event: (short_date(event[0]), *event[1:]),
             stretch=2,
             empty=tr("No visit to these premises is on record."),

@@ -156,6 +156,7 @@ def test_one_statement_payment_and_receipt(office, shops):
     expected = ("株式会社見本商事御中", "66,467円", "6,040円", "101000001", "101000002", "101000003")
     statement = pdf_text(office.ask(documents_pdf, [office.do(issue_payer_statement, shops[1])]))
     assert all(words in statement for words in expected) and "101000004" not in statement
+    assert "2026年2月24日" in statement  # paying by the due date alone would cost 3% more (ogaki 14(2))
 
     _, receipt = office.do(take_payer_payment, shops[1], 66_467)
     assert all(words in pdf_text(office.ask(documents_pdf, [receipt])) for words in (*expected, "収入印紙200円"))

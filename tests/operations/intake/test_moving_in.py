@@ -6,6 +6,7 @@ from desk.exchange.tables import read_table
 from desk.exchange.writing import write_template
 from desk.model.agreements import ContractTerm
 from desk.model.audit import Actor
+from desk.operations.contract_documents import issue_contract_document
 from desk.operations.intake import running
 from desk.operations.intake.importer import ADDED, KNOWN
 from desk.operations.intake.running import KINDS, import_table, require_control_totals
@@ -15,6 +16,7 @@ from desk.operations.warnings import warn
 from desk.rules.reconnection import reconnection_price
 from tests.support.intake import BASIC, Files
 from tests.support.office import refused
+from tests.support.papers import printed
 
 UNPAID = "お客さま番号,年月,未収額,支払期限"
 TRIAL = "お客さま番号,検針日,指針,請求額"
@@ -37,6 +39,13 @@ def test_everything_about_a_customer_comes_over(files):
     assert files.office.on("2026-05-10").read(account.id, 1230).pricing.charge == 7423
     assert files.bring("customers", *lines).counts[KNOWN] == 1
     files.office.assert_sound()
+
+
+def test_an_unknown_start_is_never_printed_as_a_date(files):
+    files.bring("customers", BASIC, "1,甲,請求書,2026/4/10,100")
+    for paper in files.office.do(issue_contract_document, files.account("1").id, confirmed=True):
+        assert "1900年" not in printed(files.office, paper)
+    assert "契約年月日不明" in printed(files.office, paper)
 
 
 def test_two_meters_of_one_contract_share_one_basic_charge(files):

@@ -1,26 +1,16 @@
-"""A reading day for each route, and two readings that wait for review."""
+"""Two readings that wait for review."""
 
 from random import Random
 
-from desk.model.routes import Route
-from desk.operations.demo.people import ROUTES
 from desk.operations.desk import Desk
 from desk.operations.review import submit_reading
-from desk.operations.routes import set_route
 from desk.operations.work import Work
 
-_READERS = ("森 恵子", "岡田 誠")
 _LOOKED_AT = 60
 
 
 def enrich(desk: Desk, chance: Random) -> None:
-    desk.do(_set_days)
     desk.do(_misread)
-
-
-def _set_days(work: Work) -> None:
-    for at in range(len(ROUTES)):
-        set_route(work, Route(f"{at + 1:02}", 3 + 3 * at, _READERS[at % len(_READERS)]))
 
 
 def _misread(work: Work) -> None:
