@@ -4,8 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
+from desk.model.arrears import ArrearsPolicy
 from desk.model.arrears_names import SHIELDS, STAGES, STEPS
 from desk.model.display import short_date, yen
 from desk.model.document import Document, Table
@@ -19,7 +21,7 @@ from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.dunning import DEBTOR_KINDS, Timetable
 from desk.rules.proposals import LETTER_STEPS, Debtor, deposit_deadline, marks_of, next_step, stage_of
-from desk.store.debtors import Door, debtors, doors
+from desk.store.debtors import Door, debtor_states, decode_debtor, doors
 from desk.store.queries import TaskCount, TaskRow
 
 _WORKED_OUT = {*DEBTOR_KINDS, *LETTER_STEPS, "send_warning", "returned_letter", "set_off"}
@@ -36,25 +38,55 @@ class BoardLine(NamedTuple):
     ours: bool  # whether this office is the one to act
 
 
+class _Standing(NamedTuple):
+    account: int
+    home: int
+    stage: str
+    overdue: int
+    since: date | None
+    step: Task | None
+    marks: tuple[str, ...]
+
+
 def arrears_board(work: Work) -> list[BoardLine]:
-    rules, today, lines = timetable(work), work.today, []
-    found = debtors(work.queries.engine, today)
-    places = doors(work.queries.engine, [debtor.id for debtor in found])
-    for debtor in found:
-        debts = debtor.book.overdue(today)
-        overdue = sum(debt.owed for debt in debts)
-        lines.append(
-            BoardLine(
-                places[debtor.id],
-                stage_of(debtor, rules, today),
-                overdue,
-                min(debt.due for debt in debts) if debts else None,
-                _step(debtor, rules, today),
-                marks_of(debtor, rules, today, overdue),
-                debtor.home == work.site.site,
-            )
+    today = work.today
+    found = _standings(work, today, DEBTOR_KINDS)
+    places, here = doors(work.queries.engine, [one.account for one in found]), work.site.site
+    return [
+        BoardLine(
+            places[one.account], one.stage, one.overdue, one.since, _coming(one, today), one.marks, one.home == here
         )
-    return lines
+        for one in found
+    ]
+
+
+def _standings(work: Work, day: date, kinds: Sequence[str]) -> list[_Standing]:
+    rules, found = timetable(work), []
+    known = _worked_out(work.edition_on(work.today).toml, rules.policy, day)
+    for account_id, state in debtor_states(work.queries.engine, day, kinds):
+        if (key := (account_id, hash(state))) not in known:
+            known[key] = _standing(decode_debtor(state), rules, day)
+        found.append(known[key])
+    return found
+
+
+@lru_cache(maxsize=3)
+def _worked_out(terms: str, policy: ArrearsPolicy, day: date) -> dict[tuple[int, int], _Standing]:
+    """The lists are drawn again after every save. Only an account whose stored state has changed needs new work."""
+    return {}
+
+
+def _standing(debtor: Debtor, rules: Timetable, day: date) -> _Standing:
+    debts = debtor.book.overdue(day)
+    overdue, since = sum(debt.owed for debt in debts), min((debt.due for debt in debts), default=None)
+    stage, marks = stage_of(debtor, rules, day), marks_of(debtor, rules, day, overdue)
+    return _Standing(debtor.id, debtor.home, stage, overdue, since, _step(debtor, rules, day), marks)
+
+
+def _coming(one: _Standing, today: date) -> Task | None:
+    """A step that has waited is shown for today: its own day would read as the day it was taken."""
+    step = Task("reconnection", today) if one.stage == "to_reconnect" else one.step
+    return Task(step.kind, today, step.yen, step.note) if step and step.due < today else step
 
 
 def address_order(door: Door | Addressee) -> tuple[str, str]:
@@ -64,11 +96,11 @@ def address_order(door: Door | Addressee) -> tuple[str, str]:
 
 def due_steps(work: Work, kinds: tuple[str, ...] = FREE, day: date | None = None) -> list[TaskRow]:
     """What this office may do on that day, the longest waiting first. `kinds` are the stored tasks to look behind."""
-    rules, day = timetable(work), day or work.today
+    day = day or work.today
     steps = [
-        _row(debtor.id, step)
-        for debtor in debtors(work.queries.engine, day, kinds)
-        if debtor.home == work.site.site and (step := _step(debtor, rules, day)) and step.due <= day
+        _row(one.account, one.step)
+        for one in _standings(work, day, kinds)
+        if one.home == work.site.site and one.step and one.step.due <= day
     ]
     return sorted(steps, key=lambda row: (row.due, row.subject))
 
@@ -144,7 +176,7 @@ def board_cells(line: BoardLine) -> tuple[str, ...]:
 
 def board_headings() -> tuple[str, ...]:
     who = tr("Customer number"), tr("Name"), tr("Address")
-    return *who, tr("Overdue amount"), tr("Oldest due date"), tr("Stage"), tr("Next step"), tr("Note")
+    return *who, tr("Past due"), tr("Due since"), tr("Stage"), tr("Next step"), tr("Note")
 
 
 @in_japanese()

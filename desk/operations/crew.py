@@ -144,7 +144,7 @@ def _require_still_right(work: Work, account: Account, order: CrewOrdered) -> No
         return
     if order.day < work.today:
         raise Refusal("order_missed", "The order was for {day} and was not checked that day.", day=order.day)
-    require_no_unknown_money(work, account, basis_of_stop(work, account, work.today, order.proceeding))
+    require_no_unknown_money(work, account, basis_of_stop(work, account, work.today, order.proceeding).ground)
     overdue = sum(debt.owed for debt in account.book.overdue(work.today))
     if not order.proceeding and overdue < timetable(work).policy.minimum:
         raise Refusal("below_minimum", "What is still overdue is below the company's minimum.")

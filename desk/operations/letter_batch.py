@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from desk.model.arrears import WarningPrepared, WarningSent
 from desk.model.document import Paper
 from desk.model.refusal import Refusal
-from desk.operations.arrears_board import FREE, address_order
+from desk.operations.arrears_board import address_order, due_steps
 from desk.operations.arrears_policy import timetable
 from desk.operations.desk import Desk
 from desk.operations.printing import documents_pdf
@@ -16,7 +16,7 @@ from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.dunning import Timetable, next_reminder, next_warning
 from desk.rules.proposals import LETTER_STEPS, Debtor, marks_of, next_step
-from desk.store.debtors import Door, debtors, doors
+from desk.store.debtors import Door, debtors_among, doors
 
 State = Literal["pull", "prepared", "proposed", "sent"]
 _ORDER = ("pull", "prepared", "proposed", "sent")
@@ -39,10 +39,11 @@ class Passed(NamedTuple):
 
 def todays_letters(work: Work) -> list[BatchLine]:
     rules, today = timetable(work), work.today
+    due = [row.subject for row in due_steps(work) if row.kind in LETTER_STEPS]
     found: list[tuple[int, State, WarningPrepared, tuple[str, ...]]] = [
         (debtor.id, "proposed", letter, marks_of(debtor, rules, today, max(letter.yen, rules.policy.minimum)))
-        for debtor in debtors(work.queries.engine, today, FREE)
-        if debtor.home == work.site.site and (letter := _proposed(work, debtor, rules))
+        for debtor in debtors_among(work.queries.engine, due)
+        if (letter := _proposed(work, debtor, rules))
     ]
     made = list(work.journal.posted_between(WarningPrepared, today, today))
     sent = {posted.fact.warning for posted in work.journal.posted_between(WarningSent, today, today)}

@@ -13,7 +13,7 @@ from desk.operations.closing import close_contract
 from desk.operations.guards import account_in
 from desk.operations.operation import manager_operation, operation
 from desk.operations.readings import Indexes
-from desk.operations.stop_guards import live_proceeding, open_proceeding_of
+from desk.operations.stop_guards import live_proceeding, open_proceeding_of, require_no_unknown_money
 from desk.operations.stop_letters import issue_ground_notice
 from desk.operations.work import Work
 from desk.rules.grounds import grounds_for, require_ripe
@@ -66,6 +66,7 @@ def terminate(
     if proceeding.opened.aim != "termination":
         raise Refusal("wrong_aim", "This proceeding is for a stop, not a termination.")
     require_ripe(proceeding, timetable(work), work.today)
+    require_no_unknown_money(work, account, proceeding.opened.ground, confirmed=confirmed)
     notice = issue_ground_notice(work, account, proceeding.opened, proceeding_id, work.today)
     work.add(
         account_id, *[ProceedingEnded(one.opened.id, work.today, "terminated") for one in account.arrears.proceedings]

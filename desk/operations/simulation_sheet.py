@@ -1,5 +1,6 @@
 """A simulation in words, and on one page for the customer."""
 
+from collections import Counter
 from collections.abc import Sequence
 from datetime import date
 
@@ -13,19 +14,22 @@ from desk.operations.simulation import Course, Event, Invented
 from desk.operations.work import Work
 
 _MOST_LINES = 30  # of the dated table, to keep to one sheet
-_LEAST_TELLING = (("early_ends",), ("due", "bill"), ("reading", "refused"))  # left out in this order when short of room
+_LEAST_TELLING = (("early_ends",), ("due", "bill"), ("reading",))  # left out in this order when short of room
 
 
 def verdict(course: Course) -> tuple[str, str]:
     """The outcome in a sentence, and its tone."""
-    back = course.day_of("reconnection")
-    if course.stop_on and back and back >= course.stop_on and course.still_needed is None:
-        text = tr(
-            "Supply would stop on {day} and be reconnected on {back}.",
-            day=long_date(course.stop_on),
-            back=long_date(back),
-        )
-        return text, "caution"
+    if back := course.day_of("reconnection"):
+        stops = [event.on for event in course.events if event.kind == "stop"]
+        if first := next((day for day in stops if day <= back), None):
+            text = tr(
+                "Supply would stop on {day} and be reconnected on {back}.", day=long_date(first), back=long_date(back)
+            )
+        else:
+            text = tr("Supply would be reconnected on {day}.", day=long_date(back))
+        if again := next((day for day in stops if day > back), None):
+            return f"{text} {tr('Later bills would stop it again on {day}.', day=long_date(again))}", "danger"
+        return text, "caution" if first else "good"
     if course.stop_on:
         text = tr(
             "Supply would stop on {day}. {avoid} before then avoids it; reconnection would need {reconnect}.",
@@ -36,8 +40,6 @@ def verdict(course: Course) -> tuple[str, str]:
         return text, "danger"
     if course.still_needed is not None:
         return tr("Supply stays stopped. Reconnection would need {amount}.", amount=yen(course.still_needed)), "danger"
-    if back:
-        return tr("Supply would be reconnected on {day}.", day=long_date(back)), "good"
     if course.states and course.states[-1][1] == "held":
         return tr("No stop while the hold lasts. The balance would be {amount}.", amount=yen(course.balance)), "caution"
     return tr("No stop would follow. The balance would be {amount}.", amount=yen(course.balance)), "good"
@@ -86,7 +88,7 @@ def explanation(work: Work, subject: int | Invented, courses: Sequence[Course]) 
 
 
 def _dated_rows(courses: Sequence[Course]) -> tuple[tuple[str, ...], ...]:
-    left_out: tuple[str, ...] = ()
+    left_out: tuple[str, ...] = ("refused",)
     for kinds in ((), *_LEAST_TELLING):
         left_out += kinds
         shown = [[event for event in course.events if event.kind not in left_out] for course in courses]
@@ -105,8 +107,8 @@ def _lines(rows: list[tuple[str, ...]]) -> float:
 
 
 def _cell(events: list[Event], day: date) -> str:
-    return "\n".join(
-        f"{name_of(EVENTS, event.kind)} {yen(event.yen) if event.yen else ''}".strip()
-        for event in events
-        if event.on == day
-    )
+    sums: Counter[str] = Counter()
+    for event in events:
+        if event.on == day:
+            sums[event.kind] += event.yen
+    return "\n".join(f"{name_of(EVENTS, kind)} {yen(total) if total else ''}".strip() for kind, total in sums.items())

@@ -36,9 +36,9 @@ def basis_of_stop(work: Work, account: Account, day: date, proceeding_id: int = 
     return Basis("arrears", bills, tuple(letter.id for letter in account.arrears.sent))
 
 
-def require_no_unknown_money(work: Work, account: Account, basis: Basis, *, confirmed: bool = False) -> None:
+def require_no_unknown_money(work: Work, account: Account, ground: str, *, confirmed: bool = False) -> None:
     """The customer may have paid where this ledger cannot see it yet. `confirmed`: the transfer is someone else's."""
-    if basis.ground not in ("arrears", "other_contract"):
+    if ground not in ("arrears", "other_contract", "unremedied"):
         return
     require_fresh_news(work, account)
     if not confirmed and waiting_for(work, account):

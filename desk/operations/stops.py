@@ -52,7 +52,7 @@ def stop_supply(
         raise Refusal("backdated", "Warnings, stops and reconnections cannot be backdated.", field="on")
     basis = basis_of_stop(work, account, on, proceeding)
     if not checked:
-        require_no_unknown_money(work, account, basis, confirmed=confirmed)
+        require_no_unknown_money(work, account, basis.ground, confirmed=confirmed)
     approver = approval_of_stop(work, account, basis)
     take_reading(work, account, "stop", indexes, on, rollover=rollover, confirmed=confirmed)
     # The reading may have trued up an estimate and so cleared the warned bills.

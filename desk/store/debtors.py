@@ -10,7 +10,7 @@ from desk.rules.dunning import DEBTOR_KINDS
 from desk.rules.proposals import Debtor
 from desk.store.engine import Engine, batches, marks
 
-_decode = msgspec.json.Decoder(Debtor).decode
+decode_debtor = msgspec.json.Decoder(Debtor).decode
 
 
 class Door(NamedTuple):
@@ -26,13 +26,13 @@ class Door(NamedTuple):
     walk_order: int
 
 
-def debtors(engine: Engine, until: date, kinds: Sequence[str] = DEBTOR_KINDS) -> list[Debtor]:
-    rows = engine.query(
-        "SELECT state FROM states WHERE id IN"
-        f" (SELECT subject FROM tasks WHERE kind IN ({marks(kinds)}) AND due <= ?) ORDER BY id",
-        (*kinds, until.isoformat()),
+def debtor_states(engine: Engine, until: date, kinds: Sequence[str] = DEBTOR_KINDS) -> list[tuple[int, str]]:
+    """By id, for `decode_debtor`."""
+    sql = (
+        "SELECT id, state FROM states WHERE id IN"
+        f" (SELECT subject FROM tasks WHERE kind IN ({marks(kinds)}) AND due <= ?) ORDER BY id"
     )
-    return [_decode(state) for (state,) in rows]
+    return [(account_id, state) for account_id, state in engine.query(sql, (*kinds, until.isoformat()))]
 
 
 def debtor_ids(engine: Engine, until: date, kinds: Sequence[str]) -> list[int]:
@@ -42,7 +42,7 @@ def debtor_ids(engine: Engine, until: date, kinds: Sequence[str]) -> list[int]:
 
 def debtors_among(engine: Engine, ids: Sequence[int]) -> list[Debtor]:
     return [
-        _decode(state)
+        decode_debtor(state)
         for batch in batches(ids)
         for (state,) in engine.query(f"SELECT state FROM states WHERE id IN ({marks(batch)}) ORDER BY id", batch)
     ]

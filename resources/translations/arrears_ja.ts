@@ -308,6 +308,10 @@
       <translation>札はドラッグか ← → で移動、↑ ↓ で選択、Enter で変更、Delete で削除</translation>
     </message>
     <message>
+      <source>Due since</source>
+      <translation>最も古い期限</translation>
+    </message>
+    <message>
       <source>Each choice can only spare the customer. The terms' two warnings and their gaps always apply.</source>
       <translation>どの設定も、お客さまに有利な方向にだけ働きます。約款の2回の予告と日数は常に守られます。</translation>
     </message>
@@ -356,16 +360,8 @@
       <translation>絞り込み</translation>
     </message>
     <message>
-      <source>Final warning sent</source>
-      <translation>最終予告済み</translation>
-    </message>
-    <message>
       <source>First payment on</source>
       <translation>最初のお支払日</translation>
-    </message>
-    <message>
-      <source>First warning sent</source>
-      <translation>1回目予告済み</translation>
     </message>
     <message>
       <source>For a tap that was closed though no stop was allowed. Reconnection becomes urgent and free.</source>
@@ -390,6 +386,10 @@
     <message>
       <source>Ground</source>
       <translation>事由</translation>
+    </message>
+    <message>
+      <source>Handed back by</source>
+      <translation>返金方法</translation>
     </message>
     <message>
       <source>Held</source>
@@ -464,6 +464,10 @@
       <translation>遅延の加算と手数料は同額です。</translation>
     </message>
     <message>
+      <source>Later bills would stop it again on {day}.</source>
+      <translation>その後の料金が未払いのままですと、{day}に再び停止します。</translation>
+    </message>
+    <message>
       <source>Leave out, or put back (Space)</source>
       <translation>見送る・戻す (Space)</translation>
     </message>
@@ -474,6 +478,10 @@
     <message>
       <source>Left out today</source>
       <translation>今日は見送り</translation>
+    </message>
+    <message>
+      <source>Left owing</source>
+      <translation>解約後の未収</translation>
     </message>
     <message>
       <source>Left to pay</source>
@@ -488,12 +496,12 @@
       <translation>返戻: 再送達が必要</translation>
     </message>
     <message>
-      <source>Letters</source>
-      <translation>書面の通数</translation>
-    </message>
-    <message>
       <source>Letters due: {count:,}. Look them over, and leave out any that should wait.</source>
       <translation>今日送る書面は {count:,}通です。目を通し、待つべきものは見送りにしてください。</translation>
+    </message>
+    <message>
+      <source>Letters each week</source>
+      <translation>書面の通数(週ごと)</translation>
     </message>
     <message>
       <source>Letters that went out today: {count:,}.</source>
@@ -502,6 +510,10 @@
     <message>
       <source>Letters: {letters:,}. Stops: {stops:,}, for {unpaid} unpaid. Reconnection fees: {fees}.</source>
       <translation>書面 {letters:,}通。供給停止 {stops:,}件(未収 {unpaid})。解除手数料 {fees}。</translation>
+    </message>
+    <message>
+      <source>Like {day}; blank for none</source>
+      <translation>例: {day}(空欄なら設定しない)</translation>
     </message>
     <message>
       <source>Made and not yet confirmed: {count:,}. They count only if confirmed today.</source>
@@ -600,12 +612,12 @@
       <translation>できません</translation>
     </message>
     <message>
-      <source>Not yet ordered</source>
-      <translation>未指示</translation>
+      <source>Not warned</source>
+      <translation>期限超過・予告前</translation>
     </message>
     <message>
-      <source>Oldest due date</source>
-      <translation>最も古い期限</translation>
+      <source>Not yet ordered</source>
+      <translation>未指示</translation>
     </message>
     <message>
       <source>Oldest first</source>
@@ -632,20 +644,8 @@
       <translation>ほかの事由の停止・解除</translation>
     </message>
     <message>
-      <source>Overdue amount</source>
-      <translation>滞納額</translation>
-    </message>
-    <message>
       <source>Overdue bills, or after closing all bills, are met from it first.</source>
       <translation>期限を過ぎた料金(解約後はすべての料金)に、先に充当します。</translation>
-    </message>
-    <message>
-      <source>Overdue, not warned</source>
-      <translation>期限超過・予告前</translation>
-    </message>
-    <message>
-      <source>Owed after closing</source>
-      <translation>解約後の未収</translation>
     </message>
     <message>
       <source>Paid in all</source>
@@ -658,6 +658,10 @@
     <message>
       <source>Passed the morning check</source>
       <translation>当日朝の確認済み</translation>
+    </message>
+    <message>
+      <source>Past due</source>
+      <translation>滞納額</translation>
     </message>
     <message>
       <source>Print the explanation</source>
@@ -788,7 +792,7 @@
       <translation>最初から(入金なし)</translation>
     </message>
     <message>
-      <source>Stop day reached</source>
+      <source>Stop due</source>
       <translation>停止日到来</translation>
     </message>
     <message>
@@ -814,6 +818,10 @@
     <message>
       <source>Stops allowed today</source>
       <translation>今日停止できるお客さま</translation>
+    </message>
+    <message>
+      <source>Stops each week</source>
+      <translation>停止件数(週ごと)</translation>
     </message>
     <message>
       <source>Stops on {day}: {stops:,}. Reconnections today: {others:,}.</source>
@@ -1086,6 +1094,14 @@
     <message>
       <source>Usage expected in a month (m³)</source>
       <translation>1か月の予想使用量(㎥)</translation>
+    </message>
+    <message>
+      <source>Warned once</source>
+      <translation>1回目予告済み</translation>
+    </message>
+    <message>
+      <source>Warned twice</source>
+      <translation>最終予告済み</translation>
     </message>
     <message>
       <source>Warnings ended</source>

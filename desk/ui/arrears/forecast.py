@@ -24,7 +24,7 @@ class ForecastView(QWidget):
         self.scope.box.setMinimumContentsLength(30)
         self.scope.on_change(self.work_out)
         self.totals = label("", "info", wrap=True)
-        self.letters, self.stops = BarChart(tr("Letters")), BarChart(tr("Stops"))
+        self.letters, self.stops = BarChart(tr("Letters each week")), BarChart(tr("Stops each week"))
         self.grid: Grid[ForecastDay] = Grid(
             tr("The next 60 days"),
             (
@@ -40,12 +40,8 @@ class ForecastView(QWidget):
             stretch=0,
             tone=lambda line: "muted" if line.closed else "danger" if line.stops else "",
         )
-        printing = button(
-            tr("Print"),
-            self._print,
-            name="print_forecast",
-        )
-        charts = row(card(label(tr("Letters"), "muted"), self.letters), card(label(tr("Stops"), "muted"), self.stops))
+        printing = button(tr("Print"), self._print, name="print_forecast")
+        charts = row(*(card(label(chart.accessibleName(), "muted"), chart) for chart in (self.letters, self.stops)))
         heading = row(self.scope.widget, button(tr("Work it out again"), self.work_out, name="again"), None, printing)
         layout = column(heading, self.totals, charts, self.grid)
         layout.setContentsMargins(0, 6, 0, 0)
@@ -81,7 +77,7 @@ class ForecastView(QWidget):
                 fees=yen(total.fees),
             )
         )
-        open_days = [(f"{line.day.month}/{line.day.day}", line) for line in days if not line.closed]
-        self.letters.show_values([(name, sum(line.counts[:3])) for name, line in open_days])
-        self.stops.show_values([(name, line.stops) for name, line in open_days])
+        weeks = [forecast_total(days[at : at + 7]) for at in range(0, len(days), 7)]
+        self.letters.show_values([(f"{week.day.month}/{week.day.day}～", sum(week.counts[:3])) for week in weeks])
+        self.stops.show_values([(f"{week.day.month}/{week.day.day}～", week.stops) for week in weeks])
         self.grid.show_values(days)

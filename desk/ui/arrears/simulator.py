@@ -5,7 +5,7 @@ from datetime import date
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QMenu, QPushButton, QTabWidget
+from PySide6.QtWidgets import QMenu, QPushButton, QSizePolicy, QTabWidget
 
 from desk.model.arrears_names import EVENTS, SUPPOSED
 from desk.model.contract import LIVE
@@ -67,6 +67,7 @@ class CourseView:
             course_name(at), lambda event: None if event.supposition is None else page.edit(at, event.supposition)
         )
         self.events.setMinimumHeight(110)
+        self.events.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)  # or the screen scrolls
         more = QPushButton(f"{tr('More')} ")
         more.setMenu(menu := QMenu(more))
         for key, title, run in (

@@ -35,8 +35,12 @@ def set_policy(shell: Shell) -> None:
     reminder = whole_field("reminder_days", tr("Days from a reminder to the warning (0: none)"), now.reminder_days)
     postal = whole_field("postal_days", tr("Days added for the post"), now.postal_days)
     first, last = (day.replace("-", "/") for day in now.winter or ("", ""))
-    since = Line("winter_from", tr("No stops from"), parse_yearly_day, first, "12/1")
-    until = Line("winter_to", tr("No stops until"), parse_yearly_day, last, "3/31")
+    since = Line(
+        "winter_from", tr("No stops from"), parse_yearly_day, first, tr("Like {day}; blank for none", day="12/1")
+    )
+    until = Line(
+        "winter_to", tr("No stops until"), parse_yearly_day, last, tr("Like {day}; blank for none", day="3/31")
+    )
     eves = Flag("spare_eves", tr("No stop on the day before a closed day"), now.spare_eves)
     enclosure = Flag("enclosure", tr("Enclose a sheet in easy Japanese, English and Portuguese"), now.enclosure)
 

@@ -19,8 +19,10 @@ from desk.ui.widgets.entry import Part
 from desk.ui.widgets.fields import Choice, named, reason_field, text_field, whole_field
 
 
-def _channel() -> Choice[str]:
-    return Choice("channel", tr("Paid by"), named(CHANNELS, ("cash", "transfer"))).aside()
+def _channel(*, out: bool = False) -> Choice[str]:
+    return Choice(
+        "channel", tr("Handed back by") if out else tr("Paid by"), named(CHANNELS, ("cash", "transfer"))
+    ).aside()
 
 
 def _deposit_form(
@@ -63,7 +65,7 @@ def set_off(shell: Shell, account: Account) -> None:
 
 
 def give_back(shell: Shell, account: Account) -> None:
-    channel = _channel()
+    channel = _channel(out=True)
     note = tr("Overdue bills, or after closing all bills, are met from it first.")
     _deposit_form(
         shell,
@@ -76,7 +78,7 @@ def give_back(shell: Shell, account: Account) -> None:
 
 
 def refund(shell: Shell, account: Account) -> None:
-    amount, channel = whole_field("yen", tr("Refund (yen)"), refundable(account) or None), _channel()
+    amount, channel = whole_field("yen", tr("Refund (yen)"), refundable(account) or None), _channel(out=True)
     reason = text_field("reason", tr("Reason")).aside()
     Form(
         shell,

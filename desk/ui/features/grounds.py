@@ -127,7 +127,7 @@ def end_contract(shell: Shell, account: Account, proceeding: int) -> None:
     Form(
         shell,
         tr("Terminate the contract"),
-        [*meters.parts, meters.rollover, meters.confirmed] if supplied else [],
+        [*meters.parts, meters.rollover, meters.confirmed] if supplied else [meters.confirmed],
         lambda work: terminate(
             work,
             account.id,

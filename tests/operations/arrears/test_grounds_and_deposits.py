@@ -5,6 +5,7 @@ import pytest
 from desk.operations.books.journal_export import journal_lines
 from desk.operations.books.month_end import month_end
 from desk.operations.closing import close_contract
+from desk.operations.collecting.transfers import import_statement
 from desk.operations.crew import morning_check, order_stop, untold_count
 from desk.operations.deposits import deposit_cap, return_deposit, set_off_deposit, take_deposit
 from desk.operations.evidence import evidence_pdf
@@ -15,6 +16,7 @@ from desk.operations.stops import reconnect, stop_supply
 from desk.operations.today import due_tasks
 from desk.operations.warnings import confirm_warning_sent, place_hold, prepare_ground_letter, warn
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, debtor, stopped, to_do, warned
+from tests.support.collecting import statement_of
 from tests.support.office import day, refused
 from tests.support.papers import printed
 from tests.support.reading_pdf import pdf_text
@@ -108,7 +110,7 @@ def test_the_notice_of_a_stop_entered_late_gives_the_day_it_was_made(office):
     assert "供給を停止した日2026年2月2日" in printed(office, notice, account)
 
 
-def test_termination_takes_two_warnings_of_its_own_and_the_debt_outlives_it(office):
+def test_termination_takes_two_warnings_of_its_own_and_the_debt_outlives_it(office, tmp_path):
     account = stopped(office)
     owed = office.balance(account)
     case = office.on("2026-06-01").do(open_proceeding, account, "termination", "unremedied", "停止後も入金なし").id
@@ -118,7 +120,10 @@ def test_termination_takes_two_warnings_of_its_own_and_the_debt_outlives_it(offi
     write(office, account, case)
     with refused("too_early"):
         office.on("2026-06-16").do(terminate, account, case)
-    office.on("2026-06-17").do(terminate, account, case)
+    import_statement(office.on("2026-06-17").desk, statement_of(tmp_path / "bank.csv", ("2026/6/16", 77, "ﾔﾏﾀﾞ ﾊﾅｺ")))
+    with refused("unplaced_transfer"):
+        office.do(terminate, account, case)
+    office.do(terminate, account, case, confirmed=True)
     assert (office.account(account).closed_on, office.balance(account)) == (STOP_DAY, owed)
     office.assert_sound()
 

@@ -12,7 +12,7 @@ from desk.operations.crew import crew_lines
 from desk.operations.letter_batch import confirm_batch, prepare_batch, todays_letters
 from desk.operations.printing import documents_pdf
 from desk.operations.simulation import Invented, Supposition, monthly_readings, simulate
-from desk.operations.simulation_sheet import explanation
+from desk.operations.simulation_sheet import explanation, verdict
 from desk.operations.stops import reconnect, stop_supply
 from desk.operations.warnings import place_hold, release_hold
 from desk.rules.calendar import is_closed
@@ -109,6 +109,8 @@ def test_money_on_the_stop_day_averts_the_stop_and_money_after_it_pays_the_fee(o
     assert (in_time.stop_on, in_time.extra_cost) == (None, LATE)
     too_late = office.ask(simulate, account, [Supposition(day("2026-04-18"), "payment")])
     assert (too_late.day_of("reconnection"), too_late.total("fee")) == (day("2026-04-20"), FEE)
+    # The bill made at the stop is left unpaid, and the customer is told so.
+    assert all(words in verdict(too_late)[0] for words in ("4月17日", "4月20日", "再び"))
     with refused("bad_date"):
         office.ask(simulate, account, [Supposition(day("2026-03-31"), "payment")])
 

@@ -4,6 +4,7 @@ import pytest
 
 from desk.model.arrears import ArrearsPolicy, WarningSent
 from desk.model.parties import Premises
+from desk.operations import arrears_board as board
 from desk.operations.arrears_board import arrears_board, board_report
 from desk.operations.arrears_policy import parse_yearly_day, set_arrears_policy
 from desk.operations.closing import close_contract
@@ -18,7 +19,7 @@ from desk.operations.warnings import (
     record_returned_letter,
     warn,
 )
-from desk.store import debtors as store
+from desk.store.debtors import decode_debtor
 from tests.support.arrears import BILL, STOP_DAY, choose_policy, debtor, stopped, to_do, warned
 from tests.support.office import day, refused
 from tests.support.papers import printed
@@ -63,13 +64,18 @@ def test_the_board_shows_each_account_at_its_stage(office):
     assert f"合計7件{6 * BILL:,}円" in printed(office, office.ask(board_report, lines))
 
 
-def test_the_lists_read_only_the_accounts_in_arrears(office, monkeypatch):
+def test_the_lists_work_out_only_accounts_in_arrears_and_again_only_when_they_change(office, monkeypatch):
     for _ in range(5):
         office.pay(debtor(office))
-    account, read, decode = warned(office), set(), store._decode
-    monkeypatch.setattr(store, "_decode", lambda state: read.add(decode(state).id) or decode(state))
-    assert len(office.ask(arrears_board)) == len(office.ask(crew_lines)) == to_do(office)["stop"] == 1
-    assert read == {account}
+    changing, still, read = warned(office, "変動 一郎"), warned(office, "不動 二郎"), []
+    board._worked_out.cache_clear()
+    monkeypatch.setattr(
+        board, "decode_debtor", lambda state: read.append(decode_debtor(state).id) or decode_debtor(state)
+    )
+    assert len(office.ask(arrears_board)) == len(office.ask(crew_lines)) == to_do(office)["stop"] == 2
+    office.pay(changing, 1)
+    assert [line.overdue for line in office.ask(arrears_board)] == [BILL - 1, BILL]
+    assert read == [changing, still, changing]
 
 
 def test_the_batch_is_one_pdf_by_address_and_a_payment_meanwhile_drops_its_letter(office):
