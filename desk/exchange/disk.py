@@ -46,26 +46,30 @@ def read_file(path: Path) -> bytes:
 def replacing(path: Path) -> Iterator[Path]:
     """Gives a scratch path to write; it becomes `path` only if the block ends well, so no half file is ever seen."""
     scratch = path.parent / f".{uuid.uuid4().hex}.part"
+    written = False
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         yield scratch
+        written = True
         with scratch.open("r+b") as file:
             os.fsync(file.fileno())
         scratch.replace(path)
     except OSError as error:
-        raise _cannot_write(path, error, began=os.path.exists(scratch)) from None
+        raise _cannot_write(path, error, written=written) from None
     finally:
         with suppress(OSError):
             scratch.unlink()
 
 
-def _cannot_write(path: Path, error: OSError, *, began: bool) -> Refusal:
-    """Being denied once the scratch file is there means that another program holds the file."""
+def _cannot_write(path: Path, error: OSError, *, written: bool) -> Refusal:
+    """Being denied once the scratch file is written means that another program holds the file."""
     if error.errno in (errno.ENOSPC, errno.EFBIG):
         return Refusal(
-            "cannot_write", "There is no room for {file}. Free some space on that disk, or choose another.", file=str(path)
+            "cannot_write",
+            "There is no room for {file}. Free some space on that disk, or choose another.",
+            file=str(path),
         )
-    if error.errno in (errno.EROFS, errno.EACCES) and not began:
+    if error.errno in (errno.EROFS, errno.EACCES) and not written:
         return Refusal(
             "cannot_write",
             "{file} could not be saved, as its folder is read-only. Allow writing there, or choose another folder.",

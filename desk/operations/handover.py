@@ -15,7 +15,7 @@ from desk.operations.work import Work
 
 
 @manager_operation
-def hand_over(work: Work, account_id: int, site: int, reason: str) -> None:
+def hand_to_office(work: Work, account_id: int, site: int, reason: str) -> None:
     """This office stops at once; the other starts when the bundle reaches it. So there is never more than one."""
     home = work.account(account_id).home
     if home != work.site.site:
@@ -47,7 +47,7 @@ def accounts_taken_from(work: Work, site: int) -> list[int]:
 
 
 def hand_over_all(desk: Desk, ids: Sequence[int], site: int, reason: str, progress: Progress = quietly) -> int:
-    return len(list(in_chunks(desk, ids, lambda work, account: hand_over(work, account, site, reason), progress)))
+    return len(list(in_chunks(desk, ids, lambda work, account: hand_to_office(work, account, site, reason), progress)))
 
 
 def take_over_office(desk: Desk, site: int, reason: str, progress: Progress = quietly) -> int:

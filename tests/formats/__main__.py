@@ -29,7 +29,7 @@ from desk.operations.demo.building import build_demo
 from desk.operations.details import correct_customer, correct_premises
 from desk.operations.enrolling import enrol_branch
 from desk.operations.fees import add_fee, waive_charge
-from desk.operations.handover import hand_over, take_over
+from desk.operations.handover import hand_to_office, take_over
 from desk.operations.irregular_use import set_last_resort_tariff
 from desk.operations.ledgers import open_ledger
 from desk.operations.letters import set_wording
@@ -100,7 +100,7 @@ def work_with_a_branch(head, first, second):
     with open_branch(head, "south.sqlite", Path(), "南営業所") as branch:
         sign_in(branch, MANAGER, PASSWORD)
         site = branch.read(lambda work: work.site.site)
-        head.do(hand_over, second, site, "担当替え")
+        head.do(hand_to_office, second, site, "担当替え")
         import_bundle(branch, send_bundles(head, head_stick, to=site)[0])
         branch.do(add_fee, second, "item", 2200, "ゴム管")
         branch.do(take_payment, first, 1000)

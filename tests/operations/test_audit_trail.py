@@ -1,5 +1,6 @@
 import ast
 import csv
+from collections import Counter
 
 import pytest
 
@@ -37,6 +38,13 @@ def kinds_in_the_source():
 def test_every_operation_has_a_japanese_name():
     """If this fails, add a line to resources/action_names.toml."""
     assert sorted(set(kinds_in_the_source()) - set(japanese_action_names())) == []
+
+
+def test_no_two_operations_share_a_name():
+    """The trail could not tell them apart."""
+    sources = (ast.parse(path.read_text("utf-8")) for path in (ROOT / "desk" / "operations").rglob("*.py"))
+    names = Counter(node.name for source in sources for node in source.body if is_operation(node))
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 @pytest.fixture

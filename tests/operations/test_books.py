@@ -23,7 +23,7 @@ from desk.operations.collecting.transfers import dismiss, import_statement, plac
 from desk.operations.corrections import cancel_and_reissue, correct_reading
 from desk.operations.deposits import return_deposit, set_off_deposit, take_deposit
 from desk.operations.fees import add_fee, waive_charge
-from desk.operations.handover import hand_over
+from desk.operations.handover import hand_to_office
 from desk.operations.payments import reverse_payment, take_payment
 from desk.operations.progress import quietly
 from desk.operations.readings import record_reading
@@ -250,7 +250,7 @@ def test_head_office_reports_every_office_and_late_news_counts_in_the_next_month
     with refused("other_office"):
         lock(north, "2026-02")
     lock(office, "2026-02")
-    office.do(hand_over, own, 2, "担当替え")
+    office.do(hand_to_office, own, 2, "担当替え")
     company.exchange()
     assert {held.number: held.office for held in office.ask(lambda work: [*accounts_at(work, "2026-02", quietly)])} == {
         office.account(own).number: 1,

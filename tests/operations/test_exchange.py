@@ -20,7 +20,7 @@ from desk.operations.enrolling import change_office, enrol_branch, enrol_office,
 from desk.operations.exchange_folder import exchange_through, preview_folder, watch_folder, watched_folder
 from desk.operations.exchange_texts import office_lines
 from desk.operations.fees import add_fee
-from desk.operations.handover import hand_over
+from desk.operations.handover import hand_to_office
 from desk.operations.ledgers import open_ledger
 from desk.operations.progress import Cancelled
 from desk.operations.receiving import import_bundle
@@ -151,7 +151,7 @@ def write_unguarded(office, subject, fact):
 def test_a_bundle_that_changes_what_is_another_offices_is_refused(company):
     head, north, south = company.all
     theirs, given_away, today = billed_account(company, south), north.open(), head.desk.day
-    north.do(hand_over, given_away, 3, "担当替え")
+    north.do(hand_to_office, given_away, 3, "担当替え")
     company.exchange()
     for subject, fact in (
         (theirs, StatusSet("closed", today)),
@@ -178,7 +178,7 @@ def test_work_before_and_after_handovers_comes_in_one_bundle(company):
     account = north.open()
     for giver, taker in ((north, head), (head, north), (north, head)):
         giver.do(add_fee, account, "test_fee", 1100, "", "now")
-        giver.do(hand_over, account, site_of(taker), "担当替え")
+        giver.do(hand_to_office, account, site_of(taker), "担当替え")
         company.carry(giver, taker)
     company.carry(head, south)
     assert (south.balance(account), south.account(account).home) == (3300, 1)

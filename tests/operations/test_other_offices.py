@@ -16,7 +16,7 @@ from desk.operations.closing import close_contract
 from desk.operations.contacts import log_contact
 from desk.operations.enrolling import allow_rebuild
 from desk.operations.fees import add_fee
-from desk.operations.handover import accounts_taken_from, hand_over, hand_over_all, take_over, take_over_office
+from desk.operations.handover import accounts_taken_from, hand_over_all, hand_to_office, take_over, take_over_office
 from desk.operations.ledgers import open_ledger
 from desk.operations.office_notes import answer_note, finish_recovery, record_request, reenter_receipt
 from desk.operations.offices import offices_to_ring, record_phone_check, require_fresh_news, ring_home_office
@@ -159,10 +159,10 @@ def test_after_a_handover_there_is_never_more_than_one_home(company):
         ("reason_needed", north, 3, ""),
     ):
         with refused(code):
-            office.do(hand_over, account, site, reason)
+            office.do(hand_to_office, account, site, reason)
     with refused("head_office_only"):
         south.do(take_over, account, "故障")
-    north.do(hand_over, account, 3, "担当替え")
+    north.do(hand_to_office, account, 3, "担当替え")
     company.on("2026-03-04")
     for office in company.all:
         with refused("other_office"):

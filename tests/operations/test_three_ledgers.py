@@ -11,7 +11,7 @@ from desk.model.refusal import Refusal
 from desk.operations.billing import issue_bills
 from desk.operations.corrections import cancel_and_reissue, correct_reading
 from desk.operations.fees import add_fee
-from desk.operations.handover import hand_over, take_over
+from desk.operations.handover import hand_to_office, take_over
 from desk.operations.payments import reverse_payment, take_payment
 from desk.operations.readings import record_missed_reading, record_reading
 from desk.operations.receiving import import_bundle
@@ -73,7 +73,7 @@ class Year:
         elif what == "warn":
             office.do(warn, account.id)
         elif what == "hand":
-            office.do(hand_over, account.id, chance.randint(1, 3), "担当替え")
+            office.do(hand_to_office, account.id, chance.randint(1, 3), "担当替え")
         elif what == "take" and self.takeovers:
             self.company.head.do(take_over, account.id, "故障")
         elif what == "fix" and (dials := (last := standing_readings(history)[-1]).dials):

@@ -8,7 +8,7 @@ from desk.model.language import phrase, tr
 from desk.model.offices import OfficeNote
 from desk.model.refusal import Refusal
 from desk.operations.exchange_texts import as_of
-from desk.operations.handover import hand_over
+from desk.operations.handover import hand_to_office
 from desk.operations.office_notes import answer_note, record_request, reenter_receipt
 from desk.operations.offices import office_name, offices, offices_to_ring, record_phone_check, ring_home_office
 from desk.operations.work import Work
@@ -121,7 +121,7 @@ def move(shell: Shell, account: Account) -> None:
         shell,
         tr("Hand over to another office"),
         [to, reason],
-        lambda work: hand_over(work, account.id, to.value, reason.value),
+        lambda work: hand_to_office(work, account.id, to.value, reason.value),
         account=account,
         note=handover_note(),
     )
