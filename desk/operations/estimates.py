@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from msgspec.structs import replace
 
 from desk.model.billing import Conditions
+from desk.model.company import MonthPrices
 from desk.model.display import volume
 from desk.model.document import Document, Heading, Table, Text, WorkingLine
 from desk.model.language import in_japanese
@@ -13,7 +14,7 @@ from desk.model.refusal import Refusal
 from desk.operations.applications import objections_to_plan
 from desk.operations.editions import sample_period
 from desk.operations.price_notice import price_notice
-from desk.operations.prices import terms_for_month
+from desk.operations.prices import latest_prices, terms_for_month
 from desk.operations.work import Work
 from desk.rules.account import standing_bills
 from desk.rules.fuel import price_month
@@ -44,10 +45,18 @@ def estimate(work: Work, month: str, usage: int, conditions: Conditions) -> tupl
 
 
 def compare_plans(work: Work, account_id: int, contract_max: int = 0) -> list[PlanCost]:
-    """The last twelve months' periods under each plan the customer may have, at today's tables; cheapest first."""
+    """The last twelve months' periods under each plan the customer may have, at today's tables; cheapest first.
+
+    A month billed by an older system counts as a plain one, at the latest prices unless its own have been entered.
+    """
     account, terms = work.account(account_id), work.terms
-    months = list(account.monthly_usage())[-12:]
+    months = dict(list(account.monthly_usage().items())[-12:])
     bills = [bill for bill in standing_bills(work.history(account_id)).values() if bill.period.month in months]
+    imported = months.keys() - {bill.period.month for bill in bills}
+    usual = Conditions(account.contract.plan, bundle=account.contract.bundle)
+    periods = [(bill.period, bill.conditions) for bill in bills]
+    periods += [(sample_period(day_in(month, 31), months[month]), usual) for month in imported]
+    entered, latest = work.records(MonthPrices), latest_prices(work)
     costs = []
     for plan_id, plan in terms.plans.items():
         current = plan_id == account.contract.plan
@@ -58,16 +67,16 @@ def compare_plans(work: Work, account_id: int, contract_max: int = 0) -> list[Pl
             total: int | None = sum(
                 price(
                     terms,
-                    bill.period,
-                    replace(bill.conditions, plan=plan_id, contract_max=most, basic_share=None),
-                    work.prices(price_month(terms, bill.period)),
+                    period,
+                    replace(conditions, plan=plan_id, contract_max=most, basic_share=None),
+                    entered.get(price_month(terms, period), latest),
                 ).charge
-                for bill in bills
+                for period, conditions in periods
             )
             note = "、".join(plan.requires)
         except Refusal as refusal:
             total, note = None, str(refusal)
-        costs.append(PlanCost(plan_id, terms.plan_name(plan_id), current, len(bills), total, note))
+        costs.append(PlanCost(plan_id, terms.plan_name(plan_id), current, len(periods), total, note))
     return sorted(costs, key=lambda cost: (cost.yen is None, cost.yen))
 
 

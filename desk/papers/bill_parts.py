@@ -50,8 +50,8 @@ def draw_amounts(flow: Flow, bill: BillSheet) -> None:
 def reading_rows(bill: BillSheet) -> list[tuple[str, str]]:
     days = (bill.end - bill.start).days + 1
     meters = "\n".join(
-        f"{meter.meter}　前回 {meter.previous:,} → 今回 {'未検針' if meter.index is None else f'{meter.index:,}'}"
-        f"（{volume(meter.used)}）"
+        f"{meter.meter}　前回 {meter.previous:,} → 今回 "
+        + ("未検針" if meter.index is None else f"{meter.index:,}（{volume(meter.used)}）")
         for meter in bill.meters
     )
     rows = (

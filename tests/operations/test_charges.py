@@ -7,7 +7,8 @@ from msgspec.structs import replace
 
 from desk.model.money import Charge
 from desk.model.months import add_months
-from desk.model.parties import Customer, Premises
+from desk.model.parties import Customer, Meter, Premises
+from desk.operations.applications import accept_application, open_tap, save_application
 from desk.operations.closing import close_contract
 from desk.operations.corrections import cancel_and_reissue
 from desk.operations.editions import save_edition
@@ -112,6 +113,22 @@ def test_the_long_use_count_restarts_at_the_later_of_payment_and_reconnection(ma
     office.on("2026-04-15").pay(account)
     office.on("2026-04-20").do(reconnect, account, 20, 3300)
     assert office.on(read_on).read(account, 30).conditions.long_use == earned
+
+
+@pytest.mark.parametrize(
+    ("rebuilt", "read_on", "earned"),
+    [(True, "2026-04-04", False), (True, "2026-04-05", True), (False, "2026-04-05", False)],
+)
+def test_rebuilding_keeps_unbroken_use_but_adds_no_time(office, rebuilt, read_on, earned):
+    details = {"customer": Customer(0, "森 修", phone="090-1"), "premises": Premises(0, "みなと市1-1")}
+    first = office.open(use_since=day("2021-03-06"), **details)
+    office.on("2026-01-20").do(close_contract, first, 5)
+    office.pay(first)
+    second = office.on("2026-02-19").do(save_application, office.application(meters=(Meter("new"),), **details))
+    office.do(accept_application, second, confirmed=True)
+    office.do(open_tap, second, {"new": 0}, rebuilt=rebuilt)
+    office.pay(second)  # the fee for reopening after short use
+    assert office.on(read_on).read(second, 10).conditions.long_use == earned  # 30 days later than 6 March
 
 
 def test_a_payment_entered_late_gives_the_long_use_discount_back(office):

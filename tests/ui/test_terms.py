@@ -1,6 +1,9 @@
 from PySide6.QtWidgets import QTableWidgetItem
 
+from desk.model.metering import PastUsage
+from desk.model.months import shift_month
 from desk.operations.billing import issue_bills
+from desk.operations.operation import operation
 from desk.operations.readings import record_missed_reading
 from desk.ui.widgets.grid import Grid
 from tests.support.reading_pdf import pdf_text
@@ -63,6 +66,22 @@ def test_an_estimate_the_ready_reckoner_and_a_comparison(make_office, sit_down):
         ("3", "13,912円"),
         ("2", "15,515円"),
         ("1", "16,913円"),
+    ]
+
+
+def test_plans_are_compared_on_months_billed_by_an_older_system_too(make_office, sit_down):
+    office = make_office("chubu-miraiz")
+    account = office.open()
+    months = tuple((shift_month("2024-12", ahead), 10 if ahead else 900) for ahead in range(13))
+    office.do(operation(lambda work: work.add(account, PastUsage(months))))
+    clerk = sit_down(office.desk)
+    clerk.find("山田")
+    clerk.choose("compare")
+    # 12 × 2,804; 5 heating months × 2,564 + 7 × 2,673; 12 × 3,836
+    assert [cells[1:3] for cells in clerk.dialog.findChild(Grid).texts] == [
+        ("12", "31,531円"),
+        ("12", "33,648円"),
+        ("12", "46,032円"),
     ]
 
 

@@ -95,7 +95,5 @@ def compare(shell: Shell, account: Account) -> None:
 
 FEATURE = Feature(
     screens=[Screen("estimate", phrase("Estimate"), EstimatePage, 70)],
-    actions=[
-        Action("compare", phrase("Compare plans"), compare, "contract", lambda account: account.bills_made > 0, 40)
-    ],
+    actions=[Action("compare", phrase("Compare plans"), compare, "contract", lambda account: bool(account.billed), 40)],
 )
