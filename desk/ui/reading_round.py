@@ -104,8 +104,8 @@ class ReadingRound(Page):
         grid: Grid[House] = Grid(
             tr("Meters of the route"),
             (
-                *(tr("Customer number"), tr("Name"), tr("Address"), tr("Meter number")),
-                *(tr("Last index"), tr("Index"), tr("Usage"), tr("State of the reading")),
+                *(tr("Customer"), tr("Name"), tr("Address"), tr("Meter")),
+                *(tr("Last index"), tr("Index"), tr("Usage"), tr("Status")),
             ),
             self._cells,
             numeric=(4, 5, 6),

@@ -484,10 +484,6 @@
       <translation>シート</translation>
     </message>
     <message>
-      <source>State of the reading</source>
-      <translation>状況</translation>
-    </message>
-    <message>
       <source>Sum of the amounts (yen)</source>
       <translation>金額の合計(円)</translation>
     </message>
