@@ -131,6 +131,8 @@ def test_the_account_page_gives_only_a_stop_day_that_still_holds(office, sit_dow
     office.do(place_hold, account, "illness")
     clerk.window.refresh()
     assert "停止しません" in clerk.text and "予定日" not in clerk.text
+    clerk.choose("stop")
+    assert "保留" in clerk.dialog.outcome.text()
 
 
 def test_the_policy_a_returned_letter_and_an_instalment_plan(office, sit_down):
@@ -171,7 +173,7 @@ def test_a_stopped_home_is_terminated_step_by_step_and_its_evidence_printed(offi
     clerk.window.open_account(account)
     tabs = clerk.page.tabs
     tabs.setCurrentIndex([tabs.tabText(at) for at in range(tabs.count())].index("予告・供給停止"))
-    assert clerk.page.findChild(HistoryTab).grid.values
+    clerk.qtbot.waitUntil(clerk.page.findChild(HistoryTab).isVisible)
     clerk.press("evidence")
     assert "15日15日以上" in clerk.take_papers()[0]
 

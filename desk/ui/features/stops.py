@@ -9,7 +9,9 @@ from desk.model.document import Paper
 from desk.model.language import phrase, tr
 from desk.model.names import CHANNELS
 from desk.operations.arrears_policy import timetable
+from desk.operations.stop_guards import basis_of_stop
 from desk.operations.stops import (
+    StopRecorded,
     admit_wrong_stop,
     explain_use_while_stopped,
     pay_for_reconnection,
@@ -115,19 +117,27 @@ def stop(shell: Shell, account: Account, proceeding: int = 0) -> None:
     meters, order = IndexFields(account), account.arrears.order
     late = order if order and account.arrears.order_checked and order.day < shell.desk.today else None
     on = date_field("on", tr("Day it was done"), late.day if late else None)
-    Form(
-        shell,
-        tr("Record the stop"),
-        [*meters.parts, *([on] if late else []), meters.rollover, meters.confirmed],
-        lambda work: stop_supply(
+    ground = proceeding or (order.proceeding if order else 0)
+
+    def run(work: Work) -> StopRecorded:
+        basis_of_stop(
+            work, work.account(account.id), on.optional or work.today, ground
+        )  # said before any index is typed
+        return stop_supply(
             work,
             account.id,
             meters.indexes(work),
             rollover=meters.rollover.value,
             confirmed=meters.confirmed.value,
-            proceeding=proceeding or (order.proceeding if order else 0),
+            proceeding=ground,
             on=on.optional,
-        ),
+        )
+
+    Form(
+        shell,
+        tr("Record the stop"),
+        [*meters.parts, *([on] if late else []), meters.rollover, meters.confirmed],
+        run,
         account=account,
         effect=lambda work, recorded: bill_effect(work, recorded.bills),
         done=lambda recorded: show_papers(shell, account.id, [recorded.notice, *recorded.bills]),

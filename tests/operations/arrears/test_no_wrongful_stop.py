@@ -41,6 +41,8 @@ EXAMPLES = int(os.environ.get("GAS_DESK_EXAMPLES", "15"))
 FIRST_GAP, SECOND_GAP, LAPSE = 15, 5, 60  # 大垣ガス 基本要綱 31(1); the lapse is the product's own
 NATIONAL = holidays.country_holidays("JP")
 ALSO_CLOSED = {"ogaki": {(8, 15)}, "asahikawa-ebetsu": {(1, 4), (8, 15), (12, 30)}}
+# Steps already taken (two letters, the wait, the stop), and what is then paid.
+HEAD_STARTS = ((3, "oldest"), (4, "overdue"), (3, ""), (4, ""), (2, "oldest"), (2, ""), (1, ""), (0, ""))
 
 
 def is_open(terms_id, day):
@@ -97,9 +99,7 @@ class Counterwork(RuleBasedStateMachine):
             self.office.assert_sound()
             self.office.desk.close()
 
-    @initialize(
-        start=st.integers(0, 364), postal=st.sampled_from((0, 0, 2)), head_start=st.sampled_from((3, 5, 4, 2, 3, 1, 0))
-    )
+    @initialize(start=st.integers(0, 364), postal=st.sampled_from((0, 0, 2)), head_start=st.sampled_from(HEAD_STARTS))
     def begin(self, start, postal, head_start):
         self.office = Office(self.location, self.terms_id, date(2026, 1, 5) + timedelta(start), months=60)
         choose_policy(self.office, postal_days=postal)
@@ -110,10 +110,11 @@ class Counterwork(RuleBasedStateMachine):
             self.skip_days(30)
             self.read(25)
         self.skip_days(35)
-        for _ in range(min(head_start, 4)):
+        steps, payment = head_start
+        for _ in range(steps):
             self.go_on_with_the_case(0)
-        if head_start > 4:
-            self.pay("overdue", 0)
+        if payment:
+            self.pay(payment, 0)
 
     @property
     def today(self):
