@@ -35,7 +35,7 @@ from desk.ui.window import MainWindow
 ROOT = Path(__file__).resolve().parent.parent
 MANUAL = ROOT / "resources" / "manual"
 DAY = date(2026, 5, 20)
-_LEAVES_THE_WINDOW = ("quit", "lock", "switch_user")
+_LEAVES_THE_WINDOW = ("quit", "lock", "switch_user", "practice_branch")
 
 
 class Tour:

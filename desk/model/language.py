@@ -20,6 +20,7 @@ _chosen: Language | None = None
 _override: ContextVar[Language | None] = ContextVar("language", default=None)
 
 
+@cache
 def system_language() -> Language:
     """Japanese, unless the system names another language."""
     variables = ("GAS_DESK_LANGUAGE", "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
@@ -31,6 +32,7 @@ def system_language() -> Language:
 def set_language(chosen: Language | None) -> None:
     global _chosen
     _chosen = chosen
+    system_language.cache_clear()
 
 
 def language() -> Language:

@@ -46,6 +46,7 @@ MIGRATIONS = (
             "CREATE INDEX facts_by_tag ON facts (tag, kind) WHERE tag IS NOT NULL",
             "CREATE UNIQUE INDEX facts_once ON facts (kind, once) WHERE once IS NOT NULL",
             "CREATE INDEX accounts_by_number ON accounts (number)",
+            "CREATE INDEX accounts_live ON accounts (home, status) WHERE status IN ('active', 'stopped')",
             "CREATE INDEX accounts_by_customer ON accounts (customer)",
             "CREATE INDEX accounts_by_premises ON accounts (premises)",
             "CREATE INDEX accounts_by_payer ON accounts (payer)",
