@@ -1,5 +1,7 @@
 """Where the gas-desk command starts."""
 
+import builtins
+import gc
 import io
 import multiprocessing
 import sys
@@ -7,9 +9,18 @@ import sys
 from desk.model.refusal import Refusal
 
 
+def _load_qt() -> None:
+    """Without PySide's import hook, which reads the source of every later module for a feature that we do not use."""
+    plain_import = builtins.__import__
+    import PySide6.QtCore  # noqa: F401
+
+    builtins.__import__ = plain_import
+
+
 def _run(arguments: list[str]) -> None:
     # The window opens sooner without the command-line library and every command.
     if not arguments or (len(arguments) == 2 and arguments[0] == "--db"):
+        _load_qt()
         from desk.ui.app import run_window
 
         sys.exit(run_window(arguments[1] if arguments else ""))
@@ -20,6 +31,7 @@ def _run(arguments: list[str]) -> None:
 
 def main() -> None:
     multiprocessing.freeze_support()
+    gc.set_threshold(50_000)  # the default of 700 spends a tenth of a start or a bill run looking for garbage
     if sys.stderr is None:  # started from the Windows menu, with no console
         sys.stdout = sys.stderr = io.StringIO()
     for stream in (sys.stdout, sys.stderr):

@@ -6,6 +6,7 @@ from typing import Literal
 
 from desk.model.document import MeterLine
 from desk.model.facts import Fact, Record, Value
+from desk.model.months import month_of
 from desk.model.parties import Meter
 
 Index = int | Decimal
@@ -111,4 +112,4 @@ class Period(Value, frozen=True):
 
     @property
     def month(self) -> str:
-        return self.end.isoformat()[:7]
+        return month_of(self.end)

@@ -116,9 +116,9 @@ def _label(line: Charge) -> str:
 
 
 def _usage_history(account: Account, period: Period) -> tuple[tuple[str, int], ...]:
-    months, first = account.monthly_usage(), shift_month(period.month, -12)
-    months[period.month] = months.get(period.month, 0) + period.usage
-    return tuple(sorted(entry for entry in months.items() if first <= entry[0] <= period.month))
+    months, last = account.monthly_usage(), period.month
+    months[last], first = months.get(last, 0) + period.usage, shift_month(last, -12)
+    return tuple(sorted([entry for entry in months.items() if first <= entry[0] <= last]))
 
 
 def _require_statutory_tax(work: Work, terms: Terms, period: Period) -> None:

@@ -3,7 +3,6 @@
 import io
 
 from msgspec.structs import replace
-from stdnum.jp import cn
 
 from desk.model.company import Company, Letterhead, Picture
 from desk.model.ids import COMPANY
@@ -14,6 +13,8 @@ from desk.operations.work import Work
 
 
 def checked_company(company: Company) -> Company:
+    from stdnum.jp import cn  # slow to load
+
     if not company.name.strip():
         raise Refusal("blank", "Enter the company's name.", field="name")
     number = narrow(company.invoice_number).upper().replace("-", "").replace(" ", "")

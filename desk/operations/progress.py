@@ -12,7 +12,7 @@ T = TypeVar("T")
 
 Progress = Callable[[int, int], None]  # done, total; it cancels by raising Cancelled
 CHUNK = 250
-_GAP = 0.01  # seconds without the lock between chunks
+_GAP = 0.003  # seconds without the lock between chunks
 
 
 class Cancelled(Exception):

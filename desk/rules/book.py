@@ -44,7 +44,7 @@ class Debt(msgspec.Struct):
 
     @property
     def owed(self) -> int:
-        return self.amount - sum(part.yen for part in self.parts)
+        return self.amount - sum(part.yen for part in self.parts) if self.parts else self.amount
 
     @property
     def paid_on(self) -> date | None:

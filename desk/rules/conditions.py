@@ -20,8 +20,8 @@ def conditions_for(terms: Terms, account: Account, period: Period) -> Conditions
     plan, contract_max = contract.plan_on(period.start)
     campaign = next((campaign for campaign in terms.campaigns if campaign.name == contract.campaign), None)
     # A bill that is issued again keeps its place among the bills.
-    earlier = account.bills_made - sum(month > period.month for _, month, _ in account.billed)
-    running = campaign and plan in campaign.plans and earlier < campaign.bills
+    later = (month > period.month for _, month, _ in account.billed)
+    running = campaign and plan in campaign.plans and account.bills_made - sum(later) < campaign.bills
     return Conditions(
         plan=plan,
         contract_max=contract_max,

@@ -2,6 +2,7 @@
 
 import os
 import sqlite3
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from typing import TYPE_CHECKING
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 IN_MEMORY = ":memory:"
 _PATIENCE = 15.0  # seconds to wait for another writer
+_KNOCK_EVERY = 0.002
 _GUARDED = ("update", "delete")
 
 
@@ -85,15 +87,30 @@ class SqliteEngine:
     def writing(self) -> AbstractContextManager[None]:
         if self.is_backup:
             raise self._only_a_backup()
-        return self._transaction("BEGIN IMMEDIATE")
+        return self._transaction(self._take_write_lock)
 
     def reading(self) -> AbstractContextManager[None]:
-        return self._transaction("BEGIN")
+        return self._transaction(lambda: self.execute("BEGIN"))
+
+    def _take_write_lock(self) -> None:
+        """SQLite's own waiting slows to a try every 100 ms, and would miss the short gaps in a bill run."""
+        give_up = time.monotonic() + _PATIENCE
+        self.execute("PRAGMA busy_timeout = 0")
+        try:
+            while True:
+                try:
+                    return self.execute("BEGIN IMMEDIATE")
+                except sqlite3.OperationalError as error:
+                    if error.sqlite_errorcode & 0xFF != sqlite3.SQLITE_BUSY or time.monotonic() > give_up:
+                        raise
+                    time.sleep(_KNOCK_EVERY)
+        finally:
+            self.execute(f"PRAGMA busy_timeout = {_PATIENCE * 1000:.0f}")
 
     @contextmanager
-    def _transaction(self, begin: str) -> Iterator[None]:
+    def _transaction(self, begin: Callable[[], None]) -> Iterator[None]:
         with as_refusals(self.location):
-            self.connection.execute(begin)
+            begin()
             try:
                 yield
                 self.connection.commit()

@@ -61,6 +61,7 @@ QLineEdit {{ background: {base}; border: 1px solid {line}; border-radius: 4px; p
 QLineEdit:focus {{ border: 2px solid {accent}; padding: 3px 5px; }}
 QLineEdit[wrong=true] {{ border: 2px solid {danger}; padding: 3px 5px; }}
 QLineEdit:disabled {{ background: {window}; }}
+QComboBox:focus {{ background-color: {selected}; }}
 QCheckBox::indicator:unchecked {{ background: {base}; border: 1px solid {muted}; border-radius: 2px; }}
 QCheckBox:focus {{ background: {selected}; }}
 QLineEdit#search {{ font-size: 12pt; }}

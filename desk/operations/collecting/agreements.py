@@ -4,7 +4,6 @@ import re
 from datetime import date
 
 from msgspec.structs import replace
-from stdnum import luhn
 
 from desk.exchange.bank_accounts import checked_account
 from desk.model.billing import Bill
@@ -82,6 +81,8 @@ def set_card_agreement(work: Work, agreement: CardAgreement) -> None:
 
 @operation
 def set_card_member(work: Work, account_id: int, member_id: str) -> None:
+    from stdnum import luhn  # slow to load
+
     member_id = narrow(member_id)
     digits = re.sub(r"[\s-]", "", member_id)
     if re.fullmatch("[2-6][0-9]{13,15}", digits) and luhn.is_valid(digits):
