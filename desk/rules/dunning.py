@@ -162,7 +162,8 @@ def dunning_tasks(
     if order and not closed_on:
         tasks.append(Task("crew_result" if arrears.order_checked else "morning_check", order.day))
     if stop and awaits_reconnection(arrears, book):
-        tasks.append(Task("urgent_reconnection" if stop.in_error else "reconnection", stop.on))
+        since = arrears.cleared.on if arrears.cleared and not stop.in_error else stop.on
+        tasks.append(Task("urgent_reconnection" if stop.in_error else "reconnection", since))
     if not closed_on:
         tasks += [
             Task("proceeding", _next_look(arrears, one.opened.id), note=one.opened.note) for one in arrears.proceedings

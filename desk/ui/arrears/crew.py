@@ -92,6 +92,7 @@ class CrewPage(Page):
         actions = row(self.order, self.check, self.outcome, None, self.told, self.withdraw, opening)
         self.setLayout(column(row(self.when.widget, hint, None), self.grid, actions))
         self.setFocusProxy(self.grid)
+        self._offer()  # with every button showing, this tab would widen the others
 
     def refresh(self) -> None:
         def read(work: Work) -> list[CrewLine]:

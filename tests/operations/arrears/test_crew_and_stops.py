@@ -169,7 +169,8 @@ def test_a_stopped_home_that_has_paid_stays_on_the_list_until_it_has_gas(office)
     assert to_do(office) == {}
     with refused("unpaid"):
         office.do(pay_for_reconnection, account, BILL + FEE - 1)
-    office.do(pay_for_reconnection, account, BILL + FEE)
+    office.on("2026-04-20").do(pay_for_reconnection, account, BILL + FEE)
+    assert office.tasks(account)["reconnection"] == day("2026-04-20")
     assert to_do(office.on("2026-06-30")) == {"reconnection": 1}  # though the stop's own bill is overdue by now
     office.do(order_reconnection, account, office.desk.day)
     office.do(morning_check)
