@@ -170,7 +170,9 @@ def board_cells(line: BoardLine) -> tuple[str, ...]:
         short_date(line.since),
         name_of(STAGES, line.stage),
         f"{short_date(step.due)[5:]} {name_of(STEPS, step.kind)}" if step else "",
-        " / ".join(name_of(SHIELDS, mark) for mark in line.marks),
+        " / ".join(
+            [*(name_of(SHIELDS, mark) for mark in line.marks), *([] if line.ours else [tr("Another office's")])]
+        ),
     )
 
 

@@ -120,6 +120,10 @@
       <translation>その他の約款違反</translation>
     </message>
     <message>
+      <source>Another office's</source>
+      <translation>他の事業所</translation>
+    </message>
+    <message>
       <source>Arrears</source>
       <translation>未収一覧</translation>
     </message>
@@ -1050,6 +1054,10 @@
     <message>
       <source>This needs two warnings first.</source>
       <translation>先に2回の予告が必要です。</translation>
+    </message>
+    <message>
+      <source>This office only</source>
+      <translation>この事業所のみ</translation>
     </message>
     <message>
       <source>This proceeding is for a stop, not a termination.</source>

@@ -1,5 +1,6 @@
 """The arrears desk and the simulator, through the real widgets. The calendar is in tests.support.arrears."""
 
+import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from desk.model.arrears import ArrearsPolicy, WarningSent
@@ -9,10 +10,12 @@ from desk.operations.protections import set_care_flag
 from desk.operations.warnings import place_hold, warn
 from desk.ui.features.arrears import HistoryTab
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, crew_out, debtor, stopped, to_do, warned
+from tests.support.branches import billed_account, three_offices
 from tests.support.office import day
 from tests.support.staff import CLERK, MANAGER, PASSWORD, act_as, hire
 
 BOARD, LETTERS, CREW = range(3)
+company = pytest.fixture(three_offices)
 
 
 def desk_tab(clerk, at):
@@ -44,6 +47,16 @@ def test_the_board_filters_totals_prints_and_holds_a_whole_area(office, sit_down
     clerk.press("hold")
     clerk.save(reason="被災")
     assert [len(office.account(home).arrears.holds) for home in homes] == [1, 1, 0]
+
+
+def test_a_branch_sees_which_debtors_are_another_offices_and_can_leave_them_out(company, office, sit_down):
+    billed_account(company, office)
+    company.on("2026-04-01")
+    clerk = sit_down(company.north.desk)
+    board = desk_tab(clerk, BOARD)
+    assert [cells[-1] for cells in board.grid.texts] == ["他の事業所"]
+    clerk.fill(ours=True)
+    assert board.grid.values == [] and desk_tab(clerk, LETTERS).grid.values == []
 
 
 def test_the_mornings_letters_are_reviewed_printed_and_confirmed(office, sit_down):

@@ -26,7 +26,7 @@ from desk.ui.jobs import Job
 from desk.ui.preview import Pdf, Preview
 from desk.ui.theme import colours
 from desk.ui.widgets.basics import button, column, label, row
-from desk.ui.widgets.fields import Choice, named, text_field
+from desk.ui.widgets.fields import Choice, Flag, named, text_field
 from desk.ui.widgets.grid import Grid
 
 _MOST_SHOWN = 1000
@@ -61,7 +61,8 @@ class BoardPage(Page):
             "address": tr("By address"),
         }
         self.order = Choice("order", tr("Order of the list"), orders.items())
-        for field in (self.query, self.mark, self.order):
+        self.ours = Flag("ours", tr("This office only"))
+        for field in (self.query, self.mark, self.order, self.ours):
             field.on_change(self._filter)
         for choice in (self.mark, self.order):
             choice.box.setMinimumContentsLength(18)
@@ -87,7 +88,8 @@ class BoardPage(Page):
         )
         tiles = row(*self.tiles.values())
         tiles.setSpacing(4)
-        self.setLayout(column(tiles, row(self.query.widget, self.mark.widget, self.order.widget), self.grid, actions))
+        filters = row(self.query.widget, self.ours.widget, self.mark.widget, self.order.widget)
+        self.setLayout(column(tiles, filters, self.grid, actions))
         self.setFocusProxy(self.grid)
 
     def _tile(self, stage: str) -> QPushButton:
@@ -100,6 +102,7 @@ class BoardPage(Page):
 
     def refresh(self) -> None:
         self.lines = self.shell.desk.read(arrears_board)
+        self.ours.widget.setVisible(not all(line.ours for line in self.lines))
         self._filter()
 
     def _filter(self) -> None:
@@ -110,7 +113,8 @@ class BoardPage(Page):
             text = search_key(" ".join((door.number, door.name, door.kana, door.postcode, door.address, door.route)))
             return all(word in text for word in words)
 
-        lines = [line for line in self.lines if (not mark or mark in line.marks) and (not words or matches(line))]
+        lines = [line for line in self.lines if line.ours or not self.ours.value]
+        lines = [line for line in lines if (not mark or mark in line.marks) and (not words or matches(line))]
         for stage, tile in self.tiles.items():
             own = [line for line in lines if stage in ("", line.stage)]
             count = tr("{count:,} accounts", count=len(own))
