@@ -8,6 +8,7 @@ import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from desk.model.refusal import Refusal
 
@@ -16,11 +17,11 @@ _NAME_BYTES = 150
 _RESERVED_ON_WINDOWS = re.compile(r"(CON|PRN|AUX|NUL|(COM|LPT)[0-9¹²³])\s*(\..*)?", re.IGNORECASE)
 
 
-def read_file(path: Path) -> bytes:
-    limit = MAX_MEGABYTES * 2**20
+@contextmanager
+def opened(path: Path) -> Iterator[BinaryIO]:
     try:
         with path.open("rb") as file:
-            data = None if path.stat().st_size > limit else file.read(limit + 1)
+            yield file
     except FileNotFoundError:
         raise Refusal("no_such_file", "There is no file {file}. Check its name and folder.", file=str(path)) from None
     except OSError as error:
@@ -30,6 +31,12 @@ def read_file(path: Path) -> bytes:
             file=path.name,
             cause=error.strerror,
         ) from None
+
+
+def read_file(path: Path) -> bytes:
+    limit = MAX_MEGABYTES * 2**20
+    with opened(path) as file:
+        data = None if path.stat().st_size > limit else file.read(limit + 1)
     if data is None or len(data) > limit:
         raise Refusal(
             "file_too_large",

@@ -12,15 +12,13 @@ import re
 import secrets
 import shutil
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
 import msgspec
 import pyrage
 
-from desk.exchange.disk import replacing
+from desk.exchange.disk import opened, replacing
 from desk.model.offices import ExchangeKey, Manifest
 from desk.model.parsing import narrow
 from desk.model.refusal import Refusal
@@ -78,7 +76,7 @@ def seal(contents: Path, manifest: Manifest, key: ExchangeKey, path: Path) -> No
 
 def read_manifest(path: Path) -> Manifest:
     """Not yet authenticated: enough to find the key, or to see that the bundle holds nothing new."""
-    with _opened(path) as file:
+    with opened(path) as file:
         return _heading(file, path)[1]
 
 
@@ -107,7 +105,7 @@ def is_whole(path: Path, key: ExchangeKey) -> bool:
 
 
 def _authenticate(path: Path, key: ExchangeKey, copy: BinaryIO | None) -> Manifest:
-    with _opened(path) as file:
+    with opened(path) as file:
         heading, manifest = _heading(file, path)
         length = os.fstat(file.fileno()).st_size - len(heading) - _MAC_BYTES
         if not hmac.compare_digest(_copy_and_sign(heading, file, length, copy, key), file.read(_MAC_BYTES)):
@@ -153,19 +151,3 @@ def _heading(file: BinaryIO, path: Path) -> tuple[bytes, Manifest]:
         return first + second, msgspec.json.decode(second, type=Manifest)
     except (msgspec.DecodeError, UnicodeDecodeError):
         raise damaged(path) from None
-
-
-@contextmanager
-def _opened(path: Path) -> Iterator[BinaryIO]:
-    try:
-        with path.open("rb") as file:
-            yield file
-    except FileNotFoundError:
-        raise Refusal("no_such_file", "There is no file {file}. Check its name and folder.", file=str(path)) from None
-    except OSError as error:
-        raise Refusal(
-            "cannot_read",
-            "{file} cannot be opened ({cause}). Close it in other programs and try again.",
-            file=path.name,
-            cause=error.strerror,
-        ) from None

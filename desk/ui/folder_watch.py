@@ -2,17 +2,15 @@
 
 import time
 
-from PySide6.QtCore import QObject, QTimer
-
 from desk.model.language import tr
 from desk.model.refusal import Refusal
 from desk.operations.desk import Desk
 from desk.operations.exchange_folder import Round, exchange_through, watched_folder
 from desk.operations.exchange_texts import arrival_text
 from desk.operations.failures import log_failure
-from desk.operations.progress import Cancelled, Progress
+from desk.operations.progress import Progress
+from desk.ui.chore import Chore
 from desk.ui.feature import Shell
-from desk.ui.jobs import Worker
 
 _FIRST_LOOK = 2000  # ms after the window opens
 _LOOK_EVERY = 15_000
@@ -27,40 +25,24 @@ def _round(desk: Desk, progress: Progress) -> Round:
     return exchange_through(desk, folder, progress) if folder else Round()
 
 
-class FolderWatch(QObject):
+class FolderWatch(Chore[Round]):
     def __init__(self, shell: Shell) -> None:
-        super().__init__(shell.main)
-        self.shell = shell
-        self.worker: Worker[Round] | None = None
+        super().__init__(shell, _round, _FIRST_LOOK, _LOOK_EVERY)
         self._began = 0.0
-        self._timer = QTimer(self, interval=_FIRST_LOOK)
-        self._timer.timeout.connect(self.look)
-        self._timer.start()
 
-    def look(self) -> None:
-        self._timer.start(_LOOK_EVERY)
-        if self.worker or not self.shell.main.isVisible():
-            return
+    def begins(self) -> bool:
         try:
             watching = self.shell.desk.read(watched_folder)
         except Refusal:  # the window itself says that the ledger is out of reach
-            return
+            return False
         if not watching:
             self._show([])
-            return
-        self._began, self.worker = time.monotonic(), Worker(self.shell, _round)
-        self.worker.finished.connect(self._finish)
-        self.worker.start()
+        self._began = time.monotonic()
+        return bool(watching)
 
-    def _finish(self) -> None:
-        assert self.worker
-        worker, self.worker = self.worker, None
-        worker.wait()
-        worker.deleteLater()
-        self._timer.start(max(_LOOK_EVERY, int((time.monotonic() - self._began) * 1000 * _REST)))
-        error, done = worker.error, next(iter(worker.results), Round())
-        if isinstance(error, Cancelled) or not self.shell.main.isVisible():
-            return
+    def ended(self, result: Round | None, error: BaseException | None) -> None:
+        self.timer.start(max(_LOOK_EVERY, int((time.monotonic() - self._began) * 1000 * _REST)))
+        done = result or Round()
         refusals = [*done.problems, *([error] if isinstance(error, Refusal) else [])]
         causes = [str(refusal) for refusal in refusals if refusal.code not in _NOT_NOW]
         causes += [log_failure(error)] if error and not isinstance(error, Refusal) else []

@@ -3,22 +3,24 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtCore import Qt
 
 from desk.model.display import long_date
 from desk.model.language import phrase, tr
 from desk.model.refusal import Refusal
 from desk.operations import daily_backups
 from desk.operations.backups import back_up
+from desk.operations.desk import Desk
 from desk.operations.failures import log_failure
-from desk.operations.progress import Cancelled
+from desk.operations.progress import Progress
 from desk.operations.shares import share_warning
 from desk.operations.work import Work
 from desk.store.copies import backup_folder
 from desk.store.opening import is_file_ledger
+from desk.ui.chore import Chore
 from desk.ui.feature import Feature, Page, Remark, Screen, Shell
 from desk.ui.form import Form
-from desk.ui.jobs import Job, Worker
+from desk.ui.jobs import Job
 from desk.ui.manager_job import manager_job
 from desk.ui.restore import RESTORE_WANTED, backup_grid
 from desk.ui.sign_in import NewSecret, Question
@@ -31,36 +33,17 @@ _LOOK_EVERY = 30 * 60_000
 _failures: dict[str, str] = {}  # by ledger; not on disk, since a full disk is the likeliest cause
 
 
-class DailyBackup(QObject):
+def _back_up_if_due(desk: Desk, progress: Progress) -> Path | None:
+    return daily_backups.back_up_daily(desk, progress) if desk.read(daily_backups.backup_due) else None
+
+
+class DailyBackup(Chore[Path | None]):
     def __init__(self, shell: Shell) -> None:
-        super().__init__(shell.main)
-        self.shell = shell
-        self.worker: Worker[Path | None] | None = None
-        self._timer = QTimer(self, interval=_FIRST_LOOK)
-        self._timer.timeout.connect(self.look)
-        self._timer.start()
+        super().__init__(shell, _back_up_if_due, _FIRST_LOOK, _LOOK_EVERY)
 
-    def look(self) -> None:
-        self._timer.setInterval(_LOOK_EVERY)
-        if not self.worker and self.shell.main.isVisible():
-            self.worker = Worker(
-                self.shell,
-                lambda desk, progress: (
-                    daily_backups.back_up_daily(desk, progress) if desk.read(daily_backups.backup_due) else None
-                ),
-            )
-            self.worker.finished.connect(self._finish)
-            self.worker.start()
-
-    def _finish(self) -> None:
-        assert self.worker
-        worker, self.worker = self.worker, None
-        worker.wait()
-        worker.deleteLater()
-        error, location = worker.error, self.shell.desk.engine.location
-        if isinstance(error, Cancelled) or not self.shell.main.isVisible():
-            return
-        changed = _failures.pop(location, None) or error or any(worker.results)
+    def ended(self, result: Path | None, error: BaseException | None) -> None:
+        location = self.shell.desk.engine.location
+        changed = _failures.pop(location, None) or error or result
         if error:
             _failures[location] = str(error) if isinstance(error, Refusal) else log_failure(error)
         if changed:
