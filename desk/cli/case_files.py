@@ -14,7 +14,7 @@ from desk.cli.common import emit, say
 from desk.exchange.disk import read_file
 from desk.model.language import tr
 from desk.model.refusal import Refusal
-from desk.operations.quotes import PricedCase
+from desk.operations.billing.quotes import PricedCase
 from desk.terms.conversion import typed
 from desk.terms.loading import decode_text, load_terms
 from desk.terms.schema import Terms

@@ -36,8 +36,8 @@ def decimal_option(text: str) -> Decimal | None:
 def open_desk(db: str) -> "Desk":
     """Signed in, if the ledger has staff accounts."""
     from desk.operations.ledgers import clock_warning, default_location, open_ledger
-    from desk.operations.shares import share_warning
-    from desk.operations.signing_in import has_staff, sign_in
+    from desk.operations.safekeeping.shares import share_warning
+    from desk.operations.staff.signing_in import has_staff, sign_in
 
     desk = open_ledger(db or default_location())
     try:

@@ -13,9 +13,9 @@ from desk.model.display import long_date
 from desk.model.ids import COMPANY, HEAD_OFFICE
 from desk.model.language import tr
 from desk.model.refusal import Refusal
+from desk.operations.billing.editions import add_edition
 from desk.operations.company import checked_company, set_company
 from desk.operations.desk import Desk
-from desk.operations.editions import add_edition
 from desk.operations.operation import operation
 from desk.operations.work import Work
 from desk.store.journal import Journal

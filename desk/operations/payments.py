@@ -13,8 +13,8 @@ from desk.model.ids import COMPANY
 from desk.model.money import CollectionFailed, DepositMoved, Payment, Reversal
 from desk.model.months import shift_month
 from desk.model.refusal import Refusal, require_reason
+from desk.operations.billing.corrections import restate
 from desk.operations.charging import charge
-from desk.operations.corrections import restate
 from desk.operations.guards import account_in, day_until_today, require_yen
 from desk.operations.locks import require_open_day
 from desk.operations.money_letters import issue_receipt

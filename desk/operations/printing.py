@@ -6,7 +6,7 @@ from desk.model.billing import Bill, BillsPrinted, Way
 from desk.model.company import Letterhead, Picture
 from desk.model.document import Document, Paper, Text
 from desk.model.ids import COMPANY
-from desk.operations.bills import bill_sheet
+from desk.operations.billing.bills import bill_sheet
 from desk.operations.operation import operation, role_of
 from desk.operations.printer_settings import PrinterSettings, kind_of, settings_for
 from desk.operations.work import Work

@@ -7,9 +7,9 @@ from collections import Counter
 
 from desk.model.facts import Fact
 from desk.model.money import GAS_KINDS, LATE_KINDS, Charge, Reduction
+from desk.operations.arrears.recoveries import recover_written_off, write_offs
+from desk.operations.arrears.stop_consequences import follow_money
 from desk.operations.charging import ask_for_waiting, reduce_charge
-from desk.operations.recoveries import recover_written_off, write_offs
-from desk.operations.stop_consequences import follow_money
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.book import Debt, net_charges, replay

@@ -15,17 +15,17 @@ from desk.model.document import Paper
 from desk.model.months import month_of, shift_month
 from desk.model.parties import Customer, Meter, Premises
 from desk.model.refusal import Refusal
-from desk.operations.applications import accept_application, open_tap, save_application
-from desk.operations.billing import issue_bills
-from desk.operations.closing import close_contract
+from desk.operations.arrears.stops import reconnect, stop_supply
+from desk.operations.arrears.warnings import place_hold, release_hold, warn
+from desk.operations.billing.issuing import issue_bills
+from desk.operations.billing.prices import set_prices
+from desk.operations.billing.quotes import PricedCase, require_believable, require_number
+from desk.operations.contracts.applications import accept_application, open_tap, save_application
+from desk.operations.contracts.closing import close_contract
 from desk.operations.ledgers import create_ledger
+from desk.operations.metering.readings import as_read, exchange_meter, record_missed_reading, record_reading
 from desk.operations.payments import take_payment
-from desk.operations.prices import set_prices
 from desk.operations.printing import papers_of, pdf_of
-from desk.operations.quotes import PricedCase, require_believable, require_number
-from desk.operations.readings import as_read, exchange_meter, record_missed_reading, record_reading
-from desk.operations.stops import reconnect, stop_supply
-from desk.operations.warnings import place_hold, release_hold, warn
 from desk.operations.work import Work
 from desk.rules.dunning import open_case
 from desk.rules.reconnection import reconnection_price

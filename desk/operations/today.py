@@ -11,7 +11,7 @@ from desk.model.language import tr
 from desk.model.refusal import Refusal
 from desk.model.safety import DUTIES
 from desk.model.staff import StaffMember
-from desk.operations.arrears_board import as_it_stands, as_stored, standing_counts, standing_tasks
+from desk.operations.arrears.board import as_it_stands, as_stored, standing_counts, standing_tasks
 from desk.operations.operation import operation
 from desk.operations.work import Work
 from desk.store.derived import Listing

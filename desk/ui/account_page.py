@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QPushButton, QTabWidget, QWidget
 from desk.model.display import long_date, yen
 from desk.model.language import tr
 from desk.model.names import METHODS, STATUSES, name_of
-from desk.operations.arrears_board import standing_tasks_of
+from desk.operations.arrears.board import standing_tasks_of
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.ui.feature import GROUPS, AccountTab, Action, Page, Shell, task_kinds

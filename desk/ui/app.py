@@ -14,9 +14,9 @@ from desk.operations.failures import log_failure
 from desk.operations.ledgers import default_location
 from desk.store.opening import shown_location
 from desk.store.sqlite_errors import corrupt
-from desk.ui.entrance import enter_ledger, find_way_back
+from desk.ui.entrance.restore import RESTORE_WANTED, Restore
+from desk.ui.entrance.way_in import enter_ledger, find_way_back
 from desk.ui.feature import OPEN_NEXT
-from desk.ui.restore import RESTORE_WANTED, Restore
 from desk.ui.theme import apply_theme
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.window import MainWindow

@@ -10,7 +10,7 @@ from desk.model.contract import Delivery
 from desk.model.display import month_name
 from desk.model.language import tr
 from desk.model.months import month_of
-from desk.operations.bill_output import (
+from desk.operations.billing.output import (
     MonthOutput,
     Order,
     Output,

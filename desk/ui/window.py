@@ -11,8 +11,8 @@ from desk.model.discovery import modules_of
 from desk.model.display import long_date
 from desk.model.language import tr
 from desk.model.refusal import Refusal
+from desk.operations.branches.offices import office_name, offices
 from desk.operations.desk import Desk
-from desk.operations.offices import office_name, offices
 from desk.operations.work import Work
 from desk.ui.account_page import AccountPage
 from desk.ui.feature import MENUS, Command, Feature, Page, Screen

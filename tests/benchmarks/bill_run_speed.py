@@ -9,10 +9,10 @@ from contextlib import closing
 from datetime import date
 from pathlib import Path
 
-from desk.operations.bill_run import run_bills
+from desk.operations.billing.run import run_bills
 from desk.operations.ledgers import move_practice_day, open_ledger
+from desk.operations.metering.readings import record_reading
 from desk.operations.progress import in_chunks
-from desk.operations.readings import record_reading
 from desk.store.engine import marks
 from tests.benchmarks.big_ledger import working_copy
 

@@ -3,7 +3,7 @@
 from datetime import timedelta
 
 from desk.model import clock
-from desk.operations.enrolling import allow_rebuild
+from desk.operations.branches.enrolling import allow_rebuild
 from tests.support.branches import open_branch
 from tests.support.command import gas_desk, json_lines
 

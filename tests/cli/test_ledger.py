@@ -93,4 +93,4 @@ def test_the_smallest_demo(tmp_path):
 def test_only_the_window_loads_qt(ledger):
     command = [sys.executable, "-X", "importtime", "-m", "desk", "verify", "--db", ledger]
     imports = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8").stderr
-    assert "desk.operations.verifying" in imports and "PySide6" not in imports
+    assert "desk.operations.safekeeping.verifying" in imports and "PySide6" not in imports

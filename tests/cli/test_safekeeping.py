@@ -10,10 +10,10 @@ from pathlib import Path
 import pytest
 
 from desk.model.refusal import Refusal
-from desk.operations.enrolling import enrol_office
+from desk.operations.branches.enrolling import enrol_office
+from desk.operations.branches.sending import send_bundles
 from desk.operations.ledgers import move_practice_day, open_ledger
-from desk.operations.readings import record_reading
-from desk.operations.sending import send_bundles
+from desk.operations.metering.readings import record_reading
 from tests.support.command import ROOT, gas_desk, json_lines
 from tests.support.in_process import in_process
 from tests.support.office import Office, day, refused

@@ -17,9 +17,9 @@ from desk.cli.application import build_app
 from desk.exchange.zengin_results import practice_result
 from desk.model import clock
 from desk.model.refusal import Refusal
+from desk.operations.billing.monthly_items import set_monthly_item
 from desk.operations.books.cash import count_cash
 from desk.operations.ledgers import open_ledger
-from desk.operations.monthly_items import set_monthly_item
 from desk.operations.payments import take_payment
 from tests.support.command import json_lines
 from tests.support.reading_pdf import pdf_text

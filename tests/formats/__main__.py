@@ -19,32 +19,32 @@ from desk.exchange.locked_copies import new_key
 from desk.model.arrears import ArrearsPolicy
 from desk.model.company import MonthPrices
 from desk.model.language import set_language
-from desk.operations.arrears_policy import set_arrears_policy
+from desk.operations.arrears.policy import set_arrears_policy
+from desk.operations.arrears.proceedings import open_proceeding
+from desk.operations.arrears.protections import set_care_flag
+from desk.operations.arrears.refunds import refund_credit, write_off
+from desk.operations.billing.corrections import cancel_and_reissue, correct_meter_error, correct_reading
+from desk.operations.billing.prices import set_prices
 from desk.operations.books.journal_export import TITLES, set_account_titles
+from desk.operations.branches.enrolling import enrol_branch
+from desk.operations.branches.handover import hand_to_office, take_over
+from desk.operations.branches.office_notes import record_request
+from desk.operations.branches.offices import record_phone_check
+from desk.operations.branches.receiving import import_bundle
+from desk.operations.branches.sending import send_bundles
 from desk.operations.collecting.requests import make_request, next_request_day
 from desk.operations.company import set_picture
-from desk.operations.corrections import cancel_and_reissue, correct_meter_error, correct_reading
-from desk.operations.daily_backups import back_up_daily, set_second_place
+from desk.operations.contracts.details import correct_customer, correct_premises
+from desk.operations.contracts.irregular_use import set_last_resort_tariff
+from desk.operations.contracts.visits import set_capacity
 from desk.operations.demo.building import build_demo
-from desk.operations.details import correct_customer, correct_premises
-from desk.operations.enrolling import enrol_branch
 from desk.operations.fees import add_fee, waive_charge
-from desk.operations.handover import hand_to_office, take_over
-from desk.operations.irregular_use import set_last_resort_tariff
 from desk.operations.ledgers import open_ledger
 from desk.operations.letters import set_wording
-from desk.operations.office_notes import record_request
-from desk.operations.offices import record_phone_check
 from desk.operations.payments import reverse_payment, take_payment
-from desk.operations.prices import set_prices
-from desk.operations.proceedings import open_proceeding
-from desk.operations.protections import set_care_flag
-from desk.operations.receiving import import_bundle
-from desk.operations.refunds import refund_credit, write_off
-from desk.operations.sending import send_bundles
-from desk.operations.signing_in import sign_in
-from desk.operations.staff import set_idle_limit
-from desk.operations.visits import set_capacity
+from desk.operations.safekeeping.daily_backups import back_up_daily, set_second_place
+from desk.operations.staff.members import set_idle_limit
+from desk.operations.staff.signing_in import sign_in
 from desk.terms.loading import terms_to_text
 from tests.formats.contents import contents_of
 from tests.support.branches import open_branch

@@ -7,13 +7,13 @@ from pathlib import Path
 import pytest
 
 from desk.model.facts import decode_fact, encode
-from desk.operations.enrolling import join_company
+from desk.operations.branches.enrolling import join_company
+from desk.operations.branches.receiving import import_bundle
 from desk.operations.ledgers import open_ledger
 from desk.operations.payments import take_payment
-from desk.operations.receiving import import_bundle
-from desk.operations.restoring import restore
-from desk.operations.signing_in import sign_in
-from desk.operations.verifying import verify
+from desk.operations.safekeeping.restoring import restore
+from desk.operations.safekeeping.verifying import verify
+from desk.operations.staff.signing_in import sign_in
 from desk.terms.loading import load_terms
 from tests.formats.contents import balances_of, prints_of
 from tests.support.office import day

@@ -6,11 +6,12 @@ import pytest
 
 from desk.model.language import set_language
 from desk.model.parties import BankAccount
-from desk.operations import signing_in, staff
-from desk.operations.audit_trail import Search, export_trail, japanese_action_names, particulars, search_trail
 from desk.operations.failures import log_failure
 from desk.operations.ledgers import data_folder
 from desk.operations.payments import reverse_payment
+from desk.operations.staff import members as staff
+from desk.operations.staff import signing_in
+from desk.operations.staff.audit_trail import Search, export_trail, japanese_action_names, particulars, search_trail
 from tests.support.command import ROOT
 from tests.support.office import day, refused
 from tests.support.staff import CLERK, MANAGER, PASSWORD, act_as, hire

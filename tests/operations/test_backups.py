@@ -8,14 +8,14 @@ import pytest
 
 from desk.model import clock
 from desk.model.ids import document_number
-from desk.operations import daily_backups as daily
-from desk.operations.backups import back_up
 from desk.operations.ledgers import open_ledger
 from desk.operations.payments import record_payment
 from desk.operations.progress import Cancelled
-from desk.operations.restoring import restore
-from desk.operations.shares import mounted_from_network
-from desk.operations.verifying import verify
+from desk.operations.safekeeping import daily_backups as daily
+from desk.operations.safekeeping.backups import back_up
+from desk.operations.safekeeping.restoring import restore
+from desk.operations.safekeeping.shares import mounted_from_network
+from desk.operations.safekeeping.verifying import verify
 from desk.store.copies import backup_folder
 from tests.soak.victim import next_release
 from tests.support.office import refused

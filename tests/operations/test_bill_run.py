@@ -11,17 +11,17 @@ from desk.model.billing import Bill
 from desk.model.company import MonthPrices
 from desk.model.parties import Addressee, Premises
 from desk.operations import progress
-from desk.operations.bill_output import Selection, export_bills, print_bills, recent_output
-from desk.operations.bill_run import preview_run, run_bills, waiting_for_bills
-from desk.operations.bills import numbered_bills
-from desk.operations.corrections import cancel_and_reissue
+from desk.operations.arrears.warnings import warn
+from desk.operations.billing.bills import numbered_bills
+from desk.operations.billing.corrections import cancel_and_reissue
+from desk.operations.billing.month_correction import correct_month
+from desk.operations.billing.monthly_items import end_monthly_item, set_monthly_item
+from desk.operations.billing.output import Selection, export_bills, print_bills, recent_output
+from desk.operations.billing.prices import set_prices
+from desk.operations.billing.run import preview_run, run_bills, waiting_for_bills
 from desk.operations.fees import add_fee
-from desk.operations.month_correction import correct_month
-from desk.operations.monthly_items import end_monthly_item, set_monthly_item
-from desk.operations.prices import set_prices
+from desk.operations.metering.readings import record_reading
 from desk.operations.progress import Cancelled
-from desk.operations.readings import record_reading
-from desk.operations.warnings import warn
 from tests.support.office import day, refused
 from tests.support.reading_pdf import pdf_text
 

@@ -8,15 +8,15 @@ from msgspec.structs import replace
 from desk.model.money import Charge
 from desk.model.months import add_months
 from desk.model.parties import Customer, Meter, Premises
-from desk.operations.applications import accept_application, open_tap, save_application
-from desk.operations.closing import close_contract
-from desk.operations.corrections import cancel_and_reissue
-from desk.operations.editions import save_edition
+from desk.operations.arrears.stops import reconnect, stop_supply
+from desk.operations.arrears.warnings import warn
+from desk.operations.billing.corrections import cancel_and_reissue
+from desk.operations.billing.editions import save_edition
+from desk.operations.contracts.applications import accept_application, open_tap, save_application
+from desk.operations.contracts.closing import close_contract
+from desk.operations.contracts.plan_changes import change_plan
 from desk.operations.fees import add_fee, waive_charge
 from desk.operations.payments import record_failed_collection
-from desk.operations.plan_changes import change_plan
-from desk.operations.stops import reconnect, stop_supply
-from desk.operations.warnings import warn
 from tests.support.office import day, refused
 
 

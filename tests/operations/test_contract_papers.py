@@ -8,13 +8,13 @@ from msgspec.structs import replace
 from desk.model.audit import Actor
 from desk.model.ids import COMPANY
 from desk.model.parties import Premises
-from desk.operations.applications import refuse_application
-from desk.operations.closing import close_contract
-from desk.operations.contract_documents import issue_contract_document, issue_explanation, save_explanation
-from desk.operations.editions import save_edition
-from desk.operations.irregular_use import bill_without_contract, charge_theft_penalty, set_last_resort_tariff
-from desk.operations.mailings import send_renewal_notices, send_terms_notice
-from desk.operations.signing import register_application, sign_contract
+from desk.operations.billing.editions import save_edition
+from desk.operations.contracts.applications import refuse_application
+from desk.operations.contracts.closing import close_contract
+from desk.operations.contracts.documents import issue_contract_document, issue_explanation, save_explanation
+from desk.operations.contracts.irregular_use import bill_without_contract, charge_theft_penalty, set_last_resort_tariff
+from desk.operations.contracts.mailings import send_renewal_notices, send_terms_notice
+from desk.operations.contracts.signing import register_application, sign_contract
 from desk.rules.explanation import ITEMS
 from desk.terms.schema import PriceTable
 from tests.support.contracts import accepted, printed, word_the_items

@@ -15,19 +15,19 @@ from desk.model.contract import Applied, HomeSet, StatusSet
 from desk.model.ids import COMPANY
 from desk.model.offices import OfficeNews, TakenOver
 from desk.model.staff import StaffMember
-from desk.operations import merging
-from desk.operations.enrolling import change_office, enrol_branch, enrol_office, join_company
-from desk.operations.exchange_folder import exchange_through, preview_folder, watch_folder, watched_folder
-from desk.operations.exchange_texts import office_lines
+from desk.operations.branches import merging
+from desk.operations.branches.enrolling import change_office, enrol_branch, enrol_office, join_company
+from desk.operations.branches.exchange_folder import exchange_through, preview_folder, watch_folder, watched_folder
+from desk.operations.branches.exchange_texts import office_lines
+from desk.operations.branches.handover import hand_to_office
+from desk.operations.branches.receiving import import_bundle
+from desk.operations.branches.sending import exchange_key, manifest_for, send_bundles, write_bundle
 from desk.operations.fees import add_fee
-from desk.operations.handover import hand_to_office
 from desk.operations.ledgers import open_ledger
 from desk.operations.progress import Cancelled
-from desk.operations.receiving import import_bundle
-from desk.operations.sending import exchange_key, manifest_for, send_bundles, write_bundle
-from desk.operations.signing_in import sign_in
-from desk.operations.staff import add_staff
-from desk.operations.verifying import verify
+from desk.operations.safekeeping.verifying import verify
+from desk.operations.staff.members import add_staff
+from desk.operations.staff.signing_in import sign_in
 from tests.support.branches import Offices, billed_account, site_of, three_offices
 from tests.support.office import refused
 

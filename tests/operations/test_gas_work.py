@@ -7,7 +7,9 @@ import pytest
 from desk.model.gas_work import MainsWork, WorkEstimate, WorkLine
 from desk.model.money import Charge, Reduction
 from desk.model.parties import Customer, Meter, Premises
-from desk.operations.gas_work import (
+from desk.operations.arrears.warnings import warn
+from desk.operations.metering.readings import exchange_meter
+from desk.operations.services.gas_work import (
     apply_for_work,
     cancel_work,
     check_work_payment,
@@ -18,15 +20,13 @@ from desk.operations.gas_work import (
     order_work,
     register_work_applicant,
 )
-from desk.operations.inspections import (
+from desk.operations.services.inspections import (
     correct_after_test,
     inspections_of,
     record_inspection,
     request_inspection,
     withdraw_inspection,
 )
-from desk.operations.readings import exchange_meter
-from desk.operations.warnings import warn
 from desk.rules.gas_work import allowance, price_work
 from desk.terms.loading import load_terms
 from tests.support.office import day, refused

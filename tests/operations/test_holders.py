@@ -4,18 +4,18 @@ import pytest
 from msgspec.structs import replace
 
 from desk.model.parties import Addressee, BankAccount, Customer
-from desk.operations.applications import open_tap
-from desk.operations.contract_documents import drop_documents
-from desk.operations.deposits import take_deposit
-from desk.operations.details import correct_customer, correct_premises, merge_customers, set_payer_and_address
+from desk.operations.arrears.deposits import take_deposit
+from desk.operations.arrears.stops import stop_supply
+from desk.operations.arrears.warnings import warn
+from desk.operations.contracts.applications import open_tap
+from desk.operations.contracts.details import correct_customer, correct_premises, merge_customers, set_payer_and_address
+from desk.operations.contracts.documents import drop_documents
+from desk.operations.contracts.payment_methods import change_method, confirm_method, decline_method, withdraw_method
+from desk.operations.contracts.signing import register_application, sign_contract
+from desk.operations.contracts.succession import change_name, succeed_after_death
+from desk.operations.contracts.visits import book_closing
 from desk.operations.finding import find_accounts
 from desk.operations.operation import operation
-from desk.operations.payment_methods import change_method, confirm_method, decline_method, withdraw_method
-from desk.operations.signing import register_application, sign_contract
-from desk.operations.stops import stop_supply
-from desk.operations.succession import change_name, succeed_after_death
-from desk.operations.visits import book_closing
-from desk.operations.warnings import warn
 from tests.support.contracts import accepted, printed
 from tests.support.office import day, refused
 

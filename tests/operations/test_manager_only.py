@@ -6,19 +6,19 @@ from types import SimpleNamespace
 import pytest
 
 from desk.model.company import MonthPrices
-from desk.operations.backups import back_up
-from desk.operations.bill_output import Selection, export_bills
+from desk.operations.arrears.deposits import return_deposit, take_deposit
+from desk.operations.arrears.refunds import refund_credit, write_off
+from desk.operations.billing.editions import save_edition
+from desk.operations.billing.output import Selection, export_bills
+from desk.operations.billing.prices import set_prices
 from desk.operations.books.cash import count_cash
 from desk.operations.books.journal_export import write_journal
 from desk.operations.books.reports import write_month_workbook
 from desk.operations.collecting.requests import make_request
-from desk.operations.deposits import return_deposit, take_deposit
-from desk.operations.editions import save_edition
 from desk.operations.fees import add_fee, waive_charge
+from desk.operations.metering.route_sheets import save_route_file
 from desk.operations.payments import reverse_payment, take_payment
-from desk.operations.prices import set_prices
-from desk.operations.refunds import refund_credit, write_off
-from desk.operations.route_sheets import save_route_file
+from desk.operations.safekeeping.backups import back_up
 from tests.support.collecting import agree_with_bank, debit_customer
 from tests.support.contracts import accepted
 from tests.support.office import day, refused

@@ -10,25 +10,31 @@ from desk.model.company import MonthPrices
 from desk.model.ids import document_number, split_id
 from desk.model.money import Payment
 from desk.model.offices import OfficeNote
-from desk.operations.backups import back_up
+from desk.operations.arrears.stops import stop_supply
+from desk.operations.arrears.warnings import place_hold, warn
+from desk.operations.billing.prices import set_prices
 from desk.operations.books.cash import count_cash
-from desk.operations.closing import close_contract
-from desk.operations.contacts import log_contact
-from desk.operations.enrolling import allow_rebuild
+from desk.operations.branches.enrolling import allow_rebuild
+from desk.operations.branches.handover import (
+    accounts_taken_from,
+    hand_over_all,
+    hand_to_office,
+    take_over,
+    take_over_office,
+)
+from desk.operations.branches.office_notes import answer_note, finish_recovery, record_request, reenter_receipt
+from desk.operations.branches.offices import offices_to_ring, record_phone_check, require_fresh_news, ring_home_office
+from desk.operations.branches.receiving import import_bundle
+from desk.operations.contracts.closing import close_contract
 from desk.operations.fees import add_fee
-from desk.operations.handover import accounts_taken_from, hand_over_all, hand_to_office, take_over, take_over_office
 from desk.operations.ledgers import open_ledger
-from desk.operations.office_notes import answer_note, finish_recovery, record_request, reenter_receipt
-from desk.operations.offices import offices_to_ring, record_phone_check, require_fresh_news, ring_home_office
+from desk.operations.metering.readings import record_reading
+from desk.operations.metering.routes import place_on_route
 from desk.operations.payments import reverse_payment, take_payment
-from desk.operations.prices import set_prices
-from desk.operations.readings import record_reading
-from desk.operations.receiving import import_bundle
-from desk.operations.restoring import restore
-from desk.operations.routes import place_on_route
-from desk.operations.stops import stop_supply
+from desk.operations.safekeeping.backups import back_up
+from desk.operations.safekeeping.restoring import restore
+from desk.operations.services.contacts import log_contact
 from desk.operations.today import due_counts, due_tasks
-from desk.operations.warnings import place_hold, warn
 from desk.rules.book import standing_payments
 from tests.support.branches import billed_account, open_branch, three_offices, warned_account
 from tests.support.office import refused

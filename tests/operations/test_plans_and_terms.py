@@ -5,14 +5,14 @@ from msgspec.structs import replace
 
 from desk.model.parties import Customer, Premises
 from desk.model.routes import Route
-from desk.operations.closing import close_contract
-from desk.operations.contract_terms import announce_renewal, end_term, set_term_end, term_of
+from desk.operations.contracts.closing import close_contract
+from desk.operations.contracts.plan_changes import change_plan, set_bundle, withdraw_plan_change
+from desk.operations.contracts.signing import register_application, sign_contract
+from desk.operations.contracts.term import announce_renewal, end_term, set_term_end, term_of
+from desk.operations.contracts.visits import book_closing
 from desk.operations.fees import waive_charge
+from desk.operations.metering.routes import set_route
 from desk.operations.operation import operation
-from desk.operations.plan_changes import change_plan, set_bundle, withdraw_plan_change
-from desk.operations.routes import set_route
-from desk.operations.signing import register_application, sign_contract
-from desk.operations.visits import book_closing
 from desk.rules.contract_terms import first_term
 from desk.terms.loading import load_terms
 from tests.support.contracts import printed

@@ -4,8 +4,8 @@ from decimal import Decimal
 
 from desk.model.company import MonthPrices
 from desk.model.document import Pairs, Table
-from desk.operations.price_notice import price_notice
-from desk.operations.prices import set_prices
+from desk.operations.billing.price_notice import price_notice
+from desk.operations.billing.prices import set_prices
 from tests.support.office import refused
 
 

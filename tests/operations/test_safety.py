@@ -7,21 +7,33 @@ from desk.model.metering import Interruption
 from desk.model.parties import Meter, Premises
 from desk.model.refusal import Refusal
 from desk.model.safety import DUTIES, Appliance
-from desk.operations.area_interruptions import (
+from desk.operations.contracts.closing import close_contract
+from desk.operations.intake.running import import_table
+from desk.operations.metering.readings import exchange_meter
+from desk.operations.services.area_interruptions import (
     apply_interruption,
     enter_interruption,
     in_area,
     interruption_papers,
     revise_interruption,
 )
-from desk.operations.closing import close_contract
-from desk.operations.intake.running import import_table
-from desk.operations.leak_calls import follow_leak_call, leak_calls, leak_slip, likely_callers, take_leak_call
-from desk.operations.readings import exchange_meter
-from desk.operations.safety import Visit, file_notice_report, record_visit, repeat_defect_notice, set_safety_dates
-from desk.operations.safety_handover import duties_of
-from desk.operations.safety_import import SafetyDates
-from desk.operations.safety_rounds import announce_meter_exchange, notice_report, round_list, round_of, survey_ledger
+from desk.operations.services.leak_calls import follow_leak_call, leak_calls, leak_slip, likely_callers, take_leak_call
+from desk.operations.services.safety import (
+    Visit,
+    file_notice_report,
+    record_visit,
+    repeat_defect_notice,
+    set_safety_dates,
+)
+from desk.operations.services.safety_handover import duties_of
+from desk.operations.services.safety_import import SafetyDates
+from desk.operations.services.safety_rounds import (
+    announce_meter_exchange,
+    notice_report,
+    round_list,
+    round_of,
+    survey_ledger,
+)
 from desk.operations.today import UNDATED, due_tasks
 from tests.support.branches import Offices
 from tests.support.office import day, refused

@@ -4,8 +4,9 @@ import pytest
 
 from desk.model import clock
 from desk.model.staff import StaffSecret
-from desk.operations import signing_in, staff
 from desk.operations.desk import single_user
+from desk.operations.staff import members as staff
+from desk.operations.staff import signing_in
 from tests.support.branches import Offices
 from tests.support.office import refused
 from tests.support.staff import CLERK, MANAGER, PASSWORD, READER, act_as, hire

@@ -5,8 +5,8 @@ import pytest
 
 from desk.model.facts import encode
 from desk.operations.ledgers import open_ledger
+from desk.operations.safekeeping.verifying import verify
 from desk.operations.stories import Story, play
-from desk.operations.verifying import verify
 from desk.terms.loading import load_terms
 from tests.support.cases import cases
 

@@ -6,13 +6,13 @@ import pytest
 
 from desk.model.billing import Bill
 from desk.model.parties import Meter
-from desk.operations.billing import issue_bills
-from desk.operations.closing import close_contract
-from desk.operations.corrections import correct_meter_error
-from desk.operations.left_out import leave_out_readings, offers_to_leave_out, take_back_reading
-from desk.operations.readings import exchange_meter, record_interruption, record_missed_reading, record_reading
-from desk.operations.stops import reconnect, stop_supply
-from desk.operations.warnings import warn
+from desk.operations.arrears.stops import reconnect, stop_supply
+from desk.operations.arrears.warnings import warn
+from desk.operations.billing.corrections import correct_meter_error
+from desk.operations.billing.issuing import issue_bills
+from desk.operations.contracts.closing import close_contract
+from desk.operations.metering.left_out import leave_out_readings, offers_to_leave_out, take_back_reading
+from desk.operations.metering.readings import exchange_meter, record_interruption, record_missed_reading, record_reading
 from desk.rules.account import standing_bills
 from tests.support.office import day, refused
 

@@ -5,11 +5,10 @@ import pytest
 from desk.model.billing import Bill
 from desk.model.parties import Addressee, BankAccount, Meter, Premises
 from desk.model.routes import Route
-from desk.operations.applications import open_tap, withdraw_application
-from desk.operations.closing import close_contract
-from desk.operations.routes import set_route
-from desk.operations.succession import hand_over, move_within_area
-from desk.operations.visits import (
+from desk.operations.contracts.applications import open_tap, withdraw_application
+from desk.operations.contracts.closing import close_contract
+from desk.operations.contracts.succession import hand_over, move_within_area
+from desk.operations.contracts.visits import (
     book_closing,
     book_opening,
     book_switch,
@@ -19,6 +18,7 @@ from desk.operations.visits import (
     set_capacity,
     slot_use,
 )
+from desk.operations.metering.routes import set_route
 from tests.support.contracts import accepted, printed
 from tests.support.office import day, refused
 

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from desk.model.billing import Conditions
 from desk.model.company import MonthPrices
 from desk.model.metering import Period
-from desk.operations.quotes import QuoteCase, quote
+from desk.operations.billing.quotes import QuoteCase, quote
 from desk.rules.book import Part
 from desk.rules.conditions import campaign_for
 from desk.rules.late import late_charge

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from desk.exchange.writing import write_csv
-from desk.operations.exchange_folder import exchange_through
+from desk.operations.branches.exchange_folder import exchange_through
 from desk.operations.ledgers import move_practice_day, open_ledger
 from desk.operations.payments import record_payment
 from desk.operations.progress import in_chunks

@@ -13,11 +13,11 @@ from random import Random
 
 from desk.model.facts import decode_fact
 from desk.model.money import Payment
-from desk.operations.bills import numbered_bills
-from desk.operations.daily_backups import local_backups
-from desk.operations.exchange_folder import exchange_through
+from desk.operations.billing.bills import numbered_bills
+from desk.operations.branches.exchange_folder import exchange_through
 from desk.operations.ledgers import open_ledger
-from desk.operations.verifying import verify
+from desk.operations.safekeeping.daily_backups import local_backups
+from desk.operations.safekeeping.verifying import verify
 from desk.store.migrations import VERSION
 from tests.soak.jobs import BRANCH, LEDGER, SHARED, Job
 from tests.soak.victim import PAID, YEN, next_release

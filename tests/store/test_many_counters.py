@@ -12,12 +12,12 @@ from desk.model.billing import Bill
 from desk.model.money import Payment
 from desk.model.refusal import Refusal
 from desk.operations import progress
-from desk.operations.bill_run import run_bills
+from desk.operations.arrears.stops import stop_supply
+from desk.operations.arrears.warnings import warn
+from desk.operations.billing.run import run_bills
 from desk.operations.ledgers import open_ledger
+from desk.operations.metering.readings import record_reading
 from desk.operations.payments import record_payment
-from desk.operations.readings import record_reading
-from desk.operations.stops import stop_supply
-from desk.operations.warnings import warn
 from tests.support.engines import needs_server
 from tests.support.office import Office, day
 from tests.support.server import Server, programs

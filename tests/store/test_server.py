@@ -9,9 +9,9 @@ import pytest
 from desk.model.refusal import Refusal
 from desk.operations.finding import find_accounts
 from desk.operations.ledgers import default_location, open_ledger, remember_location
-from desk.operations.moving import move_ledger
 from desk.operations.payments import record_payment
-from desk.operations.verifying import verify
+from desk.operations.safekeeping.moving import move_ledger
+from desk.operations.safekeeping.verifying import verify
 from desk.store.opening import ledger_exists
 from desk.store.server_address import password_for, without_password
 from tests.support.command import ROOT, gas_desk

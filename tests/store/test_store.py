@@ -8,12 +8,12 @@ from desk.model.ids import document_number
 from desk.model.money import Payment
 from desk.model.parties import Customer, Meter, Premises
 from desk.model.refusal import Refusal
-from desk.operations.billing import issue_bills
+from desk.operations.arrears.simulation import simulate
+from desk.operations.billing.issuing import issue_bills
 from desk.operations.finding import find_accounts
+from desk.operations.metering.readings import record_reading
 from desk.operations.payments import record_payment
-from desk.operations.readings import record_reading
-from desk.operations.simulation import simulate
-from desk.operations.verifying import rebuild_derived, verify
+from desk.operations.safekeeping.verifying import rebuild_derived, verify
 from tests.support.office import refused
 
 

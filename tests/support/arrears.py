@@ -5,11 +5,11 @@ A first warning on Wednesday 04-01 allows a stop on Friday 04-17, if the final o
 """
 
 from desk.model.arrears import ArrearsPolicy
-from desk.operations.arrears_policy import set_arrears_policy
-from desk.operations.crew import morning_check, order_stop
-from desk.operations.stops import stop_supply
+from desk.operations.arrears.crew import morning_check, order_stop
+from desk.operations.arrears.policy import set_arrears_policy
+from desk.operations.arrears.stops import stop_supply
+from desk.operations.arrears.warnings import warn
 from desk.operations.today import due_counts
-from desk.operations.warnings import warn
 from tests.support.office import day
 
 BILL, LATE, FEE = 5553, 166, 3300  # 5,553 × 1.03 = 5,719

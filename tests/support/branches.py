@@ -4,12 +4,12 @@ import copy
 import shutil
 from pathlib import Path
 
+from desk.operations.arrears.warnings import warn
+from desk.operations.branches.enrolling import enrol_office, make_branch_ledger, write_first_bundle
+from desk.operations.branches.exchange_folder import exchange_through
+from desk.operations.branches.receiving import import_bundle
+from desk.operations.branches.sending import exchange_key, send_bundles
 from desk.operations.desk import Desk
-from desk.operations.enrolling import enrol_office, make_branch_ledger, write_first_bundle
-from desk.operations.exchange_folder import exchange_through
-from desk.operations.receiving import import_bundle
-from desk.operations.sending import exchange_key, send_bundles
-from desk.operations.warnings import warn
 from desk.store.opening import open_engine
 from tests.support.office import Office
 

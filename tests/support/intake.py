@@ -5,7 +5,7 @@ import itertools
 from desk.exchange.tables import read_table
 from desk.operations.intake.running import KINDS, check_table, import_table
 from desk.operations.intake.trial import Trial, run_trial
-from desk.operations.review import review_list
+from desk.operations.metering.review import review_list
 
 BASIC = "お客さま番号,氏名,支払方法,前回検針日,前回指針"
 READINGS = "お客さま番号,検針日,指針"

@@ -10,13 +10,13 @@ from desk.model.contract import Application, Contract
 from desk.model.months import month_of, shift_month
 from desk.model.parties import Customer, Meter, Premises
 from desk.model.refusal import Refusal
-from desk.operations.applications import accept_application, open_tap, save_application
-from desk.operations.billing import issue_bills
+from desk.operations.billing.issuing import issue_bills
+from desk.operations.billing.prices import set_prices
+from desk.operations.contracts.applications import accept_application, open_tap, save_application
 from desk.operations.ledgers import create_ledger
+from desk.operations.metering.readings import record_reading
 from desk.operations.payments import record_payment
-from desk.operations.prices import set_prices
-from desk.operations.readings import record_reading
-from desk.operations.verifying import verify
+from desk.operations.safekeeping.verifying import verify
 from desk.terms.loading import load_terms
 
 COMPANY = Company(

@@ -37,13 +37,13 @@ def native_sockets():
 def work(folder):
     from desk.cli.application import build_app
     from desk.model.billing import Bill
-    from desk.operations.backups import back_up
+    from desk.operations.branches.exchange_folder import exchange_through, watched_folder
     from desk.operations.demo.branch import ensure_practice_branch
     from desk.operations.demo.building import build_demo
-    from desk.operations.exchange_folder import exchange_through, watched_folder
     from desk.operations.ledgers import open_ledger
     from desk.operations.payments import take_payment
     from desk.operations.printing import pdf_of
+    from desk.operations.safekeeping.backups import back_up
     from desk.ui.app import prepare_application
     from desk.ui.window import MainWindow
 

@@ -1,7 +1,7 @@
 """Staff accounts for a test company."""
 
-from desk.operations.signing_in import sign_in
-from desk.operations.staff import add_staff
+from desk.operations.staff.members import add_staff
+from desk.operations.staff.signing_in import sign_in
 
 MANAGER, CLERK, READER = "高橋 恵", "鈴木 翔", "監査 太郎"
 PASSWORD = "あいことば 2026"

@@ -6,7 +6,7 @@ import pytest
 from desk.model.company import MonthPrices
 from desk.model.language import set_language
 from desk.model.refusal import Refusal
-from desk.operations.prices import price_doubts, set_prices
+from desk.operations.billing.prices import price_doubts, set_prices
 from desk.terms.assumptions import PARTICULAR
 from desk.terms.checking import queries
 from desk.terms.loading import load_terms, shipped_ids, terms_from_text, terms_to_text

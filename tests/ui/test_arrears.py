@@ -4,10 +4,10 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from desk.model.arrears import ArrearsPolicy, WarningSent
-from desk.operations.arrears_policy import timetable
-from desk.operations.closing import close_contract
-from desk.operations.protections import set_care_flag
-from desk.operations.warnings import place_hold, warn
+from desk.operations.arrears.policy import timetable
+from desk.operations.arrears.protections import set_care_flag
+from desk.operations.arrears.warnings import place_hold, warn
+from desk.operations.contracts.closing import close_contract
 from desk.ui.features.arrears import HistoryTab
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, crew_out, debtor, stopped, to_do, warned
 from tests.support.branches import billed_account, three_offices

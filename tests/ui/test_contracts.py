@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QApplication, QTableWidget, QTableWidgetItem, QWid
 
 from desk.model.ids import COMPANY
 from desk.model.parties import Customer
-from desk.operations.editions import save_edition
-from desk.operations.visits import book_opening, set_capacity
+from desk.operations.billing.editions import save_edition
+from desk.operations.contracts.visits import book_opening, set_capacity
 from desk.ui.features.contract import ContractTab
 from desk.ui.widgets.grid import Grid
 from tests.support.contracts import accepted, word_the_items

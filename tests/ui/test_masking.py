@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QPlainTextEdit
 from desk.model.billing import Bill
 from desk.model.document import Paper
 from desk.model.parties import BankAccount, Premises
-from desk.operations.contract_documents import issue_contract_document
-from desk.operations.payment_methods import change_method, confirm_method
+from desk.operations.contracts.documents import issue_contract_document
+from desk.operations.contracts.payment_methods import change_method, confirm_method
 from desk.operations.printing import pdf_of
 from desk.ui.jobs import Job
 from desk.ui.widgets.grid import Grid

@@ -5,9 +5,9 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
-from desk.operations import shares
-from desk.operations.daily_backups import back_up_daily, local_backups
 from desk.operations.ledgers import open_ledger
+from desk.operations.safekeeping import shares
+from desk.operations.safekeeping.daily_backups import back_up_daily, local_backups
 from desk.store.copies import backup_folder
 from desk.ui.app import prepare_application, run_window
 from desk.ui.features.safekeeping import DailyBackup

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QApplication
 
 from desk.model.language import tr
 from desk.model.parties import Meter
-from desk.operations.leak_calls import leak_calls
-from desk.operations.safety import Visit, record_visit
+from desk.operations.services.leak_calls import leak_calls
+from desk.operations.services.safety import Visit, record_visit
 from desk.operations.today import UNDATED
 from desk.ui.features.gas_work import WorkTab
 from tests.support.office import day

@@ -2,9 +2,9 @@ from PySide6.QtWidgets import QTableWidgetItem
 
 from desk.model.metering import PastUsage
 from desk.model.months import shift_month
-from desk.operations.billing import issue_bills
+from desk.operations.billing.issuing import issue_bills
+from desk.operations.metering.readings import record_missed_reading
 from desk.operations.operation import operation
-from desk.operations.readings import record_missed_reading
 from desk.ui.widgets.grid import Grid
 from tests.support.reading_pdf import pdf_text
 

@@ -12,7 +12,7 @@ from desk.model.parsing import parse_month
 
 if TYPE_CHECKING:
     from desk.model.billing import Bill
-    from desk.operations.bill_output import Output, Selection
+    from desk.operations.billing.output import Output, Selection
     from desk.operations.work import Work
 
 Month = Annotated[str, typer.Option(help="The month in which the periods end, like 2026-05.")]
@@ -35,7 +35,7 @@ def bill(
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Only show what the run would make.")] = False,
 ) -> None:
     """Bill every accepted, unbilled reading. Exits with 1 if an account had to be set aside."""
-    from desk.operations.bill_run import Billed, Preview, SetAside, preview_run, run_bills
+    from desk.operations.billing.run import Billed, Preview, SetAside, preview_run, run_bills
 
     def tell(outcome: Billed | SetAside) -> None:
         if isinstance(outcome, Billed):
@@ -63,7 +63,7 @@ def bill(
 
 def bills(month: Month, db: Db = "", as_json: Json = False) -> None:
     """List the standing bills of the periods that end in a month."""
-    from desk.operations.bills import numbered_bills
+    from desk.operations.billing.bills import numbered_bills
 
     def list_them(work: "Work", month: str) -> None:
         count = total = 0
@@ -89,7 +89,7 @@ def print_month(
     again: Again = False,
 ) -> None:
     """Write a month's bills that are not yet printed as PDF files, and list the files."""
-    from desk.operations.bill_output import print_bills
+    from desk.operations.billing.output import print_bills
 
     selection = _selection(month, delivery, order, route, again)
     with open_desk(db) as desk:
@@ -106,7 +106,7 @@ def export_month(
     again: Again = False,
 ) -> None:
     """Export a month's bills that are not yet printed as data for a print house."""
-    from desk.operations.bill_output import export_bills
+    from desk.operations.billing.output import export_bills
 
     selection = _selection(month, delivery, order, route, again)
     with open_desk(db) as desk:
@@ -114,7 +114,7 @@ def export_month(
 
 
 def _selection(month: str, delivery: By, order: Order, route: str, again: bool) -> "Selection":
-    from desk.operations.bill_output import Selection
+    from desk.operations.billing.output import Selection
 
     return Selection(parse_month(month), (delivery,) if delivery else ("hand", "post"), order, route, again)
 

@@ -34,8 +34,8 @@ def enrol(
     name: Annotated[str, typer.Option(help="The branch's name.")], to: NewFile, db: Db = "", phone: str = ""
 ) -> None:
     """At head office: record a branch and write its enrolment file. Prints the code that opens the file."""
-    from desk.operations.enrolling import enrol_branch
-    from desk.operations.exchange_texts import enrolment_text
+    from desk.operations.branches.enrolling import enrol_branch
+    from desk.operations.branches.exchange_texts import enrolment_text
 
     with open_desk(db) as desk:
         made = enrol_branch(desk, name, phone, to, show_progress())
@@ -45,8 +45,8 @@ def enrol(
 
 def rebuild(office: Office, to: NewFile, db: Db = "") -> None:
     """At head office: write a file from which a branch with no usable backup makes a new ledger."""
-    from desk.operations.enrolling import rebuild_branch
-    from desk.operations.exchange_texts import enrolment_text
+    from desk.operations.branches.enrolling import rebuild_branch
+    from desk.operations.branches.exchange_texts import enrolment_text
 
     with open_desk(db) as desk:
         made = rebuild_branch(desk, office, to, show_progress())
@@ -56,7 +56,7 @@ def rebuild(office: Office, to: NewFile, db: Db = "") -> None:
 
 def join(file: Path, code: Annotated[str, typer.Option(prompt=True, help="The enrolment code.")], db: Db = "") -> None:
     """At a branch: make its ledger from an enrolment or rebuild file."""
-    from desk.operations.enrolling import join_company
+    from desk.operations.branches.enrolling import join_company
     from desk.operations.ledgers import default_location
 
     location = db or default_location()
@@ -72,7 +72,7 @@ def send(
     everything: Annotated[bool, typer.Option("--everything", help="Even what was acknowledged.")] = False,
 ) -> None:
     """Write a bundle for each office that this one exchanges with. Prints their paths."""
-    from desk.operations.sending import send_bundles
+    from desk.operations.branches.sending import send_bundles
 
     with open_desk(db) as desk:
         for path in send_bundles(
@@ -85,8 +85,8 @@ def receive(
     file: Path, db: Db = "", dry_run: Annotated[bool, typer.Option("--dry-run", help="Only report.")] = False
 ) -> None:
     """Import a bundle, whole or not at all."""
-    from desk.operations.exchange_texts import arrival_text
-    from desk.operations.receiving import import_bundle
+    from desk.operations.branches.exchange_texts import arrival_text
+    from desk.operations.branches.receiving import import_bundle
 
     with open_desk(db) as desk:
         arrival = import_bundle(desk, file, show_progress(), preview=dry_run)
@@ -101,8 +101,8 @@ def sync(
     day_closed: DayClosed = False,
 ) -> None:
     """Import what a folder holds for this office, then write this office's bundles into it."""
-    from desk.operations.exchange_folder import exchange_through, watched_folder
-    from desk.operations.exchange_texts import round_text
+    from desk.operations.branches.exchange_folder import exchange_through, watched_folder
+    from desk.operations.branches.exchange_texts import round_text
 
     with open_desk(db) as desk:
         if not (folder := folder or desk.read(watched_folder)):
@@ -115,7 +115,7 @@ def sync(
 
 def watch(db: Db = "", folder: Annotated[Path | None, typer.Option(help="Leave it out to watch none.")] = None) -> None:
     """Set the exchange folder that the window watches on this computer."""
-    from desk.operations.exchange_folder import watch_folder
+    from desk.operations.branches.exchange_folder import watch_folder
 
     with open_desk(db) as desk:
         desk.do(watch_folder, folder)
@@ -124,7 +124,7 @@ def watch(db: Db = "", folder: Annotated[Path | None, typer.Option(help="Leave i
 
 def status(db: Db = "", json: Json = False) -> None:
     """How fresh each office's data is here."""
-    from desk.operations.exchange_texts import office_lines
+    from desk.operations.branches.exchange_texts import office_lines
 
     with open_desk(db) as desk:
         for line in desk.read(office_lines):
@@ -143,7 +143,7 @@ def hand_over(
     taken_over: Annotated[bool, typer.Option("--taken-over", help="Those taken over from that office.")] = False,
 ) -> None:
     """Make another office the home of some of this office's accounts."""
-    from desk.operations.handover import accounts_on_route, accounts_taken_from, hand_over_all
+    from desk.operations.branches.handover import accounts_on_route, accounts_taken_from, hand_over_all
 
     if sum(map(bool, (customer, route, taken_over))) != 1:
         raise Refusal("blank", "Give one of --customer, --route and --taken-over.")
@@ -162,7 +162,7 @@ def hand_over(
 
 def take_over(office: Office, reason: Reason, db: Db = "") -> None:
     """At head office: become the home of all the accounts of a branch whose ledger is out of action."""
-    from desk.operations.handover import take_over_office
+    from desk.operations.branches.handover import take_over_office
 
     with open_desk(db) as desk:
         say(
@@ -184,7 +184,7 @@ def receipt(
     ] = False,
 ) -> None:
     """Enter again a cash payment of which only the paper receipt is left."""
-    from desk.operations.office_notes import reenter_receipt
+    from desk.operations.branches.office_notes import reenter_receipt
 
     with open_desk(db) as desk:
         desk.do(reenter_receipt, desk.read(_account, customer), number, yen, parse_date(on), confirmed=confirm)
@@ -193,7 +193,7 @@ def receipt(
 
 def recovered(db: Db = "") -> None:
     """After a restore or rebuild: say that every paper receipt is in the ledger."""
-    from desk.operations.office_notes import finish_recovery
+    from desk.operations.branches.office_notes import finish_recovery
 
     with open_desk(db) as desk:
         desk.do(finish_recovery)

@@ -12,7 +12,7 @@ from desk.model.parsing import parse_date
 from desk.model.refusal import Refusal
 
 if TYPE_CHECKING:
-    from desk.operations.quotes import Quote
+    from desk.operations.billing.quotes import Quote
 
 
 def register(app: typer.Typer) -> None:
@@ -47,7 +47,7 @@ def quote(
 ) -> None:
     """Price one period and show its working, or a file of them."""
     from desk.cli.case_files import case_from, run_cases
-    from desk.operations import quotes
+    from desk.operations.billing import quotes
     from desk.terms.loading import load_terms
 
     if batch:

@@ -119,7 +119,7 @@ def route_sheet(
     cp932: Annotated[bool, typer.Option("--cp932", help="Write a CSV file in Shift_JIS.")] = False,
 ) -> None:
     """Write the meters to read, in walking order, as CSV or Excel. Filled in, it is a readings file."""
-    from desk.operations.route_sheets import save_route_file
+    from desk.operations.metering.route_sheets import save_route_file
 
     with open_desk(db) as desk:
         save_route_file(desk, route, file, "cp932" if cp932 else "utf-8", show_progress())
@@ -128,7 +128,7 @@ def route_sheet(
 
 def review(db: Db = "") -> None:
     """List the readings that wait for review, one JSON object a line."""
-    from desk.operations.review import review_list
+    from desk.operations.metering.review import review_list
 
     with open_desk(db) as desk:
         for one in desk.read(review_list):

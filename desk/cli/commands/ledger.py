@@ -54,7 +54,7 @@ def prices(
     """Enter a month's fuel prices. What is not given stays as it was."""
     from msgspec.structs import replace
 
-    from desk.operations.prices import price_doubts, set_prices
+    from desk.operations.billing.prices import price_doubts, set_prices
 
     month = parse_month(month)
     texts = {"lng": lng, "lpg": lpg, "adjustment": adjustment, "subsidy": subsidy, "heat": heat}
@@ -80,7 +80,7 @@ def verify(
     ] = False,
 ) -> None:
     """Check the file, and every balance against its entries. Exits with 0 when sound."""
-    from desk.operations import verifying
+    from desk.operations.safekeeping import verifying
 
     with open_desk(db) as desk:
         if rebuild:

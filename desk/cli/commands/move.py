@@ -17,7 +17,7 @@ def move(
 ) -> None:
     """Move the ledger, compare every table, verify the result, and retire the old one."""
     from desk.operations.ledgers import remember_location
-    from desk.operations.moving import move_ledger
+    from desk.operations.safekeeping.moving import move_ledger
 
     with open_desk(db) as desk:
         move_ledger(desk, to, show_progress())

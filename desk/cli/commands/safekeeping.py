@@ -20,8 +20,8 @@ def backup(
     to: Annotated[Path | None, typer.Option(help="A file or folder. Default: as the daily backup does.")] = None,
 ) -> None:
     """Make a checked copy of the ledger. Others can go on working meanwhile."""
-    from desk.operations.backups import back_up
-    from desk.operations.daily_backups import back_up_daily
+    from desk.operations.safekeeping.backups import back_up
+    from desk.operations.safekeeping.daily_backups import back_up_daily
 
     with open_desk(db) as desk:
         made = back_up(desk, to) if to else back_up_daily(desk, again=True)
@@ -30,8 +30,8 @@ def backup(
 
 def backups(db: Db = "") -> None:
     """List the automatic backups as JSON, the latest first. It works when the ledger cannot be opened."""
-    from desk.operations.daily_backups import local_backups
     from desk.operations.ledgers import default_location
+    from desk.operations.safekeeping.daily_backups import local_backups
 
     for one in local_backups(db or default_location()):
         emit({"path": str(one.path), "at": one.at, "bytes": one.size})
@@ -43,7 +43,7 @@ def second_place(
     stop: Annotated[bool, typer.Option("--stop", help="Make no more encrypted copies.")] = False,
 ) -> None:
     """Choose where the encrypted copy of each daily backup goes, and make the first."""
-    from desk.operations.daily_backups import choose_second_place, set_second_place
+    from desk.operations.safekeeping.daily_backups import choose_second_place, set_second_place
 
     if stop == bool(folder):
         raise typer.BadParameter("Give either --folder or --stop.")
@@ -64,8 +64,8 @@ def restore(
     after_series: Annotated[int, typer.Option(min=0, help="The highest number series known to have been used.")] = 0,
 ) -> None:
     """Make a ledger from a backup, under new document numbers. Nothing is overwritten."""
-    from desk.operations import restoring
     from desk.operations.ledgers import default_location
+    from desk.operations.safekeeping import restoring
 
     restored = restoring.restore(
         backup,

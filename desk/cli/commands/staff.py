@@ -40,7 +40,7 @@ def _show_code(code: str) -> None:
 
 def list_staff(db: Db = "") -> None:
     """One JSON object for each account."""
-    from desk.operations.signing_in import staff_list
+    from desk.operations.staff.signing_in import staff_list
 
     with open_desk(db) as desk:
         for member in desk.read(staff_list):
@@ -49,7 +49,7 @@ def list_staff(db: Db = "") -> None:
 
 def add(name: Name, role: RoleName = "clerk", db: Db = "") -> None:
     """Add an account. The first must be a manager's; from then on everyone signs in."""
-    from desk.operations.staff import add_staff
+    from desk.operations.staff.members import add_staff
 
     with open_desk(db) as desk:
         _show_code(desk.do(add_staff, name, cast("Role", role), _new_password()))
@@ -57,7 +57,7 @@ def add(name: Name, role: RoleName = "clerk", db: Db = "") -> None:
 
 def role(name: Name, role: RoleName, db: Db = "") -> None:
     """Change what someone may do."""
-    from desk.operations.staff import change_role
+    from desk.operations.staff.members import change_role
 
     with open_desk(db) as desk:
         desk.do(change_role, name, cast("Role", role))
@@ -65,7 +65,7 @@ def role(name: Name, role: RoleName, db: Db = "") -> None:
 
 def remove(name: Name, db: Db = "") -> None:
     """End an account. The name stays in the audit trail."""
-    from desk.operations.staff import remove_staff
+    from desk.operations.staff.members import remove_staff
 
     with open_desk(db) as desk:
         desk.do(remove_staff, name)
@@ -73,7 +73,7 @@ def remove(name: Name, db: Db = "") -> None:
 
 def reset(name: Name, db: Db = "") -> None:
     """Give someone else a new password."""
-    from desk.operations.staff import reset_password
+    from desk.operations.staff.members import reset_password
 
     with open_desk(db) as desk:
         desk.do(reset_password, name, _new_password())
@@ -81,7 +81,7 @@ def reset(name: Name, db: Db = "") -> None:
 
 def password(db: Db = "") -> None:
     """Change your own password."""
-    from desk.operations.signing_in import change_password
+    from desk.operations.staff.signing_in import change_password
 
     with open_desk(db) as desk:
         desk.do(change_password, answer("GAS_DESK_PASSWORD", tr("Present password")), _new_password())
@@ -89,7 +89,7 @@ def password(db: Db = "") -> None:
 
 def recovery_code(db: Db = "") -> None:
     """Make yourself a new recovery code, in place of any earlier one. For managers."""
-    from desk.operations.signing_in import renew_recovery_code
+    from desk.operations.staff.signing_in import renew_recovery_code
 
     with open_desk(db) as desk:
         _show_code(desk.do(renew_recovery_code, answer("GAS_DESK_PASSWORD", tr("Present password"))))
@@ -98,7 +98,7 @@ def recovery_code(db: Db = "") -> None:
 def recover(name: Name, db: Db = "") -> None:
     """Replace a manager's lost password, with their recovery code."""
     from desk.operations.ledgers import default_location, open_ledger
-    from desk.operations.signing_in import recover_password
+    from desk.operations.staff.signing_in import recover_password
 
     with open_ledger(db or default_location()) as desk:
         code = answer("GAS_DESK_RECOVERY_CODE", tr("Recovery code"))
@@ -107,7 +107,7 @@ def recover(name: Name, db: Db = "") -> None:
 
 def idle(minutes: int, db: Db = "") -> None:
     """Set after how many idle minutes the window locks."""
-    from desk.operations.staff import set_idle_limit
+    from desk.operations.staff.members import set_idle_limit
 
     with open_desk(db) as desk:
         desk.do(set_idle_limit, minutes)
@@ -123,7 +123,7 @@ def audit(
     json: Json = False,
 ) -> None:
     """Search who did what: the latest 500 matches."""
-    from desk.operations.audit_trail import Search, export_trail, search_trail
+    from desk.operations.staff.audit_trail import Search, export_trail, search_trail
 
     with open_desk(db) as desk:
         until = parse_date(last) if last else desk.today

@@ -15,9 +15,9 @@ from desk.operations.books.cuts import Cuts
 from desk.operations.books.entries import BALANCE_FLOWS, entries, is_billing, summed
 from desk.operations.books.standings import accounts_at, by_office
 from desk.operations.books.unplaced import unplaced_at
+from desk.operations.branches.offices import latest_news, office_name, partners
 from desk.operations.guards import day_until_today
 from desk.operations.locks import locked_through
-from desk.operations.offices import latest_news, office_name, partners
 from desk.operations.operation import manager_operation
 from desk.operations.progress import Progress, quietly
 from desk.operations.work import Work

@@ -17,7 +17,7 @@ from desk.operations.books.entries import BALANCE_FLOWS, is_billing, is_receipt
 from desk.operations.books.month_end import MonthEnd, month_end
 from desk.operations.books.sections import Row, Section, place_name, total_of
 from desk.operations.books.standings import accounts_at
-from desk.operations.offices import offices
+from desk.operations.branches.offices import offices
 from desk.operations.operation import require_manager
 from desk.operations.progress import Progress, quietly
 from desk.operations.work import Work

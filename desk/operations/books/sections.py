@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from desk.exchange.writing import Sheet
 from desk.model.document import Bars, Block, Heading, Table, Text
 from desk.model.language import tr
-from desk.operations.offices import office_name, offices
+from desk.operations.branches.offices import office_name, offices
 from desk.operations.work import Work
 
 Cell = str | int | None

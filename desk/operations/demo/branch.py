@@ -1,15 +1,15 @@
 """A branch for the practice company. It is made only on request, since every stop then waits for its news."""
 
 from desk.model.refusal import Refusal
+from desk.operations.branches.enrolling import allow_rebuild, enrol_office, make_branch_ledger, write_first_bundle
+from desk.operations.branches.exchange_folder import exchange_through, watch_folder
+from desk.operations.branches.handover import accounts_on_route, hand_over_all
+from desk.operations.branches.offices import offices, require_head_office
+from desk.operations.branches.sending import exchange_key, office_queries
 from desk.operations.desk import Desk
-from desk.operations.enrolling import allow_rebuild, enrol_office, make_branch_ledger, write_first_bundle
-from desk.operations.exchange_folder import exchange_through, watch_folder
-from desk.operations.handover import accounts_on_route, hand_over_all
 from desk.operations.ledgers import data_folder, open_ledger
-from desk.operations.offices import offices, require_head_office
 from desk.operations.operation import require_manager
 from desk.operations.progress import Progress, quietly
-from desk.operations.sending import exchange_key, office_queries
 from desk.operations.work import Work
 from desk.store.opening import ledger_exists
 

@@ -15,19 +15,19 @@ from desk.model.discovery import modules_of
 from desk.model.months import add_months, day_in, month_of, shift_month
 from desk.model.refusal import Refusal
 from desk.model.routes import Route
-from desk.operations.applications import accept_application, open_tap, save_application
-from desk.operations.billing import issue_bills
-from desk.operations.closing import close_contract
+from desk.operations.arrears.stops import pay_for_reconnection, reconnect, stop_supply
+from desk.operations.arrears.warnings import place_hold, warn
+from desk.operations.billing.issuing import issue_bills
+from desk.operations.billing.prices import set_prices
+from desk.operations.contracts.applications import accept_application, open_tap, save_application
+from desk.operations.contracts.closing import close_contract
 from desk.operations.demo.people import COMPANY, ROUTES, invent_application
 from desk.operations.desk import Desk
 from desk.operations.ledgers import create_ledger, move_practice_day
+from desk.operations.metering.readings import record_missed_reading, record_reading
+from desk.operations.metering.routes import set_route
 from desk.operations.payments import record_payment
-from desk.operations.prices import set_prices
 from desk.operations.progress import Progress, quietly
-from desk.operations.readings import record_missed_reading, record_reading
-from desk.operations.routes import set_route
-from desk.operations.stops import pay_for_reconnection, reconnect, stop_supply
-from desk.operations.warnings import place_hold, warn
 from desk.operations.work import Work
 from desk.rules.calendar import DAY, business_day_from, business_day_until
 from desk.rules.reconnection import reconnection_price

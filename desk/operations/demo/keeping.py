@@ -6,8 +6,8 @@ from tempfile import TemporaryDirectory
 from desk.model.refusal import Refusal
 from desk.operations.demo.building import build_demo
 from desk.operations.ledgers import data_folder, open_ledger
-from desk.operations.moving import copy_across
 from desk.operations.progress import Progress, quietly
+from desk.operations.safekeeping.moving import copy_across
 from desk.store.opening import is_file_ledger, ledger_exists, require_vacant
 
 

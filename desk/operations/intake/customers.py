@@ -19,7 +19,7 @@ from desk.model.months import day_in, month_of
 from desk.model.moving_in import LONG_STANDING, MovedIn
 from desk.model.parties import Addressee, BankAccount, Customer, Meter, Premises
 from desk.model.refusal import Refusal
-from desk.operations.contract_terms import begin_term
+from desk.operations.contracts.term import begin_term
 from desk.operations.guards import MOST_YEN, day_until_today
 from desk.operations.intake.customer_columns import COLUMNS
 from desk.operations.intake.importer import (
@@ -34,8 +34,8 @@ from desk.operations.intake.importer import (
 )
 from desk.operations.intake.route_days import RouteNames
 from desk.operations.intake.usage import require_usage
-from desk.operations.readings import as_read
-from desk.operations.routes import require_walk_order
+from desk.operations.metering.readings import as_read
+from desk.operations.metering.routes import require_walk_order
 from desk.operations.work import Work
 from desk.rules.eligibility import require_sound_contract
 from desk.rules.search_keys import place_key, search_key

@@ -12,7 +12,7 @@ from desk.model.refusal import Refusal
 from desk.model.routes import DOUBTS, HeldReading
 from desk.operations.guards import day_until_today
 from desk.operations.intake.importer import ADDED, KNOWN, NUMBER, REPEATED, Group, Importer, clash
-from desk.operations.review import submit_missed, submit_reading
+from desk.operations.metering.review import submit_missed, submit_reading
 from desk.operations.work import Work
 from desk.rules.account import Account
 

@@ -5,7 +5,7 @@ from desk.exchange.tables import Row
 from desk.model.language import phrase
 from desk.model.routes import Route
 from desk.operations.intake.importer import ADDED, KNOWN, Group, Importer, clash
-from desk.operations.routes import set_route
+from desk.operations.metering.routes import set_route
 from desk.operations.work import Work
 from desk.store.intake import route_names
 

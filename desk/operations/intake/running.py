@@ -14,7 +14,7 @@ from desk.operations.intake.usage import PastUsages
 from desk.operations.intake.walking import WalkingOrder
 from desk.operations.operation import operation, require_manager
 from desk.operations.progress import Progress, in_chunks, quietly
-from desk.operations.safety_import import SafetyDates
+from desk.operations.services.safety_import import SafetyDates
 from desk.operations.work import Work
 from desk.store.engine import batches
 

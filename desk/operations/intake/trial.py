@@ -11,14 +11,14 @@ from desk.model.billing import Bill
 from desk.model.language import phrase, tr
 from desk.model.names import CHARGES, name_of
 from desk.model.refusal import Refusal
-from desk.operations.billing import issue_bills
+from desk.operations.billing.issuing import issue_bills
 from desk.operations.desk import Desk
 from desk.operations.intake.importer import NUMBER, Group, Importer, Outcome, clash
 from desk.operations.intake.readings import INDEX, METER, READ_ON, by_day, indexes_in
 from desk.operations.intake.running import take_all
+from desk.operations.metering.readings import record_reading
 from desk.operations.operation import require_manager
 from desk.operations.progress import Progress, quietly
-from desk.operations.readings import record_reading
 from desk.operations.work import Work
 from desk.rules.account import Account, standing_bills
 

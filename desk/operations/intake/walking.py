@@ -6,7 +6,7 @@ from desk.exchange.tables import Row
 from desk.model.language import phrase
 from desk.operations.intake.importer import ADDED, KNOWN, NUMBER, Group, Importer, clash
 from desk.operations.intake.route_days import ROUTE, WALK_ORDER, RouteNames
-from desk.operations.routes import place_on_route
+from desk.operations.metering.routes import place_on_route
 from desk.operations.work import Work
 
 

@@ -9,7 +9,7 @@ from desk.model.arrears_names import SHIELDS, STAGES
 from desk.model.display import yen
 from desk.model.language import tr
 from desk.model.names import name_of
-from desk.operations.arrears_board import (
+from desk.operations.arrears.board import (
     BoardLine,
     address_order,
     arrears_board,

@@ -7,9 +7,9 @@ from desk.model.display import short_date, yen
 from desk.model.language import phrase, tr
 from desk.model.names import name_of
 from desk.model.refusal import Refusal
-from desk.operations.arrears_policy import timetable
-from desk.operations.crew import CrewLine, crew_lines, crew_sheet, morning_check, order_reconnection, order_stop
-from desk.operations.letter_batch import Passed
+from desk.operations.arrears.crew import CrewLine, crew_lines, crew_sheet, morning_check, order_reconnection, order_stop
+from desk.operations.arrears.letter_batch import Passed
+from desk.operations.arrears.policy import timetable
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import DAY

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from desk.model.display import long_date, yen
 from desk.model.language import tr
-from desk.operations.arrears_forecast import ForecastDay, forecast, forecast_report, forecast_total
+from desk.operations.arrears.forecast import ForecastDay, forecast, forecast_report, forecast_total
 from desk.ui.feature import Shell
 from desk.ui.jobs import Job
 from desk.ui.preview import show_papers

@@ -9,8 +9,15 @@ from desk.model.arrears_names import SHIELDS, letter_name
 from desk.model.display import short_date, yen
 from desk.model.language import phrase, tr
 from desk.model.names import name_of
+from desk.operations.arrears.letter_batch import (
+    BatchLine,
+    Passed,
+    batch_pdf,
+    confirm_batch,
+    prepare_batch,
+    todays_letters,
+)
 from desk.operations.desk import Desk
-from desk.operations.letter_batch import BatchLine, Passed, batch_pdf, confirm_batch, prepare_batch, todays_letters
 from desk.operations.progress import Progress
 from desk.ui.feature import Page, Shell
 from desk.ui.features.stops import delivery_choice

@@ -13,9 +13,17 @@ from desk.model.display import short_date, volume, yen
 from desk.model.language import tr
 from desk.model.names import METHODS, STATUSES, name_of
 from desk.model.refusal import Refusal
+from desk.operations.arrears.simulation import (
+    FURTHEST,
+    Course,
+    Event,
+    Invented,
+    Supposition,
+    monthly_readings,
+    simulate,
+)
+from desk.operations.arrears.simulation_sheet import course_name, explanation, figures, verdict
 from desk.operations.finding import Found, find_accounts
-from desk.operations.simulation import FURTHEST, Course, Event, Invented, Supposition, monthly_readings, simulate
-from desk.operations.simulation_sheet import course_name, explanation, figures, verdict
 from desk.operations.work import Work
 from desk.rules.calendar import DAY, is_closed
 from desk.ui.arrears.forecast import ForecastView

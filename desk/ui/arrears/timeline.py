@@ -13,7 +13,7 @@ from desk.model.display import long_date, month_name, volume, yen
 from desk.model.language import phrase, tr
 from desk.model.months import add_months, month_of
 from desk.model.names import name_of
-from desk.operations.simulation import Course, Supposition
+from desk.operations.arrears.simulation import Course, Supposition
 from desk.rules.calendar import DAY
 from desk.ui.theme import colours
 

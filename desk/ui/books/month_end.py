@@ -13,9 +13,9 @@ from desk.operations.books.journal_export import TITLES, account_titles, set_acc
 from desk.operations.books.month_end import MonthEnd, lock_month, month_end, reported_months, stored_month_end
 from desk.operations.books.reports import month_document, month_sections, month_status, write_month_workbook
 from desk.operations.books.sections import Row, Section, as_text
+from desk.operations.branches.offices import offices
 from desk.operations.desk import Desk
 from desk.operations.locks import locked_through
-from desk.operations.offices import offices
 from desk.operations.operation import require_manager
 from desk.operations.progress import Progress
 from desk.operations.work import Work

@@ -7,27 +7,27 @@ from desk.model.display import long_date, yen
 from desk.model.document import Paper
 from desk.model.language import phrase, tr
 from desk.model.names import METHODS, name_of
-from desk.operations.applications import (
+from desk.operations.contracts.applications import (
     at_premises,
     booked_visit,
     other_arrears,
     refuse_application,
     withdraw_application,
 )
-from desk.operations.contract_documents import is_owed, issue_contract_document
-from desk.operations.payment_methods import waiting_method
-from desk.operations.signing import register_application, sign_contract
-from desk.operations.visits import book_opening
+from desk.operations.contracts.documents import is_owed, issue_contract_document
+from desk.operations.contracts.payment_methods import waiting_method
+from desk.operations.contracts.signing import register_application, sign_contract
+from desk.operations.contracts.visits import book_opening
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.explanation import blank_items
-from desk.ui.contract_fields import AnyCustomer, AnyPlace, BankFields, SlotFields, enable_while
-from desk.ui.contract_forms import letter_form
+from desk.ui.contracts.fields import AnyCustomer, AnyPlace, BankFields, SlotFields, enable_while
+from desk.ui.contracts.forms import letter_form
+from desk.ui.contracts.party_fields import ContractFields
+from desk.ui.contracts.tap_forms import open_the_tap
 from desk.ui.feature import Action, Command, Feature, Remark, Shell, TaskKind, in_status, on_account
 from desk.ui.form import Form
-from desk.ui.party_fields import ContractFields
 from desk.ui.preview import show_papers
-from desk.ui.tap_forms import open_the_tap
 from desk.ui.widgets.entry import NEXT_COLUMN
 from desk.ui.widgets.fields import Confirmation, Flag, date_field, reason_field
 

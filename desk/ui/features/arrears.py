@@ -3,9 +3,9 @@
 from desk.model.arrears import ArrearsPolicy, StopFoundWrong, Stopped
 from desk.model.display import short_date
 from desk.model.language import phrase, tr
-from desk.operations.arrears_history import Happening, arrears_history
-from desk.operations.arrears_policy import parse_yearly_day, set_arrears_policy, timetable
-from desk.operations.evidence import evidence_pdf
+from desk.operations.arrears.evidence import evidence_pdf
+from desk.operations.arrears.history import Happening, arrears_history
+from desk.operations.arrears.policy import parse_yearly_day, set_arrears_policy, timetable
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.ui.arrears.board import BoardPage

@@ -4,8 +4,16 @@ from datetime import date, timedelta
 
 from desk.model.language import phrase, tr
 from desk.model.refusal import Refusal
-from desk.operations.audit_trail import HEADINGS, MOST_SHOWN, Deed, Search, export_trail, particulars, search_trail
 from desk.operations.failures import log_failure
+from desk.operations.staff.audit_trail import (
+    HEADINGS,
+    MOST_SHOWN,
+    Deed,
+    Search,
+    export_trail,
+    particulars,
+    search_trail,
+)
 from desk.rules.account import Account
 from desk.ui.feature import Action, Feature, Page, Screen, Shell
 from desk.ui.jobs import Worker

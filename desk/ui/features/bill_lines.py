@@ -4,9 +4,9 @@ from desk.model.contract import LIVE, Delivery
 from desk.model.display import yen
 from desk.model.language import phrase, tr
 from desk.model.names import DELIVERIES
-from desk.operations.details import set_payer_and_address
+from desk.operations.billing.monthly_items import end_monthly_item, set_monthly_item
+from desk.operations.contracts.details import set_payer_and_address
 from desk.operations.fees import add_fee
-from desk.operations.monthly_items import end_monthly_item, set_monthly_item
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.ui.feature import Action, Feature, Remark, Shell, in_status

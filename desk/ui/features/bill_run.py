@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QSizePolicy
 from desk.model.display import month_name, short_date, volume, yen
 from desk.model.language import phrase, tr
 from desk.model.refusal import Refusal
-from desk.operations.bill_run import (
+from desk.operations.billing.run import (
     Billed,
     Preview,
     Run,

@@ -9,9 +9,14 @@ from desk.model.document import Paper
 from desk.model.ids import document_number
 from desk.model.language import phrase, tr
 from desk.model.months import add_months
-from desk.operations.certificates import issue_payment_certificate, issue_statement, reprint_fee, request_reprint
 from desk.operations.fees import listed_fee
 from desk.operations.printing import papers_of
+from desk.operations.services.certificates import (
+    issue_payment_certificate,
+    issue_statement,
+    reprint_fee,
+    request_reprint,
+)
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import DAY

@@ -3,7 +3,7 @@
 from desk.model.contacts import WAYS, Contact
 from desk.model.display import long_date, short_date
 from desk.model.language import phrase, tr
-from desk.operations.contacts import contacts_of, log_contact
+from desk.operations.services.contacts import contacts_of, log_contact
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.store.queries import TaskRow

@@ -9,15 +9,15 @@ from desk.model.display import long_date, short_date, yen
 from desk.model.language import phrase, tr
 from desk.model.moving_in import LONG_STANDING, known_start
 from desk.model.names import DELIVERIES, STATUSES, name_of
-from desk.operations.applications import at_premises, contracts_of
-from desk.operations.contract_letters import address_text, method_text
-from desk.operations.contract_terms import term_of, term_text
+from desk.operations.contracts.applications import at_premises, contracts_of
+from desk.operations.contracts.letters import address_text, method_text
+from desk.operations.contracts.payment_methods import waiting_method
+from desk.operations.contracts.plan_changes import change_is_waiting
+from desk.operations.contracts.term import term_of, term_text
 from desk.operations.letters import filled
-from desk.operations.payment_methods import waiting_method
-from desk.operations.plan_changes import change_is_waiting
 from desk.operations.work import Work
 from desk.rules.account import Account
-from desk.ui.detail_forms import (
+from desk.ui.contracts.detail_forms import (
     answer_for_method,
     change_payer,
     change_the_method,
@@ -25,8 +25,7 @@ from desk.ui.detail_forms import (
     correct_the_premises,
     merge_the_customer,
 )
-from desk.ui.feature import AccountTab, Action, Feature, Remark, Shell, Tab, TaskKind, in_status, on_account
-from desk.ui.plan_forms import (
+from desk.ui.contracts.plan_forms import (
     announce_the_renewal,
     change_the_bundle,
     change_the_plan,
@@ -35,7 +34,8 @@ from desk.ui.plan_forms import (
     present_plan,
     withdraw_the_change,
 )
-from desk.ui.tap_forms import cancel_the_booking, move_booking, visit_text
+from desk.ui.contracts.tap_forms import cancel_the_booking, move_booking, visit_text
+from desk.ui.feature import AccountTab, Action, Feature, Remark, Shell, Tab, TaskKind, in_status, on_account
 from desk.ui.widgets.basics import button, column, row
 from desk.ui.widgets.grid import Grid
 

@@ -9,8 +9,8 @@ from desk.model.contract import LIVE, PENDING
 from desk.model.display import long_date
 from desk.model.language import phrase, tr
 from desk.model.refusal import Refusal
-from desk.operations.contract_documents import issue_contract_document, issue_explanation, save_explanation
-from desk.operations.mailings import (
+from desk.operations.contracts.documents import issue_contract_document, issue_explanation, save_explanation
+from desk.operations.contracts.mailings import (
     Mailed,
     TermsChange,
     affected_accounts,
@@ -28,7 +28,7 @@ from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.explanation import ITEMS, Item, wordings
 from desk.store.queries import TaskRow
-from desk.ui.contract_forms import letter_form
+from desk.ui.contracts.forms import letter_form
 from desk.ui.feature import Action, Command, Feature, Shell, TaskKind, in_status, on_account
 from desk.ui.form import Form
 from desk.ui.jobs import Job

@@ -9,7 +9,7 @@ from desk.model.document import Paper, WorkingLine
 from desk.model.language import phrase, tr
 from desk.model.metering import Index, Reading
 from desk.model.names import READINGS, name_of
-from desk.operations.corrections import (
+from desk.operations.billing.corrections import (
     Difference,
     cancel_and_reissue,
     correct_meter_error,
@@ -17,8 +17,8 @@ from desk.operations.corrections import (
     correct_reading,
     restate,
 )
-from desk.operations.left_out import leave_out_readings, offers_to_leave_out, take_back_reading
-from desk.operations.readings import as_read
+from desk.operations.metering.left_out import leave_out_readings, offers_to_leave_out, take_back_reading
+from desk.operations.metering.readings import as_read
 from desk.operations.work import Work
 from desk.rules.account import Account, standing_readings
 from desk.ui.feature import Action, Feature, Remark, Shell

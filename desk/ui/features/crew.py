@@ -4,8 +4,7 @@ from desk.model.arrears_names import CREW_JOBS
 from desk.model.display import long_date, yen
 from desk.model.language import phrase, tr
 from desk.model.names import name_of
-from desk.operations.arrears_policy import timetable
-from desk.operations.crew import (
+from desk.operations.arrears.crew import (
     confirm_crew_told,
     order_reconnection,
     order_stop,
@@ -16,6 +15,7 @@ from desk.operations.crew import (
     withdraw_order,
     withdrawn_orders,
 )
+from desk.operations.arrears.policy import timetable
 from desk.operations.payments import Taken
 from desk.operations.work import Work
 from desk.rules.account import Account

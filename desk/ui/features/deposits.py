@@ -7,8 +7,8 @@ from desk.model.display import long_date, yen
 from desk.model.document import Paper
 from desk.model.language import phrase, tr
 from desk.model.names import CHANNELS
-from desk.operations.deposits import deposit_cap, expected_usage, return_deposit, set_off_deposit, take_deposit
-from desk.operations.refunds import refund_credit, refundable, write_off
+from desk.operations.arrears.deposits import deposit_cap, expected_usage, return_deposit, set_off_deposit, take_deposit
+from desk.operations.arrears.refunds import refund_credit, refundable, write_off
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.proposals import deposit_deadline

@@ -5,7 +5,7 @@ from desk.model.display import yen
 from desk.model.language import phrase, tr
 from desk.model.months import month_of
 from desk.model.refusal import Refusal
-from desk.operations.estimates import PlanCost, compare_plans, estimate, notice_with_reckoner
+from desk.operations.billing.estimates import PlanCost, compare_plans, estimate, notice_with_reckoner
 from desk.rules.account import Account
 from desk.ui.feature import Action, Feature, Page, Screen, Shell
 from desk.ui.preview import show_papers

@@ -9,14 +9,14 @@ from desk.model.display import short_date, yen
 from desk.model.facts import Record
 from desk.model.gas_work import STAGES, GasWork, Inspection
 from desk.model.language import phrase, tr
-from desk.operations.gas_work import gas_works_of, never_supplied
-from desk.operations.inspections import inspections_of
+from desk.operations.services.gas_work import gas_works_of, never_supplied
+from desk.operations.services.inspections import inspections_of
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.store.queries import TaskRow
-from desk.ui import inspection_forms as tests
-from desk.ui import work_forms as works
 from desk.ui.feature import AccountTab, Action, Command, Feature, Remark, Shell, Tab, TaskKind, in_status
+from desk.ui.services import inspection_forms as tests
+from desk.ui.services import work_forms as works
 from desk.ui.widgets.basics import button, column, row
 from desk.ui.widgets.grid import Grid
 

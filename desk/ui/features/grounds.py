@@ -9,10 +9,10 @@ from desk.model.contract import LIVE
 from desk.model.display import long_date, yen
 from desk.model.language import phrase, tr
 from desk.model.names import name_of
-from desk.operations.applications import other_arrears
-from desk.operations.arrears_policy import timetable
-from desk.operations.proceedings import end_proceeding, open_proceeding, terminate
-from desk.operations.warnings import prepare_ground_letter
+from desk.operations.arrears.policy import timetable
+from desk.operations.arrears.proceedings import end_proceeding, open_proceeding, terminate
+from desk.operations.arrears.warnings import prepare_ground_letter
+from desk.operations.contracts.applications import other_arrears
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.arrears_state import Proceeding
@@ -21,7 +21,7 @@ from desk.ui.feature import Action, Feature, Remark, Shell, TaskKind, in_status,
 from desk.ui.features.crew import order
 from desk.ui.features.stops import confirm_sent, letter_form, stop
 from desk.ui.form import Form
-from desk.ui.index_fields import IndexFields
+from desk.ui.metering.index_fields import IndexFields
 from desk.ui.preview import show_papers
 from desk.ui.widgets.fields import Choice, date_field, named, reason_field, text_field
 

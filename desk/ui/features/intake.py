@@ -5,15 +5,15 @@ from PySide6.QtWidgets import QTabWidget
 from desk.model.display import long_date, short_date
 from desk.model.language import phrase, tr
 from desk.model.routes import HeldReading
-from desk.operations.review import count_waiting, waiting_readings
-from desk.operations.routes import next_reading_day, place_on_route
+from desk.operations.metering.review import count_waiting, waiting_readings
+from desk.operations.metering.routes import next_reading_day, place_on_route
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.store.queries import TaskRow
 from desk.ui.feature import Action, Feature, Page, Remark, Screen, Shell, TaskKind
 from desk.ui.form import Form
-from desk.ui.reading_round import ReadingRound
-from desk.ui.review_list import ReviewList, review_reading
+from desk.ui.metering.reading_round import ReadingRound
+from desk.ui.metering.review_list import ReviewList, review_reading
 from desk.ui.widgets.basics import column, label
 from desk.ui.widgets.fields import code_field, whole_field
 

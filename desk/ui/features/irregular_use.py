@@ -3,14 +3,14 @@
 from desk.model.agreements import LastResortTariff
 from desk.model.contract import LIVE
 from desk.model.language import phrase, tr
-from desk.operations.irregular_use import bill_without_contract, charge_theft_penalty, set_last_resort_tariff
+from desk.operations.contracts.irregular_use import bill_without_contract, charge_theft_penalty, set_last_resort_tariff
 from desk.rules.account import Account
 from desk.terms.schema import PriceTable
-from desk.ui.contract_fields import enable_while
-from desk.ui.contract_forms import letter_form
+from desk.ui.contracts.fields import enable_while
+from desk.ui.contracts.forms import letter_form
 from desk.ui.feature import Action, Command, Feature, Shell, in_status
 from desk.ui.form import Form
-from desk.ui.plan_editor import TablesEditor
+from desk.ui.terms.plan_editor import TablesEditor
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.fields import date_field, text_field, whole_field
 

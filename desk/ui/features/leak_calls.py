@@ -11,7 +11,7 @@ from desk.model.display import short_date
 from desk.model.ids import COMPANY
 from desk.model.language import phrase, tr
 from desk.model.safety import LeakCall
-from desk.operations.leak_calls import follow_leak_call, leak_calls, leak_slip, likely_callers, take_leak_call
+from desk.operations.services.leak_calls import follow_leak_call, leak_calls, leak_slip, likely_callers, take_leak_call
 from desk.operations.work import Work
 from desk.store.queries import TaskRow
 from desk.ui.feature import Command, Feature, Remark, Shell, TaskKind

@@ -9,14 +9,14 @@ from PySide6.QtWidgets import QFrame, QMenu, QPushButton
 from desk.model.ids import HEAD_OFFICE
 from desk.model.language import phrase, tr
 from desk.model.offices import OfficeEnrolled
+from desk.operations.branches.exchange_folder import watch_folder, watched_folder
+from desk.operations.branches.exchange_texts import OfficeLine, office_lines
+from desk.operations.branches.office_notes import finish_recovery
+from desk.operations.branches.offices import freshness, is_recovering, office_name
 from desk.operations.demo.branch import ensure_practice_branch
-from desk.operations.exchange_folder import watch_folder, watched_folder
-from desk.operations.exchange_texts import OfficeLine, office_lines
 from desk.operations.ledgers import open_ledger
-from desk.operations.office_notes import finish_recovery
-from desk.operations.offices import freshness, is_recovering, office_name
 from desk.operations.work import Work
-from desk.ui import exchanging, folder_watch, office_forms
+from desk.ui.branches import exchanging, folder_watch, office_forms
 from desk.ui.feature import Command, Feature, Page, Remark, Screen, Shell
 from desk.ui.form import Form
 from desk.ui.jobs import Job

@@ -7,16 +7,16 @@ from desk.model.display import short_date, yen
 from desk.model.language import phrase, tr
 from desk.model.offices import OfficeNote
 from desk.model.refusal import Refusal
-from desk.operations.exchange_texts import as_of
-from desk.operations.handover import hand_to_office
-from desk.operations.office_notes import answer_note, record_request, reenter_receipt
-from desk.operations.offices import office_name, offices, offices_to_ring, record_phone_check, ring_home_office
+from desk.operations.branches.exchange_texts import as_of
+from desk.operations.branches.handover import hand_to_office
+from desk.operations.branches.office_notes import answer_note, record_request, reenter_receipt
+from desk.operations.branches.offices import office_name, offices, offices_to_ring, record_phone_check, ring_home_office
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.store.queries import TaskRow
+from desk.ui.branches.office_forms import handover_note, other_office_choice
 from desk.ui.feature import Action, Feature, Remark, Shell, TaskKind, in_status
 from desk.ui.form import Form
-from desk.ui.office_forms import handover_note, other_office_choice
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.fields import Choice, Confirmation, code_field, date_field, reason_field, text_field, whole_field
 from desk.ui.widgets.grid import Grid

@@ -6,9 +6,9 @@ from desk.model.ids import document_number
 from desk.model.language import phrase, tr
 from desk.model.money import LATE_KINDS, Charge
 from desk.model.names import CHANNELS, CHARGES, charge_name, name_of
+from desk.operations.branches.offices import ring_home_office
 from desk.operations.fees import ENTERED_KINDS, add_fee, listed_fee, waivable, waive_charge
 from desk.operations.money_letters import allocation
-from desk.operations.offices import ring_home_office
 from desk.operations.payments import Taken, record_failed_collection, reverse_payment, take_payment
 from desk.operations.work import Work
 from desk.rules.account import Account, standing_bills

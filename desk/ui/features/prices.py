@@ -9,8 +9,8 @@ from desk.model.display import month_name, yen
 from desk.model.language import phrase, tr
 from desk.model.months import month_of, shift_month
 from desk.model.refusal import Refusal, require_reason
-from desk.operations.month_correction import Changed, MonthCorrection, correct_month, write_correction_notices
-from desk.operations.prices import set_prices, terms_for_month
+from desk.operations.billing.month_correction import Changed, MonthCorrection, correct_month, write_correction_notices
+from desk.operations.billing.prices import set_prices, terms_for_month
 from desk.operations.work import Work
 from desk.rules.fuel import fuel_adjustment
 from desk.ui.feature import Feature, Page, Remark, Screen, Shell

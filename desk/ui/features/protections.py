@@ -11,14 +11,14 @@ from desk.model.document import Paper
 from desk.model.language import phrase, tr
 from desk.model.months import add_months
 from desk.model.names import HOLDS, name_of
-from desk.operations.protections import (
+from desk.operations.arrears.protections import (
     cancel_promise,
     clear_care_flag,
     make_promise,
     monthly_instalments,
     set_care_flag,
 )
-from desk.operations.warnings import extend_hold, place_hold, release_hold
+from desk.operations.arrears.warnings import extend_hold, place_hold, release_hold
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import DAY

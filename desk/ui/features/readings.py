@@ -10,15 +10,15 @@ from desk.model.document import Paper
 from desk.model.language import phrase, tr
 from desk.model.metering import Interruption
 from desk.model.months import month_of, shift_month
-from desk.operations.billing import issue_bills
-from desk.operations.closing import close_contract
-from desk.operations.readings import exchange_meter, record_interruption, record_missed_reading, record_reading
+from desk.operations.billing.issuing import issue_bills
+from desk.operations.contracts.closing import close_contract
+from desk.operations.metering.readings import exchange_meter, record_interruption, record_missed_reading, record_reading
 from desk.operations.work import Work
 from desk.rules.account import Account
+from desk.ui.contracts.party_fields import MeterFields
 from desk.ui.feature import Action, Feature, Shell, TaskKind, in_status, on_account
 from desk.ui.form import Form
-from desk.ui.index_fields import IndexFields, bill_effect
-from desk.ui.party_fields import MeterFields
+from desk.ui.metering.index_fields import IndexFields, bill_effect
 from desk.ui.preview import show_papers
 from desk.ui.widgets.entry import Part
 from desk.ui.widgets.fields import Choice, Flag, date_field, decimal_field, reason_field, whole_field

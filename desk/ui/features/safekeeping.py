@@ -8,22 +8,22 @@ from PySide6.QtCore import Qt
 from desk.model.display import long_date
 from desk.model.language import phrase, tr
 from desk.model.refusal import Refusal
-from desk.operations import daily_backups
-from desk.operations.backups import back_up
 from desk.operations.desk import Desk
 from desk.operations.failures import log_failure
 from desk.operations.progress import Progress
-from desk.operations.shares import share_warning
+from desk.operations.safekeeping import daily_backups
+from desk.operations.safekeeping.backups import back_up
+from desk.operations.safekeeping.shares import share_warning
 from desk.operations.work import Work
 from desk.store.copies import backup_folder
 from desk.store.opening import is_file_ledger
 from desk.ui.chore import Chore
+from desk.ui.entrance.restore import RESTORE_WANTED, backup_grid
+from desk.ui.entrance.sign_in import NewSecret, Question
 from desk.ui.feature import Feature, Page, Remark, Screen, Shell
 from desk.ui.form import Form
 from desk.ui.jobs import Job
 from desk.ui.manager_job import manager_job
-from desk.ui.restore import RESTORE_WANTED, backup_grid
-from desk.ui.sign_in import NewSecret, Question
 from desk.ui.widgets.basics import button, column, label, row, show_text
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.fields import path_field

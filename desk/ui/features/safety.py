@@ -9,13 +9,19 @@ from desk.model.contract import LIVE
 from desk.model.display import short_date
 from desk.model.language import phrase, tr
 from desk.model.safety import DUTIES, FINDINGS, LeakCall
-from desk.operations.safety import checks_of
-from desk.operations.safety_handover import duties_of, open_defects
+from desk.operations.services.safety import checks_of
+from desk.operations.services.safety_handover import duties_of, open_defects
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.safety import is_open
 from desk.ui.feature import AccountTab, Action, Feature, Remark, Shell, Tab, TaskKind, in_status, on_account
-from desk.ui.safety_forms import announce_exchange, enter_dates, record_safety_visit, repeat_notice, show_ledger
+from desk.ui.services.safety_forms import (
+    announce_exchange,
+    enter_dates,
+    record_safety_visit,
+    repeat_notice,
+    show_ledger,
+)
 from desk.ui.widgets.basics import button, column, row
 from desk.ui.widgets.grid import Grid
 

@@ -9,18 +9,18 @@ from desk.model.display import short_date
 from desk.model.document import Document
 from desk.model.language import phrase, tr
 from desk.model.safety import AreaInterruption, LeakCall, fiscal_year
-from desk.operations.leak_calls import leak_calls
-from desk.operations.safety import file_notice_report
-from desk.operations.safety_rounds import notice_report
+from desk.operations.services.leak_calls import leak_calls
+from desk.operations.services.safety import file_notice_report
+from desk.operations.services.safety_rounds import notice_report
 from desk.operations.today import UNDATED
 from desk.operations.work import Work
 from desk.store.queries import TaskRow
 from desk.ui.feature import Feature, Page, Screen, Shell, TaskKind
 from desk.ui.features.leak_calls import follow, show_slip
 from desk.ui.form import Form
-from desk.ui.interruptions_panel import InterruptionsPanel, revise
 from desk.ui.preview import show_papers
-from desk.ui.safety_rounds_panel import RoundsPanel
+from desk.ui.services.interruptions_panel import InterruptionsPanel, revise
+from desk.ui.services.safety_rounds_panel import RoundsPanel
 from desk.ui.widgets.basics import button, column, label, literal, row
 from desk.ui.widgets.fields import Choice, Flag
 from desk.ui.widgets.grid import Grid

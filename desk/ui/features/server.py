@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterable
 from desk.model.language import phrase, tr
 from desk.operations.desk import retired
 from desk.operations.ledgers import default_location, remember_location
-from desk.operations.moving import move_ledger
 from desk.operations.operation import require_manager
+from desk.operations.safekeeping.moving import move_ledger
 from desk.operations.work import Work
 from desk.store.opening import require_vacant
 from desk.store.server_address import is_server
-from desk.ui.connection import ConnectionDialog, ServerFields
+from desk.ui.entrance.connection import ConnectionDialog, ServerFields
 from desk.ui.feature import Command, Feature, Remark, Shell, open_instead
 from desk.ui.form import Form
 from desk.ui.jobs import Job

@@ -3,7 +3,7 @@
 from desk.model.language import phrase, tr
 from desk.operations.company import set_company
 from desk.operations.ledgers import clock_warning, move_practice_day
-from desk.operations.verifying import verify, way_back
+from desk.operations.safekeeping.verifying import verify, way_back
 from desk.operations.work import Work
 from desk.rules.calendar import DAY, business_day_from
 from desk.ui.company_fields import CompanyFields

@@ -4,8 +4,8 @@ from datetime import date
 
 from desk.model.language import phrase, tr
 from desk.model.refusal import Refusal
-from desk.operations.simulation import FURTHEST, Supposition, simulate
-from desk.operations.simulation_sheet import explanation, verdict
+from desk.operations.arrears.simulation import FURTHEST, Supposition, simulate
+from desk.operations.arrears.simulation_sheet import explanation, verdict
 from desk.rules.account import Account
 from desk.rules.calendar import is_closed
 from desk.ui.arrears.simulator import SimulatorPage, event_grid

@@ -11,12 +11,13 @@ from desk.model.ids import HEAD_OFFICE
 from desk.model.language import phrase, tr
 from desk.model.refusal import Refusal
 from desk.model.staff import ROLES, StaffMember
-from desk.operations import signing_in, staff
+from desk.operations.staff import members as staff
+from desk.operations.staff import signing_in
 from desk.operations.work import Work
+from desk.ui.entrance.lock import ScreenLock
+from desk.ui.entrance.sign_in import NewSecret, ask_approval, show_recovery_code
 from desk.ui.feature import Command, Feature, Page, Remark, Screen, Shell
 from desk.ui.form import Form
-from desk.ui.lock import ScreenLock
-from desk.ui.sign_in import NewSecret, ask_approval, show_recovery_code
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.fields import Choice, named, password_field, text_field, whole_field
 from desk.ui.widgets.grid import Grid

@@ -8,9 +8,9 @@ from desk.model.display import long_date, short_date, yen
 from desk.model.document import Paper
 from desk.model.language import phrase, tr
 from desk.model.names import CHANNELS
-from desk.operations.arrears_policy import timetable
-from desk.operations.stop_guards import basis_of_stop
-from desk.operations.stops import (
+from desk.operations.arrears.policy import timetable
+from desk.operations.arrears.stop_guards import basis_of_stop
+from desk.operations.arrears.stops import (
     StopRecorded,
     admit_wrong_stop,
     explain_use_while_stopped,
@@ -19,7 +19,7 @@ from desk.operations.stops import (
     record_cut_in_error,
     stop_supply,
 )
-from desk.operations.warnings import (
+from desk.operations.arrears.warnings import (
     Prepared,
     confirm_warning_sent,
     delivered_letters,
@@ -34,7 +34,7 @@ from desk.rules.dunning import next_instalment, open_case
 from desk.rules.reconnection import reconnection_price
 from desk.ui.feature import Action, Feature, Remark, Shell, TaskKind, in_status, on_account
 from desk.ui.form import Form
-from desk.ui.index_fields import IndexFields, bill_effect
+from desk.ui.metering.index_fields import IndexFields, bill_effect
 from desk.ui.preview import show_papers
 from desk.ui.widgets.entry import Part
 from desk.ui.widgets.fields import Choice, date_field, named, reason_field, text_field, whole_field

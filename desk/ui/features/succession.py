@@ -3,16 +3,16 @@
 from desk.model.contract import LIVE
 from desk.model.display import yen
 from desk.model.language import phrase, tr
-from desk.operations.succession import Succession, change_name, move_within_area, succeed_after_death
+from desk.operations.contracts.succession import Succession, change_name, move_within_area, succeed_after_death
 from desk.operations.work import Work
 from desk.rules.account import Account
-from desk.ui.contract_fields import AddresseeFields, AnyCustomer, AnyPlace, SlotFields
-from desk.ui.contract_forms import letter_form
+from desk.ui.contracts.fields import AddresseeFields, AnyCustomer, AnyPlace, SlotFields
+from desk.ui.contracts.forms import letter_form
+from desk.ui.contracts.tap_forms import hand_the_tap_over, last_bill, leaving_text, visit_text
 from desk.ui.feature import Action, Feature, Shell, in_status
 from desk.ui.form import Form
-from desk.ui.index_fields import IndexFields
+from desk.ui.metering.index_fields import IndexFields
 from desk.ui.preview import show_papers
-from desk.ui.tap_forms import hand_the_tap_over, last_bill, leaving_text, visit_text
 from desk.ui.widgets.entry import NEXT_COLUMN
 from desk.ui.widgets.fields import Confirmation, Flag, date_field, reason_field
 

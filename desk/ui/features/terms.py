@@ -11,7 +11,7 @@ from desk.model.display import long_date, month_name, percent, yen
 from desk.model.language import phrase, tr
 from desk.model.months import day_in, month_of, shift_month
 from desk.model.refusal import Refusal
-from desk.operations.editions import Effect, Sample, edition_effect, save_edition
+from desk.operations.billing.editions import Effect, Sample, edition_effect, save_edition
 from desk.operations.work import Work
 from desk.rules.tax import statutory_rates
 from desk.terms.assumptions import assumptions_of
@@ -20,9 +20,9 @@ from desk.terms.schema import Terms
 from desk.ui.feature import Feature, Page, Remark, Screen, Shell
 from desk.ui.form import Form
 from desk.ui.jobs import Job
-from desk.ui.plan_editor import PlanEditor
-from desk.ui.terms_fields import terms_tabs
-from desk.ui.terms_source import TermsSource
+from desk.ui.terms.fields import terms_tabs
+from desk.ui.terms.plan_editor import PlanEditor
+from desk.ui.terms.source import TermsSource
 from desk.ui.widgets.basics import button, column, label, row, scrolling, show_text
 from desk.ui.widgets.dialogs import Dialog
 from desk.ui.widgets.entry import NEXT_COLUMN, Entry

@@ -8,7 +8,7 @@ from desk.model.contract import LIVE
 from desk.model.display import long_date
 from desk.model.language import phrase, tr
 from desk.model.refusal import Refusal
-from desk.operations.visits import (
+from desk.operations.contracts.visits import (
     Booking,
     VisitDay,
     bookings_on,
@@ -20,10 +20,7 @@ from desk.operations.visits import (
     visit_name,
 )
 from desk.rules.account import Account
-from desk.ui.feature import Action, Feature, Page, Screen, Shell, TaskKind, in_status, on_account
-from desk.ui.form import Form
-from desk.ui.preview import show_papers
-from desk.ui.tap_forms import (
+from desk.ui.contracts.tap_forms import (
     book_the_closing,
     book_the_opening,
     book_the_switch,
@@ -31,6 +28,9 @@ from desk.ui.tap_forms import (
     carry_out,
     move_booking,
 )
+from desk.ui.feature import Action, Feature, Page, Screen, Shell, TaskKind, in_status, on_account
+from desk.ui.form import Form
+from desk.ui.preview import show_papers
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.entry import Entry
 from desk.ui.widgets.fields import Choice, date_field, whole_field

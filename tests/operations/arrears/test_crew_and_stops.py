@@ -6,9 +6,7 @@ import pytest
 from desk.model.arrears import StopFoundWrong
 from desk.model.money import Charge
 from desk.model.parties import Premises
-from desk.operations.collecting.transfers import import_statement
-from desk.operations.contacts import log_contact
-from desk.operations.crew import (
+from desk.operations.arrears.crew import (
     confirm_crew_told,
     crew_lines,
     crew_sheet,
@@ -19,12 +17,20 @@ from desk.operations.crew import (
     record_paid_at_door,
     untold_count,
 )
-from desk.operations.deposits import take_deposit
-from desk.operations.evidence import evidence_pdf
+from desk.operations.arrears.deposits import take_deposit
+from desk.operations.arrears.evidence import evidence_pdf
+from desk.operations.arrears.protections import clear_care_flag, make_promise, monthly_instalments, set_care_flag
+from desk.operations.arrears.stops import (
+    admit_wrong_stop,
+    pay_for_reconnection,
+    reconnect,
+    record_cut_in_error,
+    stop_supply,
+)
+from desk.operations.arrears.warnings import extend_hold, place_hold, record_returned_letter, release_hold, warn
+from desk.operations.collecting.transfers import import_statement
 from desk.operations.printing import documents_pdf
-from desk.operations.protections import clear_care_flag, make_promise, monthly_instalments, set_care_flag
-from desk.operations.stops import admit_wrong_stop, pay_for_reconnection, reconnect, record_cut_in_error, stop_supply
-from desk.operations.warnings import extend_hold, place_hold, record_returned_letter, release_hold, warn
+from desk.operations.services.contacts import log_contact
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, choose_policy, crew_out, debtor, stopped, to_do, warned
 from tests.support.branches import three_offices, warned_account
 from tests.support.collecting import statement_of

@@ -2,19 +2,19 @@
 
 import pytest
 
+from desk.operations.arrears.crew import morning_check, order_stop, untold_count
+from desk.operations.arrears.deposits import deposit_cap, return_deposit, set_off_deposit, take_deposit
+from desk.operations.arrears.evidence import evidence_pdf
+from desk.operations.arrears.proceedings import end_proceeding, open_proceeding, terminate
+from desk.operations.arrears.refunds import refund_credit, write_off
+from desk.operations.arrears.stops import reconnect, stop_supply
+from desk.operations.arrears.warnings import confirm_warning_sent, place_hold, prepare_ground_letter, warn
 from desk.operations.books.journal_export import journal_lines
 from desk.operations.books.month_end import month_end
-from desk.operations.closing import close_contract
 from desk.operations.collecting.transfers import import_statement
-from desk.operations.crew import morning_check, order_stop, untold_count
-from desk.operations.deposits import deposit_cap, return_deposit, set_off_deposit, take_deposit
-from desk.operations.evidence import evidence_pdf
+from desk.operations.contracts.closing import close_contract
 from desk.operations.payments import reverse_payment
-from desk.operations.proceedings import end_proceeding, open_proceeding, terminate
-from desk.operations.refunds import refund_credit, write_off
-from desk.operations.stops import reconnect, stop_supply
 from desk.operations.today import due_tasks
-from desk.operations.warnings import confirm_warning_sent, place_hold, prepare_ground_letter, warn
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, debtor, stopped, to_do, warned
 from tests.support.collecting import statement_of
 from tests.support.office import day, refused

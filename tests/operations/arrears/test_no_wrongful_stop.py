@@ -20,19 +20,19 @@ from desk.model.billing import Bill
 from desk.model.metering import Reading
 from desk.model.money import Charge, Payment, Reduction, Reversal
 from desk.model.refusal import Refusal
-from desk.operations.corrections import cancel_and_reissue, correct_reading
-from desk.operations.crew import crew_lines, morning_check, order_stop
-from desk.operations.payments import record_payment, reverse_payment
-from desk.operations.protections import make_promise
-from desk.operations.stops import reconnect, stop_supply
-from desk.operations.today import due_tasks
-from desk.operations.warnings import (
+from desk.operations.arrears.crew import crew_lines, morning_check, order_stop
+from desk.operations.arrears.protections import make_promise
+from desk.operations.arrears.stops import reconnect, stop_supply
+from desk.operations.arrears.warnings import (
     confirm_warning_sent,
     place_hold,
     prepare_warning,
     record_returned_letter,
     release_hold,
 )
+from desk.operations.billing.corrections import cancel_and_reissue, correct_reading
+from desk.operations.payments import record_payment, reverse_payment
+from desk.operations.today import due_tasks
 from desk.terms.loading import shipped_ids
 from tests.support.arrears import choose_policy
 from tests.support.office import Office

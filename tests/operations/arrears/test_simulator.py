@@ -7,14 +7,14 @@ import pypdfium2
 import pytest
 
 from desk.model.money import LATE_KINDS, Charge
-from desk.operations.arrears_forecast import forecast, forecast_report, forecast_total
-from desk.operations.crew import crew_lines
-from desk.operations.letter_batch import confirm_batch, prepare_batch, todays_letters
+from desk.operations.arrears.crew import crew_lines
+from desk.operations.arrears.forecast import forecast, forecast_report, forecast_total
+from desk.operations.arrears.letter_batch import confirm_batch, prepare_batch, todays_letters
+from desk.operations.arrears.simulation import Invented, Supposition, monthly_readings, simulate
+from desk.operations.arrears.simulation_sheet import explanation, verdict
+from desk.operations.arrears.stops import reconnect, stop_supply
+from desk.operations.arrears.warnings import place_hold, release_hold
 from desk.operations.printing import documents_pdf
-from desk.operations.simulation import Invented, Supposition, monthly_readings, simulate
-from desk.operations.simulation_sheet import explanation, verdict
-from desk.operations.stops import reconnect, stop_supply
-from desk.operations.warnings import place_hold, release_hold
 from desk.rules.calendar import is_closed
 from desk.rules.reconnection import reconnection_price
 from desk.terms.loading import shipped_ids

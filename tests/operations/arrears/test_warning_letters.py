@@ -4,14 +4,13 @@ import pytest
 
 from desk.model.arrears import ArrearsPolicy, WarningSent
 from desk.model.parties import Premises
-from desk.operations import arrears_board as board
-from desk.operations.arrears_board import arrears_board, board_report
-from desk.operations.arrears_policy import parse_yearly_day, set_arrears_policy
-from desk.operations.closing import close_contract
-from desk.operations.crew import crew_lines
-from desk.operations.letter_batch import batch_pdf, confirm_batch, prepare_batch, todays_letters
-from desk.operations.stops import stop_supply
-from desk.operations.warnings import (
+from desk.operations.arrears import board
+from desk.operations.arrears.board import arrears_board, board_report
+from desk.operations.arrears.crew import crew_lines
+from desk.operations.arrears.letter_batch import batch_pdf, confirm_batch, prepare_batch, todays_letters
+from desk.operations.arrears.policy import parse_yearly_day, set_arrears_policy
+from desk.operations.arrears.stops import stop_supply
+from desk.operations.arrears.warnings import (
     confirm_warning_sent,
     place_hold,
     prepare_reminder,
@@ -19,6 +18,7 @@ from desk.operations.warnings import (
     record_returned_letter,
     warn,
 )
+from desk.operations.contracts.closing import close_contract
 from desk.store.debtors import decode_debtor
 from tests.support.arrears import BILL, STOP_DAY, choose_policy, debtor, stopped, to_do, warned
 from tests.support.office import day, refused

@@ -17,7 +17,7 @@ from desk.operations.collecting.transfers import (
     suggestions,
     suspense_list,
 )
-from desk.operations.details import set_payer_and_address
+from desk.operations.contracts.details import set_payer_and_address
 from desk.operations.payments import reverse_payment
 from desk.operations.printing import documents_pdf
 from tests.support.collecting import statement_of, summary

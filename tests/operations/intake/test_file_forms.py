@@ -8,7 +8,7 @@ import pytest
 import xlsxwriter
 
 from desk.exchange.grids import MAX_ROWS
-from desk.operations.bill_run import run_bills
+from desk.operations.billing.run import run_bills
 from desk.operations.intake.importer import ADDED, KNOWN
 from tests.support.intake import BASIC, READINGS
 from tests.support.office import refused

@@ -6,13 +6,13 @@ from datetime import date
 from random import Random
 
 from desk.model.refusal import Refusal
-from desk.operations.arrears_board import BoardLine, arrears_board
-from desk.operations.arrears_policy import timetable
-from desk.operations.crew import order_stop
-from desk.operations.deposits import take_deposit
+from desk.operations.arrears.board import BoardLine, arrears_board
+from desk.operations.arrears.crew import order_stop
+from desk.operations.arrears.deposits import take_deposit
+from desk.operations.arrears.policy import timetable
+from desk.operations.arrears.protections import make_promise, monthly_instalments, set_care_flag
+from desk.operations.arrears.warnings import record_returned_letter
 from desk.operations.desk import Desk
-from desk.operations.protections import make_promise, monthly_instalments, set_care_flag
-from desk.operations.warnings import record_returned_letter
 from desk.operations.work import Work
 from desk.rules.calendar import DAY
 

@@ -6,11 +6,11 @@ from random import Random
 from desk.model.contract import Application, Contract
 from desk.model.parties import Addressee, BankAccount, Customer
 from desk.model.refusal import Refusal
-from desk.operations.contract_documents import issue_explanation, save_explanation
+from desk.operations.contracts.documents import issue_explanation, save_explanation
+from desk.operations.contracts.payment_methods import change_method
+from desk.operations.contracts.signing import register_application, sign_contract
+from desk.operations.contracts.visits import book_closing, book_opening, book_switch, proposed_switch_day
 from desk.operations.desk import Desk
-from desk.operations.payment_methods import change_method
-from desk.operations.signing import register_application, sign_contract
-from desk.operations.visits import book_closing, book_opening, book_switch, proposed_switch_day
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import DAY, business_day_from

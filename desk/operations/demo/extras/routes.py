@@ -3,7 +3,7 @@
 from random import Random
 
 from desk.operations.desk import Desk
-from desk.operations.review import submit_reading
+from desk.operations.metering.review import submit_reading
 from desk.operations.work import Work
 
 _LOOKED_AT = 60

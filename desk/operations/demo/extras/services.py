@@ -7,14 +7,14 @@ from random import Random
 from desk.model.gas_work import MainsWork, WorkEstimate, WorkLine
 from desk.model.parties import Customer, Premises
 from desk.model.safety import INTERVALS, Appliance
-from desk.operations.area_interruptions import apply_interruption, enter_interruption
-from desk.operations.contacts import log_contact
 from desk.operations.desk import Desk
-from desk.operations.gas_work import apply_for_work, estimate_work, order_work, register_work_applicant
-from desk.operations.inspections import request_inspection
-from desk.operations.leak_calls import follow_leak_call, take_leak_call
 from desk.operations.progress import in_chunks
-from desk.operations.safety import Visit, record_visit, set_safety_dates
+from desk.operations.services.area_interruptions import apply_interruption, enter_interruption
+from desk.operations.services.contacts import log_contact
+from desk.operations.services.gas_work import apply_for_work, estimate_work, order_work, register_work_applicant
+from desk.operations.services.inspections import request_inspection
+from desk.operations.services.leak_calls import follow_leak_call, take_leak_call
+from desk.operations.services.safety import Visit, record_visit, set_safety_dates
 from desk.operations.work import Work
 from desk.rules.calendar import DAY
 

@@ -6,10 +6,10 @@ It runs after the other extras, by its name, because nothing can be entered in a
 from random import Random
 
 from desk.model.months import day_in, month_of, shift_month
+from desk.operations.billing.monthly_items import set_monthly_item
 from desk.operations.books.cash import count_cash, drawers
 from desk.operations.books.month_end import lock_month, month_end, reported_months
 from desk.operations.desk import Desk
-from desk.operations.monthly_items import set_monthly_item
 from desk.operations.printing import record_printing
 from desk.operations.work import Work
 from desk.store.billing import standing_refs

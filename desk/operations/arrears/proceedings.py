@@ -1,0 +1,77 @@
+"""Stops on other grounds, and termination by the company. Their letters are in `warnings`."""
+
+from typing import Literal
+
+from desk.model.arrears import ProceedingEnded, ProceedingOpened
+from desk.model.billing import Bill
+from desk.model.contract import LIVE
+from desk.model.document import Paper
+from desk.model.refusal import Refusal, require_reason
+from desk.operations.arrears.policy import timetable
+from desk.operations.arrears.stop_guards import live_proceeding, open_proceeding_of, require_no_unknown_money
+from desk.operations.arrears.stop_letters import issue_ground_notice
+from desk.operations.contracts.applications import other_arrears
+from desk.operations.contracts.closing import close_contract
+from desk.operations.guards import account_in
+from desk.operations.metering.readings import Indexes
+from desk.operations.operation import manager_operation, operation
+from desk.operations.work import Work
+from desk.rules.grounds import grounds_for, require_ripe
+
+
+@operation
+def open_proceeding(
+    work: Work, account_id: int, aim: Literal["stop", "termination"], ground: str, reason: str, other: int = 0
+) -> ProceedingOpened:
+    """`other` is the same customer's contract whose debt is the ground."""
+    account = account_in(work, account_id, *LIVE)
+    if ground not in grounds_for(work.terms, aim, stopped=account.status == "stopped"):
+        raise Refusal("no_ground", "These terms do not allow this on that ground.", field="ground")
+    other = other if ground == "other_contract" else 0
+    bills: tuple[int, ...] = ()
+    if ground == "other_contract":
+        if all(owing.id != other for owing, _ in other_arrears(work, account.customer, account_id)):
+            raise Refusal("not_overdue", "Choose another contract of this customer that is overdue.", field="other")
+        bills = tuple(debt.id for debt in work.account(other).book.overdue(work.today))
+    if any(
+        (one.opened.aim, one.opened.ground, one.opened.other) == (aim, ground, other)
+        for one in account.arrears.proceedings
+    ):
+        raise Refusal("already_open", "A proceeding on that ground is already open.", field="ground")
+    opened = ProceedingOpened(work.new_id(), work.today, aim, ground, require_reason(reason), other, bills)
+    work.add(account_id, opened)
+    return opened
+
+
+@operation
+def end_proceeding(work: Work, account_id: int, proceeding_id: int, reason: str) -> None:
+    """Its ground is gone or given up. A supply stopped on it goes on the list to reconnect."""
+    open_proceeding_of(work.account(account_id), proceeding_id)
+    work.add(account_id, ProceedingEnded(proceeding_id, work.today, require_reason(reason)))
+
+
+@manager_operation
+def terminate(
+    work: Work,
+    account_id: int,
+    proceeding_id: int,
+    indexes: Indexes | None = None,
+    *,
+    rollover: bool = False,
+    confirmed: bool = False,
+) -> list[Paper | Bill]:
+    """Returns the notice and any final bill. A stopped supply needs no indexes: nothing is billed after its stop."""
+    account = account_in(work, account_id, *LIVE)
+    proceeding = live_proceeding(work, account, proceeding_id, work.today)
+    if proceeding.opened.aim != "termination":
+        raise Refusal("wrong_aim", "This proceeding is for a stop, not a termination.")
+    require_ripe(proceeding, timetable(work), work.today)
+    require_no_unknown_money(work, account, proceeding.opened.ground, confirmed=confirmed)
+    notice = issue_ground_notice(work, account, proceeding.opened, proceeding_id, work.today)
+    work.add(
+        account_id, *[ProceedingEnded(one.opened.id, work.today, "terminated") for one in account.arrears.proceedings]
+    )
+    bills = close_contract(
+        work, account_id, indexes, reason="当社からの解除", rollover=rollover, confirmed=confirmed, stays=True
+    )
+    return [notice, *bills]

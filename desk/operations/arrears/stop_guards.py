@@ -1,0 +1,83 @@
+"""The one question that every order, morning check and stop asks: may this gas be cut on that day?"""
+
+from dataclasses import dataclass
+from datetime import date
+
+from desk.model.refusal import Refusal
+from desk.operations.arrears.policy import timetable
+from desk.operations.branches.offices import require_fresh_news
+from desk.operations.collecting.transfers import waiting_for
+from desk.operations.operation import require_manager
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.arrears_state import Proceeding
+from desk.rules.dunning import awaits_reconnection, require_stop_allowed, require_unprotected
+from desk.rules.grounds import require_ripe
+
+
+@dataclass(frozen=True)
+class Basis:
+    ground: str
+    bills: tuple[int, ...]  # the account's own warned bills that are still owed
+    letters: tuple[int, ...]
+
+
+def basis_of_stop(work: Work, account: Account, day: date, proceeding_id: int = 0) -> Basis:
+    """As things are known now. Without a proceeding, the ground is the account's own arrears."""
+    if proceeding_id:
+        proceeding = live_proceeding(work, account, proceeding_id, day)
+        if proceeding.opened.aim != "stop":
+            raise Refusal("wrong_aim", "This proceeding is for a termination, not a stop.")
+        require_ripe(proceeding, timetable(work), day)
+        return Basis(proceeding.opened.ground, (), tuple(letter.id for letter in proceeding.letters))
+    bills = require_stop_allowed(account.arrears, account.book, timetable(work), day)
+    if account.deposit:
+        raise Refusal("deposit_held", "A deposit is held. Set it off against the overdue bills first.")
+    return Basis("arrears", bills, tuple(letter.id for letter in account.arrears.sent))
+
+
+def require_no_unknown_money(work: Work, account: Account, ground: str, *, confirmed: bool = False) -> None:
+    """The customer may have paid where this ledger cannot see it yet. `confirmed`: the transfer is someone else's."""
+    if ground not in ("arrears", "other_contract", "unremedied"):
+        return
+    require_fresh_news(work, account)
+    if not confirmed and waiting_for(work, account):
+        raise Refusal(
+            "unplaced_transfer",
+            "A bank transfer in this customer's name or number has not been placed yet. Look into it before any stop.",
+            query=True,
+        )
+
+
+def open_proceeding_of(account: Account, proceeding_id: int) -> Proceeding:
+    proceeding = account.arrears.proceeding(proceeding_id)
+    if proceeding is None:
+        raise Refusal("no_proceeding", "That proceeding has ended.")
+    return proceeding
+
+
+def live_proceeding(work: Work, account: Account, proceeding_id: int, day: date) -> Proceeding:
+    """One whose ground still stands, and against which the customer is not protected."""
+    proceeding = open_proceeding_of(account, proceeding_id)
+    opened = proceeding.opened
+    if opened.other:
+        other = work.account(opened.other)
+        if not other.book.owed_on(opened.bills):
+            raise Refusal("not_overdue", "The bills of the other contract have been paid.")
+        require_unprotected(other.arrears, other.book, day)
+    if opened.ground == "unremedied" and awaits_reconnection(account.arrears, account.book):
+        raise Refusal("remedied", "The cause of the stop is gone. Reconnect the supply.")
+    if opened.ground != "danger":
+        require_unprotected(account.arrears, account.book, day)
+    return proceeding
+
+
+def approval_of_stop(work: Work, account: Account, basis: Basis) -> str:
+    """Who approves cutting off a home with a care flag; blank where nobody need. An order carries its approval."""
+    order = account.arrears.order
+    if not account.arrears.care or basis.ground == "danger":
+        return ""
+    if order and order.approved_by:
+        return order.approved_by
+    require_manager(work)
+    return work.actor.name

@@ -1,0 +1,254 @@
+"""The one way to correct the past: price every period again as it should have been, and append the differences."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from msgspec.structs import replace
+
+from desk.model.billing import Bill, BillCancelled
+from desk.model.contract import ContractSet
+from desk.model.metering import Dial, Fitted, Index, Interruption, MeterError, Period, Reading, ReadingCorrected
+from desk.model.money import Charge, Reduction
+from desk.model.months import add_months
+from desk.model.refusal import Refusal, require_reason
+from desk.operations.billing.issuing import heading_of, invoice_tax, issue_bills, next_revision
+from desk.operations.money_letters import bill_difference, issue_correction_notice
+from desk.operations.operation import operation
+from desk.operations.work import Work
+from desk.rules.account import Account, standing_bills, standing_readings, true_periods
+from desk.rules.book import defaults_among, net_charges, replay
+from desk.rules.calendar import DAY
+from desk.rules.conditions import earns_long_use, interrupted_days, method_extras, months_open
+from desk.rules.deadlines import deadlines
+from desk.rules.fuel import price_month
+from desk.rules.pricing import price
+
+
+@dataclass(frozen=True)
+class Difference:
+    before: Bill
+    after: Bill | None  # None where the period no longer exists and its bill was cancelled
+
+    @property
+    def yen(self) -> int:
+        return bill_difference(self.before, self.after)
+
+
+@operation
+def restate(
+    work: Work, account_id: int, reason: str, since: date = date.min, plan: str = "", *, discounts_only: bool = False
+) -> list[Difference]:
+    """Corrects the bills of the periods that end on or after `since`. Running it again adds nothing.
+
+    An earlier bill is corrected too if its usage has changed, as an estimate's does with the reading after it.
+    Each keeps its edition, unless `plan` names a plan to bill instead that only a later edition has.
+    With `discounts_only`, only bills that now earn a long-use discount are touched.
+    """
+    account, history = work.account(account_id), work.history(account_id)
+    reason, periods = require_reason(reason), true_periods(history)
+    differences = []
+    for bill in sorted(standing_bills(history).values(), key=lambda bill: bill.period.end):
+        period = periods.get(bill.period.id)
+        if period is None:
+            cancel_bill(work, account, bill, reason)
+            differences.append(Difference(bill, None))
+        elif period.end >= since or period.usage != bill.period.usage:
+            revised = _revised(work, account, bill, period, plan if period.end >= since else "", reason)
+            if revised and (not discounts_only or revised.conditions.long_use != bill.conditions.long_use):
+                differences.append(Difference(bill, _post_revision(work, account, bill, revised)))
+    if differences:
+        issue_correction_notice(work, account, [(found.before, found.after) for found in differences], reason)
+    return differences
+
+
+@operation
+def correct_reading(
+    work: Work,
+    account_id: int,
+    reading_id: int,
+    indexes: Mapping[str, Index],
+    reason: str,
+    *,
+    rollover: bool = False,
+    agreed_usage: int | None = None,
+    prorate: bool | None = None,
+    company_delay: bool | None = None,
+) -> list[Difference]:
+    """A wrong index changes the periods on both sides of it. `agreed_usage` replaces what the meter counted."""
+    reading = standing_reading(work, account_id, reading_id)
+    if agreed_usage is not None and agreed_usage < 0:
+        raise Refusal("bad_usage", "Usage cannot be below zero.", field="usage")
+    corrected = replace(
+        reading,
+        dials=tuple(
+            Dial(dial.meter, indexes.get(dial.meter, dial.index), rollover or dial.rollover) for dial in reading.dials
+        ),
+        fitted=tuple(Fitted(new.meter, indexes.get(new.meter.number, new.index)) for new in reading.fitted),
+        usage=reading.usage if agreed_usage is None else agreed_usage,
+        prorate=reading.prorate if prorate is None else prorate,
+        company_delay=reading.company_delay if company_delay is None else company_delay,
+    )
+    if corrected != reading:
+        work.add(account_id, ReadingCorrected(corrected, require_reason(reason)))
+    return restate(work, account_id, reason, since=reading.on)
+
+
+@operation
+def correct_meter_error(
+    work: Work, account_id: int, meter: str, percent: Decimal, reason: str, known_since: date | None = None
+) -> list[Difference]:
+    """`percent` is above zero for a fast meter. Unless its start is known, only the last months are corrected."""
+    readings = standing_readings(work.history(account_id))
+    if not any(new.meter.number == meter for reading in readings for new in reading.fitted):
+        raise Refusal("wrong_meters", "This contract has never had meter {meter}.", meter=meter, field="meter")
+    if not -100 < percent < 100:
+        raise Refusal("bad_percent", "The error must be less than 100%.", field="percent")
+    exchanges = [read.on for read in readings if read.kind == "exchange" and any(d.meter == meter for d in read.dials)]
+    recorded = work.record(MeterError, meter, account_id)
+    limit = add_months(exchanges[-1] if exchanges else work.today, -work.terms.usage.error_months)
+    error = MeterError(meter, percent, known_since or (recorded.since if recorded else limit))
+    if error != recorded:
+        work.add(account_id, error)
+    return restate(work, account_id, reason, since=min(error.since, (recorded or error).since))
+
+
+@operation
+def correct_plan(work: Work, account_id: int, plan: str, since: date, reason: str) -> list[Difference]:
+    """For use under a plan that the customer was not entitled to: from the period in which `since` falls."""
+    account = work.account(account_id)
+    work.terms.plan(plan)
+    starts = [period.start for period in true_periods(work.history(account_id)).values() if period.end >= since]
+    last_day = min(starts, default=account.metering.start) - DAY
+    contract = account.contract
+    kept = [entry for entry in contract.earlier_plans if entry[0] < last_day]
+    corrected = replace(contract, plan=plan, earlier_plans=(*kept, (last_day, *contract.plan_on(last_day))))
+    if corrected != contract:
+        work.add(account_id, ContractSet(corrected, reason))
+    return restate(work, account_id, reason, since, plan)
+
+
+@operation
+def cancel_and_reissue(
+    work: Work, account_id: int, bill_id: int, reason: str, indexes: Mapping[str, Index] | None = None
+) -> list[Bill]:
+    """The new bill takes today's name, address, conditions and prices, and the right `indexes` if they were wrong."""
+    account, bills = work.account(account_id), standing_bills(work.history(account_id))
+    bill = next((bill for bill in bills.values() if bill_id in (bill.id, bill.root)), None)
+    if bill is None:
+        raise Refusal("no_bill", "That bill has already been cancelled.", field="bill")
+    cancel_bill(work, account, bill, require_reason(reason))
+    if indexes:
+        correct_reading(work, account_id, bill.period.id, indexes, reason)
+    return issue_bills(work, account_id, reason)
+
+
+def standing_reading(work: Work, account_id: int, reading_id: int) -> Reading:
+    for reading in standing_readings(work.history(account_id)):
+        if reading.id == reading_id:
+            return reading
+    raise Refusal("no_reading", "This account has no such reading.", field="reading")
+
+
+def _revised(work: Work, account: Account, bill: Bill, period: Period, plan: str, reason: str) -> Bill | None:
+    """The bill as it should have been, or None if it is right."""
+    edition = bill.edition
+    if plan and plan not in work.terms_of(edition).plans:
+        edition = work.edition_on(work.today).id
+    terms, plan = work.terms_of(edition), plan or bill.conditions.plan
+    _, paid_off = replay(work.history(account.id))
+    conditions = replace(
+        bill.conditions,
+        plan=plan,
+        # A payment entered late can show that the discount was never lost; one that was granted stays.
+        long_use=bill.conditions.long_use or earns_long_use(terms, account, plan, period, defaults_among(paid_off)),
+        interrupted_days=interrupted_days(work.records(Interruption, account.id).values(), period),
+    )
+    pricing = price(terms, period, conditions, work.prices(price_month(terms, period)))
+    same_period = (period.start, period.usage, period.meters) == (
+        bill.period.start,
+        bill.period.usage,
+        bill.period.meters,
+    )
+    if same_period and pricing.charge == bill.pricing.charge:
+        return None
+    own = method_extras(terms, plan, bill.method, pricing.charge, months_open(account, period))
+    extras = (*own, *(extra for extra in bill.extras if extra.charge))
+    change = period.usage - bill.period.usage
+    return replace(
+        bill,
+        id=work.new_id(),
+        issued_on=work.today,
+        period=period,
+        conditions=conditions,
+        pricing=pricing,
+        edition=edition,
+        letterhead=work.letterhead.id,
+        total=pricing.charge + sum(extra.yen for extra in extras),
+        tax=invoice_tax(terms, pricing.charge, extras),
+        heading=heading_of(account),
+        history=tuple((month, usage + change * (month == period.month)) for month, usage in bill.history),
+        extras=extras,
+        arrears=0,
+        revision=next_revision(work, account, period),
+        corrects=bill.root,
+        reason=reason,
+    )
+
+
+def _post_revision(work: Work, account: Account, bill: Bill, revised: Bill) -> Bill:
+    yen, tax, base = revised.total - bill.total, revised.tax - bill.tax, revised.pricing.charge - bill.pricing.charge
+    if yen > 0:
+        # What was never asked for cannot be overdue: the extra is a new debt with its own deadlines.
+        asked = deadlines(work.terms, work.today, bill.method)
+        revised = replace(revised, deadlines=asked)
+        month = bill.period.month
+        extra = Charge(
+            revised.id,
+            "supplement",
+            work.today,
+            yen,
+            asked,
+            tax,
+            base=base,
+            edition=revised.edition,
+            month=month,
+            about=bill.root,
+        )
+        work.add(account.id, extra)
+    elif yen < 0:
+        yen, tax, base = -yen, -tax, -base
+        for net in reversed(debts_of(work, account, bill)):
+            last = net.id == bill.root
+            cut = Reduction(
+                charge=net.id,
+                charge_kind=net.kind,
+                on=work.today,
+                yen=min(yen, net.yen),
+                cause="correction",
+                reason=revised.reason,
+                tax=tax if last or yen <= net.yen else net.tax,
+                base=min(base, net.base),
+            )
+            if cut.yen:
+                work.add(account.id, cut)
+                yen, tax, base = yen - cut.yen, tax - cut.tax, base - cut.base
+    owed = sum(debt.owed for debt in account.book.debts if bill.root in (debt.bill, debt.charge.about))
+    revised = replace(revised, credit_used=max(0, revised.total - owed))
+    work.add(account.id, revised)
+    return revised
+
+
+def cancel_bill(work: Work, account: Account, bill: Bill, reason: str) -> None:
+    for net in debts_of(work, account, bill):
+        work.add(
+            account.id, Reduction(net.id, net.kind, work.today, net.yen, "cancellation", reason, net.tax, net.base)
+        )
+    work.add(account.id, BillCancelled(bill.root, bill.period.month, reason))
+
+
+def debts_of(work: Work, account: Account, bill: Bill) -> list[Charge]:
+    """The bill's first charge, then any that corrections added, each as it now stands."""
+    charges = net_charges(work.history(account.id)).values()
+    return [net for net in charges if net.id == bill.root or (net.kind == "supplement" and net.about == bill.root)]

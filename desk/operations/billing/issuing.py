@@ -1,0 +1,134 @@
+"""Turns periods into bills."""
+
+from collections.abc import Sequence
+
+from desk.model.billing import Bill, BillHeading, Extra
+from desk.model.display import month_name, percent
+from desk.model.document import LAYOUT
+from desk.model.language import in_japanese
+from desk.model.metering import Period
+from desk.model.money import Charge
+from desk.model.months import shift_month
+from desk.model.refusal import Refusal
+from desk.operations.charging import charge
+from desk.operations.metering.routes import next_reading_day
+from desk.operations.operation import operation
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.conditions import conditions_for, method_extras, months_open
+from desk.rules.deadlines import deadlines, obligation_day
+from desk.rules.fuel import price_month
+from desk.rules.pricing import price
+from desk.rules.tax import statutory_rates, tax_contained
+from desk.terms.schema import Terms
+
+
+@operation
+def issue_bills(work: Work, account_id: int, reason: str = "") -> list[Bill]:
+    """Bills each period that has been read and not billed. `reason` says why a cancelled one is issued again."""
+    account = work.account(account_id)
+    bills = [_issue(work, account, period, reason) for period in list(account.unbilled)]
+    if account.status == "closed":
+        work.unsettled.add(account_id)
+    return bills
+
+
+def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
+    edition = work.edition_on(period.end)
+    terms, contract, book = work.terms_of(edition.id), account.contract, account.book
+    _require_statutory_tax(work, terms, period)
+    conditions = conditions_for(terms, account, period)
+    pricing = price(terms, period, conditions, work.prices(price_month(terms, period)))
+    revision = next_revision(work, account, period) if account.ever_cancelled else 0
+
+    if not revision and period.month not in account.monthly_usage():
+        for name, yen in contract.monthly_items:
+            charge(work, account, "item", yen, "next_bill", label=name, stoppable=False)
+    own = method_extras(terms, conditions.plan, contract.method, pricing.charge, months_open(account, period))
+    extras = (*own, *(Extra(line.kind, line.yen, line.taxed, _label(line), line.id) for line in book.waiting))
+    total = pricing.charge + sum(extra.yen for extra in extras)
+    # A bill issued again counts from today: the customer could not have paid it earlier.
+    obligation = work.today if revision else obligation_day(terms, period, work.today, contract.electricity_day)
+    bill = Bill(
+        id=work.new_id(),
+        issued_on=work.today,
+        period=period,
+        conditions=conditions,
+        pricing=pricing,
+        edition=edition.id,
+        letterhead=work.letterhead.id,
+        deadlines=deadlines(terms, obligation, contract.method),
+        method=contract.method,
+        total=total,
+        tax=invoice_tax(terms, pricing.charge, extras),
+        heading=heading_of(account),
+        history=_usage_history(account, period),
+        extras=extras,
+        arrears=book.owed,
+        credit_used=min(total, book.credit),
+        revision=revision,
+        reason=reason if revision else "",
+        layout=LAYOUT,
+        next_reading=None if period.kind in ("closing", "stop") else next_reading_day(work, account, period.end),
+    )
+    debt = Charge(
+        id=bill.id,
+        kind="gas",
+        on=work.today,
+        yen=pricing.charge + sum(extra.yen for extra in own),
+        deadlines=bill.deadlines,
+        tax=bill.tax,
+        base=pricing.charge,
+        edition=edition.id,
+        month=period.month,
+        carries=tuple(line.id for line in book.waiting),
+    )
+    work.add(account.id, bill, debt)
+    return bill
+
+
+def invoice_tax(terms: Terms, gas_charge: int, extras: Sequence[Extra]) -> int:
+    """Rounded once for the whole invoice (消費税法施行令 70条の10)."""
+    return tax_contained(gas_charge + sum(extra.yen for extra in extras if extra.taxed), terms.tax_rate)
+
+
+def next_revision(work: Work, account: Account, period: Period) -> int:
+    return sum(bill.period.id == period.id for bill in work.facts(Bill, account.id))
+
+
+def heading_of(account: Account) -> BillHeading:
+    customer, premises = account.customer, account.premises
+    return BillHeading(
+        holder=customer.print_name or customer.name,
+        place=premises.full_address,
+        postcode=premises.postcode,
+        supply_point=premises.supply_point,
+        business=customer.business,
+        mail_to=account.contract.mail_to,
+    )
+
+
+def _label(line: Charge) -> str:
+    if line.label or not line.month:
+        return line.label
+    with in_japanese():
+        return f"{month_name(line.month)}分"
+
+
+def _usage_history(account: Account, period: Period) -> tuple[tuple[str, int], ...]:
+    months, last = account.monthly_usage(), period.month
+    months[last], first = months.get(last, 0) + period.usage, shift_month(last, -12)
+    return tuple(sorted([entry for entry in months.items() if first <= entry[0] <= last]))
+
+
+def _require_statutory_tax(work: Work, terms: Terms, period: Period) -> None:
+    rates = statutory_rates(period.start, period.end)
+    if work.site.mode != "scratch" and terms.tax_rate not in rates:
+        raise Refusal(
+            "wrong_tax_rate",
+            "The terms in force on {day} have {rate} tax, but the law says {statutory}. "
+            "Save a new edition with that rate and its prices on the terms screen.",
+            day=period.end,
+            rate=percent(terms.tax_rate),
+            statutory=percent(max(rates)),
+        )

@@ -1,0 +1,1 @@
+"""Several offices, each with a ledger of its own."""

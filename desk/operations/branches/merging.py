@@ -1,0 +1,116 @@
+"""Adds another ledger's operations to this one, and brings what is derived from them up to date.
+
+A bundle leaves the receiver holding all that its sender held. So although operations arrive in order of id, before
+others that they depend on, nothing is missing once the last is in, and nothing is folded until then.
+"""
+
+from collections.abc import Sequence
+
+from desk.model.audit import Operation, Posted
+from desk.model.collection import StoreNotice
+from desk.model.contract import HomeSet
+from desk.model.facts import Fact, decode_fact
+from desk.model.ids import COMPANY
+from desk.model.metering import Reading
+from desk.model.money import Payment, Reversal
+from desk.model.offices import Holdings, OfficeNote, ReadingSetAside
+from desk.model.refusal import Refusal
+from desk.operations.branches.offices import CLASH
+from desk.operations.branches.reconciling import reconcile
+from desk.operations.branches.sending import office_queries
+from desk.operations.desk import Desk
+from desk.operations.progress import CHUNK, Progress
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.clashes import readings_to_set_aside
+from desk.store.derived import Derived, snapshot
+from desk.store.engine import batches
+from desk.store.journal import FactRow
+
+_FOR_THE_HOME_OFFICE = (Payment, Reversal, HomeSet, OfficeNote, StoreNotice)
+
+
+class Merge:
+    """Lives inside one of the engine's `writing` transactions. It keeps a few numbers an account, and no facts."""
+
+    def __init__(self, desk: Desk, work: Work, senders: Holdings) -> None:
+        queries = office_queries(work)
+        self._desk, self._work, self._derived = desk, work, Derived(desk.engine)
+        self._held, self._senders = queries.holdings(), senders
+        self._unseen = queries.subjects_in(self._held.beyond(senders))  # worked on without the sender's knowledge
+        self._from_rank: dict[int, int] = {}
+        self._to_reconcile: set[int] = set()
+
+    @property
+    def first(self) -> bool:
+        """Whether the ledger was empty."""
+        return not self._held.ids
+
+    def add(self, operation: Operation, rows: Sequence[FactRow], facts: Sequence[tuple[int, Fact]]) -> None:
+        self._work.journal.append_received(operation, rows)
+        self._work.site.rank = max(self._work.site.rank, operation.rank)
+        for subject, fact in facts:
+            self._from_rank[subject] = min(operation.rank, self._from_rank.get(subject, operation.rank))
+            if isinstance(fact, _FOR_THE_HOME_OFFICE):
+                self._to_reconcile.add(subject)
+
+    def finish(self, progress: Progress) -> None:
+        self._work.journal.save_site(self._work.site)
+        if COMPANY in self._from_rank:
+            self._derived.save_records(*self._tail(COMPANY))
+        accounts = sorted(self._from_rank.keys() - {COMPANY})
+        for number, chunk in enumerate(batches(accounts, CHUNK)):
+            progress(number * CHUNK, len(accounts))
+            known = {account.id: account for account in self._work.queries.accounts(chunk)}
+            for account_id in chunk:
+                if account_id in self._unseen or account_id not in known or not self._carry_on(known[account_id]):
+                    self._start_again(account_id)
+            self._reconcile([account_id for account_id in chunk if account_id in self._to_reconcile])
+        progress(len(accounts), len(accounts))
+
+    def _tail(self, subject: int) -> tuple[list[FactRow], list[Fact]]:
+        rows = self._work.journal.rows_of(subject, self._from_rank[subject])
+        return rows, [decode_fact(row.kind, row.body) for row in rows]
+
+    def _carry_on(self, account: Account) -> bool:
+        """The common case, which reads no history: the new facts all come after the known ones."""
+        before, (rows, facts) = snapshot(account), self._tail(account.id)
+        for row, fact in zip(rows, facts, strict=True):
+            if row.operation in self._held or account.needs_history(fact):
+                return False
+            try:
+                account.apply(fact)
+            except Refusal:  # a later fact corrects it
+                return False
+        self._derived.save_accounts([(account, before)])
+        self._derived.save_records(rows, facts)
+        return True
+
+    def _start_again(self, account_id: int) -> None:
+        if account_id in self._unseen:
+            self._note_any_clash(account_id, self._work.journal.history(account_id))
+        self._derived.rebuild(account_id)
+
+    def _note_any_clash(self, account_id: int, history: list[Posted[Fact]]) -> None:
+        """After a takeover or a restore, two ledgers may each have acted as the account's home."""
+        as_home = [posted for posted in history if not posted.fact.any_office]
+        ours = [posted.fact for posted in as_home if posted.operation not in self._senders]
+        theirs = [posted.fact for posted in as_home if posted.operation not in self._held]
+        sides = [{fact.id for fact in side if isinstance(fact, Reading)} for side in (ours, theirs)]
+        surplus = readings_to_set_aside([posted.fact for posted in history], *sides)
+        if not (surplus or (ours and theirs)):
+            return
+        # Committed without `Work.add`, which would fold the account before all of them were in.
+        work = self._desk.begin(scratch=False)
+        work.kind = "note_clash"
+        work.added += [(account_id, ReadingSetAside(reading, "二つの台帳での検針の重複")) for reading in surplus]
+        work.added.append((account_id, OfficeNote(CLASH, "office_clash", work.today, work.site.site)))
+        self._desk.commit(work)
+        self._to_reconcile.add(account_id)
+
+    def _reconcile(self, ids: list[int]) -> None:
+        work = self._desk.begin(scratch=False)
+        for account in work.accounts(ids):
+            if account.home == work.site.site:
+                reconcile(work, account.id, self._held)
+        self._desk.commit(work)

@@ -1,0 +1,1 @@
+"""From an application to the end of a contract."""

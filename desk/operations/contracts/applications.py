@@ -1,0 +1,274 @@
+"""From an application to an open tap."""
+
+from collections.abc import Mapping
+from datetime import date
+
+from msgspec.structs import replace
+
+from desk.model.agreements import PlanChange, PlanLeftEarly, TapVisit, VisitKind
+from desk.model.contract import LIVE, PENDING, Application, Applied, ContractSet, StatusSet
+from desk.model.display import long_date
+from desk.model.document import Pairs, Paper
+from desk.model.language import in_japanese
+from desk.model.metering import Fitted, Index, Reading
+from desk.model.parsing import parse_digits
+from desk.model.parties import Customer, Meter, Premises
+from desk.model.refusal import Refusal, require_reason
+from desk.operations.charging import charge
+from desk.operations.contracts.documents import drop_documents
+from desk.operations.contracts.payment_methods import drop_waiting_method
+from desk.operations.contracts.term import begin_term
+from desk.operations.guards import account_in, day_until_today
+from desk.operations.letters import cited, issue_letter
+from desk.operations.operation import operation
+from desk.operations.services.safety_handover import take_over_safety
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.calendar import DAY
+from desk.rules.conditions import campaign_for, reopening_fee, unbroken_use_since
+from desk.rules.eligibility import plan_objections, require_sound_contract
+from desk.rules.search_keys import place_key, search_key, search_words
+from desk.terms.schema import Terms
+
+_MOST_NAMESAKES = 200
+
+
+@operation
+def save_application(
+    work: Work, application: Application, account_id: int = 0, *, draft: bool = False, number: str = ""
+) -> int:
+    """Registers a new one, or replaces that of `account_id`. A draft needs only a name. Returns the account."""
+    if not application.customer.name.strip():
+        raise Refusal("blank", "Enter the customer's name.", field="name")
+    if not draft:
+        _require_complete(work.terms, application)
+    customer = application.customer
+    application = replace(
+        application,
+        customer=customer if customer.id else replace(customer, id=work.new_id()),
+        premises=_identified(work, application.premises, account_id),
+    )
+    if account_id:
+        account = account_in(work, account_id, "draft", "applied")
+        number, applied_on = account.number, account.applied_on
+        if visit := booked_visit(work, account_id, "opening"):
+            application = replace(application, wanted_on=visit.on)
+    else:
+        account_id, applied_on = work.new_id(), work.today
+        if number and work.accounts_with("number", number):
+            raise Refusal("number_taken", "Customer number {number} is already in use.", number=number, field="number")
+        number = number or _next_number(work)
+    work.add(account_id, Applied(number, work.site.site, applied_on, application))
+    work.add(account_id, StatusSet("draft" if draft else "applied", work.today))
+    return account_id
+
+
+@operation
+def accept_application(work: Work, account_id: int, *, confirmed: bool = False) -> None:
+    """`confirmed`: the clerk has seen the applicant's arrears and any objection to the plan, and accepts anyway."""
+    account = account_in(work, account_id, "applied")
+    for other in at_premises(work, account):
+        if other.status == "accepted":
+            raise Refusal(
+                "premises_booked",
+                "These premises are already booked for {name}. Withdraw that first.",
+                name=other.customer.name,
+            )
+    if not confirmed:
+        objections = objections_to_plan(work, account, account.contract.plan, account.wanted_on or work.today)
+        if objections:
+            raise Refusal("plan_objection", "Check the plan. {objections}", objections=" ".join(objections), query=True)
+        if owed := sum(yen for _, yen in other_arrears(work, account.customer, account_id)):
+            raise Refusal(
+                "other_arrears", "The applicant is {owed:,} yen overdue on other contracts.", owed=owed, query=True
+            )
+    work.add(account_id, StatusSet("accepted", work.today))
+
+
+@operation
+def refuse_application(work: Work, account_id: int, reason: str) -> Paper:
+    """The applicant is told the reason without delay, so it is printed as it is entered."""
+    account = account_in(work, account_id, "applied")
+    work.add(account_id, StatusSet("refused", work.today, require_reason(reason)))
+    _drop_arrangements(work, account_id)
+    with in_japanese():
+        rows = (
+            ("お申込日", long_date(account.applied_on)),
+            ("ご使用場所", account.premises.full_address),
+            ("料金プラン", work.terms.plan_name(account.contract.plan)),
+            ("理由", reason.strip()),
+            ("根拠", cited(work, "refusal")),
+        )
+        return issue_letter(work, account, "application_refused", [Pairs(rows)])
+
+
+@operation
+def withdraw_application(work: Work, account_id: int, reason: str) -> None:
+    account_in(work, account_id, *PENDING)
+    work.add(account_id, StatusSet("withdrawn", work.today, require_reason(reason)))
+    _drop_arrangements(work, account_id)
+
+
+@operation
+def open_tap(
+    work: Work,
+    account_id: int,
+    indexes: Mapping[str, Index],
+    on: date | None = None,
+    *,
+    switched: bool = False,
+    rebuilt: bool = False,
+) -> None:
+    """`switched`: the reading is another retailer's last, so use counts from the next day.
+
+    `rebuilt`: the customer's last contract here ended only for building work, so their unbroken use carries on.
+    """
+    account, on, terms = account_in(work, account_id, "accepted"), day_until_today(work, on), work.terms
+    others = at_premises(work, account)
+    for other in others:
+        if other.status in LIVE or (other.opened_on and other.closed_on and other.closed_on > on):
+            raise Refusal(
+                "premises_in_use",
+                "On that day these premises are under contract to {name} ({number}). Close that contract first.",
+                name=other.customer.name,
+                number=other.number,
+            )
+    if indexes.keys() != {meter.number for meter in account.meters}:
+        raise Refusal("blank", "Enter the index of each meter.", field="index")
+    visit = booked_visit(work, account_id, "opening")
+    switched = switched or bool(visit and visit.retailer)
+    fitted = tuple(Fitted(meter, indexes[meter.number]) for meter in account.meters)
+    work.add(account_id, Reading(work.new_id(), on, "carried" if switched else "opening", fitted=fitted))
+    work.add(account_id, StatusSet("active", on))
+    take_over_safety(work, account, on, opening=not switched)
+    begin_term(work, account, on + DAY if switched else on, after_reading=switched)
+    if visit:
+        work.add(account_id, replace(visit, state="done"))
+        if visit.fee:
+            charge(work, account, "reading_fee", visit.fee, "next_bill")
+
+    earlier = next(
+        (
+            other
+            for other in reversed(others)
+            if other.opened_on and other.closed_on and same_person(other.customer, account.customer)
+        ),
+        None,
+    )
+    contract = account.contract
+    if not earlier and (
+        campaign := campaign_for(terms, contract.plan, account.applied_on, on + DAY if switched else on)
+    ):
+        work.add(account_id, ContractSet(replace(contract, campaign=campaign.name)))
+    if rebuilt:
+        since = earlier and unbroken_use_since(earlier, "9999-12", earlier.book.defaults)
+        if not (earlier and earlier.closed_on and since):
+            raise Refusal(
+                "no_earlier_use", "This customer has no unbroken use at these premises to carry on.", field="rebuilt"
+            )
+        work.add(account_id, ContractSet(replace(contract, use_since=since + (on - earlier.closed_on))))
+    if fee := reopening_fee(terms, contract.plan, earlier):
+        charge(work, account, "reopening_fee", fee, "now")
+
+
+def booked_visit(work: Work, account_id: int, kind: VisitKind) -> TapVisit | None:
+    visit = work.record(TapVisit, kind, account_id)
+    return visit if visit and visit.state == "booked" else None
+
+
+def amend_application(
+    work: Work, account: Account, *, wanted_on: date | None = None, meters: tuple[Meter, ...] = ()
+) -> None:
+    """Leaves its status as it is."""
+    meters, wanted_on = meters or account.meters, wanted_on or account.wanted_on
+    if (meters, wanted_on) != (account.meters, account.wanted_on):
+        application = Application(account.customer, account.premises, account.contract, meters, wanted_on)
+        work.add(account.id, Applied(account.number, account.home, account.applied_on, application))
+
+
+def objections_to_plan(work: Work, account: Account, plan_id: str, starts: date) -> list[str]:
+    left: list[tuple[str, date]] = []
+    if work.terms.plan(plan_id).waiting_months:
+        for other in work.accounts_with("premises", account.premises.id):
+            if same_person(other.customer, account.customer):
+                left += [(fact.plan, fact.on) for fact in work.facts(PlanLeftEarly, other.id)]
+                changes = {change.asked_on: change for change in work.facts(PlanChange, other.id)}.values()
+                left += [(c.left_early, c.reading_on) for c in changes if c.left_early and not c.withdrawn]
+    return plan_objections(work.terms, plan_id, account, left, work.today, starts)
+
+
+def at_premises(work: Work, account: Account) -> list[Account]:
+    """The other contracts at the same premises, oldest first."""
+    return [other for other in work.accounts_with("premises", account.premises.id) if other.id != account.id]
+
+
+def same_person(one: Customer, other: Customer) -> bool:
+    """The same record, or the same name and phone entered twice."""
+    if one.id and one.id == other.id:
+        return True
+    alike = search_key(one.name) == search_key(other.name) and search_key(one.phone) == search_key(other.phone)
+    return alike and bool(one.phone)
+
+
+def contracts_of(work: Work, customer: Customer) -> list[Account]:
+    found = {account.id: account for account in work.accounts_with("customer", customer.id)}
+    if customer.phone:
+        words = [key for key in (search_key(customer.name), search_key(customer.phone)) if key]
+        found |= {account.id: account for account in work.accounts(work.queries.search(words, _MOST_NAMESAKES))}
+    return [account for account in found.values() if same_person(account.customer, customer)]
+
+
+def other_arrears(work: Work, customer: Customer, apart_from: int = 0) -> list[tuple[Account, int]]:
+    """What is overdue on the customer's other contracts, closed ones included."""
+    return [
+        (account, owed)
+        for account in contracts_of(work, customer)
+        if account.id != apart_from and (owed := sum(debt.owed for debt in account.book.overdue(work.today)))
+    ]
+
+
+def known_premises(work: Work, query: str, limit: int = 30) -> list[Account]:
+    """The latest contract at each premises that matches."""
+    found = work.accounts(work.queries.search(search_words(query), limit))
+    return list({account.premises.id: account for account in found if account.premises.address}.values())
+
+
+def _drop_arrangements(work: Work, account_id: int) -> None:
+    drop_documents(work, account_id, "explanation", "contract_document")
+    drop_waiting_method(work, account_id)
+    if visit := booked_visit(work, account_id, "opening"):
+        work.add(account_id, replace(visit, state="cancelled"))
+
+
+def _require_complete(terms: Terms, application: Application) -> None:
+    if not application.premises.address.strip():
+        raise Refusal("blank", "Enter the address where the gas is used.", field="address")
+    if application.premises.supply_point:
+        parse_digits(application.premises.supply_point, 17)
+    if not application.meters or not all(meter.number.strip() for meter in application.meters):
+        raise Refusal("blank", "Enter the meter's number.", field="meter")
+    if not all(3 <= meter.digits <= 9 for meter in application.meters):
+        raise Refusal("bad_digits", "A meter has from 3 to 9 digits.", field="digits")
+    require_sound_contract(terms, application.contract, application.customer)
+
+
+def _identified(work: Work, premises: Premises, account_id: int) -> Premises:
+    """Recognises known premises by supply point or address, so that retyping them cannot make a second contract."""
+    known = work.accounts_with("supply_point", premises.supply_point) if premises.supply_point else []
+    if not known and premises.address.strip():
+        known = [
+            account
+            for account in work.accounts_with("place", place_key(premises))
+            if not (premises.supply_point and account.premises.supply_point)
+        ]
+    others = [account for account in known if account.id != account_id]
+    return replace(premises, id=others[-1].premises.id if others else work.new_id())
+
+
+def _next_number(work: Work) -> str:
+    """Site, epoch and a serial: unique across offices, and with no leading zero for a spreadsheet to drop."""
+    while True:
+        work.site.last_account += 1
+        number = f"{work.site.site}{work.site.epoch:02}{work.site.last_account:06}"
+        if not work.accounts_with("number", number):
+            return number

@@ -1,0 +1,139 @@
+"""Changing the plan from the next reading, and the electricity bundle."""
+
+from msgspec.structs import replace
+
+from desk.model.agreements import PlanChange
+from desk.model.contract import LIVE, ContractSet
+from desk.model.display import long_date, yen
+from desk.model.document import Pairs, Paper, Text
+from desk.model.language import in_japanese, tr
+from desk.model.months import month_of
+from desk.model.refusal import Refusal
+from desk.operations.charging import reduce_charge
+from desk.operations.contracts.applications import objections_to_plan
+from desk.operations.contracts.letters import issue_change_letter
+from desk.operations.contracts.term import begin_term, charge_early_end, coming_reading, end_term, term_of, term_text
+from desk.operations.guards import account_in
+from desk.operations.letters import cited, filled
+from desk.operations.operation import operation
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.book import net_charges
+from desk.rules.calendar import DAY
+from desk.rules.contract_terms import ends_early
+from desk.rules.eligibility import require_sound_contract
+from desk.rules.explanation import plan_facts
+from desk.terms.schema import Terms
+
+
+def plan_text(terms: Terms, plan: str, maximum: int) -> str:
+    return terms.plan_name(plan) + (f" ({maximum} m³/h)" if maximum else "")
+
+
+def change_is_waiting(account: Account) -> bool:
+    """Whether the running period is still on the plan before."""
+    earlier = account.contract.earlier_plans
+    return account.status in LIVE and bool(earlier) and earlier[-1][0] >= account.metering.start
+
+
+@operation
+def change_plan(work: Work, account_id: int, plan_id: str, contract_max: int = 0, *, confirmed: bool = False) -> Paper:
+    """It applies from the day after the first reading from today on. A running campaign goes on where it covers both.
+
+    `confirmed`: the clerk has seen what speaks against the plan, and goes ahead.
+    """
+    account, terms = account_in(work, account_id, *LIVE), work.terms
+    old, plan, term = account.contract, terms.plan(plan_id), term_of(work, account_id)
+    if change_is_waiting(account):
+        raise Refusal("change_waiting", "A change of plan is already waiting for its reading. Withdraw that first.")
+    new = replace(old, plan=plan_id, contract_max=contract_max if plan.flow else 0)
+    if (new.plan, new.contract_max) == (old.plan, old.contract_max):
+        raise Refusal("no_change", "Nothing has been changed.")
+    require_sound_contract(terms, new, account.customer)
+    reading_on = work.today if account.metering.start > work.today else coming_reading(work, account)
+    early = bool(term and ends_early(term, reading_on, month_of(reading_on)))
+    objections = objections_to_plan(work, account, plan_id, reading_on + DAY) if plan_id != old.plan else []
+    if early and plan.waiting_months and terms.plan(old.plan).waiting_months:
+        objections.append(tr("The present plan's term is not up yet."))
+    if plan.waiting_months and account.book.overdue(work.today):
+        objections.append(tr("This contract has overdue bills."))
+    if objections and not confirmed:
+        raise Refusal("plan_objection", "Check the plan. {objections}", objections=" ".join(objections), query=True)
+    settlement = charge_early_end(work, account, month_of(reading_on), plan, new.contract_max)
+    earlier = (*old.earlier_plans, (work.today, old.plan, old.contract_max))
+    work.add(account_id, ContractSet(replace(new, earlier_plans=earlier)))
+    work.add(
+        account_id,
+        PlanChange(work.today, reading_on, term, settlement.id if settlement else 0, old.plan if early else ""),
+    )
+    end_term(work, account_id)
+    begin_term(work, account, reading_on + DAY, after_reading=True)
+    with in_japanese():
+        changes = (
+            ("料金プラン", plan_text(terms, old.plan, old.contract_max), plan_text(terms, plan_id, new.contract_max)),
+            ("契約期間", term_text(term, work.today), term_text(term_of(work, account_id), reading_on)),
+        )
+        facts = plan_facts(terms, plan_id)
+        rows = filled(
+            ("適用開始", f"{long_date(reading_on)}(予定)の検針の翌日から"),
+            ("精算額", f"{yen(settlement.yen)}\n{settlement.label}\n{cited(work, 'settlement')}" if settlement else ""),
+            ("変更後の料金", facts["charges"]),
+            ("変更後の適用条件", facts["limits"]),
+            ("変更後の解約時の費用", facts["penalties"]),
+        )
+        return issue_change_letter(work, account, changes, [Pairs(rows)])
+
+
+@operation
+def withdraw_plan_change(work: Work, account_id: int) -> Paper:
+    account = account_in(work, account_id, *LIVE)
+    asked = account.contract
+    if not take_back_plan_change(work, account):
+        raise Refusal("nothing_waiting", "No change of plan is waiting for its reading.")
+    with in_japanese():
+        before, after = (plan_text(work.terms, c.plan, c.contract_max) for c in (asked, account.contract))
+        note = Text("お申込みの料金プランの変更は取り消しました。")
+        return issue_change_letter(work, account, [("料金プラン", before, after)], [note])
+
+
+def take_back_plan_change(work: Work, account: Account) -> bool:
+    """Returns whether one was waiting."""
+    change = work.record(PlanChange, "", account.id) if change_is_waiting(account) else None
+    if change is None:
+        return False
+    *earlier, (_, plan, maximum) = account.contract.earlier_plans
+    restored = replace(account.contract, plan=plan, contract_max=maximum, earlier_plans=tuple(earlier))
+    work.add(account.id, ContractSet(restored), replace(change, withdrawn=True))
+    end_term(work, account.id)
+    if change.term_before:
+        work.add(account.id, change.term_before)
+    if change.settlement and (net := net_charges(work.history(account.id))[change.settlement]).yen:
+        reduce_charge(work, account, net, net.yen, "correction", "プラン変更の取消し")
+    return True
+
+
+@operation
+def set_bundle(work: Work, account_id: int, bundle: bool, electricity_day: int = 0) -> Paper:
+    """From the next bill that is issued."""
+    account = account_in(work, account_id, "accepted", *LIVE)
+    old = account.contract
+    new = replace(old, bundle=bundle, electricity_day=electricity_day)
+    if not work.terms.discounts.bundle and not old.bundle:
+        raise Refusal("no_bundle", "These terms have no electricity bundle.", field="bundle")
+    if new == old:
+        raise Refusal("no_change", "Nothing has been changed.")
+    require_sound_contract(work.terms, new, account.customer)
+    if bundle and not electricity_day:
+        raise Refusal(
+            "blank",
+            "The discount needs gas to be paid with the electricity bill. Enter its day.",
+            field="electricity_day",
+        )
+    work.add(account_id, ContractSet(new))
+    days = [f"あり(毎月{c.electricity_day}日)" if c.electricity_day else "" for c in (old, new)]
+    changes = (
+        ("電気・ガスセット割引", "あり" if old.bundle else "", "あり" if bundle else ""),
+        ("電気料金とあわせたお支払い", days[0], days[1]),
+    )
+    with in_japanese():
+        return issue_change_letter(work, account, changes, [Text("次に発行する請求書から適用します。")])

@@ -1,0 +1,300 @@
+"""Booking the start and end of supply: visits in morning and afternoon slots, and switches of retailer."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from msgspec.structs import replace
+
+from desk.model.agreements import SLOTS, Slot, TapVisit, VisitCapacity, VisitKind
+from desk.model.contract import LIVE
+from desk.model.display import long_date, yen
+from desk.model.document import Block, Document, Highlight, Pairs, Paper, Table
+from desk.model.ids import COMPANY
+from desk.model.language import in_japanese, tr
+from desk.model.months import month_of
+from desk.model.names import CHARGES, name_of
+from desk.model.parties import Addressee
+from desk.model.refusal import Refusal
+from desk.model.routes import Route
+from desk.operations.contracts.applications import amend_application, booked_visit
+from desk.operations.contracts.details import checked_address
+from desk.operations.contracts.letters import address_text, identifiers
+from desk.operations.contracts.plan_changes import change_is_waiting
+from desk.operations.contracts.term import coming_reading, early_end
+from desk.operations.guards import account_in, require_yen
+from desk.operations.letters import filled, issue_letter
+from desk.operations.metering.routes import next_reading_day, reading_day
+from desk.operations.operation import manager_operation, operation
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.calendar import DAY, is_closed
+from desk.rules.conditions import early_closing_fee
+
+_USUAL_CAPACITY = 6
+_FURTHEST = 366 * DAY
+
+
+@dataclass(frozen=True)
+class Booking:
+    account: Account
+    visit: TapVisit
+
+
+@dataclass(frozen=True)
+class VisitDay:
+    day: date
+    use: tuple[tuple[int, int], ...]  # as `slot_use`, for each slot
+    others: int  # switches, and openings with no slot yet
+
+
+def coming_visit(work: Work, account: Account) -> TapVisit | None:
+    """An accepted application is due on its wanted day even before a slot is booked."""
+    visit = booked_visit(work, account.id, "closing" if account.status in LIVE else "opening")
+    if visit is None and account.status == "accepted":
+        return TapVisit("opening", account.wanted_on or account.applied_on)
+    return visit
+
+
+def visit_days(work: Work, first: date, count: int) -> list[VisitDay]:
+    days = []
+    for day in (first + DAY * ahead for ahead in range(count)):
+        bookings = bookings_on(work, day)
+        use = tuple(_use(work, day, slot, bookings) for slot in SLOTS)
+        days.append(VisitDay(day, use, sum(booking.visit.slot is None for booking in bookings)))
+    return days
+
+
+def bookings_on(work: Work, day: date) -> list[Booking]:
+    """This office's, in the order of the round: by slot, route and premises, a closing before its opening."""
+    stored = [posted.subject for posted in work.queries.records(TapVisit, day.isoformat())]
+    unslotted = [task.subject for task in work.queries.tasks("opening", day) if task.due == day]
+    ids = sorted({*stored, *unslotted, *(subject for subject, fact in work.added if isinstance(fact, TapVisit))})
+    found = [
+        Booking(account, visit)
+        for account in work.accounts(ids)
+        if (visit := coming_visit(work, account)) and visit.on == day and account.home == work.site.site
+    ]
+
+    def place(booking: Booking) -> tuple[object, ...]:
+        premises, visit = booking.account.premises, booking.visit
+        return [*SLOTS, None].index(visit.slot), premises.route, premises.walk_order, premises.id, visit.kind
+
+    return sorted(found, key=place)
+
+
+def slot_use(work: Work, day: date, slot: Slot) -> tuple[int, int]:
+    """Visits booked, and the capacity. A closing and an opening at one door are one visit."""
+    return _use(work, day, slot, bookings_on(work, day))
+
+
+def _use(work: Work, day: date, slot: Slot, bookings: list[Booking]) -> tuple[int, int]:
+    doors = {booking.account.premises.id for booking in bookings if booking.visit.slot == slot}
+    that_day = work.record(VisitCapacity, f"{work.site.site}/{day}")
+    if that_day is None and is_closed(day, work.terms.calendar):
+        return len(doors), 0
+    return len(doors), getattr(that_day or usual_capacity(work), slot)
+
+
+def usual_capacity(work: Work) -> VisitCapacity:
+    office = work.site.site
+    return work.record(VisitCapacity, f"{office}/") or VisitCapacity(office, _USUAL_CAPACITY, _USUAL_CAPACITY)
+
+
+@manager_operation
+def set_capacity(work: Work, morning: int, afternoon: int, day: date | None = None) -> None:
+    if not (0 <= morning <= 999 and 0 <= afternoon <= 999):
+        raise Refusal(
+            "bad_capacity", "Enter from 0 to 999 visits.", field="afternoon" if 0 <= morning <= 999 else "morning"
+        )
+    work.add(COMPANY, VisitCapacity(work.site.site, morning, afternoon, day))
+
+
+@operation
+def book_opening(
+    work: Work, account_id: int, on: date, slot: Slot, note: str = "", *, confirmed: bool = False
+) -> Paper:
+    """Booking again moves the visit. `confirmed` books a slot that is full, or a closed day."""
+    account = account_in(work, account_id, "applied", "accepted")
+    _book(work, account, TapVisit("opening", on, slot, note.strip()), confirmed)
+    return _confirmation(work, account, "opening")
+
+
+@operation
+def book_closing(
+    work: Work,
+    account_id: int,
+    on: date,
+    slot: Slot,
+    note: str = "",
+    *,
+    forward_to: Addressee | None = None,
+    cost: int = 0,
+    stays: bool = False,
+    excuse: str = "",
+    confirmed: bool = False,
+) -> Paper:
+    """Notice of leaving. One that comes after its day ends the contract today, unless there is a special `excuse`."""
+    account = account_in(work, account_id, *LIVE)
+    known = booked_visit(work, account_id, "closing")
+    earliest = on if excuse.strip() and on < work.today else known.earliest if known and known.earliest else work.today
+    note = " ".join(filter(None, (note.strip(), excuse.strip())))
+    visit = TapVisit("closing", max(on, earliest), slot, note, "", cost, earliest, stays, checked_address(forward_to))
+    _book(work, account, visit, confirmed)
+    return _confirmation(work, account, "closing")
+
+
+@operation
+def book_switch(
+    work: Work, account_id: int, retailer: str, on: date, fee: int = 0, *, confirmed: bool = False
+) -> Paper:
+    """From another retailer for an application, to one for a live contract. `on` is the day of the reading."""
+    account = account_in(work, account_id, "applied", "accepted", *LIVE)
+    coming = account.status not in LIVE
+    if not retailer.strip():
+        raise Refusal("blank", "Enter the other retailer's name.", field="retailer")
+    regular = _regular_day(work, account, on)
+    off_day = regular not in (None, on)
+    if fee and (regular == on or not coming):
+        raise Refusal("no_fee_due", "A reading fee is due only for a switch to us off the regular day.", field="fee")
+    if off_day and coming and work.terms.clause("reading_fee") and not fee:
+        raise Refusal(
+            "reading_fee_needed",
+            "The regular reading is on {day}. Another day costs a reading fee: enter it.",
+            day=regular,
+            field="fee",
+        )
+    if off_day and not fee and not confirmed:
+        raise Refusal("off_day", "The regular reading is on {day}. Switch on another day?", day=regular, query=True)
+    kind: VisitKind = "opening" if coming else "closing"
+    _book(work, account, TapVisit(kind, on, None, "", retailer.strip(), fee, stays=not coming), confirmed)
+    with in_japanese():
+        days = (
+            ("切替えの検針日", long_date(on)),
+            ("当社の供給開始日" if coming else "切替え先の供給開始日", long_date(on + DAY)),
+        )
+        rows = filled(
+            ("切替え前の事業者" if coming else "切替え先の事業者", retailer.strip()),
+            ("検針費用", yen(fee) if fee else ""),
+            *((f"{name}(予定)", yen(amount)) for name, amount in leaving_costs(work, account)),
+        )
+        return issue_letter(work, account, "switch_booked", [Highlight(days), identifiers(work, account, *rows)])
+
+
+@operation
+def cancel_booking(work: Work, account_id: int) -> None:
+    visit = booked_visit(work, account_id, "closing") or booked_visit(work, account_id, "opening")
+    if visit is None:
+        raise Refusal("nothing_booked", "Nothing is booked for this contract.")
+    work.add(account_id, replace(visit, state="cancelled"))
+
+
+def proposed_switch_day(work: Work, account: Account) -> date:
+    route = work.record(Route, account.premises.route)
+    if account.status in LIVE:
+        return coming_reading(work, account)
+    this_month = route and reading_day(work, route, month_of(work.today))
+    return (
+        this_month if this_month and this_month > work.today else coming_reading(work, account) if route else work.today
+    )
+
+
+def leaving_costs(work: Work, account: Account) -> list[tuple[str, int]]:
+    """What the last bill will carry besides gas, if the contract ends as booked."""
+    visit = booked_visit(work, account.id, "closing")
+    if visit is None:
+        return []
+    on = account.arrears.stop.on if account.arrears.stop else visit.on
+    # The period belongs to the month of the regular reading that would have ended it.
+    reading = next_reading_day(work, account)
+    while reading < on:
+        reading = next_reading_day(work, account, reading)
+    month = on if on == account.metering.last_on else reading
+    costs = {
+        "closing_fee": 0 if visit.stays else early_closing_fee(work.terms, account.opened_on or on, on),
+        "settlement": 0 if change_is_waiting(account) else early_end(work, account, month_of(month)).yen,
+        "work_fee": visit.fee,
+    }
+    return [(name_of(CHARGES, kind), amount) for kind, amount in costs.items() if amount]
+
+
+def visit_name(visit: TapVisit) -> str:
+    if visit.retailer:
+        return tr("Switch to us") if visit.kind == "opening" else tr("Switch to another retailer")
+    return tr("Opening visit") if visit.kind == "opening" else tr("Closing visit")
+
+
+def slot_name(visit: TapVisit) -> str:
+    return tr(SLOTS[visit.slot]) if visit.slot else ""
+
+
+def visit_time(visit: TapVisit) -> str:
+    return f"{long_date(visit.on)} {slot_name(visit)}".strip()
+
+
+@in_japanese()
+def round_sheet(work: Work, day: date) -> Document:
+    """For the crew, with room to write each index."""
+    rows = tuple(
+        (
+            slot_name(booking.visit),
+            visit_name(booking.visit),
+            f"{booking.account.customer.name}\n{booking.account.customer.phone}",
+            booking.account.premises.full_address,
+            "\n".join(meter.number for meter in booking.account.meters),
+            "\n".join(str(counting.index) for counting in booking.account.metering.meters),
+            "",
+            booking.visit.retailer or booking.visit.note,
+        )
+        for booking in bookings_on(work, day)
+    )
+    table = Table(
+        ("時間帯", "作業", "お客さま", "ご使用場所", "メーター", "前回指針", "今回指針(記入欄)", "備考"), rows, (5,)
+    )
+    return Document("round_sheet", f"開閉栓作業表 {long_date(day)}", work.today, (table,), landscape=True)
+
+
+def _regular_day(work: Work, account: Account, near: date) -> date | None:
+    """None where only the other retailer knows it."""
+    if route := work.record(Route, account.premises.route):
+        return reading_day(work, route, month_of(near))
+    return coming_reading(work, account) if account.status in LIVE else None
+
+
+def _book(work: Work, account: Account, visit: TapVisit, confirmed: bool) -> None:
+    if visit.fee:
+        require_yen(visit.fee)
+    if visit.on > work.today + _FURTHEST or visit.on < (
+        visit.earliest or (account.metering.last_on if visit.retailer else work.today)
+    ):
+        raise Refusal("bad_day", "Choose a day from today to a year ahead.", field="on")
+    if visit.on < account.metering.last_on:
+        raise Refusal(
+            "earlier_reading", "There is already a later reading, of {day}.", day=account.metering.last_on, field="on"
+        )
+    before = slot_use(work, visit.on, visit.slot)[0] if visit.slot else 0
+    work.add(account.id, visit)
+    if visit.kind == "opening":
+        amend_application(work, account, wanted_on=visit.on)
+    if visit.slot and visit.on >= work.today and not confirmed:
+        booked, capacity = slot_use(work, visit.on, visit.slot)
+        if booked > max(before, capacity):
+            raise Refusal(
+                "slot_full",
+                "{time} has no room: {booked} of {capacity} visits are booked. Choose another, or confirm an extra visit.",
+                time=visit_time(visit),
+                booked=before,
+                capacity=capacity,
+                query=True,
+            )
+
+
+@in_japanese()
+def _confirmation(work: Work, account: Account, kind: VisitKind) -> Paper:
+    visit = work.records(TapVisit, account.id)[kind]
+    rows = filled(
+        ("ご使用場所", account.premises.full_address),
+        ("最終のご請求の送付先", address_text(visit.forward_to)),
+        *((f"{name}(予定)", yen(amount)) for name, amount in leaving_costs(work, account)),
+    )
+    blocks: list[Block] = [Highlight(((visit_name(visit), visit_time(visit)),)), Pairs(rows)]
+    return issue_letter(work, account, "visit_booked", blocks)

@@ -1,0 +1,148 @@
+"""Recording what meters show. Billing the periods is a separate step."""
+
+from collections.abc import Mapping
+from datetime import date
+
+from msgspec.structs import replace
+
+from desk.model.contract import LIVE
+from desk.model.metering import Dial, Fitted, Index, Interruption, Period, Reading, ReadingKind
+from desk.model.parties import Meter
+from desk.model.refusal import Refusal
+from desk.model.routes import HeldReading
+from desk.operations.billing.corrections import restate
+from desk.operations.guards import account_in, day_until_today
+from desk.operations.operation import operation
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.plausibility import require_usual_usage
+
+Indexes = Index | Mapping[str, Index]  # a bare index will do where there is one meter
+
+
+@operation
+def record_reading(
+    work: Work,
+    account_id: int,
+    indexes: Indexes,
+    on: date | None = None,
+    *,
+    rollover: bool = False,
+    confirmed: bool = False,
+    prorate: bool = False,
+    company_delay: bool = False,
+    agreed_usage: int | None = None,
+) -> Period:
+    """`confirmed` accepts unusual use. `agreed_usage` stands in for a broken meter's count, as agreed today."""
+    account = account_in(work, account_id, "active")
+    if agreed_usage is not None and agreed_usage < 0:
+        raise Refusal("bad_usage", "Usage cannot be below zero.", field="usage")
+    reading = Reading(
+        id=work.new_id(),
+        on=day_until_today(work, on),
+        kind="regular",
+        dials=dials_for(work, account, indexes, rollover),
+        usage=agreed_usage,
+        obligation=None if agreed_usage is None else work.today,
+        prorate=prorate,
+        company_delay=company_delay,
+    )
+    add_reading(work, account, reading, confirmed=confirmed or agreed_usage is not None)
+    return account.unbilled[-1]
+
+
+@operation
+def record_missed_reading(
+    work: Work, account_id: int, on: date | None = None, *, days_away: int = 0, disaster: bool = False
+) -> Period:
+    """Estimates the last period's usage, less the share of the days on which the home was empty."""
+    account, on = account_in(work, account_id, "active"), day_until_today(work, on)
+    metering = account.metering
+    previous = metering.last.usage if metering.last else next(reversed(account.monthly_usage().values()), 0)
+    days = max(1, (on - metering.start).days + 1)
+    if not 0 <= days_away <= days:
+        raise Refusal("bad_days", "The period has only {days} days.", days=days, field="days_away")
+    usage = previous * (days - days_away) // days
+    add_reading(
+        work, account, Reading(work.new_id(), on, "missed", usage=usage, obligation=work.today if disaster else None)
+    )
+    return account.unbilled[-1]
+
+
+@operation
+def exchange_meter(
+    work: Work,
+    account_id: int,
+    taken_out: tuple[str, Index] | None,
+    put_in: tuple[Meter, Index] | None,
+    on: date | None = None,
+    *,
+    rollover: bool = False,
+) -> None:
+    """With only `put_in`, adds a meter whose use is summed with the others'; with only `taken_out`, removes one."""
+    account = account_in(work, account_id, *LIVE)
+    if put_in and not put_in[0].number.strip():
+        raise Refusal("blank", "Enter the meter's number.", field="meter")
+    dials = (Dial(taken_out[0], as_read(work, taken_out[1]), rollover),) if taken_out else ()
+    fitted = (Fitted(put_in[0], as_read(work, put_in[1])),) if put_in else ()
+    work.add(account_id, Reading(work.new_id(), day_until_today(work, on), "exchange", dials, fitted))
+    if not account.metering.meters:
+        raise Refusal("no_meter", "A contract needs at least one meter.", field="meter")
+
+
+@operation
+def record_interruption(
+    work: Work, account_id: int, began: date, ended: date | None, reason: str, interruption_id: int = 0
+) -> int:
+    """Give `interruption_id` to add the day gas came back. Periods already billed are corrected."""
+    account = account_in(work, account_id, *LIVE, "closed")
+    if ended and ended < began:
+        raise Refusal("bad_period", "The end is before the beginning.", field="ended")
+    interruption = Interruption(interruption_id or work.new_id(), began, ended, reason)
+    work.add(account_id, interruption)
+    if began < account.metering.last_on or interruption_id:
+        restate(work, account_id, reason, since=began)
+    return interruption.id
+
+
+def take_reading(
+    work: Work,
+    account: Account,
+    kind: ReadingKind,
+    indexes: Indexes,
+    on: date,
+    *,
+    rollover: bool,
+    confirmed: bool,
+    prorate: bool = False,
+) -> None:
+    """The reading that goes with a stop, a reconnection or a closing."""
+    reading = Reading(work.new_id(), on, kind, dials_for(work, account, indexes, rollover), prorate=prorate)
+    add_reading(work, account, reading, confirmed=confirmed)
+
+
+def add_reading(work: Work, account: Account, reading: Reading, *, confirmed: bool = True) -> None:
+    metering = account.metering
+    # Estimates are trued up by a real reading, and a period takes in a second reading on its last day.
+    open_to_change = [*metering.estimates, *([metering.last] if metering.last and reading.on < metering.start else [])]
+    work.add(account.id, reading)
+    if not confirmed and account.unbilled and account.unbilled[-1].id == reading.id:
+        require_usual_usage(account, account.unbilled[-1])
+    if open_to_change and reading.kind not in ("missed", "resume"):
+        restate(work, account.id, "検針による使用量の精算", since=open_to_change[0].end)
+    # An estimate settles no doubt, and gas used while stopped needs looking into whatever is read later.
+    for held in work.records(HeldReading, account.id).values() if reading.dials else ():
+        if held.verdict == "waiting" and held.on <= reading.on and held.doubt != "not_supplied":
+            work.add(account.id, replace(held, verdict="replaced"))
+
+
+def dials_for(work: Work, account: Account, indexes: Indexes, rollover: bool) -> tuple[Dial, ...]:
+    if not isinstance(indexes, Mapping):
+        indexes = {account.meters[0].number: indexes}
+    return tuple(Dial(meter, as_read(work, index), rollover) for meter, index in indexes.items())
+
+
+def as_read(work: Work, index: Index) -> Index:
+    """Most terms do not read an index's fraction."""
+    whole = index // 1 == index or (index > 0 and work.terms.usage.fractions == "unread")
+    return int(index) if whole else index

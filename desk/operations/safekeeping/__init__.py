@@ -1,0 +1,1 @@
+"""Keeping a ledger whole: backups, restoring, moving and checking."""

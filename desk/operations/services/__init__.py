@@ -1,0 +1,1 @@
+"""Daily requests, gas work and safety."""

@@ -1,0 +1,1 @@
+"""Who may work here, and what each has done."""

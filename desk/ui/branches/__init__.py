@@ -1,0 +1,1 @@
+"""The forms and the folder watch of the exchange between offices."""

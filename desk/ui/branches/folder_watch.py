@@ -1,0 +1,63 @@
+"""Exchanges through the watched folder in the background, for as long as the window is open."""
+
+import time
+
+from desk.model.language import tr
+from desk.model.refusal import Refusal
+from desk.operations.branches.exchange_folder import Round, exchange_through, watched_folder
+from desk.operations.branches.exchange_texts import arrival_text
+from desk.operations.desk import Desk
+from desk.operations.failures import log_failure
+from desk.operations.progress import Progress
+from desk.ui.chore import Chore
+from desk.ui.feature import Shell
+
+_FIRST_LOOK = 2000  # ms after the window opens
+_LOOK_EVERY = 15_000
+_REST = 20  # times as long as a round took, so that a big bundle is not rewritten after every receipt
+_NOT_NOW = ("read_only_user", "sign_in")  # whoever signs in next will exchange
+
+troubles: dict[str, list[str]] = {}  # of the last round, by ledger
+
+
+def _round(desk: Desk, progress: Progress) -> Round:
+    folder = desk.read(watched_folder)
+    return exchange_through(desk, folder, progress) if folder else Round()
+
+
+class FolderWatch(Chore[Round]):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell, _round, _FIRST_LOOK, _LOOK_EVERY)
+        self._began = 0.0
+
+    def begins(self) -> bool:
+        try:
+            watching = self.shell.desk.read(watched_folder)
+        except Refusal:  # the window itself says that the ledger is out of reach
+            return False
+        if not watching:
+            self._show([])
+        self._began = time.monotonic()
+        return bool(watching)
+
+    def ended(self, result: Round | None, error: BaseException | None) -> None:
+        self.timer.start(max(_LOOK_EVERY, int((time.monotonic() - self._began) * 1000 * _REST)))
+        done = result or Round()
+        refusals = [*done.problems, *([error] if isinstance(error, Refusal) else [])]
+        causes = [str(refusal) for refusal in refusals if refusal.code not in _NOT_NOW]
+        causes += [log_failure(error)] if error and not isinstance(error, Refusal) else []
+        self._show([tr("The automatic exchange is held up: {cause}", cause=cause) for cause in causes])
+        for arrival in done.imported:
+            if arrival.operations:
+                self.shell.notify(self.shell.desk.read(arrival_text, arrival).replace("\n", "　"))
+
+    def _show(self, found: list[str]) -> None:
+        location = self.shell.desk.engine.location
+        if troubles.get(location, []) != found:
+            troubles[location] = found
+            self.shell.refresh()
+
+
+def look_now(shell: Shell) -> None:
+    for watch in shell.main.findChildren(FolderWatch):
+        watch.look()

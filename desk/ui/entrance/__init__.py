@@ -1,0 +1,1 @@
+"""Into a ledger: set-up, connecting, signing in, and restoring."""

@@ -1,0 +1,51 @@
+"""An index field for each of an account's meters, and what a reading's form shows beforehand."""
+
+from collections.abc import Sequence
+
+from desk.model.billing import Bill
+from desk.model.display import long_date, short_date, volume, yen
+from desk.model.language import tr
+from desk.model.metering import Index
+from desk.operations.metering.readings import as_read
+from desk.operations.work import Work
+from desk.rules.account import Account
+from desk.rules.working import bill_working
+from desk.ui.form import Effect
+from desk.ui.widgets.fields import Confirmation, Flag, decimal_field
+
+
+class IndexFields:
+    def __init__(self, account: Account, *, filled: bool = False) -> None:
+        """`filled` starts each at its last index, for a meter that should not have moved."""
+        last = {counting.meter.number: counting.index for counting in account.metering.meters}
+        several = len(account.meters) > 1
+        self.fields = {
+            meter.number: decimal_field(
+                f"index{at or ''}",
+                f"{tr('Index')} {meter.number}" if several else tr("Index"),
+                last.get(meter.number) if filled else None,
+                tr("Last: {index}", index=last[meter.number]) if last else "",
+            )
+            for at, meter in enumerate(account.meters)
+        }
+        self.rollover = Flag("rollover", tr("The dial went round past zero"))
+        self.confirmed = Confirmation()
+        self.parts = list(self.fields.values())
+
+    def indexes(self, work: Work) -> dict[str, Index]:
+        return {meter: as_read(work, field.value) for meter, field in self.fields.items()}
+
+
+def bill_effect(work: Work, bills: Sequence[Bill]) -> Effect:
+    if not bills:
+        return Effect(tr("No new bill arises."))
+    bill = bills[-1]
+    text = tr(
+        "{start} to {end}, {usage}: {total}, due {due}",
+        start=short_date(bill.period.start),
+        end=short_date(bill.period.end),
+        usage=volume(bill.period.usage),
+        total=yen(bill.total),
+        due=long_date(bill.deadlines.due),
+    )
+    return Effect(text, bill_working(work.terms_of(bill.edition), bill))

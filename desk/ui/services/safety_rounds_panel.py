@@ -1,0 +1,139 @@
+"""The premises where safety work is due, in walking order, and what can be done for many at once."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from desk.model.display import short_date
+from desk.model.document import Paper
+from desk.model.language import tr
+from desk.model.safety import DUTIES
+from desk.operations.desk import Desk
+from desk.operations.printing import documents_pdf
+from desk.operations.progress import Progress
+from desk.operations.services.safety import Visit, record_visit
+from desk.operations.services.safety_rounds import (
+    MOST_LISTED,
+    ROUNDS,
+    Call,
+    announce_meter_exchange,
+    round_list,
+    round_of,
+)
+from desk.operations.work import Work
+from desk.ui.feature import Page, Shell
+from desk.ui.features.readings import change_meter
+from desk.ui.form import Form
+from desk.ui.jobs import Job
+from desk.ui.preview import Pdf, Preview, show_papers
+from desk.ui.services.safety_forms import record_safety_visit, when_field
+from desk.ui.widgets.basics import button, column, label, row
+from desk.ui.widgets.fields import Choice, Flag, code_field, named
+from desk.ui.widgets.grid import Grid
+
+
+class RoundsPanel(Page):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self.kind = Choice("kind", tr("Kind of safety work"), named(ROUNDS, ROUNDS))
+        self.kind.box.setMinimumContentsLength(24)
+        self.route = code_field("route", tr("Route"), hint=tr("All routes"))
+        self.undated = Flag("undated", tr("Those with no date on record"))
+        self.summary = label("", "muted")
+        self.grid: Grid[Call] = Grid(
+            tr("Safety rounds"),
+            (
+                tr("Route"),
+                tr("Customer number"),
+                tr("Name"),
+                tr("Address"),
+                tr("Phone"),
+                tr("Listed since"),
+                tr("Deadline or meter"),
+            ),
+            lambda call: (
+                *(call.account.route, call.account.number, call.account.name, call.account.address, call.account.phone),
+                short_date(call.since),
+                call.note,
+            ),
+            stretch=3,
+            empty=tr("Nothing of this kind is due. Work is listed from four months before its date, meters from six."),
+            chosen=self._record,
+        )
+        self.letters = button(tr("Issue letters to all listed"), self._write_to_all, name="letters")
+        self.actions_on_rows = [
+            button(tr("Record the result"), self.grid.choose, main=True, name="record"),
+            button(tr("Open the account"), self._open, name="open"),
+            button(tr("Print the crew's list"), self._print_list, name="list"),
+            self.letters,
+        ]
+        for field in (self.kind, self.route, self.undated):
+            field.on_change(self.refresh)
+        filters = row(self.kind.widget, label(tr("Route")), self.route.widget, self.undated.widget, None, self.summary)
+        self.setLayout(column(filters, self.grid, row(*self.actions_on_rows, None)))
+        self.setFocusProxy(self.kind.widget)
+
+    def refresh(self) -> None:
+        kind = self.kind.value
+        self.undated.widget.setEnabled(kind != "resurvey")
+        undated = self.undated.value and kind != "resurvey"
+        calls = self.shell.desk.read(round_of, kind, self.route.value, undated=undated)
+        self.grid.show_values(calls)
+        many = tr("The first {count:,} are shown. Enter a route.", count=len(calls))
+        self.summary.setText(many if len(calls) >= MOST_LISTED else tr("{count:,} premises", count=len(calls)))
+        for made in self.actions_on_rows:
+            made.setEnabled(bool(calls))
+        self.letters.setVisible(kind == "safety_notice" or (kind == "meter_life" and not undated))
+
+    def _record(self, call: Call) -> None:
+        account = self.shell.desk.read(lambda work: work.account(call.account.id))
+        (change_meter if self.kind.value == "meter_life" else record_safety_visit)(self.shell, account)
+
+    def _open(self) -> None:
+        if call := self.grid.current:
+            self.shell.open_account(call.account.id)
+
+    def _print_list(self) -> None:
+        show_papers(self.shell, 0, [self.shell.desk.read(round_list, self.kind.value, self.grid.values)])
+
+    def _write_to_all(self) -> None:
+        ids, when = list(dict.fromkeys(call.account.id for call in self.grid.values)), when_field()
+        meters = self.kind.value == "meter_life"
+        title = tr("Announce the meter exchange") if meters else tr(DUTIES["safety_notice"])
+        note = tr("{count:,} letters will be issued and kept with the accounts.", count=len(ids))
+
+        def start(printed: str) -> None:
+            step = partial(_announce, printed) if meters else _give_notice
+            Job(self.shell, title, partial(_issue_all, ids, step), lambda data: Preview(self.shell, [Pdf(title, data)]))
+
+        Form(
+            self.shell,
+            title,
+            [when] if meters else [],
+            lambda work: when.value,
+            done=start,
+            verb=tr("Issue"),
+            note=note if meters else f"{note}\n{tr('Each counts as given today, so post them today.')}",
+            saves=False,
+        )
+
+
+def _announce(when: str, work: Work, account_id: int) -> list[Paper]:
+    return [announce_meter_exchange(work, account_id, when)]
+
+
+def _give_notice(work: Work, account_id: int) -> list[Paper]:
+    return record_visit(work, account_id, Visit({"safety_notice": "ok"}, work.actor.name))
+
+
+def _issue_all(ids: Sequence[int], step: Callable[[Work, int], list[Paper]], desk: Desk, progress: Progress) -> bytes:
+    """In one save: notices that count as given must not be left unprinted by a cancelled run."""
+
+    def issue(work: Work) -> list[Paper]:
+        work.accounts(ids)
+        papers = []
+        for done, account_id in enumerate(ids):
+            progress(done, len(ids))
+            papers += step(work, account_id)
+        return papers
+
+    return desk.read(documents_pdf, desk.do(issue))
