@@ -9,6 +9,11 @@ import sys
 from desk.model.refusal import Refusal
 
 
+def collect_garbage_seldom() -> None:
+    """By default, decoding a few thousand accounts takes twice as long, most of it spent looking for garbage."""
+    gc.set_threshold(50_000)
+
+
 def _load_qt() -> None:
     """Without PySide's import hook, which reads the source of every later module for a feature that we do not use."""
     plain_import = builtins.__import__
@@ -31,7 +36,7 @@ def _run(arguments: list[str]) -> None:
 
 def main() -> None:
     multiprocessing.freeze_support()
-    gc.set_threshold(50_000)  # the default of 700 spends a tenth of a start or a bill run looking for garbage
+    collect_garbage_seldom()
     if sys.stderr is None:  # started from the Windows menu, with no console
         sys.stdout = sys.stderr = io.StringIO()
     for stream in (sys.stdout, sys.stderr):

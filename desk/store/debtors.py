@@ -26,13 +26,13 @@ class Door(NamedTuple):
     walk_order: int
 
 
-def debtor_states(engine: Engine, until: date, kinds: Sequence[str] = DEBTOR_KINDS) -> list[tuple[int, str]]:
+def debtor_states(engine: Engine, until: date, kinds: Sequence[str] = DEBTOR_KINDS) -> list[tuple[int, str | bytes]]:
     """By id, for `decode_debtor`."""
     sql = (
         "SELECT id, state FROM states WHERE id IN"
         f" (SELECT subject FROM tasks WHERE kind IN ({marks(kinds)}) AND due <= ?) ORDER BY id"
     )
-    return [(account_id, state) for account_id, state in engine.query(sql, (*kinds, until.isoformat()))]
+    return [(account_id, state) for account_id, state in engine.query_json(sql, (*kinds, until.isoformat()))]
 
 
 def debtor_ids(engine: Engine, until: date, kinds: Sequence[str]) -> list[int]:
@@ -44,7 +44,7 @@ def debtors_among(engine: Engine, ids: Sequence[int]) -> list[Debtor]:
     return [
         decode_debtor(state)
         for batch in batches(ids)
-        for (state,) in engine.query(f"SELECT state FROM states WHERE id IN ({marks(batch)}) ORDER BY id", batch)
+        for (state,) in engine.query_json(f"SELECT state FROM states WHERE id IN ({marks(batch)}) ORDER BY id", batch)
     ]
 
 

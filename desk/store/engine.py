@@ -13,6 +13,9 @@ class Engine(Protocol):
 
     def query(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]: ...
 
+    def query_json(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
+        """For text that goes straight to the JSON decoder: it may come as bytes, which saves two conversions."""
+
     def execute(self, sql: str, parameters: Sequence[object] = ()) -> None: ...
 
     def execute_many(self, sql: str, rows: Iterable[Sequence[object]]) -> None: ...

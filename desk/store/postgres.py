@@ -81,6 +81,9 @@ class PostgresEngine:
         values = [value.replace("\0", "\ufffd") if isinstance(value, str) else value for value in parameters]
         return self.connection.execute(_native(sql), values, prepare=False).fetchall()
 
+    def query_json(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
+        return self.query(sql, parameters)
+
     def execute(self, sql: str, parameters: Sequence[object] = ()) -> None:
         self.connection.execute(_native(sql), parameters)
 

@@ -45,7 +45,7 @@ class Queries:
         return [
             _decode_account(state)
             for batch in batches(ids)
-            for (state,) in self.engine.query(f"SELECT state FROM states WHERE id IN ({marks(batch)})", batch)
+            for (state,) in self.engine.query_json(f"SELECT state FROM states WHERE id IN ({marks(batch)})", batch)
         ]
 
     def listings(self, ids: Sequence[int]) -> dict[int, Listing]:

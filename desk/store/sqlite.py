@@ -78,6 +78,13 @@ class SqliteEngine:
     def query(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
         return self.connection.execute(sql, parameters).fetchall()
 
+    def query_json(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
+        self.connection.text_factory = bytes
+        try:
+            return self.query(sql, parameters)
+        finally:
+            self.connection.text_factory = str
+
     def execute(self, sql: str, parameters: Sequence[object] = ()) -> None:
         self.connection.execute(sql, parameters)
 

@@ -1,5 +1,6 @@
 """Builds a large ledger in bulk: a practice company lived through the real operations, then copied under new ids."""
 
+import os
 import re
 import shutil
 from datetime import date
@@ -111,4 +112,6 @@ def working_copy(source, name):
     for suffix in ("-wal", "-shm"):
         Path(f"{copy}{suffix}").unlink(missing_ok=True)
     shutil.copyfile(source, copy)
+    if hasattr(os, "sync"):
+        os.sync()  # or what is measured next pays for writing the copy out
     return copy

@@ -1,7 +1,6 @@
 """The bill run against `executemany` writing the rows it wrote into a copy of the same ledger."""
 
 import multiprocessing
-import os
 import sqlite3
 import time
 from concurrent.futures import ProcessPoolExecutor
@@ -9,6 +8,7 @@ from contextlib import closing
 from datetime import date
 from pathlib import Path
 
+from desk.cli.main import collect_garbage_seldom
 from desk.operations.billing.run import run_bills
 from desk.operations.ledgers import move_practice_day, open_ledger
 from desk.operations.metering.readings import record_reading
@@ -32,6 +32,7 @@ def read_every_meter(path):
 
 
 def timed_run(path):
+    collect_garbage_seldom()
     start = time.perf_counter()
     with open_ledger(str(path)) as desk:
         bills = run_bills(desk).made.bills
@@ -77,8 +78,6 @@ def measure(ledger):
     billed = working_copy(ledger, "run.sqlite")
     read_every_meter(billed)
     plain = working_copy(billed, "baseline.sqlite")
-    if hasattr(os, "sync"):
-        os.sync()  # neither side should pay for writing the copies out
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
         bills, seconds, megabytes = pool.submit(timed_run, billed).result()
     baseline = timed_executemany(plain, billed)

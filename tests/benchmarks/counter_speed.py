@@ -10,6 +10,7 @@ from datetime import timedelta
 
 from PySide6.QtWidgets import QApplication
 
+from desk.cli.main import collect_garbage_seldom
 from desk.operations.ledgers import open_ledger
 from desk.operations.payments import take_payment
 from desk.ui.app import prepare_application
@@ -43,15 +44,16 @@ def p95(times):
 
 
 def measure(ledger, samples=200):
-    """Milliseconds: p95 for the counter's three, the slowest of five for the two lists."""
+    """Milliseconds: p95 for the counter's three, the two lists when the day is new, and the slowest of five more."""
+    collect_garbage_seldom()
     prepare_application()
     chance, copy = random.Random(1), working_copy(ledger, "counter.sqlite")
     with open_ledger(str(copy)) as desk:
-        desk.day = TODAY + timedelta(3)
         accounts = desk.read(lambda work: work.queries.listings_where(status="active"))
         window = MainWindow(desk)
         window.show()
         window.open_account(accounts[0].id)
+        desk.day = TODAY + timedelta(3)
         window.search_box.setText("林")
         times = {"search": [], "account": [], "payment": []}
         for account in chance.choices(accounts, k=samples):
@@ -68,6 +70,7 @@ def measure(ledger, samples=200):
             times["payment"].append(milliseconds(desk.do, take_payment, account.id, 3000))
         figures = {name: p95(taken) for name, taken in times.items()}
         for screen in ("today", "arrears"):
+            figures[f"{screen} first"] = milliseconds(window.show_screen, screen)
             figures[screen] = max(milliseconds(window.show_screen, screen) for _ in range(5))
         window.close()
     copy.unlink()

@@ -31,8 +31,9 @@ from desk.ui.widgets.grid import Grid
 
 _MOST_SHOWN = 1000
 _TONES = {"to_reconnect": "danger", "stopped": "danger", "stop_due": "caution", "closed": "muted"}
+_STAGE_ORDER = {stage: at for at, stage in enumerate(STAGES)}
 _ORDERS: dict[str, Callable[[BoardLine], tuple[object, ...]]] = {
-    "stage": lambda line: (list(STAGES).index(line.stage), line.since or date.max),
+    "stage": lambda line: (_STAGE_ORDER[line.stage], line.since or date.max),
     "amount": lambda line: (-line.overdue,),
     "age": lambda line: (line.since or date.max,),
     "address": lambda line: address_order(line.door),
