@@ -1,7 +1,7 @@
 """The today list, and who looks after each task."""
 
 from desk.model.display import short_date, yen
-from desk.model.language import phrase, tr
+from desk.model.language import language, phrase, tr
 from desk.operations.today import UNDATED, Due, assign_tasks, due_counts, due_tasks, possible_owners, task_owners
 from desk.store.queries import TaskCount, TaskRow
 from desk.ui.feature import Feature, Page, Screen, Shell, TaskKind, task_kinds
@@ -46,7 +46,7 @@ class TodayPage(Page):
             moved=self._show_tasks,
             chosen=lambda count: self.tasks.setFocus(),
         )
-        self.kinds.setFixedWidth(300)
+        self.kinds.setFixedWidth(300 if language() == "ja" else 380)
         self.act = button(tr("Open the account"), self.deal_with, main=True, name="act")
         self.open = button(tr("Open the account"), self.open_account, name="open")
         self.take = button(tr("I'll do it"), self._take, name="take")

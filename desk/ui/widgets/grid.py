@@ -1,11 +1,12 @@
 """A read-only table of text, each row standing for one value."""
 
+import html
 from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QToolTip
 
 from desk.ui.theme import colours
 
@@ -137,6 +138,15 @@ class Grid(QTableView, Generic[T]):
             self.choose()
         else:
             super().keyPressEvent(event)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        """Pointing at a cell that is cut short shows all of it."""
+        if not isinstance(event, QHelpEvent) or not (index := self.indexAt(event.pos())).isValid():
+            return super().viewportEvent(event)
+        text = self._model.cells[index.row()][index.column()]
+        cut = self.fontMetrics().horizontalAdvance(text) > self.columnWidth(index.column()) - 24
+        QToolTip.showText(event.globalPos(), f"<qt>{html.escape(text)}</qt>" if cut else "", self)
+        return True
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
