@@ -25,7 +25,7 @@ class AccountPage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self.account_id = 0
-        self.name, self.status = label("", "title", wrap=True), label()
+        self.name, self.status = label("", "title", wrap=True), label("", "info")
         self.details = label("", "muted", wrap=True)
         self.details.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.remarks = Remarks()
@@ -80,9 +80,6 @@ class AccountPage(Page):
     def open(self, account_id: int) -> None:
         self.account_id = account_id
         self.tabs.setCurrentIndex(0)
-
-    def focus(self) -> None:
-        (self.more if self.next_button.isHidden() else self.next_button).setFocus()
 
     def refresh(self) -> None:
         self.shell.desk.read(self._show)
@@ -145,6 +142,7 @@ class AccountPage(Page):
         self.next_text.setText(text)
         self.next_button.setText(literal(verb))
         self.next_button.setVisible(bool(verb))
+        self.setFocusProxy(self.next_button if verb else self.more)
 
     def _show_actions(self, work: Work, account: Account) -> None:
         vetoes = [feature.withholds for feature in self.shell.features if feature.withholds]
@@ -173,4 +171,5 @@ class AccountPage(Page):
             if holder and (layout := holder.layout()):
                 layout.setContentsMargins(0, 8, 0, 0)
                 layout.addWidget(self._built[at])
+                self._built[at].show()  # now, so that the focus can go into it
         self._built[at].show_account(work, work.account(self.account_id))

@@ -74,7 +74,7 @@ def _work_at(app: QApplication, desk: Desk) -> int | str | Refusal | None:
     except DecodeError:
         outcome = corrupt(desk.engine.location)
     else:
-        window.show()
+        window.show_fitted()
         status = app.exec()
         outcome = window.property(OPEN_NEXT)
         if not outcome and not window.property(RESTORE_WANTED):

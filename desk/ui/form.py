@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 
 from desk.model.audit import Actor
 from desk.model.display import yen
@@ -85,6 +86,17 @@ class Form(Dialog, Generic[T]):
         )
         self.save.setFocus()
         self.entry.focus_first()
+        for key in ("Ctrl+Return", "Ctrl+Enter"):
+            QShortcut(QKeySequence(key), self, self.save.click).setAutoRepeat(False)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Esc also ends a conversion in the input method, so one too many is easily pressed.
+        warning, message = tr("Press Esc again to throw away what you have typed."), self.entry.message
+        warned = message.isVisible() and message.text() == warning and not event.isAutoRepeat()
+        if event.key() == Qt.Key.Key_Escape and self.saves and self.entry.much_typed and not warned:
+            show_text(message, warning)
+        else:
+            super().keyPressEvent(event)
 
     def show_effect(self) -> None:
         if self._saved or not (self._effect or self.account):

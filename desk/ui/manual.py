@@ -1,16 +1,19 @@
 """Shows resources/manual beside the window, so that a clerk can follow it while working."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QImage, QTextCursor, QTextDocument, QTextTable
+from PySide6.QtGui import QImage, QKeySequence, QShortcut, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import QLineEdit, QListWidget, QTextBrowser, QWidget
 
 from desk.model.language import tr
 from desk.model.resources import RESOURCES
 from desk.ui.widgets.basics import column, row
 from desk.ui.widgets.dialogs import Dialog
+from desk.ui.widgets.keys import scroll_by
 
 FOLDER = RESOURCES / "manual"
-_LIST_WIDTH = 230
+_LIST_WIDTH = 260
 
 
 class Leaf(QTextBrowser):
@@ -43,7 +46,7 @@ class Manual(Dialog):
         self.query, self.contents, self.leaf = QLineEdit(), QListWidget(), Leaf(openLinks=False)
         self.query.setPlaceholderText(tr("Search the manual"))
         self.contents.setObjectName("places")
-        self.contents.setSpacing(3)
+        self.contents.setSpacing(6)
         self.contents.setWordWrap(True)
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.addItems([page.partition("\n")[0].removeprefix("# ") for page in self.pages])
@@ -60,7 +63,10 @@ class Manual(Dialog):
         layout = row(column(self.query, self.contents), self.leaf)
         layout.setContentsMargins(10, 10, 10, 10)
         self.setLayout(layout)
-        self.fit(1120, 900)
+        self.fit(1150, 900)
+        for key, pages in (("PgDown", 0.9), ("PgUp", -0.9)):
+            QShortcut(QKeySequence(key), self, partial(scroll_by, self.leaf, pages))
+        QShortcut(QKeySequence("Ctrl+F"), self, self.query.setFocus)
 
     def turn_to(self, screen: str) -> None:
         """To the page that pictures that screen."""

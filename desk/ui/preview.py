@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QByteArray, QObject, QStandardPaths
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtPdf import QPdfDocument
 from PySide6.QtPdfWidgets import QPdfView
 from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
@@ -21,6 +22,7 @@ from desk.operations.printing import Printable, note_printed, pdf_of
 from desk.ui.feature import Shell
 from desk.ui.widgets.basics import Item, button, label, literal, row
 from desk.ui.widgets.dialogs import Dialog, Notice
+from desk.ui.widgets.keys import scroll_by
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,13 @@ class Preview(Dialog):
         choices = row(*buttons, None, printing, button(tr("Save as PDF…"), self.save), button(tr("Close"), self.reject))
         self.present(*([label(note, "info", wrap=True)] if note else []), self.tabs, choices, width=860, height=1000)
         printing.setFocus()
+        for key, pages in (("PgDown", 0.9), ("PgUp", -0.9), ("Down", 0.15), ("Up", -0.15)):
+            QShortcut(QKeySequence(key), self, partial(self._scroll, pages))
+
+    def _scroll(self, pages: float) -> None:
+        """The focus stays on Print, so that Enter still prints."""
+        if isinstance(view := self.tabs.currentWidget(), QPdfView):
+            scroll_by(view, pages)
 
     def print_all(self) -> None:
         if all(send(self, pdf, self._settings) for pdf in self.pdfs):

@@ -27,15 +27,16 @@ class Colours:
     caution_ground: str
     good: str
     good_ground: str
+    ring: str  # marks the focus on a main button, where a dark or light edge would not show
 
 
 LIGHT = Colours(
     *("#f3f5f8", "#ffffff", "#f8fafc", "#c9d1db", "#1b2430", "#566273", "#155a9c", "#ffffff", "#d8e8f8"),
-    *("#b0231a", "#fdeceb", "#7a4b00", "#fff2d4", "#1c6b3a", "#e3f4e8"),
+    *("#b0231a", "#fdeceb", "#7a4b00", "#fff2d4", "#1c6b3a", "#e3f4e8", "#f0a020"),
 )
 DARK = Colours(
     *("#1b1f26", "#242a33", "#282f39", "#47515f", "#e8ecf1", "#a5b0be", "#7db8f2", "#10161e", "#2d4763"),
-    *("#ff9d94", "#492524", "#f5c86e", "#43361a", "#86d6a2", "#1f3b2a"),
+    *("#ff9d94", "#492524", "#f5c86e", "#43361a", "#86d6a2", "#1f3b2a", "#ffb020"),
 )
 _LINE_GAP = 620  # of 2048 to the em
 _STYLE = """
@@ -55,20 +56,21 @@ QPushButton {{ background: {base}; border: 1px solid {line}; border-radius: 4px;
 QPushButton:hover {{ background: {selected}; }}
 QPushButton[role=main] {{ background: {accent}; color: {on_accent}; border-color: {accent}; font-weight: bold; }}
 QPushButton:focus {{ border: 2px solid {text}; padding: 5px 12px; outline: none; }}
+QPushButton[role=main]:focus {{ border: 3px solid {ring}; padding: 4px 11px; }}
 QPushButton:disabled {{ background: {window}; color: {muted}; border-color: {line}; }}
 QPushButton::menu-indicator {{ subcontrol-position: right center; right: 2px; }}
 QLineEdit {{ background: {base}; border: 1px solid {line}; border-radius: 4px; padding: 4px 6px; }}
 QLineEdit:focus {{ border: 2px solid {accent}; padding: 3px 5px; }}
 QLineEdit[wrong=true] {{ border: 2px solid {danger}; padding: 3px 5px; }}
 QLineEdit:disabled {{ background: {window}; }}
-QComboBox:focus {{ background-color: {selected}; }}
+QComboBox:focus {{ background-color: {caution_ground}; }}
 QCheckBox::indicator:unchecked {{ background: {base}; border: 1px solid {muted}; border-radius: 2px; }}
-QCheckBox:focus {{ background: {selected}; }}
+QCheckBox:focus {{ background: {caution_ground}; }}
 QLineEdit#search {{ font-size: 12pt; }}
 QComboBox {{ padding: 4px 6px; }}
-QTableView {{ border: 1px solid {line}; selection-background-color: {selected}; selection-color: {text}; outline: none; }}
+QTableView {{ border: 1px solid {line}; padding: 1px; selection-background-color: {selected}; selection-color: {text}; outline: none; }}
 QTableView::item {{ padding: 0 6px; }}
-QTableView:focus {{ border-color: {accent}; }}
+QTableView:focus {{ border: 2px solid {accent}; padding: 0; }}
 QHeaderView::section {{ background: {window}; color: {muted}; border: none; border-bottom: 1px solid {line}; padding: 5px 9px; }}
 QListWidget#places {{ background: {window}; border: none; outline: none; }}
 QListWidget#places::item {{ padding: 0 8px; border-radius: 4px; }}
@@ -77,6 +79,16 @@ QListWidget#places::item:focus {{ border: 1px solid {accent}; }}
 QTabBar::tab {{ padding: 6px 14px; color: {muted}; border-bottom: 2px solid transparent; }}
 QTabBar::tab:selected {{ color: {text}; border-color: {accent}; }}
 QTabBar::tab:focus {{ background: {selected}; }}
+QMenu {{ background: {base}; border: 1px solid {muted}; padding: 3px; }}
+QMenu::item {{ padding: 3px 24px 3px 16px; }}
+QMenu::item:selected {{ background: {accent}; color: {on_accent}; }}
+QScrollBar {{ background: {window}; }}
+QScrollBar:vertical {{ width: 14px; }}
+QScrollBar:horizontal {{ height: 14px; }}
+QScrollBar::handle {{ background: {muted}; border: 3px solid {window}; border-radius: 7px; min-width: 8px; min-height: 8px; }}
+QScrollBar::handle:vertical {{ min-height: 28px; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 QTabWidget::pane, QScrollArea {{ border: none; }}
 """
 

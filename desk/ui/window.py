@@ -19,9 +19,11 @@ from desk.ui.feature import MENUS, Command, Feature, Page, Screen
 from desk.ui.search import SearchPage
 from desk.ui.widgets.basics import button, column, label, literal, panel, row, scrolling
 from desk.ui.widgets.entry import EnterKey
+from desk.ui.widgets.keys import add_own_key, add_tab_keys
 from desk.ui.widgets.remarks import Remarks
 
 _WATCH_EVERY = 2000  # ms between looks for other windows' and counters' work
+_FRAME = 40
 _NOTE_STAYS = 10_000
 
 
@@ -53,6 +55,7 @@ class MainWindow(QMainWindow):
         layout.setContentsMargins(10, 8, 12, 0)
         self.setCentralWidget(panel(layout))
         self.statusBar()
+        add_tab_keys(self)
         desk.read(self._make_menus)
         self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))
 
@@ -73,8 +76,7 @@ class MainWindow(QMainWindow):
         box.textChanged.connect(self._search)
         EnterKey(box, lambda: self._results.grid.choose() if self.page_key == "search" else self._search(box.text()))
         for key, step in (("Down", 1), ("Up", -1)):
-            shortcut = QShortcut(QKeySequence(key), box, partial(self._step_results, step))
-            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)  # the constructor ignores it as a keyword
+            add_own_key(box, key, partial(self._step_results, step))
         for key in ("Esc", "Ctrl+F"):
             QShortcut(QKeySequence(key), self, self.focus_search)
         return box
@@ -99,7 +101,7 @@ class MainWindow(QMainWindow):
             if key == "office":
                 for number, screen in enumerate(self._listed, 1):
                     entry = menu.addAction(literal(tr(screen.title)), partial(self.show_screen, screen.key))
-                    entry.setShortcut(QKeySequence(f"Ctrl+{number}" if number < 10 else ""))
+                    entry.setShortcut(QKeySequence(f"Ctrl+{number % 10}" if number <= 10 else ""))
                 menu.addSeparator()
             members: list[Screen | Command] = [*self.screens, *(one for one in self.commands if one.when(work))]
             for member in sorted((member for member in members if member.menu == key), key=lambda m: m.order):
@@ -109,6 +111,13 @@ class MainWindow(QMainWindow):
                     entry = menu.addAction(literal(tr(member.title)), partial(member.run, self))
                     entry.setShortcut(QKeySequence(member.shortcut))
                 entry.setObjectName(member.key)
+
+    def show_fitted(self) -> None:
+        """On a small screen the title bar would push the status line off the bottom."""
+        if self.screen().availableSize().height() < self.height() + _FRAME:
+            self.showMaximized()
+        else:
+            self.show()
 
     @property
     def main(self) -> QWidget:
@@ -149,7 +158,7 @@ class MainWindow(QMainWindow):
         assert isinstance(page, AccountPage)
         page.open(account_id)
         self.show_screen("account")
-        page.focus()
+        page.setFocus()
 
     @property
     def _results(self) -> SearchPage:
@@ -170,8 +179,11 @@ class MainWindow(QMainWindow):
             self.refresh()
 
     def _step_results(self, step: int) -> None:
-        grid = self._results.grid
-        grid.selectRow(max(0, grid.currentIndex().row() + step))
+        if self.page_key == "search":
+            grid = self._results.grid
+            grid.selectRow(max(0, grid.currentIndex().row() + step))
+        elif step > 0:
+            self.page.setFocus()
 
     def refresh(self) -> None:
         self._seen = self._mark()

@@ -1446,6 +1446,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>本日の作業はありません。上の欄でお客さまを探すか、新規申込みを登録できます。</translation>
     </message>
     <message>
+      <source>Nothing more has to be paid. Enter the index at which the tap was opened.</source>
+      <translation>再開に必要なお支払いは済んでいます。開栓したときの指針を入力してください。</translation>
+    </message>
+    <message>
       <source>Nothing was saved. If it is right, add --confirm.</source>
       <translation>保存していません。この値で正しければ --confirm を付けてください。</translation>
     </message>
@@ -1692,6 +1696,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>Present plan</source>
       <translation>現在のプラン</translation>
+    </message>
+    <message>
+      <source>Press Esc again to throw away what you have typed.</source>
+      <translation>入力した内容を破棄するには、もう一度 Esc を押してください。</translation>
     </message>
     <message>
       <source>Pressure (kPa)</source>

@@ -2,6 +2,7 @@
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QPushButton
 
 from desk.model.arrears import ArrearsPolicy, WarningSent
 from desk.operations.arrears.policy import timetable
@@ -65,7 +66,8 @@ def test_the_mornings_letters_are_reviewed_printed_and_confirmed(office, sit_dow
     page = desk_tab(clerk, LETTERS)
     page.grid.setFocus()
     clerk.key("Space")
-    clerk.press("make")
+    page.findChild(QPushButton, "make").setFocus()
+    clerk.key("Space")  # presses the button, and leaves the list alone
     clerk.wait_for_job()
     (batch,) = clerk.take_papers()
     assert "見送" not in batch and "行違二" in batch and "未納三" in batch
@@ -96,6 +98,19 @@ def test_the_crew_is_ordered_checked_and_reports_each_result(office, sit_down):
             assert clerk.take_papers()
     assert (office.account(cut).status, office.balance(paid)) == ("stopped", LATE)
     assert [(line.door.id, line.state) for line in page.grid.values] == [(locked, "to_stop")]
+
+
+def test_the_marked_customers_stay_marked_when_the_list_is_reordered(office, sit_down):
+    first, second = warned(office), warned(office)
+    clerk = sit_down(office.desk)
+    grid = desk_tab(clerk, CREW).grid
+    grid.selectRow(1)
+    clerk.press("order")
+    clerk.save()
+    assert [line.door.id for line in grid.values] == [second, first] and grid.current.door.id == second
+    grid.selectAll()
+    clerk.window.refresh()
+    assert len(grid.selected) == 2
 
 
 def test_a_withdrawn_order_is_on_every_screen_and_a_call_too_late_leads_to_free_reconnection(office, sit_down):

@@ -126,6 +126,7 @@ def test_from_set_up_to_reconnection(qtbot, sit_down, tmp_path):
     clerk.save(yen="10822")
     assert "供給停止解除手数料3,300円" in clerk.take_papers()[0]
     clerk.task("reconnection")
+    assert "お支払いは済んでいます" in clerk.text and "入金額" not in clerk.text
     clerk.save()
     assert "3,300円" in clerk.take_papers()[0]
 

@@ -78,6 +78,7 @@ class BoardPage(Page):
             tone=lambda line: _TONES.get(line.stage, ""),
             chosen=lambda line: shell.open_account(line.door.id),
             several=True,
+            identity=lambda line: line.door.id,
         )
         actions = row(
             button(tr("Open the account"), self.grid.choose, main=True, name="open"),

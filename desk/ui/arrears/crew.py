@@ -81,6 +81,7 @@ class CrewPage(Page):
             chosen=self._deal_with,
             moved=self._offer,
             several=True,
+            identity=lambda line: line.door.id,
         )
         self.order = button(tr("1. Order the marked"), self.order_marked, name="order")
         self.check = button(tr("2. Morning check, and print"), lambda: check_and_print(shell), name="check")

@@ -2,9 +2,6 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
-
 from desk.model.arrears_names import SHIELDS, letter_name
 from desk.model.display import short_date, yen
 from desk.model.language import phrase, tr
@@ -27,6 +24,7 @@ from desk.ui.preview import Pdf, Preview
 from desk.ui.widgets.basics import button, column, label, restyle, row, show_text
 from desk.ui.widgets.dialogs import show_view
 from desk.ui.widgets.grid import Grid
+from desk.ui.widgets.keys import add_own_key
 
 _STATES = {
     "pull": (phrase("Do not send"), "danger"),
@@ -68,8 +66,9 @@ class LettersPage(Page):
             tone=lambda line: _STATES[self._state(line)][1],
             chosen=lambda line: shell.open_account(line.door.id),
             several=True,
+            identity=lambda line: line.door.id,
         )
-        QShortcut(QKeySequence("Space"), self.grid, self.toggle, context=Qt.ShortcutContext.WidgetShortcut)
+        add_own_key(self.grid, "Space", self.toggle)
         self.make = button(tr("1. Make and print"), self.make_letters, name="make")
         self.confirm = button(tr("2. Confirm that they went out"), self.confirm_letters, name="confirm")
         toggle = button(tr("Leave out, or put back (Space)"), self.toggle, name="toggle")

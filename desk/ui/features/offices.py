@@ -137,7 +137,7 @@ def practise_as_branch(shell: Shell) -> None:
         window.setParent(shell.main, Qt.WindowType.Window)
         window.destroyed.connect(lambda: desk.close())
         window.show_screen("offices")
-        window.show()
+        window.show_fitted()
 
     if opened := shell.main.findChild(MainWindow):
         opened.show()

@@ -183,14 +183,18 @@ def reconnect_supply(shell: Shell, account: Account, *, at_once: bool = True) ->
         receipt = pay_for_reconnection(work, account.id, *money)
         return [receipt] if receipt else []
 
+    paid_up = at_once and not (price.needed or price.fee)
+    payment = [] if paid_up else [amount, channel, *([waiver] if price.fee else [])]
     title = tr("Reconnect") if at_once else tr("Take payment for reconnection")
     Form(
         shell,
         title,
-        [amount, channel, *([waiver] if price.fee else []), *([*meters.parts, meters.confirmed] if at_once else [])],
+        [*payment, *([*meters.parts, meters.confirmed] if at_once else [])],
         run,
         account=account,
-        note=tr(
+        note=tr("Nothing more has to be paid. Enter the index at which the tap was opened.")
+        if paid_up
+        else tr(
             "Bills due {owed} + fee {fee} − credit {credit} = {needed}",
             owed=yen(price.owed),
             fee=yen(price.fee),

@@ -9,6 +9,7 @@ from desk.ui.form import Form
 from desk.ui.widgets.basics import button, column, label, literal, row, show_text
 from desk.ui.widgets.fields import Choice, text_field
 from desk.ui.widgets.grid import Grid
+from desk.ui.widgets.keys import add_own_key
 
 _ADDRESS, _NOTE = 3, 5  # columns
 _NOTE_WIDTH = 230
@@ -35,6 +36,7 @@ class TodayPage(Page):
             chosen=lambda due: self.deal_with(),
             moved=self._show_note,
             several=True,
+            identity=lambda due: (due.task.subject, due.task.source, due.task.key, due.task.kind),
         )
         self.kinds: Grid[TaskCount] = Grid(
             tr("Kinds of task"),
@@ -45,6 +47,7 @@ class TodayPage(Page):
             tone=lambda count: "danger" if self.known[count.kind].urgent else "",
             moved=self._show_tasks,
             chosen=lambda count: self.tasks.setFocus(),
+            identity=lambda count: count.kind,
         )
         self.kinds.setFixedWidth(300 if language() == "ja" else 380)
         self.act = button(tr("Open the account"), self.deal_with, main=True, name="act")
@@ -57,13 +60,15 @@ class TodayPage(Page):
         lists = row(self.kinds, column(self.tasks, self.note, row(self.act, self.open, None, self.take, self.give)))
         self.setLayout(column(row(label(tr("Today"), "title"), None, self.whose.widget), lists))
         self.setFocusProxy(self.kinds)
+        add_own_key(self.kinds, "Right", self.tasks.setFocus)
+        add_own_key(self.tasks, "Left", self.kinds.setFocus)
 
     @property
     def kind(self) -> TaskKind | None:
         return self.known[self.kinds.current.kind] if self.kinds.current else None
 
     def refresh(self) -> None:
-        before, owner = self.kind, self.whose.value
+        owner = self.whose.value
         owners = dict.fromkeys(filter(None, (*self.shell.desk.read(task_owners), owner)))
         if list(owners) != self.whose.values[1:]:
             self.whose.offer(
@@ -72,8 +77,6 @@ class TodayPage(Page):
             self.whose.set(owner)
         counts = {count.kind: count for count in self.shell.desk.read(due_counts, owner)}
         self.kinds.show_values(counts[kind] for kind in self.known if kind in counts)
-        if before and before.kind in counts:
-            self.choose_kind(before.kind)
 
     def choose_kind(self, kind: str) -> None:
         self.kinds.selectRow([count.kind for count in self.kinds.values].index(kind))

@@ -4,7 +4,6 @@ from datetime import date
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication
 
 from desk.model.display import long_date, short_date, volume
@@ -39,6 +38,7 @@ from desk.ui.widgets.basics import button, column, label, row, show_text
 from desk.ui.widgets.entry import EnterKey
 from desk.ui.widgets.fields import Flag, code_field, date_field, decimal_field, text_field, whole_field
 from desk.ui.widgets.grid import Grid
+from desk.ui.widgets.keys import add_own_key
 
 PAGE = 200  # accounts shown at a time
 _NOT_READ = "*"  # on the keypad, like the digits and Enter
@@ -97,8 +97,7 @@ class ReadingRound(Page):
         EnterKey(self.day.edit, self.index.edit.setFocus)
         EnterKey(self.index.edit, self.enter)
         for key, step in (("Down", 1), ("Up", -1)):
-            shortcut = QShortcut(QKeySequence(key), self.index.edit, partial(self._step, step))
-            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
+            add_own_key(self.index.edit, key, partial(self._step, step))
 
     def _make_houses(self) -> Grid[House]:
         grid: Grid[House] = Grid(

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
@@ -14,6 +15,8 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+
+from desk.ui.widgets.keys import is_held_enter
 
 Item = QWidget | QLayout | None  # None is stretch
 
@@ -48,8 +51,14 @@ def literal(text: str) -> str:
     return text.replace("&", "&&")
 
 
+class _Button(QPushButton):
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if not is_held_enter(event):
+            super().keyPressEvent(event)
+
+
 def button(text: str, pressed: Callable[[], object], *, main: bool = False, name: str = "") -> QPushButton:
-    made = QPushButton(literal(text))
+    made = _Button(literal(text))
     made.setObjectName(name)
     made.setAutoDefault(True)  # so that Enter presses the one with the focus
     made.setProperty("role", "main" if main else "")

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from desk.model.language import tr
 from desk.ui.widgets.basics import Item, button, column, label, row
+from desk.ui.widgets.keys import add_tab_keys
 
 
 class Dialog(QDialog):
@@ -12,6 +13,7 @@ class Dialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        add_tab_keys(self)
 
     def present(self, *items: Item, width: int = 560, height: int = 0) -> None:
         layout = column(*items)

@@ -3,17 +3,17 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from desk.model.refusal import Refusal
 from desk.ui.widgets.basics import label, row, show_text
 from desk.ui.widgets.fields import Confirmation, Field, Flag, Memo
+from desk.ui.widgets.keys import ENTER_KEYS
 
 NEXT_COLUMN = object()
 Part = Field[Any] | QWidget | str | object  # a string is a heading
-ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
 class EnterKey(QObject):
@@ -80,6 +80,12 @@ class Entry(QWidget):
     def on_change(self, listener: Callable[[], object]) -> None:
         for field in self.fields:
             field.on_change(listener)
+
+    @property
+    def much_typed(self) -> bool:
+        """More than a clerk would gladly type again."""
+        lines = sum(edit.isModified() for edit in self.findChildren(QLineEdit))
+        return lines > 2 or any(isinstance(one, Memo) and one.edit.document().isModified() for one in self.fields)
 
     def focus_first(self) -> None:
         self._focus_next(self.fields)

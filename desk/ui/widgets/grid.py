@@ -4,11 +4,20 @@ import html
 from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QEvent,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+)
 from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QToolTip
 
 from desk.ui.theme import colours
+from desk.ui.widgets.keys import ENTER_KEYS
 
 T = TypeVar("T")
 Index = QModelIndex | QPersistentModelIndex
@@ -64,14 +73,17 @@ class Grid(QTableView, Generic[T]):
         chosen: Callable[[T], object] | None = None,
         moved: Callable[[], object] | None = None,
         several: bool = False,
+        identity: Callable[[T], object] = lambda value: value,
     ) -> None:
         """`stretch` is the column that takes the spare width. `tone` names a row's colour: danger, good or muted.
 
         `chosen` runs on Enter or a double click, and `moved` when the current row changes.
+        `identity` tells which row is which when their values change.
         """
         super().__init__()
         self.values: list[T] = []
         self._cells, self._tone, self._chosen, self._moved, self._empty = cells, tone, chosen, moved, empty
+        self._identity = identity
         self._model = _Model(headings, numeric)
         self._model.setParent(self)  # or a job's thread, collecting garbage, could delete it from under the view
         self._stretch = stretch % len(headings)
@@ -94,8 +106,8 @@ class Grid(QTableView, Generic[T]):
             self.selectionModel().currentRowChanged.connect(lambda: moved())
 
     def show_values(self, values: Iterable[T]) -> None:
-        """Stays on the same value if it is still there, otherwise on the same line."""
-        before, line = self.current, max(0, self.currentIndex().row())
+        """Stays on the same rows if they are still there, otherwise on the same line."""
+        before, line, marked = self.current, max(0, self.currentIndex().row()), self.selected
         self._model.beginResetModel()
         self.values = list(values)
         self._model.cells = [self._cells(value) for value in self.values]
@@ -103,9 +115,22 @@ class Grid(QTableView, Generic[T]):
         self._model.endResetModel()
         self._fit_columns()
         if self.values:
-            self.selectRow(self.values.index(before) if before in self.values else min(line, len(self.values) - 1))
+            self._return_to(before, line, marked)
         elif self._moved:
             self._moved()
+
+    def _return_to(self, before: T | None, line: int, marked: Sequence[T]) -> None:
+        now = [self._identity(value) for value in self.values]
+        if before is not None and (wanted := self._identity(before)) in now:
+            line = now.index(wanted)
+        self.selectRow(min(line, len(now) - 1))
+        if len(marked) > 1:
+            kept, selection = {self._identity(value) for value in marked}, QItemSelection()
+            for index in (self._model.index(at, 0) for at, one in enumerate(now) if one in kept):
+                selection.select(index, index)
+            if not selection.isEmpty():
+                flag = QItemSelectionModel.SelectionFlag
+                self.selectionModel().select(selection, flag.ClearAndSelect | flag.Rows)
 
     def _fit_columns(self) -> None:
         # Measured here rather than by Qt, which would call back into Python for every role of every cell.
@@ -134,8 +159,9 @@ class Grid(QTableView, Generic[T]):
             self._chosen(self.current)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._chosen:
-            self.choose()
+        if event.key() in ENTER_KEYS and self._chosen:
+            if not event.isAutoRepeat():
+                self.choose()
         else:
             super().keyPressEvent(event)
 
