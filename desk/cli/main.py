@@ -4,9 +4,13 @@ import builtins
 import gc
 import io
 import multiprocessing
+import re
 import sys
 
+from desk.model.language import tr
 from desk.model.refusal import Refusal
+
+_UNDECODED = re.compile("[\udc80-\udcff]")  # how Python keeps the bytes of an argument that it could not decode
 
 
 def collect_garbage_seldom() -> None:
@@ -50,4 +54,6 @@ def main() -> None:
     except Exception as error:
         from desk.operations.failures import log_failure
 
+        if isinstance(error, UnicodeEncodeError) and any(_UNDECODED.search(argument) for argument in sys.argv):
+            sys.exit(tr("The command line is not in this computer's text encoding. Save the script as UTF-8."))
         sys.exit(log_failure(error))

@@ -14,6 +14,7 @@ from desk.model.refusal import Refusal
 
 MAX_MEGABYTES = 100
 _NAME_BYTES = 150
+_SQLITE = b"SQLite format 3\0"
 _RESERVED_ON_WINDOWS = re.compile(r"(CON|PRN|AUX|NUL|(COM|LPT)[0-9¹²³])\s*(\..*)?", re.IGNORECASE)
 
 
@@ -50,8 +51,10 @@ def read_file(path: Path) -> bytes:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
+def replacing(path: Path, *, spare_databases: bool = True) -> Iterator[Path]:
     """Gives a scratch path to write; it becomes `path` only if the block ends well, so no half file is ever seen."""
+    if spare_databases:
+        _require_no_database(path)
     scratch = path.parent / f".{uuid.uuid4().hex}.part"
     written = False
     try:
@@ -66,6 +69,38 @@ def replacing(path: Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             scratch.unlink()
+
+
+def require_writable(path: Path) -> None:
+    """For work that is saved before its file is written. Whatever is at the path stays as it is."""
+    _require_no_database(path)
+    try:
+        if path.is_dir():
+            raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
+        path.parent.mkdir(parents=True, exist_ok=True)
+        trial = path.parent / f".{uuid.uuid4().hex}.part"
+        trial.touch()
+        trial.unlink()
+    except OSError as error:
+        raise _cannot_write(path, error, written=False) from None
+
+
+def require_new_file(path: Path) -> None:
+    require_writable(path)
+    if path.exists():
+        raise Refusal("file_exists", "{path} already exists. Choose another name.", path=str(path), field="file")
+
+
+def _require_no_database(path: Path) -> None:
+    """A slip of the hand must not put a report in the place of a ledger or a backup."""
+    with suppress(OSError):
+        # One in use is known by its log: reading it here would release this process's locks on it.
+        found = Path(f"{re.sub('-(wal|shm)$', '', str(path.resolve()))}-wal").exists()
+        if not found and path.is_file():
+            with path.open("rb") as file:
+                found = file.read(len(_SQLITE)) == _SQLITE
+        if found:
+            raise Refusal("is_ledger", "{path} is a ledger or a backup. Choose another name.", path=str(path))
 
 
 def _cannot_write(path: Path, error: OSError, *, written: bool) -> Refusal:

@@ -91,9 +91,13 @@ class Table:
         )
 
     def report(self, row: int, key: str, cause: Refusal) -> None:
-        """Adds a problem, the caller's own too. `key` names the column, or is "" for the whole row."""
+        """Adds a problem, the caller's own too."""
+        self.problems.append(self.problem(row, key, cause))
+
+    def problem(self, row: int, key: str, cause: Refusal) -> Problem:
+        """`key` names the column, or is "" for the whole row."""
         column = next((heading for heading, matched in self.matching.items() if matched == key), "")
-        self.problems.append(Problem(self.file, row, column, cause.with_traceback(None)))
+        return Problem(self.file, row, column, cause.with_traceback(None))
 
 
 @dataclass(frozen=True)
@@ -143,7 +147,8 @@ def read_table(
             next(grid.rows(), None)  # a first row that cannot be split says so
         raise Refusal("empty_file", "{file} is empty.", file=path.name)
     matched = {found.names[place]: key for place, key in found.keys.items()}
-    table = Table(path.name, found.grid.sheet, sheets, found.row, [name for name in found.names if name], matched)
+    name = path.name.encode(errors="replace").decode()  # it is stored, and may come unzipped in another encoding
+    table = Table(name, found.grid.sheet, sheets, found.row, [name for name in found.names if name], matched)
     if (
         sheets
         and len(fitting) > 1

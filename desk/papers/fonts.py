@@ -20,12 +20,15 @@ POINT = 25.4 / 72  # in mm
 _SELECTORS = "\ufe00-\ufe0f\U000e0100-\U000e01ef"
 _INVISIBLE = re.compile(f"[{_SELECTORS}\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 _BLANK = re.compile("[\x00-\x1f\x7f-\x9f\u2000-\u200a\u2028\u2029\u202f]")
+_PRIVATE_USE = re.compile("[\ue000-\uf8ff]")
 _COMBINED = re.compile(".[\u0300-\u036f\u3099\u309a]+")
 _VARIANT_OR_SINGLE = re.compile(".[\ufe00-\ufe02\U000e0100-\U000e01ef]?", re.DOTALL)
 
 
 def unprintable(text: str) -> str:
     """What will not come out as typed, each once: characters no available font has, and variant forms of a kanji."""
+    if _in_cp932(text):
+        return ""
     found = (
         unit
         for unit in _VARIANT_OR_SINGLE.findall(_compose(text))
@@ -121,6 +124,10 @@ def _compose(text: str) -> str:
     return _COMBINED.sub(lambda match: unicodedata.normalize("NFC", match[0]), text)
 
 
-def _in_cp932(character: str) -> bool:
+def _in_cp932(text: str) -> bool:
     """The main font has all of CP932 but its user-defined area, so ordinary names are checked without reading it."""
-    return unicodedata.category(character) != "Co" and bool(character.encode("cp932", "ignore"))
+    try:
+        text.encode("cp932")
+    except UnicodeEncodeError:
+        return False
+    return not _PRIVATE_USE.search(text)

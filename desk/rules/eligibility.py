@@ -42,10 +42,13 @@ def plan_objections(
     return objections
 
 
-def require_sound_contract(terms: Terms, contract: Contract, customer: Customer) -> None:
-    plan = terms.plan(contract.plan)
-    if plan.flow and contract.contract_max <= 0:
+def require_contract_max(terms: Terms, contract: Contract) -> None:
+    if terms.plan(contract.plan).flow and contract.contract_max <= 0:
         raise Refusal("no_contract_max", "This plan needs the contract maximum (m³/h).", field="contract_max")
+
+
+def require_sound_contract(terms: Terms, contract: Contract, customer: Customer) -> None:
+    require_contract_max(terms, contract)
     if contract.bundle and not terms.discounts.bundle:
         raise Refusal("no_bundle", "These terms have no electricity bundle.", field="bundle")
     if not 0 <= contract.electricity_day <= 31:

@@ -36,6 +36,7 @@ def bill(
 ) -> None:
     """Bill every accepted, unbilled reading. Exits with 1 if an account had to be set aside."""
     from desk.operations.billing.run import Billed, Preview, SetAside, preview_run, run_bills
+    from desk.operations.metering.review import count_waiting
 
     def tell(outcome: Billed | SetAside) -> None:
         if isinstance(outcome, Billed):
@@ -45,7 +46,10 @@ def bill(
 
     with open_desk(db) as desk:
         run = (preview_run if dry_run else run_bills)(desk, show_progress(), tell)
+        held = desk.read(count_waiting)
     say(run.summary)
+    if held:
+        say(tr("{count:,} readings wait for review and were not billed. “gas-desk review” lists them.", count=held))
     if isinstance(run, Preview):
         if run.same_accounts.bills:
             before = run.same_accounts

@@ -76,6 +76,7 @@ def import_file(
 
 def template(kind: Annotated[str, typer.Argument(help="A kind of import, or trial.")], file: Path) -> None:
     """Write an empty table to fill in: Excel with a guide if the name ends in .xlsx, otherwise CSV."""
+    from desk.exchange.disk import require_new_file
     from desk.exchange.writing import write_template
     from desk.operations.intake.running import KINDS
     from desk.operations.intake.trial import Trial
@@ -83,8 +84,7 @@ def template(kind: Annotated[str, typer.Argument(help="A kind of import, or tria
     kinds = KINDS | {Trial.key: Trial}
     if kind not in kinds:
         raise Refusal("not_a_choice", "“{text}” is not one of: {choices}.", text=kind, choices=", ".join(kinds))
-    if file.exists():
-        raise Refusal("file_exists", "{path} already exists. Choose another name.", path=file)
+    require_new_file(file)
     write_template(file, kinds[kind].columns)
     say(tr("Saved: {what}", what=file))
 

@@ -7,7 +7,7 @@ import typer
 
 from desk.cli.common import Db, decimal_option, open_desk, say, show_progress
 from desk.model.company import Company, MonthPrices
-from desk.model.display import month_name, yen
+from desk.model.display import month_name, percent, yen
 from desk.model.language import tr
 from desk.model.parsing import parse_month
 
@@ -28,6 +28,7 @@ def init(
 ) -> None:
     """Make an empty ledger, taking the terms' assumptions as confirmed."""
     from desk.operations.ledgers import create_ledger, default_location
+    from desk.rules.tax import statutory_rates
     from desk.terms.checking import queries
     from desk.terms.loading import load_terms
 
@@ -38,6 +39,13 @@ def init(
     with create_ledger(db or default_location(), details, loaded) as desk:
         for query in queries(loaded):
             say(query)
+        if loaded.tax_rate not in statutory_rates(desk.today, desk.today):
+            say(
+                tr(
+                    "These terms have {rate} tax, which is not today's rate. Save a new edition before you bill.",
+                    rate=percent(loaded.tax_rate),
+                )
+            )
         say(tr("Made the ledger {path}.", path=desk.engine.location))
 
 
@@ -54,7 +62,7 @@ def prices(
     """Enter a month's fuel prices. What is not given stays as it was."""
     from msgspec.structs import replace
 
-    from desk.operations.billing.prices import price_doubts, set_prices
+    from desk.operations.billing.prices import has_bills, price_doubts, set_prices
 
     month = parse_month(month)
     texts = {"lng": lng, "lpg": lpg, "adjustment": adjustment, "subsidy": subsidy, "heat": heat}
@@ -62,12 +70,19 @@ def prices(
     if (lng or lpg) and not adjustment:
         given["adjustment"] = None
     with open_desk(db) as desk:
-        entered = replace(desk.read(lambda work: work.record(MonthPrices, month)) or MonthPrices(month), **given)
+        before = desk.read(lambda work: work.record(MonthPrices, month))
+        entered = replace(before or MonthPrices(month), **given)
         doubts = desk.read(price_doubts, entered)
         if not confirm and any(doubt.gross for doubt in doubts):
             say(" ".join((*(doubt.text for doubt in doubts), tr("Nothing was saved. If it is right, add --confirm."))))
             raise typer.Exit(1)
         result = desk.do(set_prices, entered, confirmed=True)
+        if before not in (None, entered) and desk.read(has_bills, month):
+            say(
+                tr(
+                    "Bills of this month were already made at the old prices. Correct them on the monthly prices screen."
+                )
+            )
     for doubt in doubts:
         say(doubt.text)
     say(tr("{month}: the fuel cost adjustment is {amount} a m³.", month=month_name(month), amount=yen(result)))

@@ -8,12 +8,13 @@ from decimal import Decimal
 from msgspec.structs import replace
 
 from desk.model.billing import Bill, BillCancelled
-from desk.model.contract import ContractSet
+from desk.model.contract import LIVE, ContractSet
 from desk.model.metering import Dial, Fitted, Index, Interruption, MeterError, Period, Reading, ReadingCorrected
 from desk.model.money import Charge, Reduction
 from desk.model.months import add_months
 from desk.model.refusal import Refusal, require_reason
 from desk.operations.billing.issuing import heading_of, invoice_tax, issue_bills, next_revision
+from desk.operations.guards import account_in
 from desk.operations.money_letters import bill_difference, issue_correction_notice
 from desk.operations.operation import operation
 from desk.operations.work import Work
@@ -22,6 +23,7 @@ from desk.rules.book import defaults_among, net_charges, replay
 from desk.rules.calendar import DAY
 from desk.rules.conditions import earns_long_use, interrupted_days, method_extras, months_open
 from desk.rules.deadlines import deadlines
+from desk.rules.eligibility import require_contract_max
 from desk.rules.fuel import price_month
 from desk.rules.pricing import price
 
@@ -117,8 +119,8 @@ def correct_meter_error(
 @operation
 def correct_plan(work: Work, account_id: int, plan: str, since: date, reason: str) -> list[Difference]:
     """For use under a plan that the customer was not entitled to: from the period in which `since` falls."""
-    account = work.account(account_id)
-    work.terms.plan(plan)
+    account = account_in(work, account_id, *LIVE, "closed")
+    require_contract_max(work.terms, replace(account.contract, plan=plan))
     starts = [period.start for period in true_periods(work.history(account_id)).values() if period.end >= since]
     last_day = min(starts, default=account.metering.start) - DAY
     contract = account.contract

@@ -23,6 +23,7 @@ from desk.operations.operation import require_manager
 from desk.operations.printing import printed_bills, record_printing, stationery_for
 from desk.operations.progress import Progress, quietly
 from desk.operations.work import Work
+from desk.papers.fonts import unprintable
 from desk.papers.stationery import Stationery
 from desk.rules.account import Account
 from desk.store.billing import bills_issued, load_bills, standing_refs
@@ -31,6 +32,7 @@ from desk.store.engine import batches
 Order = Literal["route", "postcode"]
 PaperForm = Literal["a4", "postcard"]
 PAGES_PER_FILE = range(2, 5001)
+_MISPRINTS_NAMED = 20
 
 
 @dataclass(frozen=True)
@@ -58,10 +60,11 @@ class Output:
     paperless: int = 0
     printed_before: int = 0  # and left out now
     files: list[Path] = field(default_factory=list)
+    misprinted: list[str] = field(default_factory=list)  # customer numbers
 
     @property
     def summary(self) -> str:
-        return tr(
+        counts = tr(
             "{bills:,} bills put out, {reprints:,} of them reprints. Files: {files:,}. "
             "Left out: {before:,} printed before, {paperless:,} without paper.",
             bills=self.bills,
@@ -70,6 +73,15 @@ class Output:
             before=self.printed_before,
             paperless=self.paperless,
         )
+        if not self.misprinted:
+            return counts
+        warning = tr(
+            "{count:,} bills have a character in a name or address that did not print as typed: {numbers}. "
+            "Give those customers a spelling for paper.",
+            count=len(self.misprinted),
+            numbers=", ".join(self.misprinted[:_MISPRINTS_NAMED]) + "…" * (len(self.misprinted) > _MISPRINTS_NAMED),
+        )
+        return f"{counts}\n{warning}"
 
 
 class MonthOutput(NamedTuple):
@@ -136,7 +148,7 @@ def print_bills(
 
         name = f"bills-{selection.month}-run{serial:02}-{delivery}"
         try:
-            pairs = _sheets(desk, queue)
+            pairs = _noting_misprints(_sheets(desk, queue), output)
             files = write_bills(pairs, folder, form=form, name=name, pages_per_file=pages_per_file, progress=advance)
         finally:
             desk.do(record_printing, selection.month, [queued.bill for queued in queue[:written]], form)
@@ -198,6 +210,16 @@ def _place(account: Account, order: Order) -> str:
         return account.addressee.postcode
     route = re.sub("[0-9]+", lambda digits: digits[0].zfill(6), narrow(account.premises.route))  # 2 before 10
     return f"{route}\t{account.premises.walk_order:012}"
+
+
+def _noting_misprints(
+    pairs: Iterator[tuple[BillSheet, Stationery]], output: Output
+) -> Iterator[tuple[BillSheet, Stationery]]:
+    """Here as well as at entry, since the computer that prints may lack a font that the other had."""
+    for sheet, stationery in pairs:
+        if unprintable(f"{sheet.holder} {sheet.place} {sheet.to.name} {sheet.to.address}"):
+            output.misprinted.append(sheet.customer_number)
+        yield sheet, stationery
 
 
 def _sheets(desk: Desk, queue: Sequence[Queued]) -> Iterator[tuple[BillSheet, Stationery]]:

@@ -12,6 +12,7 @@ from desk.model.refusal import Refusal
 from desk.operations.operation import manager_operation
 from desk.operations.work import Work
 from desk.rules.fuel import fuel_adjustment
+from desk.store.billing import bills_issued
 from desk.terms.schema import Terms
 
 _AVERAGES = (10_000, 400_000)  # yen a tonne; published averages have stayed between 30,000 and 160,000
@@ -36,9 +37,18 @@ def latest_prices(work: Work) -> MonthPrices:
     return entered[max(entered)] if entered else MonthPrices("", adjustment=Decimal(0))
 
 
+def has_bills(work: Work, month: str) -> bool:
+    return bool(bills_issued(work.journal.engine, month))
+
+
 def price_doubts(work: Work, prices: MonthPrices) -> list[PriceDoubt]:
-    earlier = [entered for month, entered in sorted(work.records(MonthPrices).items()) if month < prices.month]
-    last = earlier[-1] if earlier else MonthPrices("")
+    """Against the month before it; for the earliest month, against the one after."""
+    known = work.records(MonthPrices)
+    earlier, later = (
+        [month for month in known if month < prices.month],
+        [month for month in known if month > prices.month],
+    )
+    last = known[max(earlier) if earlier else min(later)] if earlier or later else MonthPrices("")
     doubts = []
 
     def far(name: str, value: Decimal, before: Decimal, gross: bool) -> None:

@@ -7,6 +7,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from desk.exchange.disk import replacing
+from desk.exchange.disk import require_new_file as require_new_file
 from desk.exchange.envelope import new_code, new_key, read_manifest, seal_key, unseal, unseal_key
 from desk.model.audit import Site
 from desk.model.contract import LIVE, PENDING
@@ -141,7 +142,7 @@ def make_branch_ledger(
     with scratch_file() as contents:
         manifest = unseal(path, key, contents)
         with (
-            replacing(Path(location)) as scratch,
+            replacing(Path(location), spare_databases=False) as scratch,
             Desk(create_engine(str(scratch)), day=day) as desk,
             desk.engine.writing(),
         ):
@@ -161,12 +162,3 @@ def _checked_name(work: Work, site: int, name: str) -> str:
             field="name",
         )
     return name.strip()
-
-
-def require_new_file(path: Path) -> None:
-    """Before the office is recorded, so that a wrong folder leaves no branch without a file."""
-    if path.exists():
-        raise Refusal("file_exists", "{path} already exists. Choose another name.", path=str(path), field="file")
-    with replacing(path) as scratch:
-        scratch.touch()
-    path.unlink()

@@ -1,5 +1,6 @@
 """One round of the exchange through a folder: a USB stick, or one that another program keeps in step."""
 
+import os
 import platform
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -116,7 +117,7 @@ def _is_there(manifest: Manifest, key: ExchangeKey, path: Path) -> bool:
 
 
 def require_folder(folder: Path) -> None:
-    if not folder.is_dir():
+    if not os.path.isdir(folder):  # noqa: PTH112 - Path.is_dir raises for a folder out of reach
         raise Refusal(
             "no_folder",
             "There is no folder {path}. Plug in the stick, or choose another.",

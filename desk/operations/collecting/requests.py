@@ -9,6 +9,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from desk.exchange.bank_accounts import checked_account
+from desk.exchange.disk import require_writable
 from desk.model.arrears import HoldPlaced, HoldReleased
 from desk.model.billing import Bill
 from desk.model.collection import (
@@ -82,6 +83,8 @@ def make_request(
     desk: Desk, channel: Channel, day: date, path: Path | None, consignor_code: str = "", progress: Progress = quietly
 ) -> Request:
     """For this office's accounts; without a path, a preview. Asked again, it resumes or writes the same file."""
+    if path:
+        require_writable(path)
     perform = desk.do if path else desk.read
     run = perform(start_run, channel, day, consignor_code)
     request = Request(run, again=run.state == "out")

@@ -111,6 +111,7 @@ COLUMNS = (
             "closed": _words("解約 解約済 解約済み 閉栓 閉栓中"),
         },
     ),
+    Column("print_name", "印字用氏名", "text", _words("印字用表記 印字名 printed_name"), example="吉田 花子"),
     Column("building", "建物名", "text", _words("建物 方書 マンション名 住所2")),
     Column("room", "部屋番号", "text", _words("号室 部屋 room_number")),
     Column("supply_point", "供給地点特定番号", "digits", _words("供給地点番号"), length=17),

@@ -37,12 +37,14 @@ from desk.operations.intake.usage import require_usage
 from desk.operations.metering.readings import as_read
 from desk.operations.metering.routes import require_walk_order
 from desk.operations.work import Work
+from desk.papers.fonts import unprintable
 from desk.rules.eligibility import require_sound_contract
 from desk.rules.search_keys import place_key, search_key
 from desk.store.intake import known_places
 
 Values = dict[str, Any]
 _OF_A_METER = ("meter", "index", "digits", "capacity", "expires")
+_ON_PAPER = ("address", "building", "room", "mail_name", "mail_address")
 _USUAL_DIGITS = 4
 _NO_NUMBER = "-"
 _CARRIED = "旧システムから移行"
@@ -87,6 +89,17 @@ class Customers(Importer):
         if values["opened_on"] and values["status"] != "closed":
             begin_term(work, work.account(account_id), values["opened_on"])
         self._count(values, application, fitted)
+        self._note_unprintable(rows[0])
+
+    def _note_unprintable(self, row: Row) -> None:
+        name = "print_name" if row.values["print_name"] else "name"
+        found = {key: missing for key in (name, *_ON_PAPER) if (missing := unprintable(row.values[key]))}
+        self.counts[phrase("With a character that cannot be printed")] += bool(found)
+        for key, missing in found.items():
+            cause = Refusal(
+                "unprintable", "“{text}” cannot be printed as it is. Give a spelling for paper.", text=missing
+            )
+            self.outcome.remarks.append(self.table.problem(row.number, key, cause))
 
     def _meters(self, work: Work, rows: list[Row]) -> tuple[Fitted, ...]:
         """Further rows of one customer may only name further meters, whose use is summed."""
@@ -113,7 +126,9 @@ class Customers(Importer):
         require_walk_order(values["walk_order"] or 0)
         if not 0 <= (values["deposit"] or 0) <= MOST_YEN:
             raise Refusal("bad_amount", "The amount must be from 1 to 99,999,999 yen.", field="deposit")
-        customer = Customer(work.new_id(), values["name"], values["kana"], values["phone"], values["business"])
+        customer = Customer(
+            work.new_id(), values["name"], values["kana"], values["phone"], values["business"], values["print_name"]
+        )
         methods = self._terms.payment.methods
         contract = Contract(
             plan=self._plan(values["plan"]),
@@ -245,7 +260,11 @@ def _mail_to(values: Values) -> Addressee | None:
     name, postcode, address = values["mail_name"], values["mail_postcode"], values["mail_address"]
     if (name or postcode) and not address:
         raise Refusal("blank", "Enter the address that papers are sent to.", field="mail_address")
-    return Addressee(name or values["name"], postcode, address, values["business"]) if address else None
+    return (
+        Addressee(name or values["print_name"] or values["name"], postcode, address, values["business"])
+        if address
+        else None
+    )
 
 
 def _bank(values: Values) -> BankAccount | None:
@@ -268,7 +287,7 @@ def _particulars(facts: list[Fact]) -> Values:
     for fact in reversed(facts):
         match fact:
             case Applied(application=Application(customer=customer, premises=premises, contract=contract)):
-                texts = {key: getattr(customer, key) for key in ("name", "kana", "phone")}
+                texts = {key: getattr(customer, key) for key in ("name", "kana", "phone", "print_name")}
                 texts |= {key: getattr(premises, key) for key in ("address", "postcode", "building", "room", "route")}
                 found |= {
                     key: search_key(text).lstrip("0") if key == "route" else search_key(text)

@@ -1,0 +1,81 @@
+"""Faults that utilities have publicly had, where they could come in by a side door: a file, a path, a correction."""
+
+from decimal import Decimal
+
+import pytest
+
+from desk.exchange.disk import write_file
+from desk.exchange.writing import Sheet, write_table
+from desk.model.company import MonthPrices
+from desk.operations.billing.corrections import correct_plan
+from desk.operations.billing.output import Selection, print_bills
+from desk.operations.billing.prices import set_prices
+from desk.operations.billing.run import run_bills
+from desk.operations.collecting.requests import make_request, runs
+from desk.operations.contracts.applications import save_application
+from desk.operations.safekeeping.backups import back_up
+from tests.support.collecting import agree_with_bank, debit_customer
+from tests.support.intake import READINGS, Files
+from tests.support.office import Office, day, refused
+
+VARIANT = "葛\U000e0100"  # printed as the base kanji whatever the fonts
+
+
+def test_a_name_that_will_not_print_is_named_on_import_and_again_on_printing(make_office, tmp_path):
+    office = make_office(today="2026-05-11")
+    files = Files(office, tmp_path)
+    outcome = files.bring(
+        "customers",
+        "お客さま番号,氏名,印字用氏名,住所,前回検針日,前回指針",
+        f"1,{VARIANT}城 一,,本町1,2026/4/10,0",
+        f"2,{VARIANT}城 二,葛城 二,本町2,2026/4/10,0",
+        f"3,髙橋 三,,{VARIANT}町3,2026/4/10,0",
+        "4,山﨑 四,,本町4,2026/4/10,0",
+    )
+    assert [(remark.row, remark.column) for remark in outcome.remarks] == [(2, "氏名"), (4, "住所")]
+    assert files.account("2").customer.name == f"{VARIANT}城 二"
+    files.bring("readings", READINGS, *(f"{number},2026/5/10,20" for number in "1234"))
+    run_bills(office.desk)
+    output = print_bills(office.desk, Selection("2026-05"), tmp_path / "bills")
+    assert output.misprinted == ["1", "3"] and "1, 3" in output.summary
+
+
+def test_the_earliest_months_price_is_compared_with_the_month_after(make_office):
+    office = make_office(months=0)
+    office.do(set_prices, MonthPrices("2026-01", lng=Decimal(96530), lpg=Decimal(91000)))
+    with refused("unusual_price"):
+        office.do(set_prices, MonthPrices("2025-12", lng=Decimal(19653), lpg=Decimal(91000)))
+
+
+def test_no_export_takes_the_place_of_a_ledger_or_a_backup(tmp_path):
+    ledger = tmp_path / "ledger.sqlite"
+    office = Office(str(ledger))
+    with office.desk:
+        backup = back_up(office.desk, tmp_path / "backup")
+        for path in (ledger, tmp_path / "ledger.sqlite-wal", backup):
+            with refused("is_ledger"):
+                write_file(path, b"%PDF")
+            with refused("is_ledger"):
+                write_table(path, Sheet("表", ("列",), []))
+        office.assert_sound()
+
+
+@pytest.mark.parametrize("name", ["", "memo.txt/request.txt"])
+def test_a_request_that_cannot_be_written_is_not_recorded_as_sent(office, tmp_path, name):
+    agree_with_bank(office)
+    account = debit_customer(office)
+    office.on("2026-02-04").read(account, 20)
+    (tmp_path / "memo.txt").touch()
+    with refused("cannot_write"):
+        make_request(office.desk, "debit", day("2026-02-20"), tmp_path / name)
+    assert office.ask(runs) == []
+
+
+def test_rebilling_under_another_plan_cannot_leave_an_account_unbillable(make_office):
+    office = make_office("chubu-miraiz")
+    with refused("no_contract_max"):
+        office.do(correct_plan, office.open(), "biziene-3", day("2026-01-05"), "誤り")
+    with refused("wrong_status"):
+        office.do(
+            correct_plan, office.do(save_application, office.application()), "katene-2", day("2026-01-05"), "誤り"
+        )
