@@ -3,7 +3,7 @@
 from datetime import date
 from decimal import Decimal
 
-from desk.model.facts import Record, Value
+from desk.model.facts import Record, Task, Value
 
 
 class Company(Value, frozen=True):
@@ -84,3 +84,22 @@ class PracticeDay(Record, frozen=True):
     """The date a practice ledger takes for today."""
 
     day: date
+
+
+class PricesReplaced(Record, frozen=True):
+    """Whether an office has corrected the bills that it may have made at a month's earlier prices."""
+
+    any_office = True
+
+    id: int  # of this change, so that correcting for an earlier one does not answer it
+    office: int
+    month: str
+    on: date
+    corrected: bool = False
+
+    @property
+    def key(self) -> str:
+        return f"{self.office}/{self.month}/{self.id}"
+
+    def task(self) -> Task | None:
+        return None if self.corrected else Task("prices_replaced", self.on, note=self.month)

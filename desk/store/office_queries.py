@@ -8,11 +8,15 @@ from desk.model.ids import COMPANY, make_id
 from desk.model.offices import Holdings, Move, Place, chain_of
 from desk.store.engine import Engine
 
+_ADDRESSED = "('terms_notice', 'prices_replaced')"  # set by head office for the office whose number starts the key
 # An account's task is its home office's. The company's tasks, and promises made to a caller, stay where they were written.
 _OWN_TASKS = f"""AND (
     EXISTS (SELECT 1 FROM accounts a, site s WHERE a.id = tasks.subject AND a.home = s.site)
     OR tasks.kind = 'notice_report'
-    OR (tasks.subject = {COMPANY} OR tasks.kind IN ('leak_call', 'call_back', 'money_review')) AND EXISTS (
+    OR tasks.kind IN {_ADDRESSED} AND EXISTS (
+        SELECT 1 FROM site s WHERE SUBSTR(tasks.key, 1, LENGTH(CAST(s.site AS TEXT)) + 1) = CAST(s.site AS TEXT) || '/')
+    OR (tasks.subject = {COMPANY} OR tasks.kind IN ('leak_call', 'call_back', 'money_review'))
+    AND tasks.kind NOT IN {_ADDRESSED} AND EXISTS (
         SELECT 1 FROM records r, site s WHERE r.subject = tasks.subject AND r.kind = tasks.source AND r.key = tasks.key
         AND r.operation / {make_id(1, 0, 0)} = s.site))"""
 

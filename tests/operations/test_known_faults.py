@@ -1,5 +1,6 @@
 """Faults that utilities have publicly had, where they could come in by a side door: a file, a path, a correction."""
 
+from contextlib import closing
 from decimal import Decimal
 
 import pytest
@@ -8,12 +9,16 @@ from desk.exchange.disk import write_file
 from desk.exchange.writing import Sheet, write_table
 from desk.model.company import MonthPrices
 from desk.operations.billing.corrections import correct_plan
+from desk.operations.billing.editions import save_edition
+from desk.operations.billing.month_correction import correct_month
 from desk.operations.billing.output import Selection, print_bills
 from desk.operations.billing.prices import set_prices
 from desk.operations.billing.run import run_bills
 from desk.operations.collecting.requests import make_request, runs
 from desk.operations.contracts.applications import save_application
 from desk.operations.safekeeping.backups import back_up
+from desk.operations.today import due_tasks
+from tests.support.branches import Offices
 from tests.support.collecting import agree_with_bank, debit_customer
 from tests.support.intake import READINGS, Files
 from tests.support.office import Office, day, refused
@@ -45,6 +50,31 @@ def test_the_earliest_months_price_is_compared_with_the_month_after(make_office)
     office.do(set_prices, MonthPrices("2026-01", lng=Decimal(96530), lpg=Decimal(91000)))
     with refused("unusual_price"):
         office.do(set_prices, MonthPrices("2025-12", lng=Decimal(19653), lpg=Decimal(91000)))
+
+
+def test_every_office_is_reminded_of_replaced_prices_and_of_new_terms(office, tmp_path):
+    def reminders(kind="prices_replaced"):
+        company.exchange()
+        return [[due.task.note for due in each.ask(due_tasks, kind)] for each in company.all]
+
+    with closing(Offices(office, tmp_path)) as company:
+        north = company.branch()
+        account = north.open()
+        company.on("2026-02-04")
+        north.read(account, 20)  # 845.90 + 235.40 × 20, and head office has not heard of it
+        office.do(set_prices, MonthPrices("2026-02", adjustment=Decimal(1)))
+        assert reminders() == [[], ["2026-02"]]
+        office.do(
+            set_prices, MonthPrices("2026-02", adjustment=Decimal(2))
+        )  # before the branch corrects, unknown to it
+        assert correct_month(north.desk, "2026-02", "入力誤り").yen == 20
+        assert reminders() == [["2026-02"], ["2026-02"]]
+        for each in company.all:
+            correct_month(each.desk, "2026-02", "入力誤り")
+        assert reminders() == [[], []] and north.balance(account) == 5593
+        office.do(save_edition, office.terms, day("2026-03-01"), assumptions_confirmed=True)
+        assert reminders("terms_notice") == [["本社"], ["北営業所"]]
+        company.assert_agreed()
 
 
 def test_no_export_takes_the_place_of_a_ledger_or_a_backup(tmp_path):

@@ -62,7 +62,7 @@ def prices(
     """Enter a month's fuel prices. What is not given stays as it was."""
     from msgspec.structs import replace
 
-    from desk.operations.billing.prices import has_bills, price_doubts, set_prices
+    from desk.operations.billing.prices import price_doubts, set_prices, uncorrected
 
     month = parse_month(month)
     texts = {"lng": lng, "lpg": lpg, "adjustment": adjustment, "subsidy": subsidy, "heat": heat}
@@ -70,14 +70,13 @@ def prices(
     if (lng or lpg) and not adjustment:
         given["adjustment"] = None
     with open_desk(db) as desk:
-        before = desk.read(lambda work: work.record(MonthPrices, month))
-        entered = replace(before or MonthPrices(month), **given)
+        entered = replace(desk.read(lambda work: work.record(MonthPrices, month)) or MonthPrices(month), **given)
         doubts = desk.read(price_doubts, entered)
         if not confirm and any(doubt.gross for doubt in doubts):
             say(" ".join((*(doubt.text for doubt in doubts), tr("Nothing was saved. If it is right, add --confirm."))))
             raise typer.Exit(1)
         result = desk.do(set_prices, entered, confirmed=True)
-        if before not in (None, entered) and desk.read(has_bills, month):
+        if desk.read(uncorrected, month):
             say(
                 tr(
                     "Bills of this month were already made at the old prices. Correct them on the monthly prices screen."

@@ -12,6 +12,7 @@ from desk.model.months import day_in, shift_month
 from desk.model.refusal import Refusal
 from desk.operations.billing.bills import bills_of_month
 from desk.operations.billing.corrections import Difference, restate
+from desk.operations.billing.prices import note_bills_corrected
 from desk.operations.desk import Desk
 from desk.operations.printing import documents_pdf
 from desk.operations.progress import Progress, in_chunks, quietly
@@ -62,6 +63,8 @@ def correct_month(
 
     accounts = sorted({account for account, _ in desk.read(_bills_priced_by, month)})
     changed = [one for some in in_chunks(desk, accounts, step, progress, preview=preview) for one in some]
+    if not preview and not found.problems:
+        desk.do(note_bills_corrected, month)
     found.bills, found.yen = len(changed), sum(one.yen for one in changed)
     found.largest = sorted(changed, key=lambda one: -abs(one.yen))[:_LARGEST_LISTED]
     return found

@@ -3,13 +3,16 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from desk.model.company import MonthPrices
+from msgspec.structs import replace
+
+from desk.model.company import MonthPrices, PricesReplaced
 from desk.model.display import month_name
 from desk.model.ids import COMPANY
 from desk.model.language import tr
-from desk.model.months import day_in
+from desk.model.months import day_in, shift_month
 from desk.model.refusal import Refusal
-from desk.operations.operation import manager_operation
+from desk.operations.branches.offices import partners
+from desk.operations.operation import manager_operation, operation
 from desk.operations.work import Work
 from desk.rules.fuel import fuel_adjustment
 from desk.store.billing import bills_issued
@@ -35,10 +38,6 @@ def latest_prices(work: Work) -> MonthPrices:
     """For forecasts and samples; no adjustment at all where none have been entered."""
     entered = work.records(MonthPrices)
     return entered[max(entered)] if entered else MonthPrices("", adjustment=Decimal(0))
-
-
-def has_bills(work: Work, month: str) -> bool:
-    return bool(bills_issued(work.journal.engine, month))
 
 
 def price_doubts(work: Work, prices: MonthPrices) -> list[PriceDoubt]:
@@ -102,6 +101,32 @@ def set_prices(work: Work, prices: MonthPrices, *, confirmed: bool = False) -> D
         raise Refusal(
             "unusual_price", "Check the figures. {doubts}", doubts=" ".join(d.text for d in doubts), query=True
         )
-    if work.record(MonthPrices, prices.month) != prices:
+    before = work.record(MonthPrices, prices.month)
+    if before != prices:
         work.add(COMPANY, prices)
+        if before:
+            _remind_offices(work, prices.month)
     return adjustment
+
+
+def uncorrected(work: Work, month: str) -> list[PricesReplaced]:
+    """The changes of that month's prices which this office has still to answer."""
+    changes = work.records(PricesReplaced).values()
+    return [one for one in changes if (one.office, one.month, one.corrected) == (work.site.site, month, False)]
+
+
+@operation
+def note_bills_corrected(work: Work, month: str) -> None:
+    work.add(COMPANY, *(replace(change, corrected=True) for change in uncorrected(work, month)))
+
+
+def _remind_offices(work: Work, month: str) -> None:
+    """Every branch, since it may have billed unseen, or may do so before the new prices reach it."""
+    sites = [*([work.site.site] if _has_bills(work, month) else []), *partners(work)]
+    work.add(COMPANY, *(PricesReplaced(work.new_id(), site, month, work.today) for site in sites))
+
+
+def _has_bills(work: Work, month: str) -> bool:
+    """A cycle month reaches into the month before."""
+    by_cycle = terms_for_month(work, month).fuel.month == "cycle"
+    return any(bills_issued(work.journal.engine, shift_month(month, -back)) for back in range(1 + by_cycle))
