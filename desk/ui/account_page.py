@@ -142,7 +142,7 @@ class AccountPage(Page):
         self.next_text.setText(text)
         self.next_button.setText(literal(verb))
         self.next_button.setVisible(bool(verb))
-        self.setFocusProxy(self.next_button if verb else self.more)
+        self.first_focus = self.next_button if verb else self.more
 
     def _show_actions(self, work: Work, account: Account) -> None:
         vetoes = [feature.withholds for feature in self.shell.features if feature.withholds]

@@ -137,7 +137,7 @@ class OutputTab(Page):
         )
         note = tr("Each print takes only the bills not yet put out. The counts include corrected bills and reprints.")
         self.setLayout(column(buttons, self.months, label(note, "muted", wrap=True)))
-        self.setFocusProxy(self.months)
+        self.first_focus = self.months
 
     @property
     def month(self) -> str:

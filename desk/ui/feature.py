@@ -64,6 +64,14 @@ class Page(QWidget):
     def __init__(self, shell: Shell) -> None:
         super().__init__()
         self.shell = shell
+        # Not Qt's focus proxy, with which Tab would never reach the controls before it.
+        self.first_focus: QWidget | None = None
+
+    def take_focus(self) -> None:
+        if isinstance(self.first_focus, Page):
+            self.first_focus.take_focus()
+        elif self.first_focus:
+            self.first_focus.setFocus()
 
     def refresh(self) -> None:
         """Runs whenever the page comes to the front, and after any change to the ledger."""

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QKeySequence, QShortcut
 
 from desk.model.audit import Actor
 from desk.model.display import yen
@@ -16,6 +16,7 @@ from desk.model.refusal import Refusal
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.ui.feature import Shell
+from desk.ui.manual import Manual
 from desk.ui.widgets.basics import Item, button, column, label, panel, row, scrolling, show_text
 from desk.ui.widgets.dialogs import Dialog
 from desk.ui.widgets.entry import Entry, Part
@@ -88,15 +89,9 @@ class Form(Dialog, Generic[T]):
         self.entry.focus_first()
         for key in ("Ctrl+Return", "Ctrl+Enter"):
             QShortcut(QKeySequence(key), self, self.save.click).setAutoRepeat(False)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        # Esc also ends a conversion in the input method, so one too many is easily pressed.
-        warning, message = tr("Press Esc again to throw away what you have typed."), self.entry.message
-        warned = message.isVisible() and message.text() == warning and not event.isAutoRepeat()
-        if event.key() == Qt.Key.Key_Escape and self.saves and self.entry.much_typed and not warned:
-            show_text(message, warning)
-        else:
-            super().keyPressEvent(event)
+        self.guard_escape(self.entry.message, lambda: saves and self.entry.much_typed)
+        # The window's own manual is blocked while a form is open.
+        QShortcut(QKeySequence("F1"), self, lambda: Manual(self).turn_to(shell.page_key))
 
     def show_effect(self) -> None:
         if self._saved or not (self._effect or self.account):

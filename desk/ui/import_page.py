@@ -59,7 +59,7 @@ class ImportPage(Page):
         )
         heading = [label(title, "title")] if title else []
         self.setLayout(column(*heading, self.about, self.entry, buttons, self.entry.message, self.status, self.tabs))
-        self.setFocusProxy(self.entry.fields[0].widget)
+        self.first_focus = self.entry.fields[0].widget
         self.kind.on_change(lambda: self.path.set(""))
         for field in (self.kind, self.path):
             field.on_change(self._start_over)

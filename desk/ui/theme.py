@@ -70,6 +70,7 @@ QLineEdit#search {{ font-size: 12pt; }}
 QComboBox {{ padding: 4px 6px; }}
 QTableView {{ border: 1px solid {line}; padding: 1px; selection-background-color: {selected}; selection-color: {text}; outline: none; }}
 QTableView::item {{ padding: 0 6px; }}
+QTableWidget::item:focus {{ background: {selected}; color: {text}; }}
 QTableView:focus {{ border: 2px solid {accent}; padding: 0; }}
 QHeaderView::section {{ background: {window}; color: {muted}; border: none; border-bottom: 1px solid {line}; padding: 5px 9px; }}
 QListWidget#places {{ background: {window}; border: none; outline: none; }}

@@ -148,8 +148,8 @@ class MainWindow(QMainWindow):
     def show_screen(self, key: str) -> Page:
         page = self._bring_forward(key)
         self.refresh()
-        if page.focusProxy() and not self.places.hasFocus():
-            page.setFocus()
+        if not self.places.hasFocus():
+            page.take_focus()
         return page
 
     def open_account(self, account_id: int, scanned: int = 0) -> None:
@@ -158,7 +158,7 @@ class MainWindow(QMainWindow):
         assert isinstance(page, AccountPage)
         page.open(account_id)
         self.show_screen("account")
-        page.setFocus()
+        page.take_focus()
 
     @property
     def _results(self) -> SearchPage:
@@ -183,7 +183,7 @@ class MainWindow(QMainWindow):
             grid = self._results.grid
             grid.selectRow(max(0, grid.currentIndex().row() + step))
         elif step > 0:
-            self.page.setFocus()
+            self.page.take_focus()
 
     def refresh(self) -> None:
         self._seen = self._mark()

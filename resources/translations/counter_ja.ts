@@ -2782,6 +2782,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>計算</translation>
     </message>
     <message>
+      <source>Write down the place and the phone number, and send the crew. Record the call once signed in.</source>
+      <translation>場所と電話番号を書き留め、係員を手配してください。通報の記録は、サインインしてから行います。</translation>
+    </message>
+    <message>
       <source>Written off</source>
       <translation>貸倒処理</translation>
     </message>

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLineEdit,
     QPlainTextEdit,
+    QPushButton,
     QScrollArea,
     QTabBar,
     QTextEdit,
@@ -50,6 +51,17 @@ def faults_of(front):
         yield f"larger than the screen: {front.width()} × {front.height()}"
 
 
+def out_of_reach(front):
+    """The buttons and fields that Tab does not come to."""
+    reached = [front.focusWidget()]
+    while front.focusNextChild() and front.focusWidget() not in reached:
+        reached.append(front.focusWidget())
+    single = [made for made in front.findChildren(QPushButton) if not made.isCheckable()]  # arrows move in a group
+    for widget in (*single, *front.findChildren(QLineEdit)):
+        if widget.isVisible() and widget.isEnabled() and not {widget, widget.parent()} & set(reached):
+            yield f"out of Tab's reach: {widget.accessibleName() or widget.text()}"
+
+
 def test_everything_opens_fits_and_is_named(qtbot, tmp_path):
     location = str(tmp_path / "practice.sqlite")
     build_demo(location, 120, 5, today=SCRIPT["DAY"])
@@ -60,7 +72,7 @@ def test_everything_opens_fits_and_is_named(qtbot, tmp_path):
             assert tour.stops.keys() >= SCRIPT["wanted"]() and len(tour.stops) > 100
             for name in tour.stops:
                 with tour.at(name) as front:
-                    faults += [f"{language} {name}: {fault}" for fault in faults_of(front)]
+                    faults += [f"{language} {name}: {fault}" for fault in (*faults_of(front), *out_of_reach(front))]
             tour.window.close()
             assert faults == []
 

@@ -5,6 +5,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from desk.model.money import Payment
+from desk.ui.features.terms import TermsEditor
 from tests.support.arrears import debtor
 
 CTRL = Qt.KeyboardModifier.ControlModifier
@@ -62,3 +63,25 @@ def test_ctrl_enter_saves_and_the_receipt_can_be_read_to_its_foot(office, sit_do
     clerk.key("PageDown")
     assert clerk.dialog.tabs.currentWidget().verticalScrollBar().value() > 0
     assert QApplication.focusWidget().objectName() == "print"
+
+
+def test_the_manual_and_a_leak_call_open_over_a_dialog(office, sit_down):
+    clerk = sit_down(office.desk)
+    clerk.window.open_account(debtor(office))
+    for opening, key, title in (("F2", "F1", "操作の手引き"), ("F4", "F12", "ガス漏れ通報")):
+        clerk.key(opening)
+        clerk.key(key)
+        assert clerk.dialog.windowTitle() == title
+        clerk.key("Escape")
+        clerk.key("Escape")
+
+
+def test_esc_asks_before_it_drops_changed_terms(office, sit_down):
+    clerk = sit_down(office.desk)
+    TermsEditor(clerk.window, terms := office.ask(lambda work: work.terms))
+    clerk.key("Escape")
+    assert clerk.dialog is None
+    TermsEditor(clerk.window, terms)
+    clerk.fill(**{"fees.reconnection": "2200"})
+    clerk.key("Escape")
+    assert "もう一度 Esc" in clerk.text

@@ -151,3 +151,14 @@ def test_a_manager_who_forgot_her_password_gets_in_with_her_code(office, at_the_
     lock.dialog.password.set("a new password")
     lock.dialog.submit()
     assert lock.dialog is None and office.desk.actor.name == MANAGER
+
+
+def test_a_locked_screen_still_says_what_to_tell_a_caller_who_smells_gas(qtbot, at_the_counter):
+    at_the_counter.key("L", Qt.KeyboardModifier.ControlModifier)
+    dialog = at_the_counter.window.findChild(ScreenLock).dialog
+    dialog.activateWindow()
+    qtbot.waitUntil(dialog.password.widget.hasFocus)
+    qtbot.keyClick(dialog.password.widget, Qt.Key.Key_F12)
+    assert "火を使わないで" in shown_text(dialog.children()[-1]) and not at_the_counter.window.isEnabled()
+    dialog.children()[-1].accept()
+    answer(dialog, password=PASSWORD)

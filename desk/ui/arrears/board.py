@@ -92,7 +92,7 @@ class BoardPage(Page):
         tiles.setSpacing(4)
         filters = row(self.query.widget, self.ours.widget, self.mark.widget, self.order.widget)
         self.setLayout(column(tiles, filters, self.grid, actions))
-        self.setFocusProxy(self.grid)
+        self.first_focus = self.grid
 
     def _tile(self, stage: str) -> QPushButton:
         tile = button("", self._filter, name=f"stage_{stage}")

@@ -92,7 +92,7 @@ class CrewPage(Page):
         hint = label(tr("Ctrl+A marks every line. Only orders that pass the morning check are printed."), "muted")
         actions = row(self.order, self.check, self.outcome, None, self.told, self.withdraw, opening)
         self.setLayout(column(row(self.when.widget, hint, None), self.grid, actions))
-        self.setFocusProxy(self.grid)
+        self.first_focus = self.grid
         self._offer()  # with every button showing, this tab would widen the others
 
     def refresh(self) -> None:

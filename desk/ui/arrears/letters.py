@@ -74,7 +74,7 @@ class LettersPage(Page):
         toggle = button(tr("Leave out, or put back (Space)"), self.toggle, name="toggle")
         actions = row(self.make, self.confirm, None, toggle, button(tr("Open the account"), self.grid.choose))
         self.setLayout(column(self.alarm, self.advice, self.grid, actions))
-        self.setFocusProxy(self.grid)
+        self.first_focus = self.grid
 
     def _state(self, line: BatchLine) -> str:
         return "left_out" if line.state in ("proposed", "prepared") and line.door.id in self.left_out else line.state

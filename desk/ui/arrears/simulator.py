@@ -134,7 +134,7 @@ class SimulatorPage(Page):
         self.tabs.addTab(self.forecast, tr("The next 60 days"))
         self.tabs.currentChanged.connect(lambda at: self.forecast.show_first_time() if at else None)
         self.setLayout(column(self.tabs))
-        self.setFocusProxy(self.timeline)
+        self.first_focus = self.timeline
 
         self.subject: int | Invented = shell.desk.read(_usual_customer)
         self.lanes: list[Lane] = []

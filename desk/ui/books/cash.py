@@ -124,7 +124,7 @@ class CashTab(Page):
         layout.setStretchFactor(self.drawers, 2)
         layout.setStretchFactor(self.lines, 3)
         self.setLayout(layout)
-        self.setFocusProxy(count)
+        self.first_focus = count
 
     @property
     def day(self) -> date:

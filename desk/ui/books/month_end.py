@@ -139,7 +139,7 @@ class MonthTab(Page):
         )
         choices = row(self.month.box, self.office.box, self.work_out, None, self.lock)
         self.setLayout(column(choices, self.remarks, self.reports, outputs))
-        self.setFocusProxy(self.month.box)
+        self.first_focus = self.month.box
 
     def refresh(self) -> None:
         self.shell.desk.read(self._show)

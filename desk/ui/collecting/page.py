@@ -78,7 +78,7 @@ class CollectionPage(Page):
         settings = button(tr("Collection settings"), lambda: shell.show_screen("collection_settings"), name="settings")
         self.setLayout(column(row(label(tr("Collection"), "title"), None, practice, settings), ways, self.tabs))
         practice.setVisible(self.site.mode == "practice")
-        self.setFocusProxy(self.tabs)
+        self.first_focus = self.tabs
 
     def refresh(self) -> None:
         self.runs.show_values(run for run in self.shell.desk.read(runs) if run.count or run.state == "preparing")

@@ -152,7 +152,7 @@ class SettingsPage(Page):
                 None,
             )
         )
-        self.setFocusProxy(self.banks)
+        self.first_focus = self.banks
 
     def refresh(self) -> None:
         self.shell.desk.read(self._show)

@@ -129,7 +129,7 @@ class SuspensePage(Page):
         layout.setStretchFactor(self.held, 3)
         layout.setStretchFactor(self.suggested, 2)
         self.setLayout(layout)
-        self.setFocusProxy(self.held)
+        self.first_focus = self.held
 
     def refresh(self) -> None:
         waiting = self.shell.desk.read(suspense_list)

@@ -31,6 +31,7 @@ class Unlock(SignIn):
         self.hide()  # modality changes only while hidden
         self.setWindowModality(Qt.WindowModality.ApplicationModal)
         self.show()
+        self.password.widget.setFocus()  # mostly it is the same person coming back
 
     def reject(self) -> None:
         """Neither Esc nor the title bar closes it."""

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QPlainTextEdit, QWidget
 
 from desk.model.audit import Actor
@@ -12,6 +13,7 @@ from desk.model.refusal import Refusal
 from desk.operations.desk import Desk
 from desk.operations.staff.signing_in import approval, recover_password, sign_in, staff_list
 from desk.ui.form import Form
+from desk.ui.services.leak_advice import KEY, advice_labels
 from desk.ui.widgets.basics import Item, button, label, row
 from desk.ui.widgets.dialogs import Dialog, show_view
 from desk.ui.widgets.entry import Entry, Part
@@ -88,6 +90,15 @@ class SignIn(Question):
             [button(tr("Forgotten password"), self._recover, name="forgotten")],
             tr("Quit"),
         )
+        QShortcut(QKeySequence(KEY), self, self._advise)
+
+    def _advise(self) -> None:
+        """A caller who smells gas cannot wait for a password."""
+        note = label(
+            tr("Write down the place and the phone number, and send the crew. Record the call once signed in."),
+            wrap=True,
+        )
+        show_view(self, tr("Tell the caller first"), *advice_labels(), note, width=560, height=0)
 
     def _recover(self) -> None:
         name, code, new = _who(self.desk, managers=True), code_field("code", tr("Recovery code")), NewSecret()
@@ -119,7 +130,7 @@ def _what_is_asked(form: Form[object]) -> Iterator[str]:
             case QLineEdit() if widget.echoMode() == QLineEdit.EchoMode.Normal:
                 entered = widget.text()
             case QPlainTextEdit():
-                entered = widget.toPlainText()[:_LONGEST_REPEATED]
+                entered = "" if widget.isReadOnly() else widget.toPlainText()[:_LONGEST_REPEATED]
             case QComboBox():
                 entered = widget.currentText()
             case QCheckBox() if widget.isChecked():

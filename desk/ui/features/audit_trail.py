@@ -63,7 +63,7 @@ class AuditPage(Page):
         layout.setStretchFactor(self.deeds, 3)
         layout.setStretchFactor(self.details, 1)
         self.setLayout(layout)
-        self.setFocusProxy(self.words.edit)
+        self.first_focus = self.words.edit
 
     def _search(self) -> Search:
         return Search(self.first.value, self.last.value, self.words.value, self.customer.value)

@@ -103,7 +103,7 @@ class RunTab(Page):
         page = column(row(self.look, self.issue, self.state, None), self.remarks, self.totals)
         page.addLayout(lists, 1)
         self.setLayout(page)
-        self.setFocusProxy(self.look)
+        self.first_focus = self.look
 
     def refresh(self) -> None:
         waiting = self.waiting = self.shell.desk.read(waiting_for_bills)

@@ -33,7 +33,7 @@ class EstimatePage(Page):
         self.total, self.working = label(wrap=True), working_grid()
         notice = button(tr("Print the price notice and ready reckoner"), self.print_notice, name="notice")
         self.setLayout(column(label(tr("Estimate"), "title"), entry, self.total, self.working, row(notice, None)))
-        self.setFocusProxy(self.usage.widget)
+        self.first_focus = self.usage.widget
 
     def refresh(self) -> None:
         terms = self.shell.desk.read(lambda work: work.terms)

@@ -34,11 +34,11 @@ class ReadingsPage(Page):
         self.tabs.currentChanged.connect(lambda: self.refresh())
         self.round.changed.connect(self._count)
         self.setLayout(column(label(tr("Reading round"), "title"), self.tabs))
-        self.setFocusProxy(self.round)
+        self.first_focus = self.round
 
     def refresh(self) -> None:
         page = self._pages[self.tabs.currentIndex()]
-        self.setFocusProxy(page)
+        self.first_focus = page
         page.refresh()
         self._count()
 

@@ -16,20 +16,12 @@ from desk.operations.work import Work
 from desk.store.queries import TaskRow
 from desk.ui.feature import Command, Feature, Remark, Shell, TaskKind
 from desk.ui.form import Form
-from desk.ui.preview import Preview, show_papers
+from desk.ui.preview import show_papers
+from desk.ui.services.leak_advice import KEY, advice_labels
 from desk.ui.widgets.basics import button, label
-from desk.ui.widgets.dialogs import Notice
+from desk.ui.widgets.dialogs import Dialog
 from desk.ui.widgets.entry import NEXT_COLUMN
 from desk.ui.widgets.fields import Choice, code_field, text_field
-
-KEY = "F12"
-ADVICE = (
-    phrase("1. No flames and no smoking."),
-    phrase("2. Touch no switch: not the fan, not the lights."),
-    phrase("3. Open the windows and doors wide."),
-    phrase("4. Close the gas taps and the tap at the meter."),
-    phrase("5. Wait outside. Our crew is coming."),
-)
 
 
 def take_call(shell: Shell) -> None:
@@ -53,8 +45,7 @@ def take_call(shell: Shell) -> None:
         tr("Leak call"),
         [
             tr("Tell the caller first"),
-            *(label(tr(line), "danger", wrap=True) for line in ADVICE),
-            label(tr("Fire, or anyone unwell: get out and ring 119."), "caution", wrap=True),
+            *advice_labels(),
             NEXT_COLUMN,
             tr("Then ask"),
             *(place, phone, caller, what, account, hint),
@@ -118,11 +109,7 @@ class _KeyInDialogs(QObject):
     @Slot(QWidget, QWidget)
     def attach(self, old: QWidget | None, new: QWidget | None) -> None:
         dialog = new.window() if new else None
-        if (
-            isinstance(dialog, Form | Preview | Notice)
-            and dialog.parent() is self.parent()
-            and not dialog.property(KEY)
-        ):
+        if isinstance(dialog, Dialog) and dialog.parent() is self.parent() and not dialog.property(KEY):
             dialog.setProperty(KEY, True)
             QShortcut(QKeySequence(KEY), dialog, partial(take_call, self._shell))
 

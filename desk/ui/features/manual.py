@@ -2,7 +2,7 @@
 
 from importlib.metadata import PackageNotFoundError, version
 
-from PySide6.QtCore import qVersion
+from PySide6.QtCore import Qt, qVersion
 
 from desk.model.language import phrase, tr
 from desk.ui.feature import Command, Feature, Shell
@@ -11,7 +11,7 @@ from desk.ui.widgets.dialogs import Notice
 
 
 def open_manual(shell: Shell) -> None:
-    manual = shell.main.findChild(Manual) or Manual(shell.main)
+    manual = shell.main.findChild(Manual, options=Qt.FindChildOption.FindDirectChildrenOnly) or Manual(shell.main)
     manual.turn_to(shell.page_key)
 
 

@@ -82,7 +82,7 @@ class OfficesPage(Page):
         self.grid.show_values(lines)
         for made in (*self.exchanging, self.hand_over, self.chosen):
             made.setEnabled(bool(lines))
-        self.setFocusProxy(self.exchanging[0] if lines else self.enrol)
+        self.first_focus = self.exchanging[0] if lines else self.enrol
         self.recovery.setVisible(is_recovering(work))
         show_text(self.watched, tr("Exchanging automatically through {folder}", folder=folder) if folder else "")
 

@@ -168,7 +168,7 @@ class PricesPage(Page):
             None,
         )
         self.setLayout(column(label(tr("Monthly prices"), "title"), buttons, self.grid))
-        self.setFocusProxy(self.grid)
+        self.first_focus = self.grid
 
     def refresh(self) -> None:
         def listed(work: Work) -> list[Priced]:

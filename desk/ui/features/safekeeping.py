@@ -70,7 +70,7 @@ class BackupsPage(Page):
         ]
         buttons = row(*self.buttons[:-1], None, self.buttons[-1])
         self.setLayout(column(label(tr("Backups"), "title"), self.state, self.second, self.grid, buttons))
-        self.setFocusProxy(self.buttons[0])
+        self.first_focus = self.buttons[0]
 
     def refresh(self) -> None:
         self.shell.desk.read(self._show)

@@ -67,7 +67,7 @@ class SafetyPage(Page):
         self.tabs.currentChanged.connect(lambda: self.refresh())
         yearly = button(tr("Yearly report on safety notices"), partial(report, shell), name="report")
         self.setLayout(column(row(label(tr("Safety and interruptions"), "title"), None, yearly), self.tabs))
-        self.setFocusProxy(self.tabs)
+        self.first_focus = self.tabs
 
     def refresh(self) -> None:
         self.panels[self.tabs.currentIndex()].refresh()

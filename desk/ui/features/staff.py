@@ -52,7 +52,7 @@ class StaffPage(Page):
         at_branch.setVisible(not at_head_office)
         for one in (add, idle, *(one for one in self.for_one if one.objectName() != "reset")):
             one.setVisible(at_head_office)
-        self.setFocusProxy(self.grid)
+        self.first_focus = self.grid
 
     def refresh(self) -> None:
         self.grid.show_values(self.shell.desk.read(signing_in.staff_list))

@@ -47,6 +47,13 @@ class TermsEditor(Dialog):
         review = button(tr("Review the effect"), self.review, main=True, name="review")
         buttons = row(None, review, button(tr("Cancel"), self.reject))
         self.present(label(self.windowTitle(), "title"), self.tabs, self.message, buttons, width=1040, height=640)
+        self.guard_escape(self.message, self._changed)
+
+    def _changed(self) -> bool:
+        try:
+            return self.edited != self.terms
+        except Refusal:
+            return True
 
     @property
     def edited(self) -> Terms:
@@ -161,7 +168,7 @@ class TermsPage(Page):
             None,
         )
         self.setLayout(column(label(tr("Supply terms"), "title"), buttons, self.grid))
-        self.setFocusProxy(self.grid)
+        self.first_focus = self.grid
 
     def refresh(self) -> None:
         editions, self.in_force = self.shell.desk.read(

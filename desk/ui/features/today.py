@@ -59,7 +59,7 @@ class TodayPage(Page):
         self.whose.box.activated.connect(lambda: self.refresh())
         lists = row(self.kinds, column(self.tasks, self.note, row(self.act, self.open, None, self.take, self.give)))
         self.setLayout(column(row(label(tr("Today"), "title"), None, self.whose.widget), lists))
-        self.setFocusProxy(self.kinds)
+        self.first_focus = self.kinds
         add_own_key(self.kinds, "Right", self.tasks.setFocus)
         add_own_key(self.tasks, "Left", self.kinds.setFocus)
 

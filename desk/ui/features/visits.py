@@ -87,7 +87,7 @@ class VisitsPage(Page):
         lists = row(left, column(self.bookings, row(*self._for_a_booking, None)))
         lists.setStretch(1, 1)
         self.setLayout(column(label(tr("Openings and closings"), "title"), lists))
-        self.setFocusProxy(self.days)
+        self.first_focus = self.days
 
     def refresh(self) -> None:
         first = self.shell.desk.today

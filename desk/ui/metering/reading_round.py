@@ -91,7 +91,7 @@ class ReadingRound(Page):
             self.tally, None, self.earlier, self.later, button(tr("Open the account"), self._open, name="open")
         )
         self.setLayout(row(left, column(typing, self.message, self.houses, footer)))
-        self.setFocusProxy(self.routes)
+        self.first_focus = self.routes
         self._say_how()
         self.day.on_change(self._day_changed)
         EnterKey(self.day.edit, self.index.edit.setFocus)

@@ -113,7 +113,7 @@ class ReviewList(Page):
         )
         self.more = label(tr("The {count} that have waited longest are shown.", count=MOST_SHOWN), "muted")
         self.setLayout(column(self.grid, self.why, row(*self.buttons, None, self.more)))
-        self.setFocusProxy(self.grid)
+        self.first_focus = self.grid
 
     def refresh(self) -> None:
         self.grid.show_values(self.shell.desk.read(review_list, MOST_SHOWN))

@@ -70,7 +70,7 @@ class RoundsPanel(Page):
             field.on_change(self.refresh)
         filters = row(self.kind.widget, label(tr("Route")), self.route.widget, self.undated.widget, None, self.summary)
         self.setLayout(column(filters, self.grid, row(*self.actions_on_rows, None)))
-        self.setFocusProxy(self.kind.widget)
+        self.first_focus = self.kind.widget
 
     def refresh(self) -> None:
         kind = self.kind.value

@@ -29,6 +29,7 @@ class TablesEditor(QTableWidget):
         self.setAccessibleName(name)
         self.setHorizontalHeaderLabels([tr("Price table"), tr("Up to (m³)"), tr("Basic charge"), tr("Base unit price")])
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.horizontalHeader().setSectionResizeMode(3, QHeaderView.ResizeMode.ResizeToContents)
         self.verticalHeader().hide()
         self.setTabKeyNavigation(False)
 

@@ -1,10 +1,13 @@
 """Dialogs open without blocking, fit the screen, and are gone once closed."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QDialog, QLabel, QWidget
 
 from desk.model.language import tr
-from desk.ui.widgets.basics import Item, button, column, label, row
+from desk.ui.widgets.basics import Item, button, column, label, row, show_text
 from desk.ui.widgets.keys import add_tab_keys
 
 
@@ -14,6 +17,20 @@ class Dialog(QDialog):
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         add_tab_keys(self)
+        self._guard: tuple[QLabel, Callable[[], bool]] | None = None
+
+    def guard_escape(self, message: QLabel, worth_keeping: Callable[[], bool]) -> None:
+        """Esc also ends a conversion in the input method, so one too many is easily pressed."""
+        self._guard = message, worth_keeping
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._guard:
+            (message, worth_keeping), warning = self._guard, tr("Press Esc again to throw away what you have typed.")
+            warned = message.isVisible() and message.text() == warning and not event.isAutoRepeat()
+            if not warned and worth_keeping():
+                show_text(message, warning)
+                return
+        super().keyPressEvent(event)
 
     def present(self, *items: Item, width: int = 560, height: int = 0) -> None:
         layout = column(*items)

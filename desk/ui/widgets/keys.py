@@ -38,10 +38,8 @@ def _turn_tab(window: QWidget, step: int) -> None:
         return
     tabs = next((inner for inner in reversed(shown) if 0 <= inner.currentIndex() + step < inner.count()), shown[0])
     tabs.setCurrentIndex((tabs.currentIndex() + step) % tabs.count())
-    if not (page := tabs.currentWidget()):
-        return
-    if page.focusProxy():
-        page.setFocus()
-    else:
-        tabs.tabBar().setFocus()
+    tabs.tabBar().setFocus()
+    if take_focus := getattr(tabs.currentWidget(), "take_focus", None):
+        take_focus()
+    if tabs.tabBar().hasFocus():
         tabs.focusNextChild()

@@ -25,5 +25,5 @@ class TabbedPage(Page):
         return self.pages[self.tabs.currentIndex()]
 
     def refresh(self) -> None:
-        self.setFocusProxy(self.front)
+        self.first_focus = self.front
         self.front.refresh()
