@@ -12,6 +12,7 @@ from contextlib import suppress
 from pathlib import Path
 
 BUNDLE = Path(__file__).resolve().parent
+_TRIAL_QUOTE = "--terms ogaki --from 2026-04-11 --to 2026-05-10 --usage 25 --adjustment 0"
 # Paths come through the environment, so that no character in a user's name can break the script.
 _SHORTCUT = (
     "$link = (New-Object -ComObject WScript.Shell).CreateShortcut($env:LINK);"
@@ -34,7 +35,9 @@ def install_into(folder: Path, wheels: list[Path]) -> None:
     pip = (python, "-m", "pip", "--disable-pip-version-check")
     subprocess.run([*pip, "install", "--quiet", "--no-index", "--no-deps", *wheels], check=True)
     subprocess.run([*pip, "check"], check=True, stdout=subprocess.DEVNULL)
-    subprocess.run([python, "-m", "desk", "--help"], check=True, stdout=subprocess.DEVNULL)
+    # A library that this PC cannot load should fail now, while the old version still stands.
+    subprocess.run([python, "-m", "desk", "quote", *_TRIAL_QUOTE.split()], check=True, stdout=subprocess.DEVNULL)
+    subprocess.run([python, "-c", "import desk.ui.app, desk.ui.preview"], check=True)
     shutil.copytree(BUNDLE / "licences", folder / "licences")
 
 
