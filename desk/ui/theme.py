@@ -109,6 +109,18 @@ def _with_line_gap(font: bytes) -> bytes:
     return bytes(spaced)
 
 
+# Windows gives these its own, smaller font, whatever the application's is.
+_WITH_A_SYSTEM_FONT = (
+    "QAbstractItemView",
+    "QHeaderView",
+    "QMenu",
+    "QMenuBar",
+    "QMessageBox",
+    "QStatusBar",
+    "QTipLabel",
+)
+
+
 def apply_theme(app: QApplication) -> None:
     if "BIZ UDGothic" not in app.font().family():
         for font in sorted((RESOURCES / "fonts").glob("*.ttf")):
@@ -133,3 +145,5 @@ def apply_theme(app: QApplication) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, one, QColor(shades.muted))
     app.setPalette(palette)
     app.setStyleSheet(_STYLE.format(**vars(shades)))
+    for kind in _WITH_A_SYSTEM_FONT:
+        app.setFont(app.font(), kind)
