@@ -59,7 +59,7 @@ def answer(variable: str, question: str, *, secret: bool = True, twice: bool = F
     """From the environment for a scheduled job, or asked on a terminal. Never an option, which others could see."""
     if given := os.environ.get(variable):
         return given
-    if not (sys.stdin and sys.stdin.isatty()):
+    if not _at_terminal():
         raise Refusal(
             "sign_in",
             "This needs “{question}”. Run the command in a terminal, or set {variable}.",
@@ -67,6 +67,18 @@ def answer(variable: str, question: str, *, secret: bool = True, twice: bool = F
             variable=variable,
         )
     return str(typer.prompt(question, hide_input=secret, confirmation_prompt=twice and tr("Once more"), err=True))
+
+
+def _at_terminal() -> bool:
+    if not (sys.stdin and sys.stdin.isatty()):
+        return False
+    if sys.platform == "win32":  # where NUL, a scheduled job's input, also calls itself a terminal
+        import ctypes
+        import msvcrt
+
+        handle = ctypes.c_void_p(msvcrt.get_osfhandle(sys.stdin.fileno()))
+        return bool(ctypes.windll.kernel32.GetConsoleMode(handle, ctypes.byref(ctypes.c_ulong())))
+    return True
 
 
 def show_progress() -> Callable[[int, int], None]:

@@ -1,6 +1,7 @@
 """Where the gas-desk command starts."""
 
 import builtins
+import errno
 import gc
 import io
 import multiprocessing
@@ -56,4 +57,6 @@ def main() -> None:
 
         if isinstance(error, UnicodeEncodeError) and any(_UNDECODED.search(argument) for argument in sys.argv):
             sys.exit(tr("The command line is not in this computer's text encoding. Save the script as UTF-8."))
+        if isinstance(error, OSError) and error.errno == errno.ENOSPC:
+            sys.exit(tr("The disk is full, so the output is incomplete. What was saved in the ledger stays saved."))
         sys.exit(log_failure(error))

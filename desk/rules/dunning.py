@@ -54,13 +54,24 @@ class Timetable:
             return WarningPrepared(0, today, 1, (), 0, stop_on, second_on)
         if today <= sent[-1].on:
             raise Refusal("too_early", "A warning went out on {day}. The next one needs a later day.", day=sent[-1].on)
-        return WarningPrepared(0, today, 2, (), 0, self.stop_day_from(max(sent[-1].stop_on, today + final_notice)))
+        return WarningPrepared(
+            0, today, 2, (), 0, self.stop_day_from(max(self.earliest_stop(sent), today + final_notice))
+        )
+
+    def earliest_stop(self, sent: list[WarningPrepared]) -> date:
+        """The day that the latest letter names, unless an edition has lengthened the gaps since."""
+        gaps = self.terms.stop
+        return max(sent[-1].stop_on, sent[0].on + DAY * (gaps.first_gap + 1), sent[-1].on + DAY * (gaps.second_gap + 1))
 
     def require_warned(self, sent: list[WarningPrepared], today: date) -> None:
         if len(sent) < 2:
             raise Refusal("not_warned", "Supply cannot be stopped before two warnings have gone out for these bills.")
         if today < (day := sent[-1].stop_on):
             raise Refusal("too_early", "Supply cannot be stopped before {day}, as the letter says.", day=day)
+        if today < (day := self.earliest_stop(sent)):
+            raise Refusal(
+                "too_early", "The terms now ask for longer notice. Supply cannot be stopped before {day}.", day=day
+            )
 
     def require_stop_day(self, today: date) -> None:
         if is_closed(today, self.terms.calendar):

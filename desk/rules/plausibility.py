@@ -16,7 +16,8 @@ _RECENT_MONTHS = 3
 
 
 def require_usual_usage(account: Account, period: Period) -> None:
-    months = account.monthly_usage() | {earlier.month: earlier.usage for earlier in account.unbilled[:-1]}
+    earlier = (other for other in account.unbilled if other.end < period.end)
+    months = account.monthly_usage() | {other.month: other.usage for other in earlier}
     known = list(months.values())[-_RECENT_MONTHS:]
     if (year_ago := months.get(shift_month(period.month, -12))) is not None:
         known.append(year_ago)

@@ -62,7 +62,7 @@ def _step_from(debtor: Debtor | Account, timetable: Timetable, first: date, day:
     if len(case) == 1:
         return Task("second_warning", max(first, case[0].second_on or day), owed)
     if case:
-        earliest = max(first, case[-1].stop_on, arrears.order.day if arrears.order else first)
+        earliest = max(first, timetable.earliest_stop(case), arrears.order.day if arrears.order else first)
         stop_on = timetable.stop_day_from(max(earliest, day))
         if unlapsed(case, terms, stop_on):
             return Task("stop", earliest if stop_on == day else stop_on, owed)
@@ -106,7 +106,7 @@ def stage_of(debtor: Debtor | Account, timetable: Timetable, today: date) -> str
     case = open_case(debtor.arrears, debtor.book, timetable.terms, today)
     if len(case) < 2:
         return "first" if case else "overdue"
-    return "stop_due" if today >= case[-1].stop_on and not debtor.arrears.returned else "second"
+    return "stop_due" if today >= timetable.earliest_stop(case) and not debtor.arrears.returned else "second"
 
 
 def marks_of(debtor: Debtor | Account, timetable: Timetable, today: date, overdue: int) -> tuple[str, ...]:

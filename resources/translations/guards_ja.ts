@@ -12,6 +12,14 @@
       <translation>コマンドの文字コードがこのパソコンと異なります。スクリプトを UTF-8 で保存してください。</translation>
     </message>
     <message>
+      <source>The disk is full, so the output is incomplete. What was saved in the ledger stays saved.</source>
+      <translation>ディスクの空きがなく、出力が途中で終わりました。台帳に保存済みの内容は残っています。</translation>
+    </message>
+    <message>
+      <source>The terms now ask for longer notice. Supply cannot be stopped before {day}.</source>
+      <translation>約款の改定で予告期間が延びたため、{day}より前には供給を停止できません。</translation>
+    </message>
+    <message>
       <source>These terms have {rate} tax, which is not today's rate. Save a new edition before you bill.</source>
       <translation>この約款の税率は{rate}で、現在の税率と異なります。請求の前に新しい版を保存してください。</translation>
     </message>

@@ -4,22 +4,27 @@ from contextlib import closing
 from decimal import Decimal
 
 import pytest
+from msgspec.structs import replace
 
 from desk.exchange.disk import write_file
 from desk.exchange.writing import Sheet, write_table
 from desk.model.company import MonthPrices
-from desk.operations.billing.corrections import correct_plan
+from desk.operations.arrears.stops import record_cut_in_error, stop_supply
+from desk.operations.billing.corrections import cancel_and_reissue, correct_plan, correct_reading
 from desk.operations.billing.editions import save_edition
 from desk.operations.billing.month_correction import correct_month
 from desk.operations.billing.output import Selection, print_bills
 from desk.operations.billing.prices import set_prices
 from desk.operations.billing.run import run_bills
 from desk.operations.collecting.requests import make_request, runs
+from desk.operations.collecting.results import import_debit_results
 from desk.operations.contracts.applications import save_application
+from desk.operations.metering.readings import record_reading
 from desk.operations.safekeeping.backups import back_up
 from desk.operations.today import due_tasks
+from tests.support.arrears import to_do, warned
 from tests.support.branches import Offices
-from tests.support.collecting import agree_with_bank, debit_customer
+from tests.support.collecting import agree_with_bank, bank_answers, debit_customer
 from tests.support.intake import READINGS, Files
 from tests.support.office import Office, day, refused
 
@@ -109,3 +114,37 @@ def test_rebilling_under_another_plan_cannot_leave_an_account_unbillable(make_of
         office.do(
             correct_plan, office.do(save_application, office.application()), "katene-2", day("2026-01-05"), "誤り"
         )
+
+
+@pytest.mark.parametrize(("code", "owed", "tasks"), [("0", 0, set()), ("1", 5443, {"collection_failed"})])
+def test_a_debit_result_follows_a_bill_that_was_reissued_meanwhile(office, tmp_path, code, owed, tasks):
+    agree_with_bank(office)
+    account = debit_customer(office)
+    bill = office.on("2026-02-04").read(account, 20)  # 5,553 less 110 for debit
+    make_request(office.desk, "debit", day("2026-02-20"), tmp_path / "request.txt")
+    office.on("2026-02-10").do(cancel_and_reissue, account, bill.id, "宛名の訂正")
+    import_debit_results(office.on("2026-02-24").desk, bank_answers(tmp_path / "request.txt", code))
+    assert office.balance(account) == owed
+    assert office.tasks(account).keys() & {"money_review", "collection_failed"} == tasks
+
+
+def test_an_edition_with_longer_notice_holds_for_a_case_already_open(office):
+    account, terms = warned(office), office.terms  # on 04-01 and 04-10
+    longer = replace(terms, stop=replace(terms.stop, first_gap=20))
+    office.do(save_edition, longer, day("2026-04-15"), assumptions_confirmed=True)
+    with refused("too_early"):
+        office.on("2026-04-21").do(stop_supply, account, 40)
+    assert "stop" not in to_do(office)
+    assert "stop" in to_do(office.on("2026-04-22"))
+    office.do(stop_supply, account, 40)
+
+
+def test_a_mistyped_index_is_queried_wherever_it_would_be_billed_later(office):
+    cut, read = office.open(index=9990), office.open(index=245)
+    period = office.on("2026-02-04").do(record_reading, read, 265)
+    with refused("unusual_usage"):
+        office.do(correct_reading, read, period.id, {"M002": 9266}, "誤検針", confirmed=False)
+    with refused("unusual_usage"):
+        office.do(record_cut_in_error, cut, 9012, "誤閉栓", rollover=True, confirmed=False)
+    office.do(record_cut_in_error, cut, 12, "誤閉栓", rollover=True, confirmed=False)
+    assert [office.account(one).unbilled[0].usage for one in (cut, read)] == [22, 20]

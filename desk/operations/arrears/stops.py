@@ -75,11 +75,23 @@ def stop_supply(
 
 
 @operation
-def record_cut_in_error(work: Work, account_id: int, indexes: Indexes, reason: str, on: date | None = None) -> Stopped:
-    """The tap is closed though no guard allowed it. Nothing is billed, so that not even a missing price is in the way."""
+def record_cut_in_error(
+    work: Work,
+    account_id: int,
+    indexes: Indexes,
+    reason: str,
+    on: date | None = None,
+    *,
+    rollover: bool = False,
+    confirmed: bool = True,
+) -> Stopped:
+    """The tap is closed though no guard allowed it. Nothing is billed, so that not even a missing price is in the way.
+
+    Unless `confirmed`, unusual use is queried, as the next bill run will bill it.
+    """
     account, on = account_in(work, account_id, "active"), day_until_today(work, on)
     stop = Stopped(work.new_id(), on, "error", in_error=True, note=require_reason(reason))
-    take_reading(work, account, "stop", indexes, on, rollover=False, confirmed=True)
+    take_reading(work, account, "stop", indexes, on, rollover=rollover, confirmed=confirmed)
     work.add(account_id, stop)
     return stop
 

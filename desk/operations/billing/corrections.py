@@ -25,6 +25,7 @@ from desk.rules.conditions import earns_long_use, interrupted_days, method_extra
 from desk.rules.deadlines import deadlines
 from desk.rules.eligibility import require_contract_max
 from desk.rules.fuel import price_month
+from desk.rules.plausibility import require_usual_usage
 from desk.rules.pricing import price
 
 
@@ -77,8 +78,14 @@ def correct_reading(
     agreed_usage: int | None = None,
     prorate: bool | None = None,
     company_delay: bool | None = None,
+    confirmed: bool = True,
 ) -> list[Difference]:
-    """A wrong index changes the periods on both sides of it. `agreed_usage` replaces what the meter counted."""
+    """A wrong index changes the periods on both sides of it. `agreed_usage` replaces what the meter counted.
+
+    Unless `confirmed`, unusual use in a period that is not billed yet is queried: no difference would show it.
+    """
+    account = work.account(account_id)
+    before = {period.id: period.usage for period in account.unbilled}
     reading = standing_reading(work, account_id, reading_id)
     if agreed_usage is not None and agreed_usage < 0:
         raise Refusal("bad_usage", "Usage cannot be below zero.", field="usage")
@@ -94,6 +101,9 @@ def correct_reading(
     )
     if corrected != reading:
         work.add(account_id, ReadingCorrected(corrected, require_reason(reason)))
+    for period in () if confirmed else account.unbilled:
+        if period.usage != before.get(period.id):
+            require_usual_usage(account, period)
     return restate(work, account_id, reason, since=reading.on)
 
 

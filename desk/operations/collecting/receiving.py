@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
+from desk.model.billing import Bill
 from desk.model.collection import MoneyReview, Suspense
 from desk.model.display import yen as in_yen
 from desk.model.ids import COMPANY
@@ -17,6 +18,7 @@ from desk.model.refusal import Refusal, require_reason
 from desk.operations.operation import operation
 from desk.operations.payments import record_payment
 from desk.operations.work import Work
+from desk.rules.account import Account, standing_bills
 
 Kind = Literal["paid", "confirmed", "failed", "cancelled", "review", "suspense", "known"]
 _NAMES: dict[Kind, str] = {
@@ -83,11 +85,21 @@ def has_failed(work: Work, bill: int) -> bool:
     return any(work.journal.tagged(CollectionFailed, str(bill)))
 
 
+def as_reissued(work: Work, account: Account, bill: int) -> int:
+    """The bill that has taken the place of a cancelled one; otherwise the bill itself."""
+    if not account.ever_cancelled:
+        return bill
+    standing = standing_bills(work.history(account.id))
+    periods = (one.period.id for one in work.facts(Bill, account.id) if one.id == bill)
+    return next((standing[period].root for period in periods if period in standing), bill)
+
+
 def receive(
     work: Work, account_id: int, bill: int, yen: int, on: date, channel: str, source: str, *, excused: bool = False
 ) -> list[Outcome]:
     """To the bill it names, from the day it was paid. What that bill no longer needs is put up for review."""
     account = work.account(account_id)
+    bill = as_reissued(work, account, bill)
     surplus = yen - sum(debt.owed for debt in account.book.debts if debt.bill == bill)
     try:
         record_payment(work, account_id, yen, on, channel, named=[bill], excused=excused, source=source)

@@ -16,7 +16,7 @@ from desk.model.ids import COMPANY
 from desk.model.language import in_japanese, tr
 from desk.model.money import CollectionFailed
 from desk.model.refusal import Refusal
-from desk.operations.collecting.receiving import Outcome, Tally, flag, has_failed, is_entered, receive
+from desk.operations.collecting.receiving import Outcome, Tally, as_reissued, flag, has_failed, is_entered, receive
 from desk.operations.collecting.request_files import lines_of
 from desk.operations.collecting.requests import end_line, runs
 from desk.operations.desk import Desk
@@ -170,7 +170,8 @@ def _failed(work: Work, answer: Answer) -> list[Outcome]:
             reason = _record_failure(work, account.id, asked.bill, reason)
     proven = line.proven if answer.code in _NO_MANDATE else line.bank or line.proven
     _end(work, account.id, replace(line, state="failed", proven=proven, reason=reason))
-    owed = sum(debt.owed for debt in account.book.debts if any(debt.bill == asked.bill for asked in line.bills))
+    bills = {as_reissued(work, account, asked.bill) for asked in line.bills}
+    owed = sum(debt.owed for debt in account.book.debts if debt.bill in bills)
     settled = "" if owed else tr("Already paid another way")
     work.add(account.id, MoneyReview(source, "collection_failed", answer.on, line.yen, reason, settled))
     return [Outcome("failed", line.yen)]

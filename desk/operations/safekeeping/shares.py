@@ -4,7 +4,7 @@ import re
 import sys
 from contextlib import suppress
 from functools import cache
-from pathlib import Path, PurePath
+from pathlib import Path, PurePath, PurePosixPath
 
 from desk.model.language import tr
 from desk.store.opening import is_file_ledger
@@ -38,7 +38,7 @@ def mounted_from_network(path: PurePath, mounts: str) -> bool:
     """`mounts` is in the form of /proc/mounts; the deepest, and then the latest, mount holds the file."""
     kind, depth = "", -1
     for fields in (line.split(" ") for line in mounts.splitlines()):
-        point = PurePath(re.sub(r"\\([0-7]{3})", lambda escape: chr(int(escape[1], 8)), fields[1]))
+        point = PurePosixPath(re.sub(r"\\([0-7]{3})", lambda escape: chr(int(escape[1], 8)), fields[1]))
         if path.is_relative_to(point) and len(point.parts) >= depth:
             kind, depth = fields[2], len(point.parts)
     return bool(_NETWORK_KINDS.fullmatch(kind))
