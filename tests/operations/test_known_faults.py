@@ -16,9 +16,11 @@ from desk.operations.billing.month_correction import correct_month
 from desk.operations.billing.output import Selection, print_bills
 from desk.operations.billing.prices import set_prices
 from desk.operations.billing.run import run_bills
+from desk.operations.books.journal_export import journal_lines
 from desk.operations.collecting.requests import make_request, runs
 from desk.operations.collecting.results import import_debit_results
 from desk.operations.contracts.applications import save_application
+from desk.operations.fees import add_fee, waive_charge
 from desk.operations.metering.readings import record_reading
 from desk.operations.safekeeping.backups import back_up
 from desk.operations.today import due_tasks
@@ -148,3 +150,14 @@ def test_a_mistyped_index_is_queried_wherever_it_would_be_billed_later(office):
         office.do(record_cut_in_error, cut, 9012, "誤閉栓", rollover=True, confirmed=False)
     office.do(record_cut_in_error, cut, 12, "誤閉栓", rollover=True, confirmed=False)
     assert [office.account(one).unbilled[0].usage for one in (cut, read)] == [22, 20]
+
+
+def test_the_tax_of_a_waived_fee_is_not_given_back_again_when_its_bill_is_reissued(office):
+    account = office.open(method="invoice")
+    office.on("2026-02-04").do(add_fee, account, "work_fee", 1100)
+    bill = office.read(account, 20)
+    office.do(waive_charge, account, bill.extras[0].charge, "お詫び")
+    office.do(cancel_and_reissue, account, bill.id, "宛名の訂正")
+    lines = office.ask(journal_lines, "2026-02")
+    assert office.balance(account) == 5553
+    assert sum(line.tax if line.debit == "売掛金" else -line.tax for line in lines) == 504  # 5,553 × 10 / 110

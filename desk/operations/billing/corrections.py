@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from itertools import dropwhile
 
 from msgspec.structs import replace
 
@@ -254,10 +255,15 @@ def _post_revision(work: Work, account: Account, bill: Bill, revised: Bill) -> B
 
 def cancel_bill(work: Work, account: Account, bill: Bill, reason: str) -> None:
     for net in debts_of(work, account, bill):
-        work.add(
-            account.id, Reduction(net.id, net.kind, work.today, net.yen, "cancellation", reason, net.tax, net.base)
-        )
+        tax = net.tax - _tax_given_back(work, account, net)
+        work.add(account.id, Reduction(net.id, net.kind, work.today, net.yen, "cancellation", reason, tax, net.base))
     work.add(account.id, BillCancelled(bill.root, bill.period.month, reason))
+
+
+def _tax_given_back(work: Work, account: Account, invoice: Charge) -> int:
+    """The part of an invoice's tax that went when fees or late charges on it were waived or lowered."""
+    since = dropwhile(lambda fact: not (isinstance(fact, Charge) and fact.id == invoice.id), work.history(account.id))
+    return sum(fact.tax for fact in since if isinstance(fact, Reduction) and fact.charge in invoice.carries)
 
 
 def debts_of(work: Work, account: Account, bill: Bill) -> list[Charge]:
