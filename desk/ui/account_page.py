@@ -39,6 +39,9 @@ class AccountPage(Page):
         self.offered = sorted((act for feature in shell.features for act in feature.actions), key=lambda act: act.order)
         self.frequent = {action.key: self._frequent_button(action) for action in self.offered if action.shortcut}
         self.menu = QMenu(self)
+        self.menu.aboutToShow.connect(
+            lambda: shell.desk.read(lambda work: self._show_actions(work, work.account(self.account_id)))
+        )
         self.more = QPushButton(f"{tr('More')} (F9) ")
         self.more.setMenu(self.menu)
         QShortcut(QKeySequence("F9"), self, self.more.showMenu)
@@ -153,6 +156,8 @@ class AccountPage(Page):
         ]
         for key, made in self.frequent.items():
             made.setVisible(any(action.key == key for action in possible))
+        if self.menu.isVisible():  # another counter's work must not take the menu from under the clerk
+            return
         for old in self.menu.findChildren(QMenu):
             old.deleteLater()
         self.menu.clear()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal, Protocol
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QPushButton, QTableView, QWidget
 
 from desk.model.audit import Actor
 from desk.model.language import phrase
@@ -70,6 +70,10 @@ class Page(QWidget):
     def take_focus(self) -> None:
         if isinstance(self.first_focus, Page):
             self.first_focus.take_focus()
+        elif isinstance(self.first_focus, QTableView) and not self.first_focus.model().rowCount():
+            # An empty list has nothing to choose, but the main button may fill it.
+            buttons = (one for one in self.findChildren(QPushButton) if one.isVisible() and one.isEnabled())
+            next((one for one in buttons if one.property("role") == "main"), self.first_focus).setFocus()
         elif self.first_focus:
             self.first_focus.setFocus()
 

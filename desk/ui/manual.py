@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QSize, Qt, QUrl
 from PySide6.QtGui import QImage, QKeySequence, QShortcut, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import QLineEdit, QListWidget, QTextBrowser, QWidget
 
@@ -46,10 +46,10 @@ class Manual(Dialog):
         self.query, self.contents, self.leaf = QLineEdit(), QListWidget(), Leaf(openLinks=False)
         self.query.setPlaceholderText(tr("Search the manual"))
         self.contents.setObjectName("places")
-        self.contents.setSpacing(6)
-        self.contents.setWordWrap(True)
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.addItems([page.partition("\n")[0].removeprefix("# ") for page in self.pages])
+        for at in range(len(self.pages)):
+            self.contents.item(at).setSizeHint(QSize(0, self.fontMetrics().height() + 20))
         for widget, name in (
             (self.query, tr("Search the manual")),
             (self.contents, tr("Contents")),

@@ -48,7 +48,9 @@ class SearchPage(Page):
             self.summary.setText(str(refusal))
             return
         self.grid.show_values(found)
-        if len(found) >= MOST_FOUND:
+        if not found:
+            self.summary.clear()
+        elif len(found) >= MOST_FOUND:
             self.summary.setText(tr("The first {count} are shown. Add a word to narrow them down.", count=len(found)))
         else:
             self.summary.setText(tr("{count} found. Choose with ↑ ↓ and press Enter.", count=len(found)))

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt, QThread, QTimer
-from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut
+from PySide6.QtCore import QEvent, QSize, Qt, QThread, QTimer
+from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QListWidget, QMainWindow, QStackedWidget, QWidget
 
 from desk.model.discovery import modules_of
@@ -25,6 +25,14 @@ from desk.ui.widgets.remarks import Remarks
 _WATCH_EVERY = 2000  # ms between looks for other windows' and counters' work
 _FRAME = 40
 _NOTE_STAYS = 10_000
+
+
+class _SearchBox(QLineEdit):
+    def event(self, event: QEvent) -> bool:
+        # On Linux a line edit keeps Ctrl+E, the exchange's key, for moving to the end of the line.
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            return QKeySequence(event.keyCombination()) != QKeySequence("Ctrl+E") and super().event(event)
+        return super().event(event)
 
 
 class MainWindow(QMainWindow):
@@ -69,7 +77,7 @@ class MainWindow(QMainWindow):
                 feature.on_start(self)
 
     def _make_search_box(self) -> QLineEdit:
-        box = QLineEdit()
+        box = _SearchBox()
         box.setObjectName("search")
         box.setAccessibleName(tr("Find a customer"))
         box.setPlaceholderText(tr("Name, kana, phone, address, number or slip barcode (Esc)"))

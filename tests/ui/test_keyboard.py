@@ -85,3 +85,26 @@ def test_esc_asks_before_it_drops_changed_terms(office, sit_down):
     clerk.fill(**{"fees.reconnection": "2200"})
     clerk.key("Escape")
     assert "もう一度 Esc" in clerk.text
+
+
+def test_another_counters_work_leaves_an_open_menu_alone(office, sit_down):
+    clerk = sit_down(office.desk)
+    clerk.window.open_account(debtor(office))
+    menu = clerk.page.menu
+    menu.popup(clerk.window.pos())
+    menu.setActiveAction(chosen := menu.actions()[1])
+    office.open()
+    clerk.window.follow_ledger()
+    assert menu.activeAction() is chosen
+    menu.close()
+
+
+def test_the_search_box_leaves_the_exchange_its_key(office, sit_down):
+    offered = QKeyEvent(QEvent.Type.ShortcutOverride, Qt.Key.Key_E, CTRL)
+    assert not sit_down(office.desk).window.search_box.event(offered)
+
+
+def test_a_screen_with_an_empty_list_starts_on_its_main_button(office, sit_down):
+    clerk = sit_down(office.desk)
+    clerk.choose("staff")
+    assert QApplication.focusWidget().objectName() == "add"

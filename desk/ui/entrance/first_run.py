@@ -57,6 +57,7 @@ class FirstRun(Dialog):
             height=600,
         )
         self.entry.focus_first()
+        self.guard_escape(self.entry.message, lambda: self.entry.much_typed)
 
     def _show_assumptions(self) -> None:
         try:
