@@ -111,7 +111,7 @@ def _show_files(shell: Shell, output: Output) -> None:
         None,
     )
     advice = tr("Print at actual size. For a long run, a PDF reader prints these files faster than this window.")
-    summary = label(output.summary, "good", wrap=True)
+    summary = label(output.summary, "caution" if output.misprinted else "good", wrap=True)
     show_view(shell.main, tr("Files of bills"), summary, files, label(advice, "muted", wrap=True), buttons, height=460)
     files.setFocus()
 

@@ -146,4 +146,4 @@ def apply_theme(app: QApplication) -> None:
     app.setPalette(palette)
     app.setStyleSheet(_STYLE.format(**vars(shades)))
     for kind in _WITH_A_SYSTEM_FONT:
-        app.setFont(app.font(), kind)
+        app.setFont(app.font(), kind)  # type: ignore[arg-type]

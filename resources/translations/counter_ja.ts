@@ -284,6 +284,10 @@
       <translation>期限の来た料金 {owed} + 手数料 {fee} − 預り金 {credit} = {needed}</translation>
     </message>
     <message>
+      <source>Bills to correct for changed prices</source>
+      <translation>単価変更に伴う請求の訂正</translation>
+    </message>
+    <message>
       <source>Blank if exact</source>
       <translation>ちょうどなら空欄</translation>
     </message>

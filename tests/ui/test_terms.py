@@ -1,9 +1,10 @@
+import pytest
 from PySide6.QtWidgets import QTableWidgetItem
 
 from desk.model.metering import PastUsage
 from desk.model.months import shift_month
 from desk.operations.billing.issuing import issue_bills
-from desk.operations.metering.readings import record_missed_reading
+from desk.operations.metering.readings import record_missed_reading, record_reading
 from desk.operations.operation import operation
 from desk.ui.widgets.grid import Grid
 from tests.support.reading_pdf import pdf_text
@@ -85,6 +86,20 @@ def test_plans_are_compared_on_months_billed_by_an_older_system_too(make_office,
     ]
 
 
+@pytest.mark.parametrize("action", ["fix_reading", "cut_in_error"])
+def test_a_mistyped_index_is_queried_where_no_bill_would_show_it(office, sit_down, action):
+    account = office.open()
+    office.on("2026-02-04").read(account, 30)
+    office.on("2026-03-04").do(record_reading, account, 60)
+    clerk = sit_down(office.on("2026-03-05").desk)
+    clerk.window.open_account(account)
+    clerk.choose(action)
+    clerk.fill(index="9060", reason="読み違い")
+    clerk.press("save")
+    assert "指針を確かめて" in clerk.text
+    clerk.save(confirmed=True)
+
+
 def test_corrections_show_their_difference_first(office, sit_down, tmp_path):
     account = office.open(method="invoice")
     office.on("2026-02-04").read(account, 30)
@@ -105,6 +120,9 @@ def test_corrections_show_their_difference_first(office, sit_down, tmp_path):
     clerk.press("change")
     clerk.save(adjustment="-5")
     clerk.wait_for_job()
+    clerk.dialog.reject()
+    clerk.task("prices_replaced")
+    clerk.wait_for_job()
     assert clerk.dialog.findChild(Grid).texts[0][1:] == ("山田 花子", "10", "3,199円", "3,149円", "-50円")
     assert office.balance(account) == 3199
     clerk.save(reason="単価の入力誤り")
@@ -115,6 +133,7 @@ def test_corrections_show_their_difference_first(office, sit_down, tmp_path):
     notices = pdf_text(tmp_path / "notices" / "corrections-2026-02-001.pdf")
     assert "適格返還請求書" in notices and "単価の入力誤り" in notices and "読み違い" not in notices
     clerk.dialog.accept()
+    clerk.window.show_screen("prices")
     clerk.press("rebill")
     clerk.wait_for_job()
     assert office.balance(account) == 3149 and not clerk.dialog.findChild(Grid)

@@ -28,7 +28,7 @@ from desk.ui.form import Effect, Form
 from desk.ui.preview import show_papers
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.entry import Part
-from desk.ui.widgets.fields import Choice, Flag, date_field, decimal_field, reason_field, whole_field
+from desk.ui.widgets.fields import Choice, Confirmation, Flag, date_field, decimal_field, reason_field, whole_field
 
 Corrected = tuple[list[Difference], list[Bill | Paper]]
 
@@ -91,7 +91,7 @@ def fix_reading(shell: Shell, account: Account) -> None:
     which, index = Choice("reading", tr("Reading"), options), decimal_field("index", tr("Right index"))
     agreed = whole_field("usage", tr("Or an agreed usage (m³)")).aside()
     rollover, prorate, reason = Flag("rollover", tr("The dial went round past zero")), approval_flag(), reason_field()
-    delay = delay_flag()
+    delay, confirmed = delay_flag(), Confirmation()
 
     def correct(work: Work) -> list[Difference]:
         (reading, meter), right = which.value, index.optional
@@ -105,9 +105,10 @@ def fix_reading(shell: Shell, account: Account) -> None:
             agreed_usage=agreed.optional,
             prorate=prorate.value or None,
             company_delay=delay.value or None,
+            confirmed=confirmed.value,
         )
 
-    parts = [which, index, agreed, rollover, prorate, delay, reason]
+    parts = [which, index, agreed, rollover, prorate, delay, reason, confirmed]
     correction_form(shell, account, tr("Correct a reading"), parts, correct)
 
 

@@ -1,6 +1,7 @@
 """The month's fuel prices, and correcting the bills of a month whose price was wrong."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
 
@@ -10,10 +11,10 @@ from desk.model.language import phrase, tr
 from desk.model.months import month_of, shift_month
 from desk.model.refusal import Refusal, require_reason
 from desk.operations.billing.month_correction import Changed, MonthCorrection, correct_month, write_correction_notices
-from desk.operations.billing.prices import set_prices, terms_for_month
+from desk.operations.billing.prices import note_bills_corrected, set_prices, terms_for_month, uncorrected
 from desk.operations.work import Work
 from desk.rules.fuel import fuel_adjustment
-from desk.ui.feature import Feature, Page, Remark, Screen, Shell
+from desk.ui.feature import Feature, Page, Remark, Screen, Shell, TaskKind
 from desk.ui.form import Form
 from desk.ui.jobs import Job
 from desk.ui.saving_files import Writing, documents_folder, writing_form
@@ -80,6 +81,10 @@ def rebill_month(shell: Shell, month: str, *, quiet: bool = False) -> None:
 
     def confirm(found: MonthCorrection) -> None:
         if not found.bills:
+            if not found.problems and shell.desk.read(uncorrected, month):
+                with suppress(Refusal):  # for someone who may only look, the task stays
+                    shell.desk.do(note_bills_corrected, month)
+                shell.refresh()
             if found.problems or not quiet:
                 Notice(shell.main, summary(tr("No bill changes."), found))
             return
@@ -193,4 +198,16 @@ def banners(work: Work) -> list[Remark]:
     return [] if work.record(MonthPrices, month) else [(f"{text} → {tr('Monthly prices')}", "caution")]
 
 
-FEATURE = Feature(screens=[Screen("prices", phrase("Monthly prices"), PricesPage, 80)], banners=banners)
+FEATURE = Feature(
+    screens=[Screen("prices", phrase("Monthly prices"), PricesPage, 80)],
+    tasks=[
+        TaskKind(
+            "prices_replaced",
+            phrase("Bills to correct for changed prices"),
+            39,
+            phrase("Correct this month's bills"),
+            lambda shell, task: rebill_month(shell, task.note),
+        )
+    ],
+    banners=banners,
+)

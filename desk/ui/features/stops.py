@@ -151,10 +151,25 @@ def cut_in_error(shell: Shell, account: Account) -> None:
     on = date_field("on", tr("Day it was done"), shell.desk.today)
 
     def run(work: Work) -> Stopped:
-        return record_cut_in_error(work, account.id, meters.indexes(work), reason.value, on.value)
+        return record_cut_in_error(
+            work,
+            account.id,
+            meters.indexes(work),
+            reason.value,
+            on.value,
+            rollover=meters.rollover.value,
+            confirmed=meters.confirmed.value,
+        )
 
     note = tr("For a tap that was closed though no stop was allowed. Reconnection becomes urgent and free.")
-    Form(shell, tr("Record a cut made in error"), [*meters.parts, on, reason], run, account=account, note=note)
+    Form(
+        shell,
+        tr("Record a cut made in error"),
+        [*meters.parts, on, reason, meters.rollover, meters.confirmed],
+        run,
+        account=account,
+        note=note,
+    )
 
 
 def admit(shell: Shell, account: Account) -> None:

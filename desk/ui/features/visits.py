@@ -69,7 +69,7 @@ class VisitsPage(Page):
             moved=self._show_day,
             chosen=lambda day: self.bookings.setFocus(),
         )
-        self.days.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 56)
+        self.days.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 50)
         self._for_a_booking = [
             button(tr("Enter the reading"), lambda: self._on_booking(carry_out), main=True, name="carry_out"),
             button(tr("Move the booking"), lambda: self._on_booking(move_booking), name="move"),

@@ -128,6 +128,9 @@ class Entry(QWidget):
             _focus(field)
         else:
             show_text(self.message, str(refusal))
+            for one in self.fields:
+                if isinstance(one, Confirmation) and not one.box.isHidden():
+                    one.box.setFocus()
 
 
 def _focus(field: Field[Any]) -> None:
