@@ -40,6 +40,8 @@ def main():
         report("bill run", bill_run_speed.measure(ledger))
     if "pdf" in options.only:
         report("bill PDFs, pages/s", pdf_speed.measure(6000 if full else 20))
+        for bills in (3000, 12_000) if full else (5,):
+            report(f"MB for {bills:,} PDFs", pdf_speed.measure_memory(bills))
     if "counter" in options.only:
         tenth = big_ledger.cached(options.cache, options.accounts // 10, options.months)
         small, large = (counter_speed.measure(each, 200 if full else 5) for each in (tenth, ledger))

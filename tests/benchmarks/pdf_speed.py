@@ -1,12 +1,11 @@
-"""Bill PDFs on two processes against a plain one-process ReportLab canvas drawing the same pages.
+"""Bill PDFs on two processes against a plain one-process ReportLab canvas drawing the same pages."""
 
-python -m tests.benchmarks.pdf_speed [BILLS]
-"""
-
+import multiprocessing
 import random
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from decimal import Decimal
 from pathlib import Path
 from unittest.mock import patch
@@ -21,6 +20,7 @@ from desk.model.parties import Addressee
 from desk.papers.bills import bill_pages, render_bills
 from desk.papers.bulk import write_bills
 from desk.papers.fonts import main_font
+from tests.benchmarks.bill_run_speed import peak_megabytes
 from tests.papers.samples import BILL, LINES, PLAIN
 
 
@@ -139,6 +139,17 @@ def _seconds(work):
     return time.perf_counter() - start
 
 
-if __name__ == "__main__":
-    for name, figure in measure(*map(int, sys.argv[1:])).items():
-        print(f"{name:14} {figure:10,.1f}")
+def measure_memory(bills):
+    """Peak megabytes of the caller and of the larger worker, each run in a new process. Linux only; 0 elsewhere."""
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(_peaks, bills).result()
+
+
+def _peaks(bills):
+    with tempfile.TemporaryDirectory() as folder:
+        write_bills(invented_bills(bills), Path(folder))
+    if sys.platform != "linux":
+        return {"caller": 0, "worker": 0}
+    import resource
+
+    return {"caller": peak_megabytes(), "worker": resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024}

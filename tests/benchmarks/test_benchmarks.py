@@ -14,5 +14,5 @@ def test_every_figure_is_measured(tmp_path):
     command = ["-m", "tests.benchmarks", "--accounts", "1000", "--months", "1", "--cache", tmp_path, "--only", *parts]
     done = subprocess.run([sys.executable, *command], cwd=ROOT, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
-    assert "verify: sound" in done.stdout and len(done.stdout.splitlines()) == len(parts) + 2
+    assert "verify: sound" in done.stdout and len(done.stdout.splitlines()) == len(parts) + 3
     assert int(re.search(r"bill run: bills (\d+)", done.stdout)[1]) > 800
