@@ -7,11 +7,13 @@ from typing import TypeVar
 from desk.operations.desk import Desk
 from desk.operations.work import Work
 from desk.store.engine import batches
+from desk.store.opening import is_file_ledger
 
 T = TypeVar("T")
 
 Progress = Callable[[int, int], None]  # done, total; it cancels by raising Cancelled
 CHUNK = 250
+_CHUNK_ON_A_SERVER = 100  # where other counters wait for the same lock, and each row costs more
 _GAP = 0.003  # seconds without the lock between chunks
 
 
@@ -37,8 +39,9 @@ def in_chunks(
         work.accounts(chunk)
         return [step(work, account_id) for account_id in chunk]
 
-    for number, chunk in enumerate(batches(ids, CHUNK)):
-        progress(number * CHUNK, len(ids))
+    size = CHUNK if is_file_ledger(desk.engine.location) else min(CHUNK, _CHUNK_ON_A_SERVER)
+    for number, chunk in enumerate(batches(ids, size)):
+        progress(number * size, len(ids))
         if number and not preview:
             time.sleep(_GAP)
         yield from desk.read(run, chunk) if preview else desk.do(run, chunk)
