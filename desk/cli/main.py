@@ -4,7 +4,6 @@ import builtins
 import errno
 import gc
 import io
-import multiprocessing
 import re
 import sys
 
@@ -21,10 +20,9 @@ def collect_garbage_seldom() -> None:
 
 def _load_qt() -> None:
     """Without PySide's import hook, which reads the source of every later module for a feature that we do not use."""
-    plain_import = builtins.__import__
     import PySide6.QtCore  # noqa: F401
 
-    builtins.__import__ = plain_import
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
 
 
 def _run(arguments: list[str]) -> None:
@@ -40,7 +38,10 @@ def _run(arguments: list[str]) -> None:
 
 
 def main() -> None:
-    multiprocessing.freeze_support()
+    if getattr(sys, "frozen", False):
+        import multiprocessing
+
+        multiprocessing.freeze_support()
     collect_garbage_seldom()
     if sys.stderr is None:  # started from the Windows menu, with no console
         sys.stdout = sys.stderr = io.StringIO()

@@ -7,9 +7,10 @@ import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 from xml.parsers import expat
+
+from msgspec import Struct
 
 from desk.exchange.columns import FORMULA_START, Cell
 from desk.model.refusal import Refusal
@@ -29,8 +30,7 @@ _MARKS = (
 _FILLED_CELL = re.compile(rb' r="([A-Z]{1,3})([0-9]{1,9})"[^>/]*>')
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(Struct, frozen=True):
     """One way to see the file: a sheet of a workbook, or a text file split at one separator."""
 
     sheet: str  # "" for text

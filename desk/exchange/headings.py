@@ -4,8 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import islice
+
+from msgspec import Struct
 
 from desk.exchange.columns import Cell, Column, as_text
 from desk.exchange.grids import HEADING_ROWS, MAX_COLUMNS, Grid
@@ -18,8 +19,7 @@ _REMARK = re.compile(r"[(\[【](円|yen|m3|必須|任意|required|optional|半�
 _IGNORED = re.compile(r"[\s_\-ー・.*※:()\u200b\ufeff]")
 
 
-@dataclass(frozen=True)
-class Headings:
+class Headings(Struct, frozen=True):
     grid: Grid
     row: int  # 0 when the grid is empty
     names: list[str]  # by position; "" where there is none

@@ -4,12 +4,13 @@ import csv
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, Literal
+
+from msgspec import Struct
 
 from desk.exchange.columns import FORMULA_START, Column
 from desk.exchange.disk import replacing
@@ -37,8 +38,7 @@ _FORMS = {
 }
 
 
-@dataclass(frozen=True)
-class Sheet:
+class Sheet(Struct, frozen=True):
     """Give codes as str and amounts as int or Decimal: the type decides what the cell is."""
 
     name: str

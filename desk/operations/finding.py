@@ -1,7 +1,8 @@
 """The one search box."""
 
 import re
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from desk.exchange.slip_barcode import looks_like_barcode, parse_barcode
 from desk.model.contract import LIVE
@@ -17,8 +18,7 @@ MOST_FOUND = 50
 _DOCUMENT_NUMBER = re.compile(r"([0-9]{1,3})-([0-9]{2})-([0-9]{7,10})")
 
 
-@dataclass(frozen=True)
-class Found:
+class Found(Struct, frozen=True):
     listing: Listing
     balance: int
     document: int = 0  # the bill or letter whose number or barcode was entered

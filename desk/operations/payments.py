@@ -1,9 +1,9 @@
 """Money in, and putting it right."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import date
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.collection import Suspense
@@ -24,8 +24,7 @@ from desk.rules.account import standing_bills
 from desk.rules.book import standing_payments
 
 
-@dataclass(frozen=True)
-class Taken:
+class Taken(Struct, frozen=True):
     payment: Payment
     receipt: Paper
     change: int

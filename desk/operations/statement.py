@@ -1,7 +1,8 @@
 """An account's ledger, line by line."""
 
-from dataclasses import dataclass
 from datetime import date
+
+from msgspec import Struct
 
 from desk.model.language import tr
 from desk.model.money import Charge, Movement, Payment, Reduction, Reversal
@@ -9,8 +10,7 @@ from desk.model.names import CHANNELS, charge_name, name_of
 from desk.operations.work import Work
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(Struct, frozen=True):
     on: date
     posted: date
     text: str

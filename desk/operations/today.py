@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from desk.model.contacts import TaskOwner
 from desk.model.facts import Record
@@ -11,20 +12,21 @@ from desk.model.language import tr
 from desk.model.refusal import Refusal
 from desk.model.safety import DUTIES
 from desk.model.staff import StaffMember
-from desk.operations.arrears.board import as_it_stands, as_stored, standing_counts, standing_tasks
+from desk.operations.arrears.board import FREE, as_it_stands, as_stored, standing_counts, standing_tasks
 from desk.operations.operation import operation
 from desk.operations.work import Work
+from desk.store.debtors import debtor_ids
 from desk.store.derived import Listing
 from desk.store.owners import owned_tasks
 from desk.store.queries import TaskCount, TaskRow
 from desk.store.safety import undated_counts
 
 MOST_SHOWN = 500
+MANY_DEBTORS = 500
 UNDATED = "safety_undated"  # one line a duty, however many premises lack its date; no record stands behind it
 
 
-@dataclass(frozen=True)
-class Due:
+class Due(Struct, frozen=True):
     task: TaskRow
     account: Listing | None  # None for a task of the whole company
     owner: str = ""
@@ -40,6 +42,11 @@ def due_counts(work: Work, owner: str = "") -> list[TaskCount]:
         TaskCount(kind, count, sum(task.yen for task in own if task.kind == kind))
         for kind, count in Counter(task.kind for task in own).items()
     ]
+
+
+def slow_to_count(work: Work) -> bool:
+    """Whether the day's first `due_counts` takes long enough to be noticed."""
+    return len(debtor_ids(work.queries.engine, work.today, FREE)) > MANY_DEBTORS
 
 
 def due_tasks(work: Work, kind: str, owner: str = "") -> list[Due]:

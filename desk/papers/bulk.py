@@ -10,9 +10,10 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import closing
-from dataclasses import dataclass
 from itertools import chain, islice
 from pathlib import Path
+
+from msgspec import Struct
 
 from desk.model.document import BillSheet
 from desk.model.refusal import Refusal
@@ -24,8 +25,7 @@ from desk.papers.stationery import Stationery
 _Batch = list[tuple[BillSheet, Stationery]]
 
 
-@dataclass(frozen=True)
-class BillFile:
+class BillFile(Struct, frozen=True):
     path: Path
     bills: int
     pages: int

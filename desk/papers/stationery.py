@@ -1,14 +1,13 @@
 """What a paper is printed on: whose it is, and how this office's printer and envelopes want it."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from desk.model.company import Company
 
 OFFSET_LIMITS = ((-15.0, 25.0), (-8.0, 30.0))  # to the right and down; further would leave the sheet or its top third
 
 
-@dataclass(frozen=True)
-class Stationery:
+class Stationery(Struct, frozen=True):
     company: Company
     practice: bool = False  # marks every page 練習用
     reprint: bool = False  # marks every page 再発行

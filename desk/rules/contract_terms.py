@@ -1,8 +1,9 @@
 """How long a contract runs, and what ending it early costs."""
 
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+
+from msgspec import Struct
 
 from desk.model.agreements import ContractTerm
 from desk.model.display import yen
@@ -59,8 +60,7 @@ def price_text(price: Decimal) -> str:
     return yen(int(price) if price == int(price) else price)
 
 
-@dataclass(frozen=True)
-class EarlyEnd:
+class EarlyEnd(Struct, frozen=True):
     yen: int = 0
     formula: str = ""
 

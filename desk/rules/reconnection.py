@@ -1,7 +1,8 @@
 """What a stopped customer must pay to have gas again."""
 
-from dataclasses import dataclass
 from datetime import date
+
+from msgspec import Struct
 
 from desk.rules.account import Account
 from desk.rules.book import Debt
@@ -10,8 +11,7 @@ from desk.rules.proposals import Debtor
 from desk.terms.schema import Terms
 
 
-@dataclass(frozen=True)
-class ReconnectionPrice:
+class ReconnectionPrice(Struct, frozen=True):
     debts: list[Debt]
     fee: int
     credit: int

@@ -1,10 +1,9 @@
 """The schema, one step per version. A released step is never edited: add another."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 
-@dataclass(frozen=True)
-class Migration:
+class Migration(Struct, frozen=True):
     """INTEGER is 64 bits and dates are ISO text, on every engine."""
 
     name: str

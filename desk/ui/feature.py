@@ -1,9 +1,9 @@
 """How a module in desk.ui.features adds itself to the window, and what the window offers it."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Literal, Protocol
 
+from msgspec import Struct
 from PySide6.QtWidgets import QPushButton, QTableView, QWidget
 
 from desk.model.audit import Actor
@@ -86,8 +86,7 @@ class AccountTab(Page):
         raise NotImplementedError
 
 
-@dataclass(frozen=True)
-class Screen:
+class Screen(Struct, frozen=True):
     """All titles here are phrases; the window translates them."""
 
     key: str
@@ -97,8 +96,7 @@ class Screen:
     menu: Menu | None = None  # None puts it in the list at the side, which is for daily work only
 
 
-@dataclass(frozen=True)
-class Command:
+class Command(Struct, frozen=True):
     """A menu entry that is about no one account."""
 
     key: str
@@ -111,8 +109,7 @@ class Command:
     when: Callable[[Work], bool] = lambda work: True
 
 
-@dataclass(frozen=True)
-class Action:
+class Action(Struct, frozen=True):
     """Something done to the account on the page."""
 
     key: str
@@ -124,8 +121,7 @@ class Action:
     shortcut: str = ""  # one with a shortcut is frequent, and has a button
 
 
-@dataclass(frozen=True)
-class TaskKind:
+class TaskKind(Struct, frozen=True):
     """How a kind of task is named and dealt with. The lowest order comes first."""
 
     kind: str
@@ -136,8 +132,7 @@ class TaskKind:
     urgent: bool = False
 
 
-@dataclass(frozen=True)
-class Tab:
+class Tab(Struct, frozen=True):
     title: str
     build: Callable[[Shell], AccountTab]
     order: int = 50
@@ -146,8 +141,7 @@ class Tab:
 Remark = tuple[str, str]  # text, and the role of its label: danger, caution, good or info
 
 
-@dataclass(frozen=True)
-class Feature:
+class Feature(Struct, frozen=True):
     screens: Sequence[Screen] = ()
     commands: Sequence[Command] = ()
     actions: Sequence[Action] = ()

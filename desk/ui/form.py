@@ -2,9 +2,9 @@
 
 import uuid
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from typing import Generic, TypeVar
 
+from msgspec import Struct
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QKeySequence, QShortcut
 
@@ -26,8 +26,7 @@ T = TypeVar("T")
 _SETTLED = 150  # ms after the last key before the effect is worked out
 
 
-@dataclass(frozen=True)
-class Effect:
+class Effect(Struct, frozen=True):
     text: str
     working: Sequence[WorkingLine] = ()
 

@@ -568,6 +568,10 @@
       <translation>窓口の営業時間</translation>
     </message>
     <message>
+      <source>Counting today's tasks…</source>
+      <translation>本日の作業を数えています…</translation>
+    </message>
+    <message>
       <source>Credit card</source>
       <translation>クレジットカード</translation>
     </message>

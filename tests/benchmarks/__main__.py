@@ -49,7 +49,7 @@ def main():
         report(f"ms at {options.accounts:,} accounts", large)
         report("ratio", {name: large[name] / small[name] for name in large})
     if "start" in options.only:
-        report("start", counter_speed.measure_start(ledger, 7 if full else 1))
+        report("start", counter_speed.measure_start(ledger, 15 if full else 1))
     if "server" in options.only:
         if programs():
             tenth = big_ledger.cached(options.cache, options.accounts // 10, options.months)

@@ -52,6 +52,9 @@ def measure(ledger, samples=200):
         accounts = desk.read(lambda work: work.queries.listings_where(status="active"))
         window = MainWindow(desk)
         window.show()
+        while window.page.counting:
+            QApplication.processEvents()
+            time.sleep(0.01)
         window.open_account(accounts[0].id)
         desk.day = TODAY + timedelta(3)
         window.search_box.setText("林")
@@ -77,15 +80,16 @@ def measure(ledger, samples=200):
     return figures
 
 
-def measure_start(ledger, runs=7):
-    def median(*arguments):
-        def once():
-            start = time.perf_counter()
-            subprocess.run([sys.executable, "-c", *arguments], cwd=ROOT, check=True, capture_output=True)
-            return time.perf_counter() - start
-
-        return statistics.median(once() for _ in range(runs))
+def measure_start(ledger, runs=15):
+    def once(*arguments):
+        start = time.perf_counter()
+        subprocess.run([sys.executable, "-c", *arguments], cwd=ROOT, check=True, capture_output=True)
+        return time.perf_counter() - start
 
     compileall.compile_dir(ROOT / "desk", quiet=1)  # as pip does when it installs
-    baseline, seconds = median(EMPTY_WINDOW + "import os; os._exit(0)"), median(OUR_WINDOW, "--db", str(ledger))
+    # In turns, so that a busy spell of the machine falls on both.
+    pairs = [
+        (once(EMPTY_WINDOW + "import os; os._exit(0)"), once(OUR_WINDOW, "--db", str(ledger))) for _ in range(runs)
+    ]
+    baseline, seconds = map(statistics.median, zip(*pairs, strict=True))
     return {"seconds": seconds, "baseline": baseline, "ratio": seconds / baseline}

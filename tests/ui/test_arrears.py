@@ -5,11 +5,13 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QPushButton
 
 from desk.model.arrears import ArrearsPolicy, WarningSent
+from desk.operations import today
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.protections import set_care_flag
 from desk.operations.arrears.warnings import place_hold, warn
 from desk.operations.contracts.closing import close_contract
 from desk.ui.features.arrears import HistoryTab
+from desk.ui.window import MainWindow
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, crew_out, debtor, stopped, to_do, warned
 from tests.support.branches import billed_account, three_offices
 from tests.support.office import day
@@ -28,6 +30,20 @@ def desk_tab(clerk, at):
 def on_account(clerk, account, action):
     clerk.window.open_account(account)
     clerk.choose(action)
+
+
+def test_with_many_debtors_the_search_box_works_before_the_today_list_is_counted(office, qtbot, monkeypatch):
+    debtor(office, "佐藤 一")
+    monkeypatch.setattr(today, "MANY_DEBTORS", 0)
+    window = MainWindow(office.desk)
+    qtbot.addWidget(window)
+    window.show()
+    page = window.page
+    assert page.counting and not page.kinds.values
+    window.search_box.setText("佐藤")
+    assert [found.listing.name for found in window.page.grid.values] == ["佐藤 一"]
+    window.search_box.clear()
+    qtbot.waitUntil(lambda: "first_warning" in [count.kind for count in page.kinds.values])
 
 
 def test_the_board_filters_totals_prints_and_holds_a_whole_area(office, sit_down):

@@ -1,8 +1,9 @@
 """Letters, stops and fees on each coming day, if nobody pays."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
+
+from msgspec import Struct
 
 from desk.model.arrears import WarningSent
 from desk.model.display import long_date, yen
@@ -23,8 +24,7 @@ from desk.store.engine import batches
 DAYS = 60
 
 
-@dataclass
-class ForecastDay:
+class ForecastDay(Struct):
     day: date
     closed: bool
     reminders: int = 0

@@ -1,7 +1,8 @@
 """The one question that every order, morning check and stop asks: may this gas be cut on that day?"""
 
-from dataclasses import dataclass
 from datetime import date
+
+from msgspec import Struct
 
 from desk.model.refusal import Refusal
 from desk.operations.arrears.policy import timetable
@@ -15,8 +16,7 @@ from desk.rules.dunning import awaits_reconnection, require_stop_allowed, requir
 from desk.rules.grounds import require_ripe
 
 
-@dataclass(frozen=True)
-class Basis:
+class Basis(Struct, frozen=True):
     ground: str
     bills: tuple[int, ...]  # the account's own warned bills that are still owed
     letters: tuple[int, ...]

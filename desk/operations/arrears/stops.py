@@ -1,8 +1,8 @@
 """Stopping supply, and reconnecting it."""
 
-from dataclasses import dataclass
 from datetime import date
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.arrears import Reconnected, ReconnectionCleared, Stopped, UseWhileStopped
@@ -28,8 +28,7 @@ from desk.operations.work import Work
 from desk.rules.reconnection import reconnection_price
 
 
-@dataclass(frozen=True)
-class StopRecorded:
+class StopRecorded(Struct, frozen=True):
     stop: Stopped
     notice: Paper
     bills: list[Bill]

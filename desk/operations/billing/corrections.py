@@ -1,11 +1,11 @@
 """The one way to correct the past: price every period again as it should have been, and append the differences."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from itertools import dropwhile
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.billing import Bill, BillCancelled
@@ -30,8 +30,7 @@ from desk.rules.plausibility import require_usual_usage
 from desk.rules.pricing import price
 
 
-@dataclass(frozen=True)
-class Difference:
+class Difference(Struct, frozen=True):
     before: Bill
     after: Bill | None  # None where the period no longer exists and its bill was cancelled
 

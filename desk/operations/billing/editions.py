@@ -1,8 +1,8 @@
 """Dated editions of the terms, and what a new one would do."""
 
-from dataclasses import dataclass
 from datetime import date
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.agreements import TermsNotice
@@ -30,16 +30,14 @@ _SAMPLE_USAGES = (0, 10, 20, 30, 50, 100, 300)
 _SAMPLE_MAXIMUM = 10
 
 
-@dataclass(frozen=True)
-class Sample:
+class Sample(Struct, frozen=True):
     plan: str
     usage: int
     before: int | None  # None where the plan is new
     after: int
 
 
-@dataclass(frozen=True)
-class Effect:
+class Effect(Struct, frozen=True):
     samples: list[Sample]
     month: str
     bills: int

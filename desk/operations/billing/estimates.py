@@ -1,7 +1,6 @@
 """What gas would cost: an estimate, a comparison of plans, and the month's price notice."""
 
-from dataclasses import dataclass
-
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.billing import Conditions
@@ -25,8 +24,7 @@ _RECKONED = (*range(80), *range(80, 200, 10), *range(200, 1000, 100))
 _ACROSS = 5
 
 
-@dataclass(frozen=True)
-class PlanCost:
+class PlanCost(Struct, frozen=True):
     plan: str
     name: str
     current: bool

@@ -1,8 +1,8 @@
 """Each month's fuel prices."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.company import MonthPrices, PricesReplaced
@@ -24,8 +24,7 @@ _USUAL_ADJUSTMENT_MOVE = 20
 _LARGEST_PER_M3 = 150
 
 
-@dataclass(frozen=True)
-class PriceDoubt:
+class PriceDoubt(Struct, frozen=True):
     text: str
     gross: bool  # too far out to be a real price; even a command must confirm it
 

@@ -1,11 +1,11 @@
 """Prices one case with no ledger, by the same rules as a bill."""
 
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from typing import Annotated
 
 import msgspec
+from msgspec import Struct
 
 from desk.model.billing import ZERO, Conditions, Deadlines, Pricing
 from desk.model.company import MonthPrices
@@ -69,8 +69,7 @@ class QuoteCase(PricedCase, kw_only=True):
     long_use: bool = False
 
 
-@dataclass(frozen=True)
-class Quote:
+class Quote(Struct, frozen=True):
     pricing: Pricing
     tax: int
     deadlines: Deadlines

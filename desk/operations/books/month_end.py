@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
+
+from msgspec import Struct
 
 from desk.model.books import LockedThrough, MonthFigures, MonthLocked, Posting
 from desk.model.display import month_name
@@ -28,8 +29,7 @@ from desk.store.books import first_day, first_day_beyond, last_operations
 _TREND = 12
 
 
-@dataclass(frozen=True)
-class MonthEnd:
+class MonthEnd(Struct, frozen=True):
     """As it stood at one moment, which is what a lock then fixes."""
 
     figures: MonthFigures

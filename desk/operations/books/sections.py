@@ -1,7 +1,8 @@
 """A table of figures, made once and shown alike on screen, on paper and in Excel."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from desk.exchange.writing import Sheet
 from desk.model.document import Bars, Block, Heading, Table, Text
@@ -13,8 +14,7 @@ Cell = str | int | None
 Row = tuple[Cell, ...]
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(Struct, frozen=True):
     key: str
     title: str
     headings: tuple[str, ...]

@@ -1,9 +1,9 @@
 """Head office enrols a branch with one file, from which the branch makes its ledger."""
 
-from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.exchange.disk import replacing
@@ -36,8 +36,7 @@ _MOST_SITES = 999
 _MOST_EPOCHS = 99
 
 
-@dataclass(frozen=True)
-class Enrolment:
+class Enrolment(Struct, frozen=True):
     office: OfficeEnrolled
     path: Path
     code: str  # shown once and kept nowhere; it goes to the branch by another way than the file

@@ -1,8 +1,9 @@
 """What the window and the commands say about the exchange."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 from desk.model.display import long_date, short_date, yen
 from desk.model.language import tr
@@ -15,8 +16,7 @@ from desk.operations.work import Work
 from desk.rules.account import Account
 
 
-@dataclass(frozen=True)
-class OfficeLine:
+class OfficeLine(Struct, frozen=True):
     news: Freshness
     accounts: int
     unacknowledged: int  # operations here that the office is not known to have

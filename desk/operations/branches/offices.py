@@ -1,7 +1,8 @@
 """The company's offices, how fresh the news of each is, and what a stop needs of it."""
 
-from dataclasses import dataclass
 from datetime import date
+
+from msgspec import Struct
 
 from desk.model.ids import HEAD_OFFICE
 from desk.model.language import tr
@@ -15,8 +16,7 @@ from desk.rules.calendar import DAY, business_day_until
 CLASH = "clash"  # one name for the note, so that offices which each notice the clash leave one task
 
 
-@dataclass(frozen=True)
-class Freshness:
+class Freshness(Struct, frozen=True):
     office: OfficeEnrolled
     here: bool
     heard_on: date | None

@@ -2,11 +2,11 @@
 
 import zlib
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from datetime import date
 from functools import partial
 from pathlib import Path
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.exchange.disk import write_file
@@ -35,8 +35,7 @@ _LETTERS_A_FILE = 500
 _SERVED = ("accepted", *LIVE)
 
 
-@dataclass(frozen=True)
-class TermsChange:
+class TermsChange(Struct, frozen=True):
     effective: date
     by_plan: dict[str, list[Change]]  # only the plans that are affected
 
@@ -46,8 +45,7 @@ class TermsChange:
         return f"terms-{self.effective}-{zlib.crc32(encode(sorted(self.by_plan.items())).encode()):08x}"
 
 
-@dataclass(frozen=True)
-class Mailed:
+class Mailed(Struct, frozen=True):
     issued: int
     letters: int  # in the files, those of an earlier run included
     files: list[Path]

@@ -1,8 +1,8 @@
 """One customer follows another at the premises, or a customer moves to other premises."""
 
-from dataclasses import dataclass
 from datetime import date
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.agreements import Slot
@@ -39,8 +39,7 @@ from desk.rules.account import Account
 from desk.rules.eligibility import require_sound_contract
 
 
-@dataclass(frozen=True)
-class Succession:
+class Succession(Struct, frozen=True):
     account: int  # the new contract
     papers: list[Bill | Paper]  # any bill among them is the old contract's
 

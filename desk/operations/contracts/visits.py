@@ -1,8 +1,8 @@
 """Booking the start and end of supply: visits in morning and afternoon slots, and switches of retailer."""
 
-from dataclasses import dataclass
 from datetime import date
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.agreements import SLOTS, Slot, TapVisit, VisitCapacity, VisitKind
@@ -34,14 +34,12 @@ _USUAL_CAPACITY = 6
 _FURTHEST = 366 * DAY
 
 
-@dataclass(frozen=True)
-class Booking:
+class Booking(Struct, frozen=True):
     account: Account
     visit: TapVisit
 
 
-@dataclass(frozen=True)
-class VisitDay:
+class VisitDay(Struct, frozen=True):
     day: date
     use: tuple[tuple[int, int], ...]  # as `slot_use`, for each slot
     others: int  # switches, and openings with no slot yet

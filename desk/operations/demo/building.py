@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import partial
 from random import Random
+
+from msgspec import Struct
 
 from desk.model import clock
 from desk.model.company import MonthPrices
@@ -53,8 +54,7 @@ _APPLICATIONS = 6
 _READERS = ("森 恵子", "岡田 誠")
 
 
-@dataclass
-class Household:
+class Household(Struct):
     account: int
     meter: str
     index: int

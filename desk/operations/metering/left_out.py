@@ -1,7 +1,8 @@
 """Readings that the terms allow to be left out, which spares the customer a second basic charge."""
 
-from dataclasses import dataclass
 from itertools import pairwise
+
+from msgspec import Struct
 
 from desk.model.language import tr
 from desk.model.metering import Reading, ReadingLeftOut
@@ -17,8 +18,7 @@ from desk.terms.schema import Terms
 _RECENT = 3  # an offer stands until the reading after next
 
 
-@dataclass(frozen=True)
-class Offer:
+class Offer(Struct, frozen=True):
     readings: tuple[Reading, ...]
     why: str
 

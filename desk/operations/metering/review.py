@@ -1,9 +1,9 @@
 """Readings taken in bulk: the believable ones are recorded, and the rest wait in the review list."""
 
-from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.language import tr
@@ -27,8 +27,7 @@ _MOST_DIGITS = 9
 _SAME_ROUND = 7  # days within which a second regular reading is more likely the first one over again
 
 
-@dataclass(frozen=True)
-class Doubtful:
+class Doubtful(Struct, frozen=True):
     account: Account
     held: HeldReading
 

@@ -1,9 +1,10 @@
 """The meters of a route in walking order: for the screen, on paper, and as a file for a handheld."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
+
+from msgspec import Struct
 
 from desk.exchange.writing import Encoding, Sheet, Written, write_table
 from desk.model.display import long_date
@@ -29,15 +30,13 @@ MOST_ON_PAPER = 5000
 _REMARKS = {"stopped": "供給停止中", "closed": "閉栓中"}
 
 
-@dataclass(frozen=True)
-class RouteLine:
+class RouteLine(Struct, frozen=True):
     name: str  # blank for the premises that are on no route
     route: Route | None  # None until it is given a day
     day: date | None  # this month's
 
 
-@dataclass(frozen=True)
-class House:
+class House(Struct, frozen=True):
     """One meter to read."""
 
     account: Account

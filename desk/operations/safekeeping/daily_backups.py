@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
+
+from msgspec import Struct
 
 from desk.exchange.disk import safe_name
 from desk.model import clock
@@ -32,8 +33,7 @@ _SHORTEST_PASSPHRASE = 12
 _LAST_COPY = "last-second-copy"  # a file naming it, so that a banner need not wait for a slow or absent disk
 
 
-@dataclass(frozen=True)
-class Backup:
+class Backup(Struct, frozen=True):
     path: Path
     at: datetime
     size: int

@@ -2,10 +2,9 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 
-from msgspec import DecodeError
+from msgspec import DecodeError, Struct
 
 from desk.exchange.disk import safe_name
 from desk.model.audit import Site
@@ -30,8 +29,7 @@ DAMAGE = ("corrupt", "not_a_ledger", "not_set_up")  # the refusals that a restor
 _LAST_EPOCH = 99
 
 
-@dataclass(frozen=True)
-class Restoration:
+class Restoration(Struct, frozen=True):
     location: str
     epoch: int
     last_entry: str  # when this office last wrote before the backup

@@ -1,9 +1,9 @@
 """Recording appliance surveys, leak inspections and safety notices, and the defects they find."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from datetime import date
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.contract import LIVE
@@ -32,8 +32,7 @@ from desk.rules.safety import after_done, is_open, with_dates
 Dates = dict[Duty, tuple[date | None, int | None]]
 
 
-@dataclass(frozen=True)
-class Visit:
+class Visit(Struct, frozen=True):
     """What one call at the premises found."""
 
     findings: Mapping[Duty, Finding]

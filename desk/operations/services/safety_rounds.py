@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import date
+
+from msgspec import Struct
 
 from desk.model.contract import LIVE
 from desk.model.display import long_date, short_date
@@ -29,8 +30,7 @@ ROUNDS = {
 MOST_LISTED = 1000
 
 
-@dataclass(frozen=True)
-class Call:
+class Call(Struct, frozen=True):
     account: Listing
     since: date | None  # None where the last date is unknown
     note: str

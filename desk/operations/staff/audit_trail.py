@@ -2,12 +2,13 @@
 
 import tomllib
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from datetime import date
 from functools import cache
 from itertools import islice
 from pathlib import Path
 from typing import Any
+
+from msgspec import Struct
 
 from desk.model.audit import Operation
 from desk.model.display import short_date, volume, yen
@@ -47,16 +48,14 @@ _SHOWN: dict[str, Callable[[Any], str]] = {
 }
 
 
-@dataclass(frozen=True)
-class Search:
+class Search(Struct, frozen=True):
     first: date
     last: date
     words: str = ""  # of the staff name, the computer or what was done
     customer: str = ""  # anything the search box takes
 
 
-@dataclass(frozen=True)
-class Deed:
+class Deed(Struct, frozen=True):
     operation: Operation
     accounts: int
     customer: str  # number and name, or how many there were

@@ -1,9 +1,9 @@
 """Courses drawn on one date axis. What is supposed can be dragged, or moved with the arrow keys."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
 
+from msgspec import Struct
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
@@ -41,8 +41,7 @@ _CENTRED = Qt.AlignmentFlag.AlignCenter
 Pin = tuple[int, int]  # a lane, and a supposition's place in it
 
 
-@dataclass
-class Lane:
+class Lane(Struct):
     name: str
     suppositions: list[Supposition]
     course: Course

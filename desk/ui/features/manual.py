@@ -1,7 +1,5 @@
 """The way to the clerk's manual, and what the program is made of."""
 
-from importlib.metadata import PackageNotFoundError, version
-
 from PySide6.QtCore import Qt, qVersion
 
 from desk.model.language import phrase, tr
@@ -16,6 +14,8 @@ def open_manual(shell: Shell) -> None:
 
 
 def about(shell: Shell) -> None:
+    from importlib.metadata import PackageNotFoundError, version  # slow to load
+
     try:
         own = version("gas-desk")
     except PackageNotFoundError:

@@ -2,8 +2,18 @@
 
 from desk.model.display import short_date, yen
 from desk.model.language import language, phrase, tr
-from desk.operations.today import UNDATED, Due, assign_tasks, due_counts, due_tasks, possible_owners, task_owners
+from desk.operations.today import (
+    UNDATED,
+    Due,
+    assign_tasks,
+    due_counts,
+    due_tasks,
+    possible_owners,
+    slow_to_count,
+    task_owners,
+)
 from desk.store.queries import TaskCount, TaskRow
+from desk.ui.chore import Chore
 from desk.ui.feature import Feature, Page, Screen, Shell, TaskKind, task_kinds
 from desk.ui.form import Form
 from desk.ui.widgets.basics import button, column, label, literal, row, show_text
@@ -13,6 +23,20 @@ from desk.ui.widgets.keys import add_own_key
 
 _ADDRESS, _NOTE = 3, 5  # columns
 _NOTE_WIDTH = 230
+_NOTHING = phrase("Nothing is waiting today. Find a customer above, or register an application.")
+
+
+class _FirstCount(Chore[object]):
+    """With many debtors, the search box need not wait for the list: what this works out is kept for the page."""
+
+    def __init__(self, page: "TodayPage") -> None:
+        super().__init__(page.shell, lambda desk, progress: desk.read(due_counts), 10, 100)
+        self._page = page
+
+    def ended(self, result: object, error: BaseException | None) -> None:
+        self.timer.stop()
+        self._page.counting = None
+        self.shell.refresh()  # which meets the error again, if there was one
 
 
 class TodayPage(Page):
@@ -32,7 +56,6 @@ class TodayPage(Page):
             ),
             numeric=(4,),
             stretch=_ADDRESS,
-            empty=tr("Nothing is waiting today. Find a customer above, or register an application."),
             chosen=lambda due: self.deal_with(),
             moved=self._show_note,
             several=True,
@@ -62,12 +85,17 @@ class TodayPage(Page):
         self.first_focus = self.kinds
         add_own_key(self.kinds, "Right", self.tasks.setFocus)
         add_own_key(self.tasks, "Left", self.kinds.setFocus)
+        self.counting = _FirstCount(self) if shell.desk.read(slow_to_count) else None
 
     @property
     def kind(self) -> TaskKind | None:
         return self.known[self.kinds.current.kind] if self.kinds.current else None
 
     def refresh(self) -> None:
+        self.tasks.empty = tr("Counting today's tasks…") if self.counting else tr(_NOTHING)
+        if self.counting:
+            self._show_tasks()
+            return
         owner = self.whose.value
         owners = dict.fromkeys(filter(None, (*self.shell.desk.read(task_owners), owner)))
         if list(owners) != self.whose.values[1:]:

@@ -82,7 +82,7 @@ class Grid(QTableView, Generic[T]):
         """
         super().__init__()
         self.values: list[T] = []
-        self._cells, self._tone, self._chosen, self._moved, self._empty = cells, tone, chosen, moved, empty
+        self._cells, self._tone, self._chosen, self._moved, self.empty = cells, tone, chosen, moved, empty
         self._identity = identity
         self._model = _Model(headings, numeric)
         self._model.setParent(self)  # or a job's thread, collecting garbage, could delete it from under the view
@@ -180,4 +180,4 @@ class Grid(QTableView, Generic[T]):
             with QPainter(self.viewport()) as painter:
                 painter.setPen(QColor(colours().muted))
                 area = self.viewport().rect().adjusted(16, 0, -16, 0)
-                painter.drawText(area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self._empty)
+                painter.drawText(area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.empty)

@@ -1,10 +1,10 @@
 """A field of several like rows. Another row appears when the last one is used; Enter on an empty row leaves."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from msgspec import Struct
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QGridLayout, QLineEdit, QScrollArea, QWidget
@@ -15,8 +15,7 @@ from desk.ui.widgets.entry import EnterKey
 from desk.ui.widgets.fields import Field, Listener
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(Struct, frozen=True):
     title: str
     parse: Callable[[str], object] = str
     share: int = 1  # of the width
