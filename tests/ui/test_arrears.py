@@ -5,7 +5,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QPushButton
 
 from desk.model.arrears import ArrearsPolicy, WarningSent
-from desk.operations import today
+from desk.operations import today as today_list
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.protections import set_care_flag
 from desk.operations.arrears.warnings import place_hold, warn
@@ -34,7 +34,7 @@ def on_account(clerk, account, action):
 
 def test_with_many_debtors_the_search_box_works_before_the_today_list_is_counted(office, qtbot, monkeypatch):
     debtor(office, "佐藤 一")
-    monkeypatch.setattr(today, "MANY_DEBTORS", 0)
+    monkeypatch.setattr(today_list, "MANY_DEBTORS", 0)
     window = MainWindow(office.desk)
     qtbot.addWidget(window)
     window.show()
