@@ -21,7 +21,7 @@ def needs_driver() -> Iterator[None]:
         yield
     except ImportError:
         raise Refusal(
-            "no_driver", 'A ledger on a server needs the PostgreSQL extra: pip install "gas-desk[postgresql]"'
+            "no_driver", 'A ledger on a server needs the PostgreSQL extra: pip install "psycopg[binary]" keyring'
         ) from None
 
 

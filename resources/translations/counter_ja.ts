@@ -40,8 +40,8 @@
       <translation>サーバー上の台帳には専用のバックアップ先がありません。--to で保存先を指定してください。</translation>
     </message>
     <message>
-      <source>A ledger on a server needs the PostgreSQL extra: pip install "gas-desk[postgresql]"</source>
-      <translation>サーバー上の台帳には PostgreSQL 用の追加部品が必要です：pip install "gas-desk[postgresql]"</translation>
+      <source>A ledger on a server needs the PostgreSQL extra: pip install "psycopg[binary]" keyring</source>
+      <translation>サーバー上の台帳には PostgreSQL 用の追加部品が必要です：pip install "psycopg[binary]" keyring</translation>
     </message>
     <message>
       <source>A meter has from 3 to 9 digits.</source>
