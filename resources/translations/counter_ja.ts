@@ -272,6 +272,10 @@
       <translation>短い停止の前後を1つの期間として請求する</translation>
     </message>
     <message>
+      <source>Bill's total</source>
+      <translation>請求額</translation>
+    </message>
+    <message>
       <source>Bills</source>
       <translation>請求件数</translation>
     </message>
@@ -1190,6 +1194,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>書面の文面</translation>
     </message>
     <message>
+      <source>Listed apart, or waived</source>
+      <translation>別の行・免除の分</translation>
+    </message>
+    <message>
       <source>Lists and reports</source>
       <translation>一覧・帳票</translation>
     </message>
@@ -1588,6 +1596,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>Paid or reduced</source>
       <translation>入金・減額</translation>
+    </message>
+    <message>
+      <source>Paid so far</source>
+      <translation>入金済み</translation>
     </message>
     <message>
       <source>Paper</source>

@@ -88,10 +88,6 @@
       <translation>消費機器</translation>
     </message>
     <message>
-      <source>Applied on</source>
-      <translation>申込日</translation>
-    </message>
-    <message>
       <source>At the counter</source>
       <translation>窓口</translation>
     </message>

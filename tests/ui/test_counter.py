@@ -228,3 +228,16 @@ def test_an_unexpected_error_is_logged_and_shown_and_the_window_stays(office, si
     notices = [widget for widget in QApplication.topLevelWidgets() if "予期しないエラー" in shown_text(widget)]
     assert notices and clerk.window.isVisible()
     assert "ZeroDivisionError" in (data_folder() / "errors.log").read_text("utf-8")
+
+
+def test_the_working_on_the_account_page_leads_to_what_is_still_unpaid(office, billed, sit_down):
+    clerk = sit_down(office.desk)
+
+    def last_lines(count):
+        clerk.window.open_account(billed)
+        working = next(grid for grid in clerk.page.findChildren(Grid) if grid.accessibleName() == "計算")
+        return [(line.label, line.amount) for line in working.values[-count:]]
+
+    assert last_lines(1) == [("請求額", 7522)]  # 1,615.90 + 196.90 × 30
+    office.pay(billed, 5000)
+    assert last_lines(3) == [("請求額", 7522), ("入金済み", -5000), ("未払い", 2522)]

@@ -13,7 +13,7 @@ from desk.operations.statement import Entry, entries_of
 from desk.operations.work import Work
 from desk.rules.account import Account, standing_bills, standing_readings
 from desk.rules.book import Debt
-from desk.rules.working import bill_working
+from desk.rules.working import debt_working
 from desk.ui.feature import AccountTab, Feature, Shell, Tab
 from desk.ui.preview import show_papers, title_of
 from desk.ui.widgets.bars import BarChart
@@ -23,9 +23,13 @@ from desk.ui.widgets.working import working_grid
 
 
 def workings_of(work: Work, account: Account) -> dict[int, list[WorkingLine]]:
-    """By the id of each debt that a standing bill explains."""
-    bills = standing_bills(work.history(account.id)).values()
-    return {ref: bill_working(work.terms_of(bill.edition), bill) for bill in bills for ref in {bill.root, bill.id}}
+    """By the id of each open debt that a standing bill explains."""
+    bills = {ref: bill for bill in standing_bills(work.history(account.id)).values() for ref in (bill.root, bill.id)}
+    return {
+        debt.id: debt_working(work.terms_of(bills[debt.id].edition), bills[debt.id], debt)
+        for debt in account.book.debts
+        if debt.id in bills
+    }
 
 
 class OwedTab(AccountTab):
