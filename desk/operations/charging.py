@@ -1,13 +1,17 @@
 """Puts a charge other than gas on an account, or takes one down. For operations to call."""
 
+from datetime import date
 from typing import Literal
 
 from desk.model.billing import Deadlines
+from desk.model.display import percent
 from desk.model.money import Charge, Reduction
+from desk.model.refusal import Refusal
 from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.deadlines import deadlines
-from desk.rules.tax import tax_contained
+from desk.rules.tax import statutory_rates, tax_contained
+from desk.terms.schema import Terms
 
 When = Literal["next_bill", "now", "usual_deadline"]
 
@@ -29,6 +33,8 @@ def charge(
         asked = Deadlines(work.today, work.today)
     elif when == "usual_deadline":
         asked = _usual_deadlines(work, account)
+    if asked and taxed:
+        require_statutory_tax(work, work.terms, work.today, work.today)
     made = Charge(
         id=work.new_id(),
         kind=kind,
@@ -73,6 +79,20 @@ def reduce_charge(
     rate = work.terms_of(net.edition).tax_rate if net.edition else work.terms.tax_rate
     tax = tax_contained(yen, rate) if invoiced and net.taxed else 0
     work.add(account.id, Reduction(net.id, net.kind, work.today, yen, cause, reason, tax))
+
+
+def require_statutory_tax(work: Work, terms: Terms, start: date, end: date) -> None:
+    """Before an invoice states a tax amount for what was supplied between those days."""
+    rates = statutory_rates(start, end)
+    if work.site.mode != "scratch" and terms.tax_rate not in rates:
+        raise Refusal(
+            "wrong_tax_rate",
+            "The terms in force on {day} have {rate} tax, but the law says {statutory}. "
+            "Save a new edition with that rate and its prices on the terms screen.",
+            day=end,
+            rate=percent(terms.tax_rate),
+            statutory=percent(max(rates)),
+        )
 
 
 def _usual_deadlines(work: Work, account: Account) -> Deadlines:

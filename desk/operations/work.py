@@ -190,6 +190,19 @@ class Work:
         until = max(day, editions[0].effective)
         return next(edition for edition in reversed(editions) if edition.effective <= until)
 
+    def editions_after(self, day: date) -> list[Edition]:
+        """Those that will take over, in order. One saved again for the same day has replaced the earlier."""
+        days = {edition.effective for edition in self.records(Edition).values() if edition.effective > day}
+        return [self.edition_on(later) for later in sorted(days)]
+
+    def edition_with(self, plan: str, day: date) -> Edition:
+        """The one in force that day; if that lacks the plan, the first later one that has it, or else the last."""
+        edition = self.edition_on(day)
+        if plan in self.terms_of(edition.id).plans:
+            return edition
+        others = (*self.editions_after(day), *reversed(self.editions_after(date.min)))
+        return next((other for other in others if plan in self.terms_of(other.id).plans), edition)
+
     def terms_of(self, edition_id: int) -> Terms:
         return terms_from_text(self.records(Edition)[str(edition_id)].toml)
 

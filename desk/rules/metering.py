@@ -177,6 +177,16 @@ class Metering(msgspec.Struct, omit_defaults=True):
         return self.steps[-1].after, [replace(period, usage=share.after, steps=(share,)) for period in estimates]
 
 
+def require_sound_meter(meter: Meter) -> None:
+    if not meter.number.strip():
+        raise Refusal("blank", "Enter the meter's number.", field="meter")
+    if not 3 <= meter.digits <= 9:
+        raise Refusal("bad_digits", "A meter has from 3 to 9 digits.", field="digits")
+    for field, figure in (("capacity", meter.capacity), ("pressure", meter.pressure)):
+        if figure is not None and figure <= 0:
+            raise Refusal("bad_meter", "Enter a figure above zero, or leave this blank.", field=field)
+
+
 def _require_on_dial(meter: Meter, index: Index) -> None:
     if not 0 <= index < 10**meter.digits:
         raise Refusal(

@@ -524,8 +524,20 @@
       <translation>訂正する</translation>
     </message>
     <message>
+      <source>Correct a meter's details</source>
+      <translation>メーター情報を訂正</translation>
+    </message>
+    <message>
       <source>Correct a reading</source>
       <translation>検針を訂正</translation>
+    </message>
+    <message>
+      <source>Correct bills</source>
+      <translation>請求を訂正</translation>
+    </message>
+    <message>
+      <source>Correct bills made under a mistyped edition</source>
+      <translation>入力を誤った版による請求の訂正</translation>
     </message>
     <message>
       <source>Correct for a meter error</source>
@@ -772,6 +784,10 @@
       <translation>1から31までの日を入力してください。</translation>
     </message>
     <message>
+      <source>Enter a figure above zero, or leave this blank.</source>
+      <translation>0より大きい値を入力するか、空欄にしてください。</translation>
+    </message>
+    <message>
       <source>Enter a month's prices</source>
       <translation>月の原料価格を入力</translation>
     </message>
@@ -868,6 +884,10 @@
       <translation>お客さまを探す</translation>
     </message>
     <message>
+      <source>First save the right edition under the same day. The bills from this month on are then priced by the edition that stands for each. You see the differences before anything is saved.</source>
+      <translation>先に、正しい版を同じ適用開始日で保存してください。この月以降の請求を、それぞれの期間に有効な版で計算し直します。保存の前に差額を確認できます。</translation>
+    </message>
+    <message>
       <source>First warning</source>
       <translation>1回目の予告</translation>
     </message>
@@ -888,6 +908,10 @@
       <translation>適用開始(期間の末日)</translation>
     </message>
     <message>
+      <source>For periods ending from {day}</source>
+      <translation>{day}以降に終わる期間</translation>
+    </message>
+    <message>
       <source>For repairs or a disaster. Leave the second date blank while gas is still off.</source>
       <translation>工事や災害による中止です。まだ再開していなければ、再開日は空欄にしてください。</translation>
     </message>
@@ -902,6 +926,10 @@
     <message>
       <source>Free for the first (months)</source>
       <translation>割増しない期間(か月)</translation>
+    </message>
+    <message>
+      <source>From the edition of {day}</source>
+      <translation>もとにした版：{day}から</translation>
     </message>
     <message>
       <source>Fuel cost adjustment</source>
@@ -1002,8 +1030,8 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>電気と一括払いの場合</translation>
     </message>
     <message>
-      <source>If the general tariff is not listed, add it as a plan on the terms screen first.</source>
-      <translation>一般料金が一覧にないときは、先に「約款」の画面でプランとして追加してください。</translation>
+      <source>If the general tariff is not listed, add it as a plan on the terms screen, in an edition from today.</source>
+      <translation>一般料金が一覧にないときは、供給約款の画面でプランに加え、今日から適用する版として保存してください。</translation>
     </message>
     <message>
       <source>If this is paid (yen)</source>
@@ -1164,6 +1192,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>Late surcharge</source>
       <translation>遅収加算料金</translation>
+    </message>
+    <message>
+      <source>Later editions get these changes too, except where they have their own: {days}</source>
+      <translation>この変更は後の版にも引き継ぎます(その版で独自に変えた項目は除きます)：{days}</translation>
     </message>
     <message>
       <source>Leave out a reading</source>
@@ -1348,6 +1380,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>New plan</source>
       <translation>新しいプラン</translation>
+    </message>
+    <message>
+      <source>New prices</source>
+      <translation>改定後の料金</translation>
     </message>
     <message>
       <source>New prices apply to the whole period in which they begin, not only from the next reading.</source>
@@ -1922,6 +1958,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>このプランを削除</translation>
     </message>
     <message>
+      <source>Replaced</source>
+      <translation>差替え済み</translation>
+    </message>
+    <message>
       <source>Retailer number</source>
       <translation>ガス小売事業者登録番号</translation>
     </message>
@@ -2310,6 +2350,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>早収期間が支払期限より後に終わっています。</translation>
     </message>
     <message>
+      <source>The edition of {day} no longer has this plan.</source>
+      <translation>このプランは{day}からの版で廃止されます。</translation>
+    </message>
+    <message>
       <source>The end is before the beginning.</source>
       <translation>終わりの日が始まりの日より前になっています。</translation>
     </message>
@@ -2444,6 +2488,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>The review date has already passed.</source>
       <translation>見直し日が過去の日付です。</translation>
+    </message>
+    <message>
+      <source>The same reading is corrected for {name}.</source>
+      <translation>{name} 様の同じ指針も訂正します。</translation>
     </message>
     <message>
       <source>The server's address should look like postgresql://user@host:5432/database.</source>
@@ -2652,6 +2700,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>Timeline</source>
       <translation>今後の経過</translation>
+    </message>
+    <message>
+      <source>To come</source>
+      <translation>適用予定</translation>
     </message>
     <message>
       <source>To do</source>

@@ -10,7 +10,7 @@ from desk.exchange.disk import write_file
 from desk.exchange.writing import Sheet, write_table
 from desk.model.company import MonthPrices
 from desk.operations.arrears.stops import record_cut_in_error, stop_supply
-from desk.operations.billing.corrections import cancel_and_reissue, correct_plan, correct_reading
+from desk.operations.billing.corrections import cancel_and_reissue, correct_reading
 from desk.operations.billing.editions import save_edition
 from desk.operations.billing.month_correction import correct_month
 from desk.operations.billing.output import Selection, print_bills
@@ -20,6 +20,7 @@ from desk.operations.books.journal_export import journal_lines
 from desk.operations.collecting.requests import make_request, runs
 from desk.operations.collecting.results import import_debit_results
 from desk.operations.contracts.applications import save_application
+from desk.operations.contracts.plan_changes import correct_plan
 from desk.operations.fees import add_fee, waive_charge
 from desk.operations.metering.readings import record_reading
 from desk.operations.safekeeping.backups import back_up

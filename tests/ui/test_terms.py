@@ -151,3 +151,37 @@ def test_a_reading_that_settles_an_estimate_hands_over_the_credit_note_too(offic
     bill, note, corrected = clerk.take_papers()
     assert "13㎥" in bill and "適格返還請求書" in note and "12㎥" in corrected
     assert "訂正" not in bill and "お知らせ（訂正）" in corrected
+
+
+def test_a_mistyped_edition_is_replaced_and_its_bills_corrected_from_the_terms_screen(office, sit_down):
+    account = office.open()
+    clerk = sit_down(office.desk)
+
+    def save_unit_price(price):
+        clerk.choose("terms")
+        clerk.press("edit")
+        clerk.dialog.plans.tables.setItem(1, 3, QTableWidgetItem(price))
+        clerk.press("review")
+        clerk.wait_for_job()
+        clerk.save(effective="2026/2/1", assumptions=True)
+        assert clerk.page.grid.current == clerk.page.grid.values[0]
+
+    save_unit_price("197.90")
+    office.on("2026-02-05").read(account, 30)
+    save_unit_price("196.90")
+    assert [line[3] for line in clerk.page.grid.texts] == ["適用中", "差替え済み", ""]
+    clerk.press("rebill")
+    clerk.save(month="2026-02")
+    clerk.wait_for_job()
+    clerk.save(reason="入力誤り")
+    clerk.wait_for_job()
+    assert office.balance(account) == 7522  # 1,615.90 + 196.90 × 30
+
+
+def test_a_meters_expiry_is_entered_from_the_accounts_menu(office, sit_down):
+    account = office.open()
+    clerk = sit_down(office.desk)
+    clerk.window.open_account(account)
+    clerk.choose("fix_meter")
+    clerk.save(expires="R8.6", reason="銘板を確認")
+    assert str(office.account(account).meters[0].expires) == "2026-06-30"

@@ -9,10 +9,11 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.billing import Bill, BillCancelled
-from desk.model.contract import LIVE, ContractSet
+from desk.model.contract import LIVE
 from desk.model.metering import Dial, Fitted, Index, Interruption, MeterError, Period, Reading, ReadingCorrected
 from desk.model.money import Charge, Reduction
 from desk.model.months import add_months
+from desk.model.parties import Meter
 from desk.model.refusal import Refusal, require_reason
 from desk.operations.billing.issuing import heading_of, invoice_tax, issue_bills, next_revision
 from desk.operations.guards import account_in
@@ -21,11 +22,10 @@ from desk.operations.operation import operation
 from desk.operations.work import Work
 from desk.rules.account import Account, standing_bills, standing_readings, true_periods
 from desk.rules.book import defaults_among, net_charges, replay
-from desk.rules.calendar import DAY
 from desk.rules.conditions import earns_long_use, interrupted_days, method_extras, months_open
 from desk.rules.deadlines import deadlines
-from desk.rules.eligibility import require_contract_max
 from desk.rules.fuel import price_month
+from desk.rules.metering import require_sound_meter
 from desk.rules.plausibility import require_usual_usage
 from desk.rules.pricing import price
 
@@ -41,12 +41,20 @@ class Difference(Struct, frozen=True):
 
 @operation
 def restate(
-    work: Work, account_id: int, reason: str, since: date = date.min, plan: str = "", *, discounts_only: bool = False
+    work: Work,
+    account_id: int,
+    reason: str,
+    since: date = date.min,
+    plan: tuple[str, int] | None = None,
+    *,
+    discounts_only: bool = False,
+    edition_anew: bool = False,
 ) -> list[Difference]:
     """Corrects the bills of the periods that end on or after `since`. Running it again adds nothing.
 
     An earlier bill is corrected too if its usage has changed, as an estimate's does with the reading after it.
-    Each keeps its edition, unless `plan` names a plan to bill instead that only a later edition has.
+    `plan` is a plan and contract maximum to bill instead. Each bill keeps its edition, unless that lacks the plan,
+    or `edition_anew` asks for the one that now stands for its period.
     With `discounts_only`, only bills that now earn a long-use discount are touched.
     """
     account, history = work.account(account_id), work.history(account_id)
@@ -58,7 +66,7 @@ def restate(
             cancel_bill(work, account, bill, reason)
             differences.append(Difference(bill, None))
         elif period.end >= since or period.usage != bill.period.usage:
-            revised = _revised(work, account, bill, period, plan if period.end >= since else "", reason)
+            revised = _revised(work, account, bill, period, plan if period.end >= since else None, reason, edition_anew)
             if revised and (not discounts_only or revised.conditions.long_use != bill.conditions.long_use):
                 differences.append(Difference(bill, _post_revision(work, account, bill, revised)))
     if differences:
@@ -80,8 +88,9 @@ def correct_reading(
     company_delay: bool | None = None,
     confirmed: bool = True,
 ) -> list[Difference]:
-    """A wrong index changes the periods on both sides of it. `agreed_usage` replaces what the meter counted.
+    """A wrong index changes the periods on both sides of it, also across a handover to the next tenant.
 
+    `agreed_usage` replaces what the meter counted.
     Unless `confirmed`, unusual use in a period that is not billed yet is queried: no difference would show it.
     """
     account = work.account(account_id)
@@ -104,7 +113,42 @@ def correct_reading(
     for period in () if confirmed else account.unbilled:
         if period.usage != before.get(period.id):
             require_usual_usage(account, period)
-    return restate(work, account_id, reason, since=reading.on)
+    differences = restate(work, account_id, reason, since=reading.on)
+    for other, shared in _sharing(work, account, reading) if _indexes(corrected) != _indexes(reading) else ():
+        differences += correct_reading(work, other, shared.id, indexes, reason, rollover=rollover)
+    return differences
+
+
+def _indexes(reading: Reading) -> dict[str, Index]:
+    return {dial.meter: dial.index for dial in reading.dials} | {new.meter.number: new.index for new in reading.fitted}
+
+
+def _sharing(work: Work, account: Account, reading: Reading) -> list[tuple[int, Reading]]:
+    """At a handover one look at the meter ends a contract and opens the next. Returns the other's reading, as it was."""
+    return [
+        (other.id, theirs)
+        for other in work.accounts_with("premises", account.premises.id)
+        if other.id != account.id and other.home == account.home
+        for theirs in standing_readings(work.history(other.id))
+        if {reading.kind, theirs.kind} in ({"closing", "opening"}, {"closing", "carried"})
+        and (theirs.on, _indexes(theirs)) == (reading.on, _indexes(reading))
+    ]
+
+
+@operation
+def correct_meter(work: Work, account_id: int, meter: Meter, reason: str) -> list[Difference]:
+    """Puts right the digits, capacity, expiry or pressure of a meter in place, from the day it was fitted."""
+    if all(known.number != meter.number for known in account_in(work, account_id, *LIVE).meters):
+        raise Refusal("wrong_meters", "This contract has never had meter {meter}.", meter=meter.number, field="meter")
+    require_sound_meter(meter)
+    readings = standing_readings(work.history(account_id))
+    fitting = next(read for read in reversed(readings) if any(new.meter.number == meter.number for new in read.fitted))
+    fitted = tuple(replace(new, meter=meter) if new.meter.number == meter.number else new for new in fitting.fitted)
+    if fitted == fitting.fitted:
+        raise Refusal("no_change", "Nothing has been changed.")
+    work.add(account_id, ReadingCorrected(replace(fitting, fitted=fitted), require_reason(reason)))
+    # Only bills whose usage changes with it: no period ends after the last possible day.
+    return restate(work, account_id, reason, since=date.max)
 
 
 @operation
@@ -124,21 +168,6 @@ def correct_meter_error(
     if error != recorded:
         work.add(account_id, error)
     return restate(work, account_id, reason, since=min(error.since, (recorded or error).since))
-
-
-@operation
-def correct_plan(work: Work, account_id: int, plan: str, since: date, reason: str) -> list[Difference]:
-    """For use under a plan that the customer was not entitled to: from the period in which `since` falls."""
-    account = account_in(work, account_id, *LIVE, "closed")
-    require_contract_max(work.terms, replace(account.contract, plan=plan))
-    starts = [period.start for period in true_periods(work.history(account_id)).values() if period.end >= since]
-    last_day = min(starts, default=account.metering.start) - DAY
-    contract = account.contract
-    kept = [entry for entry in contract.earlier_plans if entry[0] < last_day]
-    corrected = replace(contract, plan=plan, earlier_plans=(*kept, (last_day, *contract.plan_on(last_day))))
-    if corrected != contract:
-        work.add(account_id, ContractSet(corrected, reason))
-    return restate(work, account_id, reason, since, plan)
 
 
 @operation
@@ -163,16 +192,25 @@ def standing_reading(work: Work, account_id: int, reading_id: int) -> Reading:
     raise Refusal("no_reading", "This account has no such reading.", field="reading")
 
 
-def _revised(work: Work, account: Account, bill: Bill, period: Period, plan: str, reason: str) -> Bill | None:
+def _revised(
+    work: Work,
+    account: Account,
+    bill: Bill,
+    period: Period,
+    instead: tuple[str, int] | None,
+    reason: str,
+    edition_anew: bool,
+) -> Bill | None:
     """The bill as it should have been, or None if it is right."""
-    edition = bill.edition
-    if plan and plan not in work.terms_of(edition).plans:
-        edition = work.edition_on(work.today).id
-    terms, plan = work.terms_of(edition), plan or bill.conditions.plan
+    edition, (plan, contract_max) = bill.edition, instead or (bill.conditions.plan, bill.conditions.contract_max)
+    if edition_anew or plan not in work.terms_of(edition).plans:
+        edition = work.edition_with(plan, period.end).id
+    terms = work.terms_of(edition)
     _, paid_off = replay(work.history(account.id))
     conditions = replace(
         bill.conditions,
         plan=plan,
+        contract_max=contract_max,
         # A payment entered late can show that the discount was never lost; one that was granted stays.
         long_use=bill.conditions.long_use or earns_long_use(terms, account, plan, period, defaults_among(paid_off)),
         interrupted_days=interrupted_days(work.records(Interruption, account.id).values(), period),

@@ -1,6 +1,7 @@
 """Dated editions of the terms, and what a new one would do."""
 
 from datetime import date
+from itertools import product
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -9,10 +10,11 @@ from desk.model.agreements import TermsNotice
 from desk.model.billing import Conditions
 from desk.model.company import Edition, MonthPrices
 from desk.model.contract import LIVE
+from desk.model.display import long_date
 from desk.model.ids import COMPANY
 from desk.model.language import tr
 from desk.model.metering import Period
-from desk.model.months import month_of, shift_month
+from desk.model.months import add_months, month_of, shift_month
 from desk.model.refusal import Refusal
 from desk.operations.billing.bills import bills_of_month
 from desk.operations.billing.prices import latest_prices
@@ -21,7 +23,8 @@ from desk.operations.operation import manager_operation
 from desk.operations.work import Work
 from desk.rules.calendar import DAY
 from desk.rules.fuel import price_month
-from desk.rules.pricing import MONTH_DAYS, price
+from desk.rules.pricing import MONTH_DAYS, in_season, price
+from desk.terms.carrying import carry_change
 from desk.terms.checking import queries, require_sound
 from desk.terms.loading import terms_to_text
 from desk.terms.schema import Terms
@@ -54,16 +57,25 @@ def add_edition(work: Work, terms: Terms, effective: date, note: str) -> Edition
 
 @manager_operation
 def save_edition(work: Work, terms: Terms, effective: date, note: str = "", *, assumptions_confirmed: bool) -> Edition:
-    """It prices the periods that end on or after `effective`. Bills already made keep their edition."""
+    """It prices the periods that end on or after `effective`. Bills already made keep their edition.
+
+    Its changes are carried into the editions that follow it, which would otherwise undo them.
+    """
     require_sound(terms, terms.name)
     if not assumptions_confirmed:
         raise Refusal("unconfirmed", "Read the assumptions and confirm them first.", field="assumptions")
     _require_plans_in_use(work, terms)
     # Terms from a file have none of the company's wording of the statutory items, and must not wipe it.
-    terms = replace(terms, explanation=terms.explanation or work.terms_of(work.edition_on(effective).id).explanation)
+    before = work.terms_of(work.edition_on(effective).id)
+    terms = replace(terms, explanation=terms.explanation or before.explanation)
+    for later in work.editions_after(effective):
+        standing = work.terms_of(later.id)
+        if (carried := carry_change(before, terms, standing)) != standing:
+            require_sound(carried, long_date(later.effective))
+            add_edition(work, carried, later.effective, later.note)
     if effective > work.today and work.queries.has_accounts():
-        standing = [office for office in offices(work).values() if not office.closed]
-        names = {office.site: office.name for office in standing} if len(standing) > 1 else {work.site.site: ""}
+        working = [office for office in offices(work).values() if not office.closed]
+        names = {office.site: office.name for office in working} if len(working) > 1 else {work.site.site: ""}
         work.add(COMPANY, *(TermsNotice(site, effective, office_name=name) for site, name in names.items()))
     return add_edition(work, terms, effective, note)
 
@@ -77,12 +89,10 @@ def edition_effect(work: Work, terms: Terms) -> Effect:
     samples = []
     for plan in terms.plans:
         conditions = Conditions(plan, _SAMPLE_MAXIMUM)
-        for usage in _SAMPLE_USAGES:
-            period = sample_period(work.today, usage)
+        for (name, end), usage in product(_seasons(terms, plan, work.today).items(), _SAMPLE_USAGES):
+            period = sample_period(end, usage)
             before = price(current, period, conditions, latest).charge if plan in current.plans else None
-            samples.append(
-                Sample(terms.plan_name(plan), usage, before, price(terms, period, conditions, latest).charge)
-            )
+            samples.append(Sample(name, usage, before, price(terms, period, conditions, latest).charge))
 
     month = shift_month(month_of(work.today), -1)
     bills = before_total = after_total = 0
@@ -93,6 +103,15 @@ def edition_effect(work: Work, terms: Terms) -> Effect:
             before_total += bill.pricing.charge
             after_total += price(terms, bill.period, bill.conditions, prices).charge
     return Effect(samples, month, bills, before_total, after_total, [*queries(terms), *_tax_queries(current, terms)])
+
+
+def _seasons(terms: Terms, plan: str, today: date) -> dict[str, date]:
+    """A day on which each of the plan's sets of tables applies, under the name to show for it."""
+    name, days = terms.plan_name(plan), dict[str, date]()
+    for day in (add_months(today, ahead) for ahead in range(12)):
+        heating = in_season(terms.plan(plan), month_of(day), month_of(day))
+        days.setdefault(tr("{table} (heating months)", table=name) if heating else name, day)
+    return days
 
 
 def _tax_queries(current: Terms, terms: Terms) -> list[str]:

@@ -5,14 +5,14 @@ from msgspec.structs import replace
 
 from desk.model.billing import Conditions
 from desk.model.company import MonthPrices
-from desk.model.display import volume
+from desk.model.display import long_date, volume
 from desk.model.document import Document, Heading, Table, Text, WorkingLine
-from desk.model.language import in_japanese
+from desk.model.language import in_japanese, tr
 from desk.model.months import day_in
 from desk.model.refusal import Refusal
 from desk.operations.billing.editions import sample_period
 from desk.operations.billing.price_notice import price_notice
-from desk.operations.billing.prices import latest_prices, terms_for_month
+from desk.operations.billing.prices import latest_prices, tariffs_of_month, terms_for_month
 from desk.operations.contracts.applications import objections_to_plan
 from desk.operations.work import Work
 from desk.rules.account import standing_bills
@@ -39,7 +39,13 @@ def estimate(work: Work, month: str, usage: int, conditions: Conditions) -> tupl
         raise Refusal("bad_usage", "Usage cannot be below zero.", field="usage")
     terms, period = terms_for_month(work, month), sample_period(day_in(month, 31), usage)
     pricing = price(terms, period, conditions, work.prices(month))
-    return pricing.charge, working(terms, period, conditions, pricing)
+    changed = [WorkingLine(tr("New prices"), text) for text in _change_within(work, month)]
+    return pricing.charge, [*changed, *working(terms, period, conditions, pricing)]
+
+
+def _change_within(work: Work, month: str) -> list[str]:
+    days = [day for day, _ in tariffs_of_month(work, month)[1:]]
+    return [tr("For periods ending from {day}", day=long_date(day)) for day in days[-1:]]
 
 
 def compare_plans(work: Work, account_id: int, contract_max: int = 0) -> list[PlanCost]:
@@ -88,6 +94,7 @@ def notice_with_reckoner(work: Work, month: str, conditions: Conditions) -> Docu
         f"契約最大使用量 {conditions.contract_max}㎥/h" if terms.plan(conditions.plan).flow else "",
         "電気・ガスセット割引後" if conditions.bundle else "",
         "長期使用割引後" if conditions.long_use else "",
+        *_change_within(work, month),
     )
     reckoner = (
         Heading(f"ガス料金早見表 {terms.plan_name(conditions.plan)}({'・'.join(('税込', *filter(None, included)))})"),

@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 
 from desk.model.billing import Bill, BillHeading, Extra
-from desk.model.display import month_name, percent
+from desk.model.display import month_name
 from desk.model.document import LAYOUT
 from desk.model.language import in_japanese
 from desk.model.metering import Period
 from desk.model.money import Charge
 from desk.model.months import shift_month
-from desk.model.refusal import Refusal
-from desk.operations.charging import charge
+from desk.operations.charging import charge, require_statutory_tax
 from desk.operations.metering.routes import next_reading_day
 from desk.operations.operation import operation
 from desk.operations.work import Work
@@ -19,7 +18,7 @@ from desk.rules.conditions import conditions_for, method_extras, months_open
 from desk.rules.deadlines import deadlines, obligation_day
 from desk.rules.fuel import price_month
 from desk.rules.pricing import price
-from desk.rules.tax import statutory_rates, tax_contained
+from desk.rules.tax import tax_contained
 from desk.terms.schema import Terms
 
 
@@ -34,9 +33,10 @@ def issue_bills(work: Work, account_id: int, reason: str = "") -> list[Bill]:
 
 
 def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
-    edition = work.edition_on(period.end)
-    terms, contract, book = work.terms_of(edition.id), account.contract, account.book
-    _require_statutory_tax(work, terms, period)
+    contract, book = account.contract, account.book
+    edition = work.edition_with(contract.plan_on(period.start)[0], period.end)
+    terms = work.terms_of(edition.id)
+    require_statutory_tax(work, terms, period.start, period.end)
     conditions = conditions_for(terms, account, period)
     pricing = price(terms, period, conditions, work.prices(price_month(terms, period)))
     revision = next_revision(work, account, period) if account.ever_cancelled else 0
@@ -119,16 +119,3 @@ def _usage_history(account: Account, period: Period) -> tuple[tuple[str, int], .
     months, last = account.monthly_usage(), period.month
     months[last], first = months.get(last, 0) + period.usage, shift_month(last, -12)
     return tuple(sorted([entry for entry in months.items() if first <= entry[0] <= last]))
-
-
-def _require_statutory_tax(work: Work, terms: Terms, period: Period) -> None:
-    rates = statutory_rates(period.start, period.end)
-    if work.site.mode != "scratch" and terms.tax_rate not in rates:
-        raise Refusal(
-            "wrong_tax_rate",
-            "The terms in force on {day} have {rate} tax, but the law says {statutory}. "
-            "Save a new edition with that rate and its prices on the terms screen.",
-            day=period.end,
-            rate=percent(terms.tax_rate),
-            statutory=percent(max(rates)),
-        )

@@ -42,16 +42,26 @@ class MonthCorrection:
 
 
 def correct_month(
-    desk: Desk, month: str, reason: str, progress: Progress = quietly, *, preview: bool = False
+    desk: Desk,
+    month: str,
+    reason: str,
+    progress: Progress = quietly,
+    *,
+    preview: bool = False,
+    edition_anew: bool = False,
 ) -> MonthCorrection:
-    """After a month's prices were put right: every account of this office that they priced. Safe to repeat."""
+    """After a month's prices were put right: every account of this office that they priced. Safe to repeat.
+
+    With `edition_anew`, a bill made under an edition that has since been put right is priced by the right one.
+    """
     found, since = MonthCorrection(), day_in(shift_month(month, -1), 1)
 
     def step(work: Work, account_id: int) -> list[Changed]:
         account = work.account(account_id)
         differences: list[Difference] = []
         try:
-            differences = restate(work, account_id, reason, since) if account.home == work.site.site else []
+            if account.home == work.site.site:
+                differences = restate(work, account_id, reason, since, edition_anew=edition_anew)
         except Refusal as refusal:
             if refusal.code in ("read_only_user", "sign_in", "reason_needed"):
                 raise

@@ -1,13 +1,14 @@
 """The month's prices, to be posted before they apply (大垣ガス 14(11), 旭川ガス 22(11))."""
 
 from desk.model.company import MonthPrices
-from desk.model.display import month_name, yen
+from desk.model.display import long_date, month_name, yen
 from desk.model.document import Block, Document, Heading, Pairs, Table, Text
 from desk.model.language import in_japanese
-from desk.model.months import shift_month
-from desk.operations.billing.prices import terms_for_month
+from desk.model.months import day_in, shift_month
+from desk.operations.billing.prices import tariffs_of_month
 from desk.operations.letters import filled
 from desk.operations.work import Work
+from desk.rules.calendar import DAY
 from desk.rules.fuel import fuel_adjustment
 from desk.rules.pricing import tables_for
 from desk.terms.schema import PriceTable, Terms
@@ -15,16 +16,26 @@ from desk.terms.schema import PriceTable, Terms
 
 @in_japanese()
 def price_notice(work: Work, month: str) -> Document:
-    terms, prices = terms_for_month(work, month), work.prices(month)
+    tariffs, prices, blocks = tariffs_of_month(work, month), work.prices(month), list[Block]()
+    last_days = [*(first - DAY for first, _ in tariffs[1:]), day_in(month, 31)]
+    for (first, terms), last in zip(tariffs, last_days, strict=True):
+        if len(tariffs) > 1:
+            periods = f"{long_date(first)}から{long_date(last)}までに終わる"
+        else:
+            periods = month_name(month) + ("の定例検針で終わる" if terms.fuel.month == "cycle" else "中に終わる")
+        blocks += _tariff(terms, prices, periods)
+    return Document("price_notice", f"{month_name(month)}のガス料金のお知らせ", work.today, tuple(blocks))
+
+
+def _tariff(terms: Terms, prices: MonthPrices, periods: str) -> list[Block]:
     change = fuel_adjustment(terms, prices)[0] - prices.subsidy
-    periods = "の定例検針で終わる" if terms.fuel.month == "cycle" else "中に終わる"
     tax = "税込" if terms.prices_include_tax else "税抜"
     blocks: list[Block] = [
-        Text(f"{month_name(month)}{periods}料金算定期間には、次の料金({tax})を適用します。"),
+        Text(f"{periods}料金算定期間には、次の料金({tax})を適用します。"),
         _fuel(terms, prices),
     ]
     for plan_id, plan in terms.plans.items():
-        tables = tables_for(plan, month, month)
+        tables = tables_for(plan, prices.month, prices.month)
         rows = tuple(
             (
                 table.name,
@@ -42,7 +53,7 @@ def price_notice(work: Work, month: str) -> Document:
     added = "" if terms.prices_include_tax else "これに消費税等相当額を加えます。"
     formula = f"ガス料金 = 基本料金 + 今月の単位料金 × ご使用量(1円未満切り捨て)。{added}"
     blocks.append(Text(f"{formula}ご契約ごとの割引・割増と日割計算は含みません。", small=True))
-    return Document("price_notice", f"{month_name(month)}のガス料金のお知らせ", work.today, tuple(blocks))
+    return blocks
 
 
 def _fuel(terms: Terms, prices: MonthPrices) -> Pairs:

@@ -1,5 +1,6 @@
 """Each month's fuel prices."""
 
+from datetime import date
 from decimal import Decimal
 
 from msgspec import Struct
@@ -9,7 +10,7 @@ from desk.model.company import MonthPrices, PricesReplaced
 from desk.model.display import month_name
 from desk.model.ids import COMPANY
 from desk.model.language import tr
-from desk.model.months import day_in, shift_month
+from desk.model.months import day_in, month_of, shift_month
 from desk.model.refusal import Refusal
 from desk.operations.branches.offices import partners
 from desk.operations.operation import manager_operation, operation
@@ -31,6 +32,21 @@ class PriceDoubt(Struct, frozen=True):
 
 def terms_for_month(work: Work, month: str) -> Terms:
     return work.terms_of(work.edition_on(day_in(month, 31)).id)
+
+
+def tariffs_of_month(work: Work, month: str) -> list[tuple[date, Terms]]:
+    """The terms for periods ending from each day on. There are several where the prices change within the month."""
+    first = day_in(month, 1)
+    tariffs = [(first, work.terms_of(work.edition_on(first).id))]
+    for edition in work.editions_after(first):
+        terms = work.terms_of(edition.id)
+        if month_of(edition.effective) == month and _tariff(terms) != _tariff(tariffs[-1][1]):
+            tariffs.append((edition.effective, terms))
+    return tariffs
+
+
+def _tariff(terms: Terms) -> tuple[object, ...]:
+    return terms.plans, terms.fuel, terms.tax_rate, terms.prices_include_tax
 
 
 def latest_prices(work: Work) -> MonthPrices:

@@ -9,7 +9,7 @@ from desk.model.agreements import PlanChange, PlanLeftEarly, TapVisit, VisitKind
 from desk.model.contract import LIVE, PENDING, Application, Applied, ContractSet, StatusSet
 from desk.model.display import long_date
 from desk.model.document import Pairs, Paper
-from desk.model.language import in_japanese
+from desk.model.language import in_japanese, tr
 from desk.model.metering import Fitted, Index, Reading
 from desk.model.parsing import parse_digits
 from desk.model.parties import Customer, Meter, Premises
@@ -27,6 +27,7 @@ from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.rules.conditions import campaign_for, reopening_fee, unbroken_use_since
 from desk.rules.eligibility import plan_objections, require_sound_contract
+from desk.rules.metering import require_sound_meter
 from desk.rules.search_keys import place_key, search_key, search_words
 from desk.terms.schema import Terms
 
@@ -104,9 +105,14 @@ def refuse_application(work: Work, account_id: int, reason: str) -> Paper:
 
 @operation
 def withdraw_application(work: Work, account_id: int, reason: str) -> None:
-    account_in(work, account_id, *PENDING)
+    account = account_in(work, account_id, *PENDING)
     work.add(account_id, StatusSet("withdrawn", work.today, require_reason(reason)))
     _drop_arrangements(work, account_id)
+    for other in work.accounts_with("customer", account.customer.id):
+        # A move within the area is off: the customer no longer stays, nor will they be at this address.
+        visit = booked_visit(work, other.id, "closing")
+        if visit and visit.stays and visit.forward_to == account.addressee and work.owns(other.home):
+            work.add(other.id, replace(visit, stays=False, forward_to=None))
 
 
 @operation
@@ -194,7 +200,9 @@ def objections_to_plan(work: Work, account: Account, plan_id: str, starts: date)
                 left += [(fact.plan, fact.on) for fact in work.facts(PlanLeftEarly, other.id)]
                 changes = {change.asked_on: change for change in work.facts(PlanChange, other.id)}.values()
                 left += [(c.left_early, c.reading_on) for c in changes if c.left_early and not c.withdrawn]
-    return plan_objections(work.terms, plan_id, account, left, work.today, starts)
+    ending = [one.effective for one in work.editions_after(work.today) if plan_id not in work.terms_of(one.id).plans]
+    ends = [tr("The edition of {day} no longer has this plan.", day=long_date(day)) for day in ending[:1]]
+    return [*plan_objections(work.terms, plan_id, account, left, work.today, starts), *ends]
 
 
 def at_premises(work: Work, account: Account) -> list[Account]:
@@ -245,10 +253,8 @@ def _require_complete(terms: Terms, application: Application) -> None:
         raise Refusal("blank", "Enter the address where the gas is used.", field="address")
     if application.premises.supply_point:
         parse_digits(application.premises.supply_point, 17)
-    if not application.meters or not all(meter.number.strip() for meter in application.meters):
-        raise Refusal("blank", "Enter the meter's number.", field="meter")
-    if not all(3 <= meter.digits <= 9 for meter in application.meters):
-        raise Refusal("bad_digits", "A meter has from 3 to 9 digits.", field="digits")
+    for meter in application.meters or (Meter(""),):
+        require_sound_meter(meter)
     require_sound_contract(terms, application.contract, application.customer)
 
 

@@ -1,19 +1,18 @@
 """The documents before and after a contract (ガス事業法 14, 15), and the company's wording of their items."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from msgspec.structs import replace
 
 from desk.model.agreements import DocumentDue, DocumentKind, TapVisit
-from desk.model.company import Edition
 from desk.model.contract import LIVE, PENDING
 from desk.model.display import long_date
-from desk.model.document import Block, Highlight, Paper, Table
+from desk.model.document import Block, Heading, Highlight, Paper, Table
 from desk.model.language import in_japanese, tr
 from desk.model.moving_in import known_start
 from desk.model.refusal import Refusal
 from desk.operations.billing.editions import add_edition
-from desk.operations.contracts.letters import contract_date, identifiers, method_text
+from desk.operations.contracts.letters import changes_table, contract_date, identifiers, method_text
 from desk.operations.contracts.payment_methods import waiting_method
 from desk.operations.contracts.term import term_of, term_text
 from desk.operations.guards import account_in
@@ -23,7 +22,15 @@ from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.rules.conditions import campaign_for
-from desk.rules.explanation import ITEMS, blank_items, campaign_text, plan_facts, starting_texts, wordings
+from desk.rules.explanation import (
+    ITEMS,
+    blank_items,
+    campaign_text,
+    changed_items,
+    plan_facts,
+    starting_texts,
+    wordings,
+)
 
 _MISSING = "【未記入】"
 _LONGEST_WORDING = 2000
@@ -71,8 +78,8 @@ def save_explanation(work: Work, texts: Mapping[str, str]) -> None:
         raise Refusal("no_change", "Nothing has been changed.")
     if any(len(text) > _LONGEST_WORDING for text in changed.values()):
         raise Refusal("too_long", "An item may have up to {most:,} characters.", most=_LONGEST_WORDING)
-    later = {edition.effective for edition in work.records(Edition).values() if edition.effective > work.today}
-    for day, edition in [(day, work.edition_on(day)) for day in sorted({work.today, *later})]:
+    later = {edition.effective: edition for edition in work.editions_after(work.today)}
+    for day, edition in ({work.today: work.edition_on(work.today)} | later).items():
         terms = work.terms_of(edition.id)
         own = {
             key: text
@@ -119,7 +126,18 @@ def _issue(work: Work, account: Account, kind: DocumentKind, confirmed: bool) ->
         if after and not account.premises.supply_point:
             dated.append(("供給地点特定番号", _MISSING))
         blocks += [identifiers(work, account, *dated), Table(("項目", "内容"), tuple(rows))]
-        return issue_letter(work, account, kind, blocks)
+        return issue_letter(work, account, kind, [*blocks, *_coming_changes(work, account.contract.plan)])
+
+
+def _coming_changes(work: Work, plan: str) -> Iterator[Block]:
+    """A new customer may come too late for the notice of an edition that is already saved."""
+    before = work.terms
+    for edition in work.editions_after(work.today):
+        after = work.terms_of(edition.id)
+        if changes := changed_items(before, after, work.company, plan):
+            yield Heading(f"{long_date(edition.effective)}以降に終わる料金算定期間からの変更")
+            yield changes_table((tr(item.title), old, new) for item, old, new in changes)
+        before = after
 
 
 def _own_facts(work: Work, account: Account) -> dict[str, str]:

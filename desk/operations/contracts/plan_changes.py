@@ -1,4 +1,6 @@
-"""Changing the plan from the next reading, and the electricity bundle."""
+"""Changing the plan from the next reading, correcting it for the past, and the electricity bundle."""
+
+from datetime import date
 
 from msgspec.structs import replace
 
@@ -9,6 +11,7 @@ from desk.model.document import Pairs, Paper, Text
 from desk.model.language import in_japanese, tr
 from desk.model.months import month_of
 from desk.model.refusal import Refusal
+from desk.operations.billing.corrections import Difference, restate
 from desk.operations.charging import reduce_charge
 from desk.operations.contracts.applications import objections_to_plan
 from desk.operations.contracts.letters import issue_change_letter
@@ -17,11 +20,11 @@ from desk.operations.guards import account_in
 from desk.operations.letters import cited, filled
 from desk.operations.operation import operation
 from desk.operations.work import Work
-from desk.rules.account import Account
+from desk.rules.account import Account, true_periods
 from desk.rules.book import net_charges
 from desk.rules.calendar import DAY
 from desk.rules.contract_terms import ends_early
-from desk.rules.eligibility import require_sound_contract
+from desk.rules.eligibility import require_contract_max, require_sound_contract
 from desk.rules.explanation import plan_facts
 from desk.terms.schema import Terms
 
@@ -36,6 +39,11 @@ def change_is_waiting(account: Account) -> bool:
     return account.status in LIVE and bool(earlier) and earlier[-1][0] >= account.metering.start
 
 
+def _require_no_waiting_change(account: Account) -> None:
+    if change_is_waiting(account):
+        raise Refusal("change_waiting", "A change of plan is already waiting for its reading. Withdraw that first.")
+
+
 @operation
 def change_plan(work: Work, account_id: int, plan_id: str, contract_max: int = 0, *, confirmed: bool = False) -> Paper:
     """It applies from the day after the first reading from today on. A running campaign goes on where it covers both.
@@ -44,8 +52,7 @@ def change_plan(work: Work, account_id: int, plan_id: str, contract_max: int = 0
     """
     account, terms = account_in(work, account_id, *LIVE), work.terms
     old, plan, term = account.contract, terms.plan(plan_id), term_of(work, account_id)
-    if change_is_waiting(account):
-        raise Refusal("change_waiting", "A change of plan is already waiting for its reading. Withdraw that first.")
+    _require_no_waiting_change(account)
     new = replace(old, plan=plan_id, contract_max=contract_max if plan.flow else 0)
     if (new.plan, new.contract_max) == (old.plan, old.contract_max):
         raise Refusal("no_change", "Nothing has been changed.")
@@ -110,6 +117,29 @@ def take_back_plan_change(work: Work, account: Account) -> bool:
     if change.settlement and (net := net_charges(work.history(account.id))[change.settlement]).yen:
         reduce_charge(work, account, net, net.yen, "correction", "プラン変更の取消し")
     return True
+
+
+@operation
+def correct_plan(
+    work: Work, account_id: int, plan: str, since: date, reason: str, contract_max: int = 0
+) -> list[Difference]:
+    """For a plan or contract maximum that the customer should not have had: from the period in which `since` falls."""
+    account, terms = account_in(work, account_id, *LIVE, "closed"), work.terms
+    _require_no_waiting_change(account)
+    contract, most = account.contract, (contract_max or account.contract.contract_max) if terms.plan(plan).flow else 0
+    starts = [period.start for period in true_periods(work.history(account_id)).values() if period.end >= since]
+    last_day = min(starts, default=account.metering.start) - DAY
+    kept = [entry for entry in contract.earlier_plans if entry[0] < last_day]
+    earlier = (*kept, (last_day, *contract.plan_on(last_day)))
+    corrected = replace(contract, plan=plan, contract_max=most, earlier_plans=earlier)
+    require_contract_max(terms, corrected)
+    if corrected != contract:
+        work.add(account_id, ContractSet(corrected, reason))
+    was = terms.plans.get(contract.plan)
+    if account.status in LIVE and not (was and was.term == terms.plan(plan).term):
+        end_term(work, account_id)
+        begin_term(work, account, last_day + DAY, after_reading=last_day + DAY != account.opened_on)
+    return restate(work, account_id, reason, since, (plan, most))
 
 
 @operation

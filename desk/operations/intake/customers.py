@@ -248,7 +248,7 @@ def _fitted(work: Work, values: Values) -> Fitted:
     elif not 3 <= digits <= 9:
         raise Refusal("bad_digits", "A meter has from 3 to 9 digits.", field="digits")
     expires = day_in(values["expires"], 31) if values["expires"] else None
-    return Fitted(Meter(values["meter"] or _NO_NUMBER, digits, values["capacity"], expires), index)
+    return Fitted(Meter(values["meter"] or _NO_NUMBER, digits, values["capacity"] or None, expires), index)
 
 
 def _needs_care(values: Values) -> bool:

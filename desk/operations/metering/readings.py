@@ -15,6 +15,7 @@ from desk.operations.guards import account_in, day_until_today
 from desk.operations.operation import operation
 from desk.operations.work import Work
 from desk.rules.account import Account
+from desk.rules.metering import require_sound_meter
 from desk.rules.plausibility import require_usual_usage
 
 Indexes = Index | Mapping[str, Index]  # a bare index will do where there is one meter
@@ -81,8 +82,8 @@ def exchange_meter(
 ) -> None:
     """With only `put_in`, adds a meter whose use is summed with the others'; with only `taken_out`, removes one."""
     account = account_in(work, account_id, *LIVE)
-    if put_in and not put_in[0].number.strip():
-        raise Refusal("blank", "Enter the meter's number.", field="meter")
+    if put_in:
+        require_sound_meter(put_in[0])
     dials = (Dial(taken_out[0], as_read(work, taken_out[1]), rollover),) if taken_out else ()
     fitted = (Fitted(put_in[0], as_read(work, put_in[1])),) if put_in else ()
     work.add(account_id, Reading(work.new_id(), day_until_today(work, on), "exchange", dials, fitted))

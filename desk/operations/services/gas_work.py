@@ -12,6 +12,7 @@ from desk.model.language import tr
 from desk.model.money import Charge, Reduction
 from desk.model.parties import Customer, Premises
 from desk.model.refusal import Refusal, require_reason
+from desk.operations.charging import require_statutory_tax
 from desk.operations.contracts.applications import save_application
 from desk.operations.guards import MOST_YEN, account_in, day_until_today, require_yen
 from desk.operations.operation import operation
@@ -207,6 +208,7 @@ def _save(work: Work, account_id: int, job: GasWork) -> GasWork:
 def _priced(work: Work, estimate: WorkEstimate) -> WorkPrice:
     if not (estimate.lines or estimate.mains):
         raise Refusal("blank", "Enter at least one line of work, or the cost of the mains.", field="lines")
+    require_statutory_tax(work, work.terms, work.today, work.today)
     price = price_work(work.terms, estimate)
     if price.total:
         require_yen(price.total)
@@ -224,6 +226,8 @@ def _usual_due(work: Work) -> date:
 
 def _ask(work: Work, account: Account, job: GasWork, yen: int, tax: int | None, due: date, name: str) -> Charge:
     """Never a ground for a stop: most of it is asked for before anything has been done."""
+    if tax:
+        require_statutory_tax(work, work.terms, work.today, work.today)
     made = Charge(
         id=work.new_id(),
         kind="gas_work",

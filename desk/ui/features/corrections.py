@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 
 from desk.model.billing import Bill
+from desk.model.contract import LIVE
 from desk.model.display import month_name, short_date, volume, yen
 from desk.model.document import Paper, WorkingLine
 from desk.model.language import phrase, tr
@@ -12,16 +13,18 @@ from desk.model.names import READINGS, name_of
 from desk.operations.billing.corrections import (
     Difference,
     cancel_and_reissue,
+    correct_meter,
     correct_meter_error,
-    correct_plan,
     correct_reading,
     restate,
 )
+from desk.operations.contracts.plan_changes import correct_plan
 from desk.operations.metering.left_out import leave_out_readings, offers_to_leave_out, take_back_reading
 from desk.operations.metering.readings import as_read
 from desk.operations.work import Work
 from desk.rules.account import Account, standing_readings
-from desk.ui.feature import Action, Feature, Remark, Shell
+from desk.ui.contracts.party_fields import MeterFields
+from desk.ui.feature import Action, Feature, Remark, Shell, in_status
 from desk.ui.features.payments import bill_choice
 from desk.ui.features.readings import approval_flag, billing_form, delay_flag, papers_added
 from desk.ui.form import Effect, Form
@@ -55,13 +58,17 @@ def correction_form(
 ) -> None:
     def run(work: Work) -> Corrected:
         differences = correct(work)
-        return differences, papers_added(work)
+        return differences, papers_added(work, account)
 
     def effect(work: Work, result: Corrected) -> Effect:
         count = len(result[0])
-        return Effect(
-            tr("{count} bills change.", count=count) if count else tr("No bill changes."), difference_lines(result[0])
-        )
+        others = [
+            tr("The same reading is corrected for {name}.", name=other.customer.name)
+            for other, _ in work.changed_accounts()
+            if other.id != account.id
+        ]
+        changes = tr("{count} bills change.", count=count) if count else tr("No bill changes.")
+        return Effect("\n".join((changes, *others)), difference_lines(result[0]))
 
     Form(
         shell,
@@ -142,17 +149,36 @@ def fix_meter_error(shell: Shell, account: Account) -> None:
     )
 
 
+def fix_meter(shell: Shell, account: Account) -> None:
+    which = Choice("which", tr("Meter"), [(meter, meter.number) for meter in account.meters])
+    meter, reason = MeterFields(which.value), reason_field()
+    which.on_change(lambda: meter.set(which.value))
+    correction_form(
+        shell,
+        account,
+        tr("Correct a meter's details"),
+        [which, *(part for part in meter.parts if part is not meter.number), reason],
+        lambda work: correct_meter(work, account.id, meter.value, reason.value),
+    )
+
+
 def fix_plan(shell: Shell, account: Account) -> None:
     terms = shell.desk.read(lambda work: work.terms)
-    plan = Choice("plan", tr("Plan to bill instead"), [(plan, terms.plan_name(plan)) for plan in terms.plans])
+    plan = Choice(
+        "plan",
+        tr("Plan to bill instead"),
+        [(plan, terms.plan_name(plan)) for plan in terms.plans],
+        account.contract.plan,
+    )
+    most = whole_field("contract_max", tr("Contract maximum (m³/h)"), account.contract.contract_max or None)
     since, reason = date_field("since", tr("Not entitled since")), reason_field()
     correction_form(
         shell,
         account,
         tr("Rebill under another plan"),
-        [plan, since, reason],
-        lambda work: correct_plan(work, account.id, plan.value, since.value, reason.value),
-        tr("If the general tariff is not listed, add it as a plan on the terms screen first."),
+        [plan, *([most] if any(one.flow for one in terms.plans.values()) else []), since, reason],
+        lambda work: correct_plan(work, account.id, plan.value, since.value, reason.value, most.optional or 0),
+        tr("If the general tariff is not listed, add it as a plan on the terms screen, in an edition from today."),
     )
 
 
@@ -225,6 +251,7 @@ FEATURE = Feature(
         ),
         Action("leave_out", phrase("Leave out a reading"), leave_out, "meter", _opened, 33),
         Action("meter_error", phrase("Correct for a meter error"), fix_meter_error, "meter", _billed, 34),
+        Action("fix_meter", phrase("Correct a meter's details"), fix_meter, "meter", in_status(*LIVE), 34),
         Action("fix_plan", phrase("Rebill under another plan"), fix_plan, "meter", _billed, 35),
         Action("recompute", phrase("Recompute all bills"), recompute, "meter", _billed, 36),
     ],

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 
 from desk.model.company import MonthPrices
@@ -72,9 +73,11 @@ def enter_prices(shell: Shell, prices: MonthPrices) -> None:
     Form(shell, tr("Enter a month's prices"), parts, run, effect=effect, done=saved)
 
 
-def rebill_month(shell: Shell, month: str, *, quiet: bool = False) -> None:
+def rebill_month(shell: Shell, month: str, *, quiet: bool = False, edition_anew: bool = False) -> None:
     """`quiet` says nothing where no bill would change."""
     title = tr("Correct the bills of {month}", month=month_name(month))
+
+    run = partial(correct_month, edition_anew=edition_anew)
 
     def summary(text: str, found: MonthCorrection) -> str:
         return "\n".join((text, *found.problems[:10]))
@@ -103,13 +106,13 @@ def rebill_month(shell: Shell, month: str, *, quiet: bool = False) -> None:
         )
 
     def correct(reason: str) -> None:
-        Job(shell, title, lambda desk, progress: correct_month(desk, month, reason, progress), corrected)
+        Job(shell, title, lambda desk, progress: run(desk, month, reason, progress), corrected)
 
     def corrected(found: MonthCorrection) -> None:
         text = tr("{count:,} bills were corrected, by {amount} in all.", count=found.bills, amount=yen(found.yen))
         write_notices(shell, month, summary(text, found))
 
-    Job(shell, title, lambda desk, progress: correct_month(desk, month, title, progress, preview=True), confirm)
+    Job(shell, title, lambda desk, progress: run(desk, month, title, progress, preview=True), confirm)
 
 
 def _largest(found: MonthCorrection) -> Grid[Changed]:

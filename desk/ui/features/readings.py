@@ -40,7 +40,7 @@ def billing_form(
 
     def issue(work: Work) -> tuple[list[Bill], list[Bill | Paper]]:
         bills = run(work)
-        return bills, [*bills, *(paper for paper in papers_added(work) if paper not in bills)]
+        return bills, [*bills, *(paper for paper in papers_added(work, account) if paper not in bills)]
 
     Form(
         shell,
@@ -56,9 +56,13 @@ def billing_form(
     )
 
 
-def papers_added(work: Work) -> list[Bill | Paper]:
-    """The latest first, so that a notice comes before the bills that it explains."""
-    return [fact for _, fact in reversed(work.added) if isinstance(fact, Bill | Paper)]
+def papers_added(work: Work, account: Account) -> list[Bill | Paper]:
+    """The latest first, so that a notice comes before the bills that it explains. Others' bills go with the month's."""
+    return [
+        fact
+        for subject, fact in reversed(work.added)
+        if isinstance(fact, Paper) or (isinstance(fact, Bill) and subject == account.id)
+    ]
 
 
 def delay_flag() -> Flag:

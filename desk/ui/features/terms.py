@@ -1,5 +1,6 @@
 """The manager's terms screen: editions, an editor, and what a new edition would do."""
 
+from datetime import date
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -18,6 +19,7 @@ from desk.terms.assumptions import assumptions_of
 from desk.terms.loading import terms_from_text, terms_from_tree, terms_to_text, terms_to_tree
 from desk.terms.schema import Terms
 from desk.ui.feature import Feature, Page, Remark, Screen, Shell
+from desk.ui.features.prices import rebill_month
 from desk.ui.form import Form
 from desk.ui.jobs import Job
 from desk.ui.terms.fields import terms_tabs
@@ -26,14 +28,14 @@ from desk.ui.terms.source import TermsSource
 from desk.ui.widgets.basics import button, column, label, row, scrolling, show_text
 from desk.ui.widgets.dialogs import Dialog
 from desk.ui.widgets.entry import NEXT_COLUMN, Entry
-from desk.ui.widgets.fields import Flag, Memo, date_field, path_field, text_field
+from desk.ui.widgets.fields import Flag, Memo, date_field, month_field, path_field, text_field
 from desk.ui.widgets.grid import Grid
 
 
 class TermsEditor(Dialog):
-    def __init__(self, shell: Shell, terms: Terms) -> None:
+    def __init__(self, shell: Shell, terms: Terms, source: Edition | None = None) -> None:
         super().__init__(shell.main, tr("New edition of the terms"))
-        self.shell, self.terms = shell, terms
+        self.shell, self.terms, self.source = shell, terms, source
         self.plans, self.tabs = PlanEditor(terms.plans), QTabWidget()
         self.tabs.tabBar().setAccessibleName(self.windowTitle())
         self.entries = [self.plans.entry]
@@ -46,7 +48,9 @@ class TermsEditor(Dialog):
         self.message.hide()
         review = button(tr("Review the effect"), self.review, main=True, name="review")
         buttons = row(None, review, button(tr("Cancel"), self.reject))
-        self.present(label(self.windowTitle(), "title"), self.tabs, self.message, buttons, width=1040, height=640)
+        origin = tr("From the edition of {day}", day=long_date(source.effective)) if source else terms.name
+        heading = row(label(self.windowTitle(), "title"), None, label(origin, "muted"))
+        self.present(heading, self.tabs, self.message, buttons, width=1040, height=640)
         self.guard_escape(self.message, self._changed)
 
     def _changed(self) -> bool:
@@ -91,10 +95,10 @@ class TermsEditor(Dialog):
 
     def _confirm(self, terms: Terms, effect: Effect) -> None:
         next_month = day_in(shift_month(month_of(self.shell.desk.today), 1), 1)
-        effective, note = (
-            date_field("effective", tr("For periods ending from"), next_month),
-            text_field("note", tr("Note")),
-        )
+        # An edition that is still to come is amended on its own day, not brought forward.
+        coming = self.source.effective if self.source and self.source.effective > self.shell.desk.today else None
+        effective = date_field("effective", tr("For periods ending from"), coming or next_month)
+        note = text_field("note", tr("Note"))
         listed = Memo("listed", tr("Assumptions"), "\n".join(f"・{line}" for line in assumptions_of(terms)), 11).aside()
         listed.edit.setReadOnly(True)
         confirmed = Flag("assumptions", tr("I have read the assumptions and confirm them"))
@@ -120,10 +124,21 @@ class TermsEditor(Dialog):
                 confirmed,
             ],
             lambda work: save_edition(work, terms, effective.value, note.value, assumptions_confirmed=confirmed.value),
-            done=lambda edition: self.accept(),
+            effect=_later_editions,
+            done=self._saved,
             note=tr("Bills already made keep their edition."),
             width=1180,
         )
+
+    def _saved(self, edition: Edition) -> None:
+        self.accept()
+        if isinstance(page := self.shell.show_screen("terms"), TermsPage):
+            page.grid.selectRow(page.grid.values.index(edition))
+
+
+def _later_editions(work: Work, edition: Edition) -> str:
+    days = "、".join(long_date(later.effective) for later in work.editions_after(edition.effective))
+    return days and tr("Later editions get these changes too, except where they have their own: {days}", days=days)
 
 
 def _samples(samples: list[Sample]) -> Grid[Sample]:
@@ -148,7 +163,7 @@ def _samples(samples: list[Sample]) -> Grid[Sample]:
 class TermsPage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
-        self.in_force = 0
+        self.statuses: dict[int, str] = {}
         self.grid: Grid[Edition] = Grid(
             tr("Editions"),
             (tr("For periods ending from"), tr("Supply terms"), tr("Tax rate"), tr("Status"), tr("Note")),
@@ -156,26 +171,44 @@ class TermsPage(Page):
                 long_date(edition.effective),
                 terms_from_text(edition.toml).name,
                 percent(terms_from_text(edition.toml).tax_rate),
-                tr("In force") if edition.id == self.in_force else "",
+                self.statuses.get(edition.id, tr("Replaced")),
                 edition.note,
             ),
-            chosen=lambda edition: TermsEditor(shell, terms_from_text(edition.toml)),
+            chosen=lambda edition: TermsEditor(shell, terms_from_text(edition.toml), edition),
         )
         buttons = row(
             button(tr("New edition from this one"), self.grid.choose, main=True, name="edit"),
             button(tr("Start from shipped terms or a file"), self.start_from_other, name="other"),
             button(tr("Save as a terms file"), self.export, name="export"),
+            button(tr("Correct bills"), self.rebill, name="rebill"),
             None,
         )
         self.setLayout(column(label(tr("Supply terms"), "title"), buttons, self.grid))
         self.first_focus = self.grid
 
     def refresh(self) -> None:
-        editions, self.in_force = self.shell.desk.read(
-            lambda work: (work.records(Edition), work.edition_on(work.today).id)
-        )
-        self.grid.show_values(
-            sorted(editions.values(), key=lambda edition: (edition.effective, edition.id), reverse=True)
+        self.shell.desk.read(self._show)
+
+    def _show(self, work: Work) -> None:
+        standing = work.editions_after(date.min)
+        self.statuses = {one.id: tr("To come") if one.effective > work.today else "" for one in standing}
+        self.statuses[work.edition_on(work.today).id] = tr("In force")
+        editions = reversed(work.records(Edition).values())
+        self.grid.show_values(sorted(editions, key=lambda edition: edition.effective, reverse=True))
+
+    def rebill(self) -> None:
+        month = month_field("month", tr("Periods ending in"), month_of(self.shell.desk.today))
+        Form(
+            self.shell,
+            tr("Correct bills made under a mistyped edition"),
+            [month],
+            lambda work: month.value,
+            note=tr(
+                "First save the right edition under the same day. The bills from this month on are then priced by the edition that stands for each. You see the differences before anything is saved."
+            ),
+            saves=False,
+            done=lambda chosen: rebill_month(self.shell, chosen, edition_anew=True),
+            verb=tr("Review the effect"),
         )
 
     def start_from_other(self) -> None:
