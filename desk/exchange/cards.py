@@ -31,6 +31,7 @@ CARD_RESULT_COLUMNS = (
     ),
     Column("day", "処理日", "date", ("決済日", "売上日", "処理日時", "決済日時", "date")),
     Column("reason", "理由", "note", ("エラー内容", "エラー理由", "エラーコード", "message")),
+    Column("customer", "お客さま番号", "code", ("顧客番号", "customer number")),
 )
 
 
@@ -50,6 +51,7 @@ class CardResult(Value, frozen=True):
     paid: bool
     day: date | None
     reason: str
+    customer_number: str = ""
 
 
 def write_card_charges(path: Path, charges: Iterable[CardCharge], encoding: Encoding = "utf-8") -> None:
@@ -59,7 +61,10 @@ def write_card_charges(path: Path, charges: Iterable[CardCharge], encoding: Enco
 
 def write_practice_results(path: Path, results: Iterable[CardResult]) -> None:
     """A file such as a processor would send, for practice."""
-    rows = ((r.reference, r.yen, _OUTCOMES["paid" if r.paid else "failed"][0], r.day, r.reason) for r in results)
+    rows = (
+        (r.reference, r.yen, _OUTCOMES["paid" if r.paid else "failed"][0], r.day, r.reason, r.customer_number)
+        for r in results
+    )
     write_table(path, Sheet("カード結果", [column.heading for column in CARD_RESULT_COLUMNS], rows))
 
 
@@ -85,5 +90,6 @@ def read_card_results(path: Path, *, matching: Mapping[str, str] | None = None, 
                 paid=paid,
                 day=values["day"],
                 reason=values["reason"],
+                customer_number=values["customer"],
             )
     return Entries(list(results.values()), table.problems, table.digest, table)

@@ -10,6 +10,7 @@ Channel = Literal["debit", "card"]
 RunState = Literal["preparing", "out", "answered", "withdrawn"]
 LineState = Literal["out", "paid", "failed", "withdrawn"]
 
+FARTHEST_REQUEST = timedelta(days=60)
 _CONFIRMED_WITHIN = timedelta(days=30)  # agents remit at least twice a month
 
 
@@ -86,7 +87,7 @@ class CollectionRun(Record, frozen=True):
 
     def task(self) -> Task | None:
         if self.state == "preparing":
-            return Task("collection_unfinished", self.day - timedelta(days=60))
+            return Task("collection_unfinished", self.day - FARTHEST_REQUEST)
         return Task("collection_result", self.day + timedelta(days=1), self.yen) if self.state == "out" else None
 
 
@@ -180,7 +181,7 @@ class Suspense(Record, frozen=True):
 
     @property
     def left(self) -> int:
-        return 0 if self.dismissed else self.yen - sum(part.yen for part in self.placed)
+        return 0 if self.dismissed else max(0, self.yen - sum(part.yen for part in self.placed))
 
     @property
     def key(self) -> str:

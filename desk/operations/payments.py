@@ -6,15 +6,14 @@ from datetime import date
 from msgspec import Struct
 from msgspec.structs import replace
 
-from desk.model.collection import Suspense
 from desk.model.contract import ContractSet
 from desk.model.document import Paper
-from desk.model.ids import COMPANY
 from desk.model.money import CollectionFailed, DepositMoved, Payment, Reversal
 from desk.model.months import shift_month
 from desk.model.refusal import Refusal, require_reason
 from desk.operations.billing.corrections import restate
 from desk.operations.charging import charge
+from desk.operations.collecting.placings import follow_placings, item_of
 from desk.operations.guards import account_in, day_until_today, require_yen
 from desk.operations.locks import require_open_day
 from desk.operations.money_letters import issue_receipt
@@ -87,15 +86,9 @@ def reverse_payment(work: Work, account_id: int, payment_id: int, reason: str) -
     work.add(account_id, reversal)
     if payment.channel == "deposit":  # a set-off: the money is the customer's deposit again
         work.add(account_id, DepositMoved(work.new_id(), work.today, payment.yen, "set_off", "deposit"))
-    _return_to_suspense(work, payment)
+    if payment.source:  # money that was placed on the wrong account is still in the bank, and must be placed again
+        follow_placings(work, item_of(payment))
     return reversal
-
-
-def _return_to_suspense(work: Work, payment: Payment) -> None:
-    """Money that was placed on the wrong account is still in the bank, and must be placed again."""
-    held = work.queries.record(Suspense, COMPANY, payment.source.partition("#")[0]) if payment.source else None
-    if held:
-        work.add(COMPANY, replace(held, placed=tuple(part for part in held.placed if part.payment != payment.id)))
 
 
 @operation

@@ -21,6 +21,10 @@ def receipt_source(receipt: int) -> str:
     return f"receipt/{receipt}"
 
 
+def is_reentry(payment: Payment) -> bool:
+    return payment.source.startswith("receipt/")
+
+
 def readings_to_set_aside(facts: list[Fact], ours: Collection[int], theirs: Collection[int]) -> list[int]:
     """One of each month's reading that both sides took, then any that cannot follow those before it."""
     readings = standing_readings(facts)

@@ -1,10 +1,13 @@
 """What the search box finds."""
 
+from PySide6.QtGui import QKeySequence, QShortcut
+
 from desk.model.display import yen
 from desk.model.language import tr
 from desk.model.names import STATUSES, name_of
 from desk.model.refusal import Refusal
 from desk.operations.finding import MOST_FOUND, Found, find_accounts
+from desk.ui.account_page import AccountPage
 from desk.ui.feature import Page, Shell
 from desk.ui.widgets.basics import column, label
 from desk.ui.widgets.grid import Grid
@@ -34,6 +37,15 @@ class SearchPage(Page):
             chosen=lambda found: shell.open_account(found.listing.id, found.document),
         )
         self.setLayout(column(label(tr("Search results"), "title"), self.summary, self.grid))
+        QShortcut(QKeySequence("F2"), self, self._take_payment)
+
+    def _take_payment(self) -> None:
+        """A scanner need not send Enter."""
+        if self.grid.current:
+            self.grid.choose()
+            page = self.shell.show_screen("account")
+            if isinstance(page, AccountPage) and page.frequent["pay"].isVisible():
+                page.run_action("pay")
 
     def search(self, query: str) -> None:
         self.query = query

@@ -124,6 +124,10 @@
       <translation>収納額</translation>
     </message>
     <message>
+      <source>Collected on a request that was lost when the ledger was restored.</source>
+      <translation>台帳の復元で依頼の記録が失われた収納金です。</translation>
+    </message>
+    <message>
       <source>Collection</source>
       <translation>収納</translation>
     </message>
@@ -286,6 +290,10 @@
     <message>
       <source>Make the file</source>
       <translation>ファイルを作る</translation>
+    </message>
+    <message>
+      <source>Money collected this way waits in the suspense list. Place it first, or its bills would be collected again.</source>
+      <translation>この方法で収納したお金が仮受金に残っています。二重に請求しないよう、先に消し込んでください。</translation>
     </message>
     <message>
       <source>Money that may be this customer's is in the suspense list. Place it before any warning or stop.</source>
@@ -472,6 +480,10 @@
       <translation>依頼と結果</translation>
     </message>
     <message>
+      <source>Restored {path}. The backup's last entry is of {when}: enter again whatever was done after it. New numbers carry series {epoch}, so none is used twice. If a debit or card request was sent since, read its result before you make another.</source>
+      <translation>{path} を復元しました。バックアップの最後の記録は {when} です。それ以降の作業は入力し直してください。今後の番号は系列 {epoch} となり、以前の番号と重なりません。その後に口座振替やカードの依頼を送っていた場合は、次の依頼を作る前に、その結果を取り込んでください。</translation>
+    </message>
+    <message>
       <source>Result read in</source>
       <translation>結果取込済み</translation>
     </message>
@@ -646,6 +658,10 @@
     <message>
       <source>Transfers and suspense ({count})</source>
       <translation>振込・仮受金({count})</translation>
+    </message>
+    <message>
+      <source>Two ledgers placed this money, and more was placed than came. Reverse the excess: {numbers}</source>
+      <translation>二つの台帳で消し込まれ、入金額を超えています。余分な入金を取り消してください：{numbers}</translation>
     </message>
     <message>
       <source>Unfinished requests</source>

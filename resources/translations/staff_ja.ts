@@ -292,10 +292,6 @@
       <translation>バックアップから復元</translation>
     </message>
     <message>
-      <source>Restored {path}. The backup's last entry is of {when}: enter again whatever was done after it. New numbers carry series {epoch}, so none is used twice.</source>
-      <translation>{path} を復元しました。バックアップの最後の記録は {when} です。それ以降の作業は入力し直してください。今後の番号は系列 {epoch} となり、以前の番号と重なりません。</translation>
-    </message>
-    <message>
       <source>Role</source>
       <translation>権限</translation>
     </message>

@@ -241,3 +241,11 @@ def test_the_working_on_the_account_page_leads_to_what_is_still_unpaid(office, b
     assert last_lines(1) == [("請求額", 7522)]  # 1,615.90 + 196.90 × 30
     office.pay(billed, 5000)
     assert last_lines(3) == [("請求額", 7522), ("入金済み", -5000), ("未払い", 2522)]
+
+
+def test_f2_takes_money_straight_from_the_search_results(office, billed, sit_down):
+    clerk = sit_down(office.desk)
+    type_into(clerk.window.search_box, "山田")
+    clerk.key("F2")
+    clerk.key("Return")
+    assert [paid.yen for paid in office.facts(Payment, billed)] == [7522]

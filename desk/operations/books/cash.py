@@ -11,13 +11,14 @@ from desk.model.books import CashCount
 from desk.model.display import yen
 from desk.model.ids import COMPANY, split_id
 from desk.model.language import phrase
-from desk.model.money import DepositMoved, Reversal
+from desk.model.money import DepositMoved, Payment, Reversal
 from desk.model.months import month_of
 from desk.model.refusal import Refusal
 from desk.operations.guards import MOST_YEN, day_until_today
 from desk.operations.locks import clerk_named, locked_through
 from desk.operations.operation import operation, require_manager
 from desk.operations.work import Work
+from desk.rules.clashes import is_reentry
 from desk.store.books import cash_payments
 
 CASH = ("cash", "door")
@@ -85,9 +86,11 @@ def drawers(work: Work, first: date, last: date) -> list[Drawer]:
 def _movements(work: Work, first: date, last: date) -> Iterator[tuple[str, int, Posted[Any]]]:
     journal = work.journal
     for payment in cash_payments(journal.engine, first, last):
-        yield "payment", payment.fact.yen, payment
+        if not _reentered(payment, payment.posted):
+            yield "payment", payment.fact.yen, payment
     for reversal in journal.posted_between(Reversal, first, last):
-        if reversal.fact.channel in CASH:
+        undone = journal.by_ref(reversal.fact.payment) if reversal.fact.channel in CASH else []
+        if any(isinstance(one.fact, Payment) and not _reentered(one, reversal.posted) for one in undone):
             yield "reversal", -reversal.fact.yen, reversal
     for deposit in journal.posted_between(DepositMoved, first, last):
         if deposit.fact.channel in CASH and deposit.fact.kind in ("taken", "returned") and deposit.fact.yen:
@@ -95,6 +98,11 @@ def _movements(work: Work, first: date, last: date) -> Iterator[tuple[str, int, 
     for refund in journal.posted_between(RefundPaid, first, last):
         if refund.fact.channel in CASH:
             yield "refund", -refund.fact.yen, refund
+
+
+def _reentered(payment: Posted[Any], day: date) -> bool:
+    """From the paper receipt of an earlier day, whose cash went into that day's drawer."""
+    return bool(is_reentry(payment.fact) and payment.fact.on < day)
 
 
 def drawer_of(work: Work, day: date, clerk: str) -> Drawer:

@@ -7,7 +7,7 @@ others that they depend on, nothing is missing once the last is in, and nothing 
 from collections.abc import Sequence
 
 from desk.model.audit import Operation, Posted
-from desk.model.collection import StoreNotice
+from desk.model.collection import StoreNotice, Suspense
 from desk.model.contract import HomeSet
 from desk.model.facts import Fact, decode_fact
 from desk.model.ids import COMPANY
@@ -18,6 +18,7 @@ from desk.model.refusal import Refusal
 from desk.operations.branches.offices import CLASH
 from desk.operations.branches.reconciling import reconcile
 from desk.operations.branches.sending import office_queries
+from desk.operations.collecting.placings import follow_placings, item_of
 from desk.operations.desk import Desk
 from desk.operations.progress import CHUNK, Progress
 from desk.operations.work import Work
@@ -40,6 +41,8 @@ class Merge:
         self._unseen = queries.subjects_in(self._held.beyond(senders))  # worked on without the sender's knowledge
         self._from_rank: dict[int, int] = {}
         self._to_reconcile: set[int] = set()
+        self._sources: set[str] = set()  # of money that may be in this office's suspense list
+        self._reversed: set[int] = set()
 
     @property
     def first(self) -> bool:
@@ -53,6 +56,12 @@ class Merge:
             self._from_rank[subject] = min(operation.rank, self._from_rank.get(subject, operation.rank))
             if isinstance(fact, _FOR_THE_HOME_OFFICE):
                 self._to_reconcile.add(subject)
+            if isinstance(fact, Suspense):
+                self._sources.add(fact.source)
+            elif isinstance(fact, Payment) and fact.source and not self.first:
+                self._sources.add(item_of(fact))
+            elif isinstance(fact, Reversal):
+                self._reversed.add(fact.payment)
 
     def finish(self, progress: Progress) -> None:
         self._work.journal.save_site(self._work.site)
@@ -66,7 +75,15 @@ class Merge:
                 if account_id in self._unseen or account_id not in known or not self._carry_on(known[account_id]):
                     self._start_again(account_id)
             self._reconcile([account_id for account_id in chunk if account_id in self._to_reconcile])
+        self._follow_placings()
         progress(len(accounts), len(accounts))
+
+    def _follow_placings(self) -> None:
+        work = self._desk.begin(scratch=False)
+        undone = (posted.fact for payment in self._reversed for posted in work.journal.by_ref(payment))
+        for source in sorted(self._sources | {item_of(fact) for fact in undone if isinstance(fact, Payment)}):
+            follow_placings(work, source)
+        self._desk.commit(work)
 
     def _tail(self, subject: int) -> tuple[list[FactRow], list[Fact]]:
         rows = self._work.journal.rows_of(subject, self._from_rank[subject])

@@ -47,21 +47,23 @@ def reenter_receipt(
     """From the office's copy. If the original entry turns up after all, the home office reverses this one."""
     match = re.fullmatch(r"([0-9]{1,3})-([0-9]{1,2})-([0-9]{1,10})", narrow(number).replace("ー", "-"))
     receipt = make_id(*map(int, match.groups())) if match else 0
-    if split_id(receipt)[0] not in offices(work):
+    if split_id(receipt)[0] not in (*offices(work), work.site.site):
         raise Refusal("bad_receipt", "Enter the number printed on the receipt, like 2-01-0000123.", field="number")
     source = receipt_source(receipt)
     entered = {posted.subject for posted in work.journal.tagged(Payment, source)} | {account_id}
-    standing = any(paid.source == source for account in entered for paid in standing_payments(work.history(account)))
-    original = any(posted.subject == account_id for posted in work.journal.by_ref(receipt))
-    if standing or original:
+    bearers = [
+        one for one in sorted(entered) if any(paid.source == source for paid in standing_payments(work.history(one)))
+    ]
+    bearers += [posted.subject for posted in work.journal.by_ref(receipt)]
+    if account_id in bearers:
         raise Refusal("receipt_known", "Receipt {number} is already in the ledger.", number=number, field="number")
-    # A copied ledger gives out the same numbers as the real one, so another customer's paper may bear this one.
-    if not confirmed and (others := work.journal.by_ref(receipt)):
+    # A copied ledger gives out the same numbers as the real one, and a payer's receipt covers several contracts.
+    if bearers and not confirmed:
         raise Refusal(
             "receipt_elsewhere",
             "Number {number} is already on a paper of {name}. Check the number and the customer.",
             number=number,
-            name=work.account(others[0].subject).customer.name,
+            name=work.account(bearers[0]).customer.name,
             query=True,
         )
     return record_payment(work, account_id, yen, on, channel, source=source, note=f"領収書 {narrow(number)} の再入力")

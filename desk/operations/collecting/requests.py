@@ -13,6 +13,7 @@ from desk.exchange.disk import require_writable
 from desk.model.arrears import HoldPlaced, HoldReleased
 from desk.model.billing import Bill
 from desk.model.collection import (
+    FARTHEST_REQUEST,
     Asked,
     CardAgreement,
     CardMember,
@@ -21,6 +22,7 @@ from desk.model.collection import (
     CollectionRun,
     DebitAgreement,
     DebitSchedule,
+    Suspense,
     line_tag,
 )
 from desk.model.display import long_date
@@ -40,7 +42,6 @@ from desk.rules.book import Debt
 from desk.rules.calendar import DAY, business_day_from, is_closed
 
 _RESULT_WITHIN = 7 * DAY
-_FARTHEST = 60 * DAY
 
 
 @dataclass(frozen=True)
@@ -112,16 +113,24 @@ def start_run(work: Work, channel: Channel, day: date, consignor_code: str = "")
                 raise Refusal("run_answered", "The request for {day} has had its result.", day=day, field="day")
             return run
     earliest = work.today + DAY if channel == "debit" else work.today
-    if not earliest <= day <= work.today + _FARTHEST:
+    if not earliest <= day <= work.today + FARTHEST_REQUEST:
         raise Refusal(
             "bad_request_day",
             "Choose a day from {first} to {last}.",
             first=earliest,
-            last=work.today + _FARTHEST,
+            last=work.today + FARTHEST_REQUEST,
             field="day",
         )
     if channel == "debit" and is_closed(day, BANK_CALENDAR):
         raise Refusal("bank_holiday", "Banks are closed on {day}. Choose another day.", day=day, field="day")
+    if any(
+        (one.fact.office, one.fact.channel) == (work.site.site, channel)
+        for one in work.queries.records(Suspense, "open")
+    ):
+        raise Refusal(
+            "unplaced_collection",
+            "Money collected this way waits in the suspense list. Place it first, or its bills would be collected again.",
+        )
     run = CollectionRun(work.new_id(), channel, day, code)
     work.add(COMPANY, run)
     return run

@@ -1,5 +1,6 @@
 """Reads what a bank or card processor answered. Every line is matched to a request before any money is entered."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
@@ -11,19 +12,21 @@ from msgspec.structs import replace
 from desk.exchange.cards import read_card_results
 from desk.exchange.tables import Problem, refuse_problems
 from desk.exchange.zengin_results import DebitGroup, read_debit_results, result_reason
-from desk.model.collection import Asked, CollectionLine, CollectionRun, DebitAgreement, MoneyReview, line_tag
-from desk.model.ids import COMPANY
+from desk.model.collection import Asked, CollectionLine, CollectionRun, DebitAgreement, MoneyReview, Suspense, line_tag
+from desk.model.ids import COMPANY, split_id
 from desk.model.language import in_japanese, tr
 from desk.model.money import CollectionFailed
 from desk.model.refusal import Refusal
+from desk.operations.collecting.lost_requests import keep_lost_money, lost_money, lost_source, may_be_lost
 from desk.operations.collecting.receiving import Outcome, Tally, as_reissued, flag, has_failed, is_entered, receive
 from desk.operations.collecting.request_files import lines_of
 from desk.operations.collecting.requests import end_line, runs
 from desk.operations.desk import Desk
 from desk.operations.operation import operation
 from desk.operations.payments import record_failed_collection
-from desk.operations.progress import Progress, in_chunks, quietly
+from desk.operations.progress import CHUNK, Progress, in_chunks, quietly
 from desk.operations.work import Work
+from desk.store.engine import batches
 
 _COMPANYS_DOING = "8"  # 委託者の都合による振替停止
 _NO_MANDATE = ("2", "4")
@@ -44,7 +47,7 @@ def import_debit_results(desk: Desk, path: Path, progress: Progress = quietly, *
 
 
 @in_japanese()
-def _debit_answers(work: Work, group: DebitGroup, file: str) -> list[Answer]:
+def _debit_answers(work: Work, group: DebitGroup, file: str) -> list[Answer | Suspense]:
     if group.consignor_code not in work.records(DebitAgreement):
         raise Refusal(
             "not_our_file",
@@ -54,7 +57,8 @@ def _debit_answers(work: Work, group: DebitGroup, file: str) -> list[Answer]:
         )
     day = group.debit_day(work.today)
     asked = [run for run in runs(work) if (run.consignor_code, run.day) == (group.consignor_code, day)]
-    if not asked:
+    lost = may_be_lost(work, day)
+    if not asked and not lost:
         raise Refusal("no_request", "{file} answers a request for {day}, but none was made here.", file=file, day=day)
     _require_come(work, day)
     # A withdrawn request may have reached the bank after all; then its money is real too.
@@ -62,12 +66,15 @@ def _debit_answers(work: Work, group: DebitGroup, file: str) -> list[Answer]:
     for run in sorted(asked, key=lambda run: (run.state != "withdrawn", run.id)):
         for posted in lines_of(work, run.id):
             lines[int(posted.fact.reference), posted.fact.yen].append((posted.subject, posted.fact))
-    answers, problems = [], []
+    answers, problems = list[Answer | Suspense](), []
     for result in group.results:
         if found := lines.get((result.reference, result.yen)):
             answers.append(Answer(*found.pop(), result.paid, day, result_reason(result.code), result.code))
-        else:
+        elif not lost:
             problems.append(Problem(file, result.record, "", _not_asked(str(result.reference), result.yen)))
+        elif result.paid:
+            payer = f"{result.reference} {result.account.holder}"
+            answers.append(lost_money(work, "debit", day, str(result.reference), result.yen, payer))
     refuse_problems(problems)
     return answers
 
@@ -84,21 +91,37 @@ def import_card_results(
     entries = read_card_results(path, matching=matching)
     refuse_problems(entries.problems)
 
-    def match(work: Work) -> list[Answer]:
-        wanted, answers, problems = {result.reference: result for result in entries.items}, [], []
+    def match(work: Work) -> list[Answer | Suspense]:
+        wanted, answers, problems = (
+            {result.reference: result for result in entries.items},
+            list[Answer | Suspense](),
+            [],
+        )
+        asked = set[str]()
         for run in runs(work):
             for posted in lines_of(work, run.id) if wanted and run.channel == "card" else ():
                 result = wanted.get(posted.fact.reference)
+                asked.add(posted.fact.reference)
                 if result and result.yen == posted.fact.yen:
                     del wanted[result.reference]
                     _require_come(work, on := result.day or run.day)
                     answers.append(Answer(posted.subject, posted.fact, result.paid, on, result.reason))
         for result in wanted.values():
-            problems.append(Problem(path.name, result.row, "", _not_asked(result.reference, result.yen)))
+            if result.reference in asked or not _is_of_an_earlier_series(work, result.reference):
+                problems.append(Problem(path.name, result.row, "", _not_asked(result.reference, result.yen)))
+            elif result.paid:
+                _require_come(work, on := result.day or work.today)
+                payer = result.customer_number or result.reference
+                answers.append(lost_money(work, "card", on, result.reference, result.yen, payer))
         refuse_problems(problems)
         return answers
 
     return _enter(desk, desk.read(match), progress, preview)
+
+
+def _is_of_an_earlier_series(work: Work, reference: str) -> bool:
+    site, epoch, _ = split_id(int(reference[1:])) if re.fullmatch("G[0-9]{13,15}", reference) else (0, 0, 0)
+    return site == work.site.site and epoch < work.site.epoch
 
 
 def _not_asked(reference: str, yen: int) -> Refusal:
@@ -115,7 +138,8 @@ def _require_come(work: Work, day: date) -> None:
         raise Refusal("future_date", "This result is dated {day}, which has not come yet.", day=day)
 
 
-def _enter(desk: Desk, answers: Sequence[Answer], progress: Progress, preview: bool) -> Tally:
+def _enter(desk: Desk, found: Sequence[Answer | Suspense], progress: Progress, preview: bool) -> Tally:
+    answers = [one for one in found if isinstance(one, Answer)]
     by_account: dict[int, list[Answer]] = defaultdict(list)
     for answer in answers:
         by_account[answer.account].append(answer)
@@ -124,6 +148,8 @@ def _enter(desk: Desk, answers: Sequence[Answer], progress: Progress, preview: b
         desk, list(by_account), lambda work, at: enter_results(work, by_account[at]), progress, preview=preview
     ):
         tally.add(outcomes)
+    for lost in batches([one for one in found if isinstance(one, Suspense)], CHUNK):
+        tally.add((desk.read if preview else desk.do)(keep_lost_money, lost))
     if not preview:
         for run_id in {answer.line.run for answer in answers}:
             desk.do(note_results, desk.read(_with_results, run_id))
@@ -143,6 +169,9 @@ def _source(line: CollectionLine, asked: Asked) -> str:
 def _paid(work: Work, answer: Answer) -> list[Outcome]:
     line, outcomes = answer.line, []
     if is_entered(work, _source(line, line.bills[0])):
+        return [Outcome("known", line.yen)]
+    if is_entered(work, lost_source(line.channel, line.day, line.reference)):  # read before the request came back
+        _end(work, answer.account, replace(line, state="paid", proven=line.bank or line.proven))
         return [Outcome("known", line.yen)]
     for asked in line.bills:
         late = asked.excused_after is not None and answer.on > asked.excused_after

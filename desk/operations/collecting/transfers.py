@@ -12,6 +12,7 @@ from msgspec.structs import replace
 from desk.exchange.kana import bank_kana
 from desk.exchange.statements import Transfer, read_statement
 from desk.exchange.tables import Problem, refuse_problems
+from desk.model.billing import Bill
 from desk.model.collection import KnownPayer, Placed, Suspense
 from desk.model.ids import COMPANY
 from desk.model.language import phrase
@@ -108,6 +109,9 @@ def suggestions(work: Work, held: Suspense) -> list[Suggestion]:
     reasons: dict[int, str] = {}
     for number in _numbers_in(held.payer):
         reasons |= dict.fromkeys(work.queries.ids_where(number=number), _BY_NUMBER)
+    if held.channel == "store" and held.payer.isdecimal():  # the slip's bill may have arrived from a branch since
+        bills = (one for one in work.journal.by_ref(int(held.payer)) if isinstance(one.fact, Bill))
+        reasons |= {one.subject: _BY_NUMBER for one in bills}
     if remembered := _remembered(work, key):
         reasons.setdefault(remembered, _REMEMBERED)
     for account in _namesakes(work, key):

@@ -38,7 +38,8 @@ class Restoration(Struct, frozen=True):
     def __str__(self) -> str:
         done = tr(
             "Restored {path}. The backup's last entry is of {when}: enter again whatever was done after it. "
-            "New numbers carry series {epoch}, so none is used twice.",
+            "New numbers carry series {epoch}, so none is used twice. "
+            "If a debit or card request was sent since, read its result before you make another.",
             path=self.location,
             when=self.last_entry[:16].replace("T", " ") or "-",
             epoch=f"{self.epoch:02}",

@@ -162,7 +162,9 @@ def withholds(work: Work, account: Account, action: Action) -> bool:
             return not _open_notes(work, account.id)
         case "phone_check":
             return not (offices(work) and offices_to_ring(work, account))
-    return action.key in ("move_office", "reenter") and not offices(work)
+        case "reenter":
+            return not offices(work) and work.site.epoch == 1  # never restored
+    return action.key == "move_office" and not offices(work)
 
 
 def _always(account: Account) -> bool:
