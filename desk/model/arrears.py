@@ -182,6 +182,13 @@ class ReconnectionCleared(Fact, frozen=True):
     waived: str = ""  # the reason, where the fee was waived
 
 
+class ClearanceLapsed(Fact, frozen=True):
+    """The money that had cleared the account for reconnection was taken back."""
+
+    stop: int
+    on: date
+
+
 class Reconnected(Fact, frozen=True):
     stop: int
     on: date
@@ -252,6 +259,7 @@ ArrearsFact = (
     | Stopped
     | StopFoundWrong
     | ReconnectionCleared
+    | ClearanceLapsed
     | Reconnected
     | DepositAgreed
     | WrittenOff

@@ -27,10 +27,12 @@ def charge(
     taxed: bool = True,
     stoppable: bool = True,
     about: int = 0,
+    on: date | None = None,
 ) -> Charge:
-    asked = None
+    """`on` is the day it arose, where that is before today."""
+    asked, on = None, on or work.today
     if when == "now":
-        asked = Deadlines(work.today, work.today)
+        asked = Deadlines(on, on)
     elif when == "usual_deadline":
         asked = _usual_deadlines(work, account)
     if asked and taxed:
@@ -38,7 +40,7 @@ def charge(
     made = Charge(
         id=work.new_id(),
         kind=kind,
-        on=work.today,
+        on=on,
         yen=yen,
         deadlines=asked,
         tax=tax_contained(yen, work.terms.tax_rate) if asked and taxed else 0,

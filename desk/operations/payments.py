@@ -11,6 +11,7 @@ from desk.model.document import Paper
 from desk.model.money import CollectionFailed, DepositMoved, Payment, Reversal
 from desk.model.months import shift_month
 from desk.model.refusal import Refusal, require_reason
+from desk.operations.arrears.clearing import clear_for_reconnection, needed_to_clear
 from desk.operations.billing.corrections import restate
 from desk.operations.charging import charge
 from desk.operations.collecting.placings import follow_placings, item_of
@@ -41,11 +42,18 @@ def record_payment(
     excused: bool = False,
     source: str = "",
     note: str = "",
+    for_reconnection: bool = False,
 ) -> Payment:
-    """It counts from `on`, however late it is entered. It goes to the `named` debts, then to the oldest."""
+    """It counts from `on`, however late it is entered. It goes to the `named` debts, then to the oldest.
+
+    `for_reconnection`: if it is all that a stopped account needs, it goes to the bills due and the fee instead.
+    """
     account = account_in(work, account_id, "accepted", "active", "stopped", "closed")
     require_yen(yen)
-    payment = Payment(work.new_id(), day_until_today(work, on), yen, channel, tuple(named), excused, source, note)
+    on = day_until_today(work, on)
+    if for_reconnection and 0 < needed_to_clear(work, account, on) <= yen:
+        named = clear_for_reconnection(work, account, on)
+    payment = Payment(work.new_id(), on, yen, channel, tuple(named), excused, source, note)
     if payment.on < min(account.applied_on, account.opened_on or date.max):
         raise Refusal("before_contract", "{day} is before this contract began.", day=payment.on, field="on")
     reaches_back = account.needs_history(payment)
@@ -66,13 +74,16 @@ def take_payment(
     *,
     named: Sequence[int] = (),
     excused: bool = False,
+    for_reconnection: bool = False,
 ) -> Taken:
     """At the counter, with a receipt. What exceeds the debts is kept as credit."""
     if tendered is not None and tendered < yen:
         raise Refusal("short", "The money handed over is less than the payment.", field="tendered")
     if excused:
         require_manager(work)  # on the clerk's word alone, it would be a waiver of the late charge
-    payment = record_payment(work, account_id, yen, on, channel, named=named, excused=excused)
+    payment = record_payment(
+        work, account_id, yen, on, channel, named=named, excused=excused, for_reconnection=for_reconnection
+    )
     return Taken(payment, issue_receipt(work, work.account(account_id), payment), (tendered or yen) - yen)
 
 

@@ -40,6 +40,10 @@ class Arrears(msgspec.Struct, omit_defaults=True):
     def proceeding(self, proceeding_id: int) -> Proceeding | None:
         return next((one for one in self.proceedings if one.opened.id == proceeding_id), None)
 
+    def unanswered_order(self, day: date) -> CrewOrdered | None:
+        """One that the crew took out before that day. The work may well be done, so only its result can end it."""
+        return self.order if self.order and self.order_checked and self.order.day < day else None
+
     def apply(self, fact: ArrearsFact) -> None:
         self._apply_letter(fact)
         self._apply_protection(fact)
@@ -61,7 +65,7 @@ class Arrears(msgspec.Struct, omit_defaults=True):
                 self.sent, self.returned, self.reminded = [], None, None
                 if self.prepared and not self.prepared.proceeding:
                     self.prepared = None
-                self._withdraw_stop_order(0)
+                self._withdraw_stop_order(0, fact.on)
             case facts.ProceedingOpened():
                 self.proceedings.append(Proceeding(fact))
             case facts.ProceedingEnded():
@@ -110,7 +114,7 @@ class Arrears(msgspec.Struct, omit_defaults=True):
             case facts.HoldPlaced():
                 self.holds.append(fact)
                 self.prepared = None
-                self._withdraw_stop_order()
+                self._withdraw_stop_order(on=fact.on)
             case facts.HoldReviewed():
                 self.holds = [
                     replace(hold, review_on=fact.review_on, note=fact.note or hold.note)
@@ -123,10 +127,10 @@ class Arrears(msgspec.Struct, omit_defaults=True):
             case facts.CareFlagSet():
                 self.care = fact if fact.reason else None
                 if self.care:
-                    self._withdraw_stop_order()
+                    self._withdraw_stop_order(on=fact.on)
             case facts.PromiseMade():
                 self.promise, self.prepared = fact, None
-                self._withdraw_stop_order()
+                self._withdraw_stop_order(on=fact.on)
             case facts.PromiseCancelled():
                 self.promise = None
             case facts.DepositAgreed():
@@ -150,8 +154,10 @@ class Arrears(msgspec.Struct, omit_defaults=True):
                 if self.order and self.order.id == fact.order:
                     self.order, self.order_checked = None, False
 
-    def _withdraw_stop_order(self, proceeding: int | None = None) -> None:
+    def _withdraw_stop_order(self, proceeding: int | None = None, on: date = date.min) -> None:
         """Only an order on that ground, where one is given; 0 is the account's own arrears."""
+        if (late := self.unanswered_order(on)) and not late.proceeding:
+            return
         if self.order and self.order.job == "stop" and proceeding in (None, self.order.proceeding):
             self.withdrawn.append(self.order)
             self.order, self.order_checked = None, False
@@ -169,6 +175,8 @@ class Arrears(msgspec.Struct, omit_defaults=True):
                 self.outages = [(stop, ended) for stop, ended in self.outages if stop.id != fact.stop]
             case facts.ReconnectionCleared():
                 self.cleared = fact
+            case facts.ClearanceLapsed():
+                self.cleared = None
             case facts.Reconnected() if self.stop:
                 if not self.stop.in_error and self.stop.ground != "danger":
                     self.outages.append((self.stop, fact.on))

@@ -86,8 +86,6 @@ class Form(Dialog, Generic[T]):
         )
         self.save.setFocus()
         self.entry.focus_first()
-        for key in ("Ctrl+Return", "Ctrl+Enter"):
-            QShortcut(QKeySequence(key), self, self.save.click).setAutoRepeat(False)
         self.guard_escape(self.entry.message, lambda: saves and self.entry.much_typed)
         # The window's own manual is blocked while a form is open.
         QShortcut(QKeySequence("F1"), self, lambda: Manual(self).turn_to(shell.page_key))

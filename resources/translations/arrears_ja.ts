@@ -8,6 +8,10 @@
       <translation>(見直し {day})</translation>
     </message>
     <message>
+      <source>1 account</source>
+      <translation>1件</translation>
+    </message>
+    <message>
       <source>1. Make and print</source>
       <translation>1. 作成して印刷</translation>
     </message>
@@ -376,6 +380,10 @@
       <translation>現在の未払額 {amount} が対象です。約束が守られている間は、予告も供給停止もできません。</translation>
     </message>
     <message>
+      <source>Gas off</source>
+      <translation>停止中</translation>
+    </message>
+    <message>
       <source>Gentle reminder</source>
       <translation>お支払いのご案内</translation>
     </message>
@@ -716,6 +724,10 @@
       <translation>解除手数料の免除</translation>
     </message>
     <message>
+      <source>Reconnection: the bills due, then the fee</source>
+      <translation>供給再開のため(期限の来た料金、次に手数料)</translation>
+    </message>
+    <message>
       <source>Record a cut made in error</source>
       <translation>誤って閉栓したことを記録する</translation>
     </message>
@@ -812,6 +824,10 @@
       <translation>停止中</translation>
     </message>
     <message>
+      <source>Stopped on {day}. Nothing more has to be paid for reconnection.</source>
+      <translation>{day}に供給を停止しました。再開に必要なお支払いは済んでいます。</translation>
+    </message>
+    <message>
       <source>Stops</source>
       <translation>停止件数</translation>
     </message>
@@ -896,6 +912,10 @@
       <translation>このお客さまに有効な作業指示はありません。</translation>
     </message>
     <message>
+      <source>The crew went out on {day}, and its result is not in. The gas may be off already.</source>
+      <translation>{day}の停止作業の結果が未入力です。すでに閉栓されているかもしれません。</translation>
+    </message>
+    <message>
       <source>The demand allows until {day}.</source>
       <translation>警告書の期限は {day} です。</translation>
     </message>
@@ -962,6 +982,10 @@
     <message>
       <source>The other contract</source>
       <translation>滞納のある契約</translation>
+    </message>
+    <message>
+      <source>The payment for reconnection was reversed</source>
+      <translation>再開のための入金を取消し</translation>
     </message>
     <message>
       <source>The season without stops can last at most {most} days. Check its first and last day.</source>

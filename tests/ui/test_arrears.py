@@ -293,3 +293,13 @@ def test_the_simulator_invents_a_customer_finds_a_real_one_and_looks_sixty_days_
     assert [line.day for line in page.forecast.days if line.stops] == [STOP_DAY]
     clerk.press("print_forecast")
     assert "3,300円" in clerk.take_papers()[0]
+
+
+def test_the_usual_payment_form_takes_what_a_reconnection_needs(office, sit_down):
+    account = stopped(office)
+    clerk = sit_down(office.desk)
+    clerk.window.open_account(account)
+    clerk.key("F2")
+    clerk.key("Return")
+    assert "8,853円" in clerk.take_papers()[0]  # 5,553 and the fee
+    assert "再開に必要なお支払いは済んでいます" in clerk.text

@@ -89,7 +89,7 @@ def to_settle(work: Work, account: Account) -> int:
 def order_stop(work: Work, account_id: int, day: date, proceeding: int = 0) -> CrewOrdered:
     """For a day on which the guards will allow it, if nothing is paid."""
     account = _orderable(work, account_id, "active", day)
-    approver = approval_of_stop(work, account, basis_of_stop(work, account, day, proceeding))
+    approver = approval_of_stop(work, account, basis_of_stop(work, account, day, proceeding), day)
     order = CrewOrdered(work.new_id(), work.today, "stop", day, approver, proceeding)
     work.add(account_id, order)
     return order

@@ -22,6 +22,7 @@ from desk.operations.letters import filled
 from desk.operations.printing import stationery_for
 from desk.operations.services.contacts import contacts_of
 from desk.operations.work import Work
+from desk.rules.account import rebuild
 from desk.rules.book import Debt, replay
 from desk.rules.calendar import is_closed
 from desk.terms.schema import Terms
@@ -85,12 +86,13 @@ class Evidence:
         return Document("evidence", "供給停止の記録", self.work.today, tuple(blocks), None, number, self.account.number)
 
     def _summary(self) -> list[Block]:
-        stop, account, terms = self.stop, self.account, self.terms
+        stop, terms = self.stop, self.terms
+        account = rebuild(self.account.id, [one.fact for one in self.history[: self.history.index(self.entry)]])
         entered = self.work.journal.operations([self.entry.operation])[self.entry.operation]
         wrong = next((one for one in self.work.facts(StopFoundWrong, account.id) if one.stop == stop.id), None)
         fault = stop.note if stop.in_error else ""
         if wrong:
-            fault = f"{long_date(wrong.on)}に判明: {wrong.reason or '対象の料金は停止日より前に支払われていた'}"
+            fault = f"{long_date(wrong.on)}に判明: {wrong.reason or self._paid_before()}"
         headline = filled(
             ("供給を停止した日", long_date(stop.on)),
             ("事由", name_of(GROUNDS, stop.ground)),
@@ -108,6 +110,13 @@ class Evidence:
             ("操作のハッシュ値", entered.hash),
         )
         return [Highlight(headline, alarm=bool(fault)), Pairs(details)]
+
+    def _paid_before(self) -> str:
+        _, paid_off = replay([one.fact for one in self.money])
+        paid = {debt.id for debt in paid_off if all(part.on < self.stop.on for part in debt.parts)}
+        if all(debt.id in paid for debt in self.debts):
+            return "対象の料金は停止日より前に支払われていた"
+        return "停止日より前の入金が入力されたため誤停止として扱った(その入金は後に取り消された)"
 
     def _bills(self) -> Iterable[tuple[str, ...]]:
         def cells(debt: Debt) -> tuple[str, ...]:

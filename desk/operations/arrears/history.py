@@ -102,6 +102,8 @@ def _stop(fact: Fact) -> tuple[str, ...]:
             return tr("Stop found to be in error"), fact.reason or tr("Its bills had already been paid.")
         case facts.ReconnectionCleared() if fact.waived:
             return tr("Reconnection fee waived"), fact.waived
+        case facts.ClearanceLapsed():
+            return (tr("The payment for reconnection was reversed"),)
         case facts.Reconnected():
             return (tr("Reconnection"),)
         case facts.UseWhileStopped():

@@ -23,7 +23,7 @@ from desk.model.parties import Customer, Meter, Premises
 from desk.model.refusal import Refusal
 from desk.operations.arrears.deposits import set_off_deposit
 from desk.operations.arrears.policy import timetable
-from desk.operations.arrears.stops import pay_for_reconnection, reconnect, stop_supply
+from desk.operations.arrears.stops import reconnect, stop_supply
 from desk.operations.arrears.warnings import (
     confirm_warning_sent,
     place_hold,
@@ -250,10 +250,7 @@ class _Run:
             amount = self._price() if reconnectable else account.book.owed
             if not amount:
                 raise Refusal("nothing_owed", "Nothing is owed.")
-        if reconnectable and amount >= max(1, self._price()):
-            pay_for_reconnection(work, account.id, amount)
-        else:
-            record_payment(work, account.id, amount)
+        record_payment(work, account.id, amount, for_reconnection=True)
         self._note_money(known, "payment", amount, at)
         self._needed = self._price()
 

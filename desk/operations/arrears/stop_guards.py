@@ -1,16 +1,20 @@
 """The one question that every order, morning check and stop asks: may this gas be cut on that day?"""
 
 from datetime import date
+from itertools import chain, repeat
 
 from msgspec import Struct
 
+from desk.model.arrears import CareFlagSet, CaseEnded, HoldPlaced, PromiseMade
+from desk.model.facts import Fact
+from desk.model.money import Payment
 from desk.model.refusal import Refusal
 from desk.operations.arrears.policy import timetable
 from desk.operations.branches.offices import require_fresh_news
 from desk.operations.collecting.transfers import waiting_for
 from desk.operations.operation import require_manager
 from desk.operations.work import Work
-from desk.rules.account import Account
+from desk.rules.account import Account, rebuild
 from desk.rules.arrears_state import Proceeding
 from desk.rules.dunning import awaits_reconnection, require_stop_allowed, require_unprotected
 from desk.rules.grounds import require_ripe
@@ -30,10 +34,25 @@ def basis_of_stop(work: Work, account: Account, day: date, proceeding_id: int = 
             raise Refusal("wrong_aim", "This proceeding is for a termination, not a stop.")
         require_ripe(proceeding, timetable(work), day)
         return Basis(proceeding.opened.ground, (), tuple(letter.id for letter in proceeding.letters))
+    if day < work.today:
+        account = _as_it_stood(work, account, day)
     bills = require_stop_allowed(account.arrears, account.book, timetable(work), day)
     if account.deposit:
         raise Refusal("deposit_held", "A deposit is held. Set it off against the overdue bills first.")
     return Basis("arrears", bills, tuple(letter.id for letter in account.arrears.sent))
+
+
+def _as_it_stood(work: Work, account: Account, day: date) -> Account:
+    """For a crew's late report: without money paid or protection given after that day, but with all else known now."""
+    entered = [one.posted for one in work.journal.history(account.id)]
+
+    def came_later(fact: Fact, posted: date) -> bool:
+        if isinstance(fact, Payment):
+            return fact.on > day
+        return posted > day and isinstance(fact, CaseEnded | HoldPlaced | CareFlagSet | PromiseMade)
+
+    history = zip(work.history(account.id), chain(entered, repeat(work.today)), strict=False)
+    return rebuild(account.id, [fact for fact, posted in history if not came_later(fact, posted)])
 
 
 def require_no_unknown_money(work: Work, account: Account, ground: str, *, confirmed: bool = False) -> None:
@@ -72,10 +91,11 @@ def live_proceeding(work: Work, account: Account, proceeding_id: int, day: date)
     return proceeding
 
 
-def approval_of_stop(work: Work, account: Account, basis: Basis) -> str:
+def approval_of_stop(work: Work, account: Account, basis: Basis, day: date) -> str:
     """Who approves cutting off a home with a care flag; blank where nobody need. An order carries its approval."""
     order = account.arrears.order
-    if not account.arrears.care or basis.ground == "danger":
+    care = account.arrears.care
+    if not care or basis.ground == "danger" or care.on > day:
         return ""
     if order and order.approved_by:
         return order.approved_by

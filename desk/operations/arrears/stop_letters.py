@@ -167,14 +167,16 @@ def issue_stop_notice(work: Work, account: Account, stop: Stopped) -> Paper:
 
 
 @in_japanese()
-def issue_reconnection_slip(work: Work, account: Account, stop: Stopped, cleared: ReconnectionCleared) -> Paper:
+def issue_reconnection_slip(
+    work: Work, account: Account, stop: Stopped, cleared: ReconnectionCleared, on: date
+) -> Paper:
     fee = (
         None
         if stop.in_error
         else next((made for made in work.facts(Charge, account.id) if made.id == cleared.fee), None)
     )
     blocks: tuple[Block, ...] = (
-        Highlight((("供給を再開した日", long_date(work.today)), ("供給停止解除手数料", yen(fee.yen if fee else 0)))),
+        Highlight((("供給を再開した日", long_date(on)), ("供給停止解除手数料", yen(fee.yen if fee else 0)))),
         Pairs(
             filled(
                 ("うち消費税等", f"{yen(fee.tax)}({percent(work.terms.tax_rate)}対象 {yen(fee.yen)})" if fee else ""),

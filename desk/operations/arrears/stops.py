@@ -5,10 +5,11 @@ from datetime import date
 from msgspec import Struct
 from msgspec.structs import replace
 
-from desk.model.arrears import Reconnected, ReconnectionCleared, Stopped, UseWhileStopped
+from desk.model.arrears import Reconnected, Stopped, UseWhileStopped
 from desk.model.billing import Bill
 from desk.model.document import Paper
 from desk.model.refusal import Refusal, require_reason
+from desk.operations.arrears.clearing import clear_for_reconnection
 from desk.operations.arrears.stop_consequences import flag_wrong_stop, sound_stops
 from desk.operations.arrears.stop_guards import (
     approval_of_stop,
@@ -18,7 +19,6 @@ from desk.operations.arrears.stop_guards import (
 )
 from desk.operations.arrears.stop_letters import issue_ground_notice, issue_reconnection_slip, issue_stop_notice
 from desk.operations.billing.issuing import issue_bills
-from desk.operations.charging import charge
 from desk.operations.guards import account_in, day_until_today
 from desk.operations.metering.readings import Indexes, take_reading
 from desk.operations.money_letters import issue_receipt
@@ -57,7 +57,7 @@ def stop_supply(
     basis = basis_of_stop(work, account, on, proceeding)
     if not checked:
         require_no_unknown_money(work, account, basis.ground, confirmed=confirmed)
-    approver = approval_of_stop(work, account, basis)
+    approver = approval_of_stop(work, account, basis, on)
     take_reading(work, account, "stop", indexes, on, rollover=rollover, confirmed=confirmed)
     # The reading may have trued up an estimate and so cleared the warned bills.
     basis = basis_of_stop(work, account, on, proceeding)
@@ -106,28 +106,22 @@ def admit_wrong_stop(work: Work, account_id: int, reason: str) -> None:
 
 @operation
 def pay_for_reconnection(
-    work: Work, account_id: int, yen: int, channel: str = "cash", waive_fee: str = ""
+    work: Work, account_id: int, yen: int, channel: str = "cash", waive_fee: str = "", on: date | None = None
 ) -> Paper | None:
     """Takes all that reconnection needs, or nothing, and returns the receipt. `waive_fee` is a reason to waive it."""
-    account = account_in(work, account_id, "stopped")
-    price, stop = reconnection_price(account, work.terms, work.today), account.arrears.stop
+    account, on, waiver = account_in(work, account_id, "stopped"), on or work.today, waive_fee.strip()
+    price, stop = reconnection_price(account, work.terms, on), account.arrears.stop
     if stop and account.arrears.proceeding(stop.proceeding):
         raise Refusal("not_remedied", "The ground of the stop still stands. End its proceeding first.")
-    fee = price.fee
-    if waive_fee.strip():
+    if waiver:
         require_manager(work)
-        fee = 0
-    needed = max(0, price.owed + fee - price.credit)
+    needed = max(0, price.owed + (0 if waiver else price.fee) - price.credit)
     if yen < needed:
         raise Refusal("unpaid", "Reconnection needs {needed:,} yen today.", needed=needed, field="yen")
-    named = [debt.id for debt in price.debts]
-    if stop and not account.arrears.cleared:
-        fee_id = charge(work, account, "reconnection_fee", fee, "now").id if fee else 0
-        named += [fee_id] if fee_id else []
-        work.add(account_id, ReconnectionCleared(stop.id, work.today, fee_id, waive_fee.strip()))
+    named = clear_for_reconnection(work, account, on, waiver)
     if not yen:
         return None
-    return issue_receipt(work, account, record_payment(work, account_id, yen, channel=channel, named=named))
+    return issue_receipt(work, account, record_payment(work, account_id, yen, on, channel, named=named))
 
 
 @operation
@@ -140,17 +134,22 @@ def reconnect(
     waive_fee: str = "",
     *,
     confirmed: bool = True,
+    on: date | None = None,
 ) -> list[Paper]:
-    """Takes what is still needed and reconnects today, or does neither. Returns the slip and any receipt.
+    """Takes what is still needed and reconnects, or does neither. Returns the slip and any receipt.
 
+    The day is today, or one since that of the crew's checked order.
     Unless `confirmed`, a meter that has moved behind the closed tap is queried. Either way it is left as a task.
     """
-    account = account_in(work, account_id, "stopped")
-    receipt = pay_for_reconnection(work, account_id, yen, channel, waive_fee)
+    account, on = account_in(work, account_id, "stopped"), day_until_today(work, on)
+    order = account.arrears.unanswered_order(work.today)
+    if on < (order.day if order else work.today):
+        raise Refusal("backdated", "Warnings, stops and reconnections cannot be backdated.", field="on")
+    receipt = pay_for_reconnection(work, account_id, yen, channel, waive_fee, on)
     stop, cleared = account.arrears.stop, account.arrears.cleared
     assert stop and cleared
     before = [counting.index for counting in account.metering.meters]
-    take_reading(work, account, "resume", indexes, work.today, rollover=False, confirmed=True)
+    take_reading(work, account, "resume", indexes, on, rollover=False, confirmed=True)
     after = [counting.index for counting in account.metering.meters]
     if moved := " / ".join(f"{old} → {new}" for old, new in zip(before, after, strict=True) if old != new):
         if not confirmed:
@@ -161,8 +160,8 @@ def reconnect(
                 query=True,
             )
         work.add(account_id, UseWhileStopped(stop.id, work.today, moved))
-    work.add(account_id, Reconnected(stop.id, work.today))
-    return [issue_reconnection_slip(work, account, stop, cleared), *([receipt] if receipt else [])]
+    work.add(account_id, Reconnected(stop.id, on))
+    return [issue_reconnection_slip(work, account, stop, cleared, on), *([receipt] if receipt else [])]
 
 
 @operation

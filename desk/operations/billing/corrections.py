@@ -8,6 +8,7 @@ from itertools import dropwhile
 from msgspec import Struct
 from msgspec.structs import replace
 
+from desk.model.arrears import PromiseMade
 from desk.model.billing import Bill, BillCancelled
 from desk.model.contract import LIVE
 from desk.model.metering import Dial, Fitted, Index, Interruption, MeterError, Period, Reading, ReadingCorrected
@@ -179,10 +180,22 @@ def cancel_and_reissue(
     bill = next((bill for bill in bills.values() if bill_id in (bill.id, bill.root)), None)
     if bill is None:
         raise Refusal("no_bill", "That bill has already been cancelled.", field="bill")
+    promise, cancelled = account.arrears.promise, {net.id for net in debts_of(work, account, bill)}
+    promised = account.book.owed_on(promise.bills) if promise and cancelled & set(promise.bills) else 0
     cancel_bill(work, account, bill, require_reason(reason))
     if indexes:
         correct_reading(work, account_id, bill.period.id, indexes, reason)
-    return issue_bills(work, account_id, reason)
+    issued = issue_bills(work, account_id, reason)
+    if promise and promised:
+        _carry_promise(work, account, promise, promised, [new.id for new in issued if new.period.id == bill.period.id])
+    return issued
+
+
+def _carry_promise(work: Work, account: Account, promise: PromiseMade, owed_before: int, new_bills: list[int]) -> None:
+    """A promise to pay follows its bill. Whatever the new one asks for on top falls on the last instalment."""
+    bills, (*earlier, (last_day, last)) = (*promise.bills, *new_bills), promise.instalments
+    more = max(0, account.book.owed_on(bills) - owed_before)
+    work.add(account.id, replace(promise, on=work.today, bills=bills, instalments=(*earlier, (last_day, last + more))))
 
 
 def standing_reading(work: Work, account_id: int, reading_id: int) -> Reading:

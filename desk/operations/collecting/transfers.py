@@ -18,6 +18,7 @@ from desk.model.ids import COMPANY
 from desk.model.language import phrase
 from desk.model.parsing import narrow
 from desk.model.refusal import Refusal, require_reason
+from desk.operations.arrears.clearing import needed_to_clear
 from desk.operations.collecting.payers import PAYABLE, contracts_of_payer, shares_of
 from desk.operations.collecting.receiving import Outcome, Tally, suspense_of
 from desk.operations.desk import Desk
@@ -46,7 +47,7 @@ class Suggestion:
     name: str
     owed: int
     why: str  # a phrase
-    exact: bool = False  # the amount is all that is owed, or one bill's
+    exact: bool = False  # the amount is all that is owed, one bill's, or what a reconnection needs
     bill: int = 0
     whole_payer: int = 0  # the payer, where the amount is what all of their contracts owe
 
@@ -117,7 +118,7 @@ def suggestions(work: Work, held: Suspense) -> list[Suggestion]:
     for account in _namesakes(work, key):
         reasons.setdefault(account, _BY_NAME)
     found = [
-        _suggestion(work, account, held.left, reasons[account.id])
+        _suggestion(work, account, held, reasons[account.id])
         for account in work.accounts(list(reasons))
         if account.status in PAYABLE
     ]
@@ -163,11 +164,11 @@ def _namesakes(work: Work, key: str) -> list[int]:
     return named
 
 
-def _suggestion(work: Work, account: Account, yen: int, why: str) -> Suggestion:
-    book = account.book
+def _suggestion(work: Work, account: Account, held: Suspense, why: str) -> Suggestion:
+    book, yen = account.book, held.left
     plain = Suggestion(account.id, account.number, account.customer.name, book.owed, why)
     bills = {debt.bill: sum(each.owed for each in book.debts if each.bill == debt.bill) for debt in book.debts}
-    if yen == book.owed or yen in bills.values():
+    if yen in (book.owed, *bills.values(), needed_to_clear(work, account, held.on)):
         bill = next((bill for bill, owed in bills.items() if owed == yen), 0)
         return dataclasses.replace(plain, exact=True, bill=bill)
     if yen == sum(each.book.owed for each in contracts_of_payer(work, account.id)):
@@ -211,7 +212,17 @@ def place(
         # A store's payment keeps its source, so that a later 取消 finds it.
         part = f"{source}#{held.turns}" if transfer else source
         named = [bill] if bill else []
-        payment = record_payment(work, account, share, held.on, held.channel, named=named, source=part, note=held.payer)
+        payment = record_payment(
+            work,
+            account,
+            share,
+            held.on,
+            held.channel,
+            named=named,
+            source=part,
+            note=held.payer,
+            for_reconnection=transfer,
+        )
         placed.append(Placed(account, payment.id, share))
     held = replace(held, placed=(*held.placed, *placed), turns=held.turns + 1)
     work.add(COMPANY, held)

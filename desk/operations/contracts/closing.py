@@ -10,8 +10,9 @@ from desk.model.billing import Bill
 from desk.model.contract import LIVE, ContractSet, StatusSet
 from desk.model.months import month_of
 from desk.model.refusal import Refusal
+from desk.operations.arrears.stop_consequences import take_back_fee
 from desk.operations.billing.issuing import issue_bills
-from desk.operations.charging import charge, reduce_charge
+from desk.operations.charging import charge
 from desk.operations.contracts.applications import booked_visit
 from desk.operations.contracts.documents import drop_documents
 from desk.operations.contracts.payment_methods import drop_waiting_method
@@ -23,7 +24,6 @@ from desk.operations.operation import operation
 from desk.operations.services.safety_handover import rest_safety
 from desk.operations.work import Work
 from desk.rules.account import Account
-from desk.rules.book import net_charges
 from desk.rules.conditions import early_closing_fee
 from desk.rules.contract_terms import ends_early
 
@@ -57,7 +57,8 @@ def close_contract(
     take_back_plan_change(work, account)
     if stop := account.arrears.stop:
         on = stop.on
-        _drop_reconnection_fee(work, account)
+        if cleared := account.arrears.cleared:  # the fee arises on reconnection, so someone who leaves gets it back
+            take_back_fee(work, account, cleared, "供給再開前の解約")
     elif indexes is None:
         raise Refusal("blank", "Enter the index of each meter.", field="index")
     else:
@@ -91,10 +92,3 @@ def _settle_term(work: Work, account: Account, on: date) -> None:
                 work.add(account.id, PlanLeftEarly(contract.plan, on))
             charge_early_end(work, account, month)
         end_term(work, account.id)
-
-
-def _drop_reconnection_fee(work: Work, account: Account) -> None:
-    """The fee arises on reconnection, so someone who paid it and left instead gets it back."""
-    cleared = account.arrears.cleared
-    if cleared and cleared.fee and (fee := net_charges(work.history(account.id))[cleared.fee]).yen:
-        reduce_charge(work, account, fee, fee.yen, "correction", "供給再開前の解約")

@@ -45,6 +45,10 @@ QPushButton:focus {{ border: 2px solid {text}; }}
 """
 
 
+def _accounts(count: int) -> str:
+    return tr("1 account") if count == 1 else tr("{count:,} accounts", count=count)
+
+
 class BoardPage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
@@ -119,13 +123,13 @@ class BoardPage(Page):
         lines = [line for line in lines if (not mark or mark in line.marks) and (not words or matches(line))]
         for stage, tile in self.tiles.items():
             own = [line for line in lines if stage in ("", line.stage)]
-            count = tr("{count:,} accounts", count=len(own))
+            count = _accounts(len(own))
             tile.setText(f"{tile.accessibleName()}\n{count}\n{yen(sum(line.overdue for line in own))}")
             if tile.isChecked():
                 self.shown = sorted(own, key=_ORDERS[self.order.value])
         self.grid.show_values(self.shown[:_MOST_SHOWN])
         more = tr("The first {count:,} are shown.", count=_MOST_SHOWN) if len(self.shown) > _MOST_SHOWN else ""
-        count = tr("{count:,} accounts", count=len(self.shown))
+        count = _accounts(len(self.shown))
         self.total.setText(f"{more}　{count}　{yen(sum(line.overdue for line in self.shown))}")
 
     def _simulate(self) -> None:

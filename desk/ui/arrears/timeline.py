@@ -21,7 +21,7 @@ _STATES = {
     "clear": (phrase("Supplied"), "good"),
     "overdue": (phrase("In arrears"), "caution"),
     "held": (phrase("Held"), "accent"),
-    "stopped": (phrase("Stopped now"), "danger"),
+    "stopped": (phrase("Gas off"), "danger"),
 }
 # The office's events in the order in which they get room for a label, each with its colour.
 _MARKED = {

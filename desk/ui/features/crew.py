@@ -146,6 +146,12 @@ def banners(work: Work) -> list[Remark]:
 def remarks(work: Work, account: Account) -> list[Remark]:
     if withdrawn_orders(account):
         return [(tr("This account's order is withdrawn, and the crew has not been told."), "danger")]
+    if (visit := account.arrears.unanswered_order(work.today)) and visit.job == "stop":
+        text = tr(
+            "The crew went out on {day}, and its result is not in. The gas may be off already.",
+            day=long_date(visit.day),
+        )
+        return [(text, "danger")]
     if visit := account.arrears.order:
         return [(f"{tr('Crew ordered')}: {name_of(CREW_JOBS, visit.job)} {long_date(visit.day)}", "caution")]
     return []

@@ -6,6 +6,7 @@ from desk.model.ids import document_number
 from desk.model.language import phrase, tr
 from desk.model.money import LATE_KINDS, Charge
 from desk.model.names import CHANNELS, CHARGES, charge_name, name_of
+from desk.operations.arrears.clearing import needed_to_clear
 from desk.operations.branches.offices import ring_home_office
 from desk.operations.fees import ENTERED_KINDS, add_fee, listed_fee, waivable, waive_charge
 from desk.operations.money_letters import allocation
@@ -19,22 +20,26 @@ from desk.ui.preview import show_papers, title_of
 from desk.ui.widgets.fields import Choice, Flag, date_field, named, reason_field, text_field, whole_field
 
 COUNTER_CHANNELS = ("cash", "transfer", "store", "debit", "card")
+_RECONNECTION = -1  # beside the ids of debts, as what a payment goes to
 
 
 def pay(shell: Shell, account: Account) -> None:
     book, bill_id = account.book, shell.scanned
     slip = sum(debt.owed for debt in book.debts if debt.bill == bill_id)
-    amount = whole_field("yen", tr("Payment (yen)"), slip or book.owed or None)
+    to_reconnect = shell.desk.read(lambda work: needed_to_clear(work, account, work.today))
+    amount = whole_field("yen", tr("Payment (yen)"), slip or to_reconnect or book.owed or None)
     tendered = whole_field("tendered", tr("Handed over (yen)"), hint=tr("Blank if exact")).aside()
     channel = Choice("channel", tr("Paid by"), named(CHANNELS, COUNTER_CHANNELS)).aside()
     on = date_field("on", tr("Day it was paid"), shell.desk.today).aside()
     ring = shell.desk.read(ring_home_office, account)
     bills = [(debt.id, f"{charge_name(debt.charge)} {yen(debt.owed)}") for debt in book.debts]
-    target = Choice("named", tr("Goes to"), [(0, tr("The oldest first")), *bills], bill_id).aside()
+    first = [(_RECONNECTION, tr("Reconnection: the bills due, then the fee"))] if to_reconnect else []
+    target = Choice(
+        "named", tr("Goes to"), [*first, (0, tr("The oldest first")), *bills], bill_id or (first[0][0] if first else 0)
+    ).aside()
     excused = Flag("excused", tr("Late only because the company ran the debit or card late"))
 
     def run(work: Work) -> Taken:
-        first = [target.value] if target.value else []
         return take_payment(
             work,
             account.id,
@@ -42,7 +47,8 @@ def pay(shell: Shell, account: Account) -> None:
             tendered.optional,
             on.value,
             channel.value,
-            named=first,
+            named=[target.value] if target.value > 0 else [],
+            for_reconnection=target.value == _RECONNECTION,
             excused=excused.value,
         )
 

@@ -115,14 +115,13 @@ def returned(shell: Shell, account: Account) -> None:
 
 def stop(shell: Shell, account: Account, proceeding: int = 0) -> None:
     meters, order = IndexFields(account), account.arrears.order
-    late = order if order and account.arrears.order_checked and order.day < shell.desk.today else None
+    late = account.arrears.unanswered_order(shell.desk.today)
     on = date_field("on", tr("Day it was done"), late.day if late else None)
     ground = proceeding or (order.proceeding if order else 0)
 
     def run(work: Work) -> StopRecorded:
-        basis_of_stop(
-            work, work.account(account.id), on.optional or work.today, ground
-        )  # said before any index is typed
+        # So that a refusal shows before any index is typed.
+        basis_of_stop(work, work.account(account.id), on.optional or work.today, ground)
         return stop_supply(
             work,
             account.id,
@@ -185,7 +184,9 @@ def admit(shell: Shell, account: Account) -> None:
 
 
 def reconnect_supply(shell: Shell, account: Account, *, at_once: bool = True) -> None:
-    price = shell.desk.read(lambda work: reconnection_price(account, work.terms, work.today))
+    late = account.arrears.unanswered_order(shell.desk.today) if at_once else None
+    on = date_field("on", tr("Day it was done"), late.day if late else None)
+    price = shell.desk.read(lambda work: reconnection_price(account, work.terms, late.day if late else work.today))
     amount, meters = whole_field("yen", tr("Payment (yen)"), price.needed), IndexFields(account, filled=True)
     usual = "door" if at_once and account.arrears.order else "cash"
     channel = Choice("channel", tr("Paid by"), named(CHANNELS, ("cash", "transfer", "door")), usual).aside()
@@ -194,7 +195,9 @@ def reconnect_supply(shell: Shell, account: Account, *, at_once: bool = True) ->
     def run(work: Work) -> list[Paper]:
         money = amount.value, channel.value, waiver.value
         if at_once:
-            return reconnect(work, account.id, meters.indexes(work), *money, confirmed=meters.confirmed.value)
+            return reconnect(
+                work, account.id, meters.indexes(work), *money, confirmed=meters.confirmed.value, on=on.optional
+            )
         receipt = pay_for_reconnection(work, account.id, *money)
         return [receipt] if receipt else []
 
@@ -204,7 +207,7 @@ def reconnect_supply(shell: Shell, account: Account, *, at_once: bool = True) ->
     Form(
         shell,
         title,
-        [*payment, *([*meters.parts, meters.confirmed] if at_once else [])],
+        [*payment, *([*meters.parts, *([on] if late else []), meters.confirmed] if at_once else [])],
         run,
         account=account,
         note=tr("Nothing more has to be paid. Enter the index at which the tap was opened.")
@@ -240,10 +243,17 @@ def remarks(work: Work, account: Account) -> list[Remark]:
         text = tr(
             "Stopped on {day}. Reconnection needs {amount} today.", day=long_date(arrears.stop.on), amount=yen(needed)
         )
+        text = (
+            text
+            if needed
+            else tr("Stopped on {day}. Nothing more has to be paid for reconnection.", day=long_date(arrears.stop.on))
+        )
         found.append(tr("Stopped in error. Reconnect at once, free of charge.") if arrears.stop.in_error else text)
     if arrears.returned and account.book.overdue(work.today):
         found.append(tr("A letter came back undelivered. Deliver a new warning before any stop."))
-    elif case := open_case(arrears, account.book, work.terms, work.today):
+    elif (case := open_case(arrears, account.book, work.terms, work.today)) and not arrears.unanswered_order(
+        work.today
+    ):
         found.append(_case_standing(work, account, case))
     return [(text, "danger") for text in found]
 

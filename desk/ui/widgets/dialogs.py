@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QDialog, QLabel, QWidget
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QDialog, QLabel, QPushButton, QWidget
 
 from desk.model.language import tr
 from desk.ui.widgets.basics import Item, button, column, label, row, show_text
@@ -36,6 +36,9 @@ class Dialog(QDialog):
         layout = column(*items)
         layout.setContentsMargins(16, 14, 16, 14)
         self.setLayout(layout)
+        if save := self.findChild(QPushButton, "save"):
+            for key in ("Ctrl+Return", "Ctrl+Enter"):
+                QShortcut(QKeySequence(key), self, save.click).setAutoRepeat(False)
         self.fit(width, height)
         self.open()
 
