@@ -8,7 +8,7 @@ from collections import Counter
 from desk.model.facts import Fact
 from desk.model.money import GAS_KINDS, LATE_KINDS, Charge, Reduction
 from desk.operations.arrears.recoveries import recover_written_off, write_offs
-from desk.operations.arrears.stop_consequences import follow_money
+from desk.operations.arrears.stop_consequences import follow_money, follow_money_to_other_contracts
 from desk.operations.charging import ask_for_waiting, reduce_charge
 from desk.operations.work import Work
 from desk.rules.account import Account
@@ -26,9 +26,10 @@ def settle(work: Work) -> None:
             _settle_late_charges(work, account, history, paid_off)
             follow_money(work, account, history, paid_off)
             if account.arrears.written_off and account.id not in work.unsettled:
-                recover_written_off(work, account, work.history(account.id))
+                recover_written_off(work, account)
             if account.status == "closed" and account.book.waiting and not account.unbilled:
                 ask_for_waiting(work, account)
+        follow_money_to_other_contracts(work, account)
 
 
 def _settle_late_charges(work: Work, account: Account, history: list[Fact], paid_off: list[Debt]) -> None:

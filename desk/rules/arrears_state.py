@@ -93,6 +93,7 @@ class Arrears(msgspec.Struct, omit_defaults=True):
         self.sent = kept
         if self.reminded and self.reminded.id == fact.warning:
             self.reminded, self.returned = None, fact
+            self._withdraw_stop_order(0)
         for proceeding in self.proceedings:
             if any(letter.id == fact.warning for letter in proceeding.letters):
                 self._withdraw_stop_order(proceeding.opened.id)

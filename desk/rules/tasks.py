@@ -12,14 +12,15 @@ _METER_NOTICE = 180 * DAY
 
 def account_tasks(account: Account) -> list[Task]:
     tasks = []
+    ended_on = account.applied_on if account.status == "withdrawn" else account.closed_on
     if account.status in ("draft", "applied"):
         tasks.append(Task(account.status, account.applied_on))
     elif account.status == "accepted":
         tasks.append(Task("opening", account.wanted_on or account.applied_on))
     elif account.status == "active":
         tasks.append(Task("unread", account.metering.start + _READING_MISSING_AFTER))
-    elif account.closed_on and account.book.credit:
-        tasks.append(Task("refund", account.closed_on, account.book.credit))
+    elif ended_on and account.book.credit:
+        tasks.append(Task("refund", ended_on, account.book.credit))
     if account.unbilled:
         tasks.append(Task("unbilled", account.unbilled[0].end))
     if account.status in LIVE:
@@ -30,6 +31,6 @@ def account_tasks(account: Account) -> list[Task]:
         ]
     supplied = account.status == "active"
     tasks += dunning_tasks(
-        account.arrears, account.book, supplied=supplied, closed_on=account.closed_on, deposit=account.deposit
+        account.arrears, account.book, supplied=supplied, closed_on=ended_on, deposit=account.deposit
     )
     return tasks

@@ -568,6 +568,10 @@
       <translation>当日朝の確認待ち</translation>
     </message>
     <message>
+      <source>Name change</source>
+      <translation>名義変更</translation>
+    </message>
+    <message>
       <source>Name, number, address, postcode or route</source>
       <translation>氏名・番号・住所・郵便番号・ルートで絞り込む</translation>
     </message>

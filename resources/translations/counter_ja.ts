@@ -1194,8 +1194,12 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
       <translation>遅収加算料金</translation>
     </message>
     <message>
-      <source>Later editions get these changes too, except where they have their own: {days}</source>
-      <translation>この変更は後の版にも引き継ぎます(その版で独自に変えた項目は除きます)：{days}</translation>
+      <source>Later editions get these changes too, wherever they agree with the edition before: {days}</source>
+      <translation>後の版のうち、変更前と同じ値の項目にも、この変更を加えます：{days}</translation>
+    </message>
+    <message>
+      <source>Later editions stay as they are, so these changes end there: {days}</source>
+      <translation>後の版はそのままです。この変更はその前日までとなります：{days}</translation>
     </message>
     <message>
       <source>Leave out a reading</source>
@@ -1260,6 +1264,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>Make the letter</source>
       <translation>予告状を作成</translation>
+    </message>
+    <message>
+      <source>Make the same changes in later editions</source>
+      <translation>後の版にも同じ変更を加える</translation>
     </message>
     <message>
       <source>Matches</source>
@@ -2456,6 +2464,10 @@ Qt {qt} と PySide6（LGPL バージョン3）、フォント BIZ UDゴシック
     <message>
       <source>The operation before {id} is missing or was changed.</source>
       <translation>操作 {id} の直前の操作が、失われたか書き換えられています。</translation>
+    </message>
+    <message>
+      <source>The other contract now has another holder. End this proceeding.</source>
+      <translation>未払いのある契約は名義が変わっています。この手続きを終了してください。</translation>
     </message>
     <message>
       <source>The payment method becomes slip.</source>

@@ -114,3 +114,11 @@ def test_no_invoice_states_tax_at_a_rate_that_is_not_the_laws(make_office):
         office.do(add_fee, account, "work_fee", 1100, "", "now")
     save(office, replace(office.terms, tax_rate=Decimal("0.10")), "2026-01-01")
     assert "110,000円" in printed(office, office.do(estimate_work, account, job.id, work))
+
+
+def test_a_price_rise_saved_under_too_early_a_day_can_be_moved(office):
+    for effective in ("2026-03-01", "2026-04-01"):
+        save(office, dearer(office.terms), effective)
+    office.do(save_edition, office.terms, day("2026-03-01"), assumptions_confirmed=True, carry=False)
+    units = [terms_on(office, today).plans["standard"].tables[0].unit for today in ("2026-03-31", "2026-04-01")]
+    assert units == [Decimal("235.40"), Decimal("245.40")]

@@ -81,8 +81,16 @@ def to_settle(work: Work, account: Account) -> int:
     arrears = account.arrears
     if arrears.stop:
         return reconnection_price(account, work.terms, work.today).needed
-    on_other_ground = arrears.order and arrears.order.proceeding
-    return account.book.owed_on(arrears.sent[-1].bills) if arrears.sent and not on_other_ground else 0
+    debtor, bills = _debt_behind(work, account)
+    return debtor.book.owed_on(bills)
+
+
+def _debt_behind(work: Work, account: Account) -> tuple[Account, tuple[int, ...]]:
+    """The bills that the stop is for, which may be another contract's."""
+    arrears = account.arrears
+    if proceeding := arrears.proceeding(arrears.order.proceeding if arrears.order else 0):
+        return work.account(proceeding.opened.other or account.id), proceeding.opened.bills
+    return account, arrears.sent[-1].bills if arrears.sent else ()
 
 
 @operation
@@ -172,8 +180,9 @@ def record_paid_at_door(work: Work, account_id: int, amount: int, on: date | Non
     order = _order_of(work, account_id)
     if order.job != "stop":
         raise Refusal("wrong_job", "Money for a reconnection is entered with the reconnection.")
+    debtor, bills = _debt_behind(work, work.account(account_id))
     work.add(account_id, CrewReturned(order.id, on or work.today, "paid"))
-    return take_payment(work, account_id, amount, on=on, channel="door")
+    return take_payment(work, debtor.id, amount, on=on, channel="door", named=bills)
 
 
 @operation

@@ -11,7 +11,7 @@ from desk.model.contacts import WAYS
 from desk.model.display import long_date, short_date, yen
 from desk.model.document import Block, Document, Heading, Highlight, Pairs, Paper, Table, Text
 from desk.model.facts import Fact
-from desk.model.ids import document_number
+from desk.model.ids import document_number, split_id
 from desk.model.language import in_japanese
 from desk.model.money import Payment, Reversal
 from desk.model.names import CHANNELS, charge_name, name_of
@@ -50,14 +50,23 @@ class Evidence:
 
     def _known_then(self) -> list[Fact]:
         if self.debtor == self.account.id:
-            return [one.fact for one in self.history[: self.history.index(self.entry)]]
-        return [one.fact for one in self.money if one.posted <= self.entry.posted]
+            earlier = self.history[: self.history.index(self.entry)]
+        else:
+            earlier = [one for one in self.money if one.posted <= self.entry.posted]
+        return [one.fact for one in earlier if not self._paid_since(one)]
+
+    def _paid_since(self, one: Posted[Fact]) -> bool:
+        """Before a crew's late report; or on the day itself at another office, of which no news can have come."""
+        elsewhere = split_id(one.operation)[0] != split_id(self.entry.operation)[0]
+        return isinstance(one.fact, Payment) and (
+            one.fact.on > self.stop.on or (elsewhere and one.fact.on == self.stop.on)
+        )
 
     @in_japanese()
     def report(self) -> Document:
         sections = (
             (
-                "対象の料金(停止を記録した時点)",
+                "対象の料金(停止の時点)",
                 ("内容", "請求日", "支払期限", "請求額", "未払額"),
                 self._bills(),
                 (3, 4),

@@ -16,6 +16,7 @@ _ENDINGS = {
     "closed": phrase("Contract closed"),
     "terminated": phrase("Termination by the company"),
     "error": phrase("Cut in error"),
+    "name_change": phrase("Name change"),
 }
 
 

@@ -17,40 +17,53 @@ from desk.model.facts import Fact
 from desk.operations.charging import reduce_charge
 from desk.operations.work import Work
 from desk.rules.account import Account
-from desk.rules.book import Debt, net_charges
+from desk.rules.book import Debt, net_charges, replay
 from desk.rules.reconnection import reconnection_price
 
 
 def follow_money(work: Work, account: Account, history: list[Fact], paid_off: list[Debt]) -> None:
-    arrears, book = account.arrears, account.book
-    cleared = {debt.id: max((part.on for part in debt.parts), default=date.min) for debt in paid_off}
+    arrears, book, paid_on = account.arrears, account.book, _days_paid(paid_off)
     if arrears.sent and not book.owed_on(warned := arrears.sent[-1].bills):
         work.add(account.id, CaseEnded(work.today, "paid"))
         order = arrears.unanswered_order(work.today)
-        if order and not order.proceeding and all(cleared.get(bill, date.min) <= order.day for bill in warned):
+        if order and not order.proceeding and all(paid_on.get(bill, date.min) <= order.day for bill in warned):
             work.add(account.id, OrderWithdrawn(order.id, work.today, "作業日までに支払われていた"))
     if (letter := arrears.prepared) and not letter.proceeding and not book.owed_on(letter.bills):
         work.add(account.id, WarningDropped(letter.id))
     _follow_clearance(work, account)
-
-    def paid_before(bills: tuple[int, ...], day: date) -> bool:
-        """A stop was wrong if, as is now known, nothing was left of its bills when that day began."""
-        return bool(bills) and all(cleared.get(bill, date.max) < day for bill in bills)
-
-    def why_void(bills: tuple[int, ...]) -> str:
-        return "" if any(cleared[bill] > date.min for bill in bills) else "対象の請求が取り消された"
-
     for stop in sound_stops(history):
-        if paid_before(stop.bills, stop.on):
-            flag_wrong_stop(work, account, stop, why_void(stop.bills))
-    for posted in work.journal.tagged(ProceedingOpened, str(account.id)):
-        opened, other = posted.fact, work.account(posted.subject)
-        if work.owns(other.home) and not book.owed_on(opened.bills):
+        _flag_if_paid_before(work, account, stop, stop.bills, paid_on)
+
+
+def proceedings_for_debts_of(work: Work, account_id: int) -> list[tuple[Account, ProceedingOpened]]:
+    """Against this office's other contracts, whichever office the debt belongs to."""
+    found = ((work.account(one.subject), one.fact) for one in work.journal.tagged(ProceedingOpened, str(account_id)))
+    return [(other, opened) for other, opened in found if work.owns(other.home)]
+
+
+def follow_money_to_other_contracts(work: Work, account: Account) -> None:
+    for other, opened in proceedings_for_debts_of(work, account.id):
+        if not account.book.owed_on(opened.bills):
             if other.arrears.proceeding(opened.id):
                 work.add(other.id, ProceedingEnded(opened.id, work.today, "paid"))
+            paid_on = _days_paid(replay(work.history(account.id))[1])
             for stop in sound_stops(work.history(other.id)):
-                if stop.proceeding == opened.id and paid_before(opened.bills, stop.on):
-                    flag_wrong_stop(work, other, stop, why_void(opened.bills))
+                if stop.proceeding == opened.id:
+                    _flag_if_paid_before(work, other, stop, opened.bills, paid_on)
+
+
+def _days_paid(paid_off: list[Debt]) -> dict[int, date]:
+    """The earliest day there is, for a debt that was cancelled rather than paid."""
+    return {debt.id: max((part.on for part in debt.parts), default=date.min) for debt in paid_off}
+
+
+def _flag_if_paid_before(
+    work: Work, account: Account, stop: Stopped, bills: tuple[int, ...], paid_on: dict[int, date]
+) -> None:
+    """A stop was wrong if, as is now known, nothing was left of its bills when that day began."""
+    last = max((paid_on.get(bill, date.max) for bill in bills), default=date.max)
+    if last < stop.on:
+        flag_wrong_stop(work, account, stop, "対象の請求が取り消された" if last == date.min else "")
 
 
 def _follow_clearance(work: Work, account: Account) -> None:

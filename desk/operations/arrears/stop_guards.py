@@ -12,6 +12,7 @@ from desk.model.refusal import Refusal
 from desk.operations.arrears.policy import timetable
 from desk.operations.branches.offices import require_fresh_news
 from desk.operations.collecting.transfers import waiting_for
+from desk.operations.contracts.applications import same_person
 from desk.operations.operation import require_manager
 from desk.operations.work import Work
 from desk.rules.account import Account, rebuild
@@ -37,9 +38,13 @@ def basis_of_stop(work: Work, account: Account, day: date, proceeding_id: int = 
     if day < work.today:
         account = _as_it_stood(work, account, day)
     bills = require_stop_allowed(account.arrears, account.book, timetable(work), day)
+    _require_no_deposit(account)
+    return Basis("arrears", bills, tuple(letter.id for letter in account.arrears.sent))
+
+
+def _require_no_deposit(account: Account) -> None:
     if account.deposit:
         raise Refusal("deposit_held", "A deposit is held. Set it off against the overdue bills first.")
-    return Basis("arrears", bills, tuple(letter.id for letter in account.arrears.sent))
 
 
 def _as_it_stood(work: Work, account: Account, day: date) -> Account:
@@ -83,7 +88,10 @@ def live_proceeding(work: Work, account: Account, proceeding_id: int, day: date)
         other = work.account(opened.other)
         if not other.book.owed_on(opened.bills):
             raise Refusal("not_overdue", "The bills of the other contract have been paid.")
+        if not same_person(other.customer, account.customer):
+            raise Refusal("other_holder", "The other contract now has another holder. End this proceeding.")
         require_unprotected(other.arrears, other.book, day)
+        _require_no_deposit(other)
     if opened.ground == "unremedied" and awaits_reconnection(account.arrears, account.book):
         raise Refusal("remedied", "The cause of the stop is gone. Reconnect the supply.")
     if opened.ground != "danger":

@@ -65,6 +65,10 @@ def stop_supply(
         work.new_id(), on, basis.ground, basis.bills, letters=basis.letters, proceeding=proceeding, approved_by=approver
     )
     work.add(account_id, stop)
+    if not proceeding and not reconnection_price(account, work.terms, work.today).needed:
+        clear_for_reconnection(
+            work, account, work.today
+        )  # paid before the crew's report; the new bill must not take it
     bills = issue_bills(work, account_id)
     if proceeding:
         notice = issue_ground_notice(work, account, open_proceeding_of(account, proceeding).opened, stop.id, on)

@@ -56,10 +56,12 @@ def add_edition(work: Work, terms: Terms, effective: date, note: str) -> Edition
 
 
 @manager_operation
-def save_edition(work: Work, terms: Terms, effective: date, note: str = "", *, assumptions_confirmed: bool) -> Edition:
+def save_edition(
+    work: Work, terms: Terms, effective: date, note: str = "", *, assumptions_confirmed: bool, carry: bool = True
+) -> Edition:
     """It prices the periods that end on or after `effective`. Bills already made keep their edition.
 
-    Its changes are carried into the editions that follow it, which would otherwise undo them.
+    With `carry`, its changes are carried into the editions that follow it, which would otherwise undo them.
     """
     require_sound(terms, terms.name)
     if not assumptions_confirmed:
@@ -68,7 +70,7 @@ def save_edition(work: Work, terms: Terms, effective: date, note: str = "", *, a
     # Terms from a file have none of the company's wording of the statutory items, and must not wipe it.
     before = work.terms_of(work.edition_on(effective).id)
     terms = replace(terms, explanation=terms.explanation or before.explanation)
-    for later in work.editions_after(effective):
+    for later in work.editions_after(effective) if carry else ():
         standing = work.terms_of(later.id)
         if (carried := carry_change(before, terms, standing)) != standing:
             require_sound(carried, long_date(later.effective))

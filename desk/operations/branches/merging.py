@@ -12,11 +12,11 @@ from desk.model.contract import HomeSet
 from desk.model.facts import Fact, decode_fact
 from desk.model.ids import COMPANY
 from desk.model.metering import Reading
-from desk.model.money import Payment, Reversal
+from desk.model.money import Payment, Reduction, Reversal
 from desk.model.offices import Holdings, OfficeNote, ReadingSetAside
 from desk.model.refusal import Refusal
 from desk.operations.branches.offices import CLASH
-from desk.operations.branches.reconciling import reconcile
+from desk.operations.branches.reconciling import follow_debts_elsewhere, reconcile
 from desk.operations.branches.sending import office_queries
 from desk.operations.collecting.placings import follow_placings, item_of
 from desk.operations.desk import Desk
@@ -42,6 +42,7 @@ class Merge:
         self._from_rank: dict[int, int] = {}
         self._to_reconcile: set[int] = set()
         self._sources: set[str] = set()  # of money that may be in this office's suspense list
+        self._reduced: set[int] = set()
         self._reversed: set[int] = set()
 
     @property
@@ -56,7 +57,9 @@ class Merge:
             self._from_rank[subject] = min(operation.rank, self._from_rank.get(subject, operation.rank))
             if isinstance(fact, _FOR_THE_HOME_OFFICE):
                 self._to_reconcile.add(subject)
-            if isinstance(fact, Suspense):
+            if isinstance(fact, Reduction):
+                self._reduced.add(subject)
+            elif isinstance(fact, Suspense):
                 self._sources.add(fact.source)
             elif isinstance(fact, Payment) and fact.source and not self.first:
                 self._sources.add(item_of(fact))
@@ -74,7 +77,7 @@ class Merge:
             for account_id in chunk:
                 if account_id in self._unseen or account_id not in known or not self._carry_on(known[account_id]):
                     self._start_again(account_id)
-            self._reconcile([account_id for account_id in chunk if account_id in self._to_reconcile])
+            self._reconcile([one for one in chunk if one in self._to_reconcile or one in self._reduced])
         self._follow_placings()
         progress(len(accounts), len(accounts))
 
@@ -128,6 +131,8 @@ class Merge:
     def _reconcile(self, ids: list[int]) -> None:
         work = self._desk.begin(scratch=False)
         for account in work.accounts(ids):
-            if account.home == work.site.site:
+            if account.home != work.site.site:
+                follow_debts_elsewhere(work, account.id)
+            elif account.id in self._to_reconcile:
                 reconcile(work, account.id, self._held)
         self._desk.commit(work)

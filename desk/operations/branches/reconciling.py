@@ -40,6 +40,12 @@ def reconcile(work: Work, account_id: int, held: Holdings | None = None) -> None
     work.unsettled.add(account_id)
 
 
+@operation
+def follow_debts_elsewhere(work: Work, account_id: int) -> None:
+    """Another office's account, for whose debt a contract here may be facing a stop."""
+    work.unsettled.add(account_id)
+
+
 def _arrived(work: Work, account: Account, held: Holdings) -> list[Payment]:
     standing = set(standing_payments(work.history(account.id)))
     return [

@@ -6,7 +6,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from desk.model.agreements import Slot
-from desk.model.arrears import CaseEnded, HoldReleased
+from desk.model.arrears import CaseEnded, HoldReleased, ProceedingEnded
 from desk.model.billing import Bill
 from desk.model.contract import LIVE, Application, Contract, ContractSet, HolderSet
 from desk.model.display import long_date, yen
@@ -14,6 +14,7 @@ from desk.model.document import Block, Paper
 from desk.model.language import in_japanese
 from desk.model.parties import Addressee, Customer, Meter, Premises
 from desk.model.refusal import Refusal, require_reason
+from desk.operations.arrears.stop_consequences import proceedings_for_debts_of
 from desk.operations.arrears.warnings import place_hold
 from desk.operations.contracts.applications import (
     amend_application,
@@ -126,8 +127,7 @@ def change_name(work: Work, account_id: int, customer: Customer, reason: str, *,
         contract = replace(was, payer=None)
     require_sound_contract(work.terms, contract, customer)
     work.add(account_id, HolderSet(customer, require_reason(reason)), ContractSet(contract, reason))
-    if account.arrears.sent or account.arrears.prepared:
-        work.add(account_id, CaseEnded(work.today, "name_change"))
+    _end_what_the_last_holder_was_told(work, account)
     work.add(
         account_id, *[HoldReleased(hold.id, work.today) for hold in account.arrears.holds if hold.reason == "death"]
     )
@@ -140,6 +140,22 @@ def change_name(work: Work, account_id: int, customer: Customer, reason: str, *,
         )
         heading = identifiers(work, account, ("契約変更日", long_date(work.today)), *_held(account))
         return issue_letter(work, account, "name_change", [heading, changes_table(changes), *_owed(account)])
+
+
+def _end_what_the_last_holder_was_told(work: Work, account: Account) -> None:
+    """A danger or breach for which the gas is already off stands until it is put right, whoever holds the contract."""
+    arrears = account.arrears
+    if arrears.sent or arrears.prepared:
+        work.add(account.id, CaseEnded(work.today, "name_change"))
+    stopped_for = arrears.stop.proceeding if arrears.stop else 0
+    ended = [
+        (account, one.opened)
+        for one in arrears.proceedings
+        if one.opened.other or (one.letters and one.opened.id != stopped_for)
+    ]
+    for holder, opened in (*ended, *proceedings_for_debts_of(work, account.id)):
+        if holder.arrears.proceeding(opened.id):
+            work.add(holder.id, ProceedingEnded(opened.id, work.today, "name_change"))
 
 
 @operation

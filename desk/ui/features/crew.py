@@ -85,12 +85,13 @@ def told(shell: Shell, account: Account) -> None:
 
 
 def paid_at_door(shell: Shell, account: Account) -> None:
-    amount = whole_field("yen", tr("Payment (yen)"), shell.desk.read(to_settle, account) or None)
+    owed = shell.desk.read(to_settle, account)
+    amount = whole_field("yen", tr("Payment (yen)"), owed or None)
     today, visit = shell.desk.today, account.arrears.order
     on = date_field("on", tr("Day it was paid"), min(today, visit.day) if visit else today).aside()
 
     def effect(work: Work, taken: Taken) -> str:
-        left = to_settle(work, work.account(account.id))
+        left = max(0, owed - taken.payment.yen)
         return tr("{amount} of the warned bills is left; the case stays open.", amount=yen(left)) if left else ""
 
     Form(

@@ -102,6 +102,8 @@ class TermsEditor(Dialog):
         listed = Memo("listed", tr("Assumptions"), "\n".join(f"・{line}" for line in assumptions_of(terms)), 11).aside()
         listed.edit.setReadOnly(True)
         confirmed = Flag("assumptions", tr("I have read the assumptions and confirm them"))
+        carry = Flag("carry", tr("Make the same changes in later editions"), True)
+        several = self.shell.desk.read(lambda work: len(work.editions_after(date.min)) > 1)
         total = tr(
             "{month}: {count:,} bills came to {before}, and would come to {after}.",
             month=month_name(effect.month),
@@ -120,11 +122,14 @@ class TermsEditor(Dialog):
                 NEXT_COLUMN,
                 effective,
                 note,
+                *([carry] if several else []),
                 listed,
                 confirmed,
             ],
-            lambda work: save_edition(work, terms, effective.value, note.value, assumptions_confirmed=confirmed.value),
-            effect=_later_editions,
+            lambda work: save_edition(
+                work, terms, effective.value, note.value, assumptions_confirmed=confirmed.value, carry=carry.value
+            ),
+            effect=lambda work, edition: _later_editions(work, edition, carried=carry.value),
             done=self._saved,
             note=tr("Bills already made keep their edition."),
             width=1180,
@@ -136,9 +141,13 @@ class TermsEditor(Dialog):
             page.grid.selectRow(page.grid.values.index(edition))
 
 
-def _later_editions(work: Work, edition: Edition) -> str:
+def _later_editions(work: Work, edition: Edition, *, carried: bool) -> str:
     days = "、".join(long_date(later.effective) for later in work.editions_after(edition.effective))
-    return days and tr("Later editions get these changes too, except where they have their own: {days}", days=days)
+    if not carried:
+        return days and tr("Later editions stay as they are, so these changes end there: {days}", days=days)
+    return days and tr(
+        "Later editions get these changes too, wherever they agree with the edition before: {days}", days=days
+    )
 
 
 def _samples(samples: list[Sample]) -> Grid[Sample]:

@@ -2,24 +2,33 @@
 
 import pytest
 
-from desk.operations.arrears.crew import morning_check, order_stop, untold_count
+from desk.model.metering import Reading
+from desk.model.parties import Customer
+from desk.operations.arrears.crew import crew_lines, morning_check, order_stop, record_paid_at_door, untold_count
 from desk.operations.arrears.deposits import deposit_cap, return_deposit, set_off_deposit, take_deposit
 from desk.operations.arrears.evidence import evidence_pdf
 from desk.operations.arrears.proceedings import end_proceeding, open_proceeding, terminate
 from desk.operations.arrears.refunds import refund_credit, write_off
 from desk.operations.arrears.stops import reconnect, stop_supply
 from desk.operations.arrears.warnings import confirm_warning_sent, place_hold, prepare_ground_letter, warn
+from desk.operations.billing.corrections import correct_reading
 from desk.operations.books.journal_export import journal_lines
 from desk.operations.books.month_end import month_end
 from desk.operations.collecting.transfers import import_statement
+from desk.operations.contracts.applications import withdraw_application
 from desk.operations.contracts.closing import close_contract
+from desk.operations.contracts.succession import change_name
 from desk.operations.payments import reverse_payment
 from desk.operations.today import due_tasks
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, debtor, stopped, to_do, warned
+from tests.support.branches import billed_account, three_offices
 from tests.support.collecting import statement_of
+from tests.support.contracts import accepted
 from tests.support.office import day, refused
 from tests.support.papers import printed
 from tests.support.reading_pdf import pdf_text
+
+company = pytest.fixture(three_offices, name="company")
 
 
 def write(office, account, proceeding, deadline=None):
@@ -229,3 +238,86 @@ def test_reversing_a_write_off_brings_back_only_what_was_not_recovered(office):
     office.pay(account, 2000)
     office.do(reverse_payment, account, given_up.id, "所在が判明")
     assert office.balance(account) == BILL - 2000
+
+
+def ripe_for_another_debt(office, home, owing, move=None):
+    """Leaves the date on Monday 04-27, the first day for the stop."""
+    case = office.do(open_proceeding, home, "stop", "other_contract", "旧居の料金", owing).id
+    write(office, home, case, "2026-04-08")
+    for today in ("2026-04-09", "2026-04-20"):
+        (move or office.on)(today)
+        write(office, home, case)
+    (move or office.on)("2026-04-27")
+    return case
+
+
+def test_money_at_the_door_goes_to_the_contract_whose_debt_brought_the_crew(office):
+    owing, home = two_contracts(office)
+    case = ripe_for_another_debt(office, home, owing)
+    office.do(order_stop, home, office.desk.day, case)
+    assert [line.yen for line in office.ask(crew_lines)] == [BILL]
+    office.do(record_paid_at_door, home, BILL)
+    assert (office.balance(owing), office.balance(home)) == (LATE, 0)
+    with refused("no_proceeding"):
+        cut(office, home, case)
+
+
+@pytest.mark.parametrize("paid_at", ["head", "north"])
+def test_paying_a_debt_of_another_office_puts_the_home_stopped_for_it_on_the_list(company, paid_at):
+    owing, north = billed_account(company, company.head), company.on("2026-04-01").north
+    home = north.open(customer=north.account(owing).customer)
+    case = ripe_for_another_debt(north, home, owing, company.on)
+    company.exchange()
+    cut(north, home, case)
+    getattr(company.on("2026-04-28"), paid_at).pay(owing)
+    company.exchange()
+    assert to_do(north) == {"reconnection": 1}
+    company.assert_agreed()
+
+
+@pytest.mark.parametrize("renamed", [0, 1])
+def test_a_name_change_on_either_contract_ends_the_proceeding_and_recalls_the_crew(office, renamed):
+    owing, home = both = two_contracts(office)
+    case = ripe_for_another_debt(office, home, owing)
+    office.do(order_stop, home, office.desk.day, case)
+    office.do(change_name, both[renamed], Customer(0, "鈴木 次郎"), "譲渡")
+    assert office.ask(untold_count) == 1
+    with refused("no_proceeding"):
+        cut(office, home, case)
+
+
+def test_a_new_holder_is_not_terminated_on_letters_to_the_last_one(office):
+    account = stopped(office)
+    case = office.on("2026-06-01").do(open_proceeding, account, "termination", "unremedied", "未払い").id
+    for today in ("2026-06-01", "2026-06-11"):
+        write(office.on(today), account, case)
+    office.on("2026-06-17").do(change_name, account, Customer(0, "鈴木 次郎"), "相続")
+    with refused("no_proceeding"):
+        office.do(terminate, account, case)
+
+
+def test_the_other_contracts_deposit_is_set_off_before_a_home_is_stopped_for_it(office):
+    owing, home = two_contracts(office)
+    case = ripe_for_another_debt(office, home, owing)
+    office.do(take_deposit, owing, 10000)
+    with refused("deposit_held"):
+        cut(office, home, case)
+
+
+def test_a_withdrawn_applicants_deposit_goes_on_the_list(office):
+    account = accepted(office)
+    office.do(take_deposit, account, 10000, usage=20)
+    office.do(withdraw_application, account, "入居取りやめ")
+    assert to_do(office) == {"deposit_return": 1}
+    office.do(return_deposit, account)
+    assert to_do(office) == {}
+
+
+def test_a_write_off_shrinks_with_its_bill_and_pays_no_other(office):
+    account = debtor(office)
+    office.read(account, 40)
+    office.do(write_off, account, "破産免責")
+    office.do(correct_reading, account, office.facts(Reading, account)[1].id, {"M001": 10}, "誤読")
+    assert office.balance(account) == 7522 + 275  # April's 30 m³ by slip, and nothing of February's 3,199
+    assert office.ask(month_end, "2026-04").figures.ties
+    office.assert_sound()

@@ -6,11 +6,17 @@ from desk.model.arrears import Reconnected, StopFoundWrong
 from desk.model.audit import Actor
 from desk.model.money import Payment
 from desk.model.parties import Customer
-from desk.operations.arrears.crew import morning_check, order_reconnection
-from desk.operations.arrears.evidence import evidence_pdf
+from desk.operations.arrears.crew import morning_check, order_reconnection, order_stop
+from desk.operations.arrears.evidence import Evidence, evidence_pdf
 from desk.operations.arrears.protections import make_promise, set_care_flag
 from desk.operations.arrears.stops import pay_for_reconnection, reconnect, stop_supply
-from desk.operations.arrears.warnings import place_hold, warn
+from desk.operations.arrears.warnings import (
+    confirm_warning_sent,
+    place_hold,
+    prepare_reminder,
+    record_returned_letter,
+    warn,
+)
 from desk.operations.billing.corrections import cancel_and_reissue
 from desk.operations.collecting.transfers import import_statement, place_sure_matches
 from desk.operations.contracts.succession import change_name
@@ -131,3 +137,25 @@ def test_the_evidence_says_so_when_the_payment_that_faulted_a_stop_was_reversed(
     assert "停止日より前に支払われていた" in pdf_text(office.ask(evidence_pdf, account))
     office.do(reverse_payment, account, payment.id, "別のお客さま")
     assert "その入金は後に取り消された" in pdf_text(office.ask(evidence_pdf, account))
+
+
+def test_bill_and_fee_paid_before_the_crews_report_are_not_asked_for_again(office):
+    account = crew_out(office)
+    office.on("2026-04-20").pay(account, BILL + FEE)
+    office.do(stop_supply, account, 40, confirmed=True, on=STOP_DAY)
+    assert (needed(office, account), office.account(account).book.owed) == (0, STOP_BILL + LATE)
+    assert (
+        "5,553円" in dict(office.ask(lambda work: Evidence(work, account).report()).blocks[0].items)["停止時の未払額"]
+    )
+    office.assert_sound()
+
+
+def test_a_reminder_that_comes_back_recalls_the_crew(office):
+    account = debtor(office)
+    reminder, _ = office.do(prepare_reminder, account)
+    office.do(confirm_warning_sent, account)
+    for today in ("2026-04-01", "2026-04-10"):
+        office.on(today).do(warn, account)
+    office.do(order_stop, account, STOP_DAY)
+    office.do(record_returned_letter, account, reminder.id)
+    assert "order_withdrawn" in office.tasks(account)
