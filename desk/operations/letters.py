@@ -98,9 +98,9 @@ def where_to_pay(work: Work) -> str:
     return f"{counter}\nお振込先: {company.bank_account}" if company.bank_account else counter
 
 
-def debts_table(debts: Sequence[Debt]) -> Table:
+def debts_table(debts: Sequence[Debt], owed: str = "未払額") -> Table:
     return Table(
-        headings=("内容", "お支払期限", "ご請求額", "未払額"),
+        headings=("内容", "お支払期限", "ご請求額", owed),
         rows=tuple((charge_name(debt.charge), long_date(debt.due), yen(debt.amount), yen(debt.owed)) for debt in debts),
         numeric=(2, 3),
         total=("合計", "", "", yen(sum(debt.owed for debt in debts))),

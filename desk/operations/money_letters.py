@@ -30,6 +30,14 @@ def tax_in(shares: Sequence[tuple[Debt, int]]) -> int:
     return sum(debt.charge.tax * share // debt.amount for debt, share in shares)
 
 
+def tax_row(shares: Sequence[tuple[Debt, int]]) -> tuple[str, str]:
+    """The tax of an earlier system's bill is not known here; it stands on that system's invoice."""
+    old = [debt.charge.kind == "old_bill" for debt, _ in shares]
+    if not any(old):
+        return "うち消費税等", yen(tax_in(shares))
+    return "うち消費税等", "" if all(old) else f"{yen(tax_in(shares))}(移行前の料金の分を除く)"
+
+
 @in_japanese()
 def issue_receipt(work: Work, account: Account, payment: Payment) -> Paper:
     shares = allocation(work, account.id, payment.id)
@@ -42,7 +50,7 @@ def issue_receipt(work: Work, account: Account, payment: Payment) -> Paper:
         Table(("内訳", "金額"), tuple(rows), numeric=(1,), total=("合計", yen(payment.yen))),
         Pairs(
             filled(
-                ("うち消費税等", yen(tax)),
+                tax_row(shares),
                 ("お支払方法", name_of(CHANNELS, payment.channel)),
                 ("ご使用場所", account.premises.full_address),
                 ("お支払い後の未払額", yen(account.book.owed)),

@@ -2,15 +2,19 @@
 
 from collections.abc import Iterable, Sequence
 
+from msgspec.structs import replace
+
 from desk.model.billing import Bill, BillsPrinted, Way
 from desk.model.company import Letterhead, Picture
-from desk.model.document import Document, Paper, Text
+from desk.model.document import Document, Highlight, Paper, Text
 from desk.model.ids import COMPANY
+from desk.model.money import Payment
 from desk.operations.billing.bills import bill_sheet
 from desk.operations.operation import operation, role_of
 from desk.operations.printer_settings import PrinterSettings, kind_of, settings_for
 from desk.operations.work import Work
 from desk.papers.stationery import Stationery
+from desk.rules.book import standing_payments
 
 Printable = Bill | Paper | Document  # a bare document is a report or list that the ledger does not keep
 
@@ -92,12 +96,22 @@ def pdf_of(work: Work, account_id: int, item: Printable, *, reprint: bool = Fals
     """`reprint` is for letters: the ledger itself knows whether a bill has been printed before."""
     if isinstance(item, Bill):
         return bill_pdf(work, account_id, item)
+    if isinstance(item, Paper) and is_void_receipt(work, item):
+        void = Highlight((("この領収書のご入金は取り消されています", "無効"),), alarm=True)
+        item = replace(item, document=replace(item.document, blocks=(void, *item.document.blocks)))
     if kind_of(item) == "receipt" and (roll := settings_for("receipt").roll_mm):
         from desk.papers.small_receipt import render_small_receipt
 
         document = item.document if isinstance(item, Paper) else item
         return render_small_receipt(document, stationery_for(work, item, reprint=reprint), roll)
     return documents_pdf(work, [item], reprint=reprint)
+
+
+def is_void_receipt(work: Work, paper: Paper) -> bool:
+    about = work.journal.by_ref(paper.about) if paper.document.kind == "receipt" else []
+    return any(
+        isinstance(one.fact, Payment) and one.fact not in standing_payments(work.history(one.subject)) for one in about
+    )
 
 
 def papers_of(work: Work, account_id: int) -> list[Bill | Paper]:

@@ -117,10 +117,11 @@ class Book(msgspec.Struct, omit_defaults=True):
         self.debts.sort(key=lambda debt: (debt.deadlines.obligation, not debt.charge.stoppable))
 
     def _allocate(self, named: tuple[int, ...]) -> None:
-        def priority(debt: Debt) -> tuple[int, bool, bool]:
+        def priority(debt: Debt) -> tuple[int, bool, bool, bool]:
             place = next((named.index(ref) for ref in (debt.id, debt.bill) if ref in named), len(named))
-            # Gas work comes last: its large sums would swallow the money for every later bill.
-            return place, not (debt.charge.stoppable and debt.due <= self.as_of), debt.charge.kind == "gas_work"
+            # What is not gas comes last, or it would take the money for later bills and so lead to a stop.
+            gas = debt.charge.stoppable
+            return place, not gas, not (gas and debt.due <= self.as_of), debt.charge.kind == "gas_work"
 
         for debt in sorted(self.debts, key=priority):
             while self.unspent and (owed := debt.owed):

@@ -161,7 +161,9 @@ def awaits_reconnection(arrears: Arrears, book: Book) -> bool:
         return False
     if stop.in_error or arrears.cleared:
         return True
-    return not arrears.proceeding(stop.proceeding) if stop.proceeding else not book.overdue(stop.on)
+    if stop.proceeding:
+        return not arrears.proceeding(stop.proceeding)
+    return not (book.overdue(stop.on) or book.owed_on(stop.bills))
 
 
 def dunning_tasks(

@@ -143,6 +143,17 @@ def test_lines_that_are_not_gas_ride_on_the_bill_and_never_lead_to_a_warning(off
     assert office.balance(account) == 2_530 and "first_warning" not in office.tasks(account)
 
 
+def test_an_unpaid_repair_does_not_take_the_money_for_later_gas(office):
+    account = office.open()
+    office.do(add_fee, account, "item", 55_000, "修理")
+    for today, index in (("2026-02-04", 20), ("2026-03-04", 40)):
+        office.on(today).read(account, index)
+        office.pay(account, 5_553)
+    with refused("not_overdue"):
+        office.on("2026-06-01").do(warn, account)
+    assert office.balance(account) == 55_000
+
+
 def test_a_monthly_line_runs_until_it_is_ended(office):
     account = office.open()
     office.do(set_monthly_item, account, "警報器", 330)

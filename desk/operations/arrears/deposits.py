@@ -85,7 +85,7 @@ def set_off_deposit(work: Work, account_id: int) -> Paper:
         raise Refusal("too_early", "The deposit can be set off from {day}.", day=day)
     if not account.arrears.deposit:  # one carried over from an earlier system
         work.add(account_id, DepositAgreed(account.deposit))
-    table = debts_table(debts)
+    table = debts_table(debts, "充当前の未払額")
     return _issue(work, account, "deposit_set_off", _set_off(work, account, debts), [table])
 
 
@@ -101,7 +101,9 @@ def return_deposit(work: Work, account_id: int, channel: str = "cash") -> Paper:
         met += deepcopy(debts)
         _set_off(work, account, debts)
     blocks: list[Block] = (
-        [debts_table(met), Pairs((("上記の料金に充当した額", yen(held - account.deposit)),))] if met else []
+        [debts_table(met, "充当前の未払額"), Pairs((("上記の料金に充当した額", yen(held - account.deposit)),))]
+        if met
+        else []
     )
     moved = DepositMoved(work.new_id(), work.today, -account.deposit, "returned", channel)
     work.add(account_id, moved, DepositAgreed(0))

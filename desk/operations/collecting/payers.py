@@ -15,7 +15,7 @@ from desk.model.parties import Addressee
 from desk.model.refusal import Refusal
 from desk.operations.guards import require_yen
 from desk.operations.letters import filled, issue_letter, where_to_pay
-from desk.operations.money_letters import allocation, tax_in
+from desk.operations.money_letters import allocation, tax_in, tax_row
 from desk.operations.operation import operation
 from desk.operations.payments import record_payment
 from desk.operations.work import Work
@@ -37,7 +37,7 @@ def contracts_of_payer(work: Work, account_id: int) -> list[Account]:
 def shares_of(work: Work, account_id: int, amount: int) -> dict[int, int]:
     """Yen by account: what could lead to a stop first, then the oldest. Any excess is this account's credit."""
     debts = [(debt, each.id) for each in contracts_of_payer(work, account_id) for debt in each.book.debts]
-    debts.sort(key=lambda pair: (not (pair[0].charge.stoppable and pair[0].due <= work.today), pair[0].due, pair[1]))
+    debts.sort(key=lambda pair: (not pair[0].charge.stoppable, pair[0].due, pair[1]))
     shares: Counter[int] = Counter()
     for debt, account in debts:
         share = min(amount, debt.owed)
@@ -47,10 +47,14 @@ def shares_of(work: Work, account_id: int, amount: int) -> dict[int, int]:
     return dict(+shares)
 
 
-def _addressee(account: Account) -> Addressee:
+def _addressee(work: Work, account: Account) -> Addressee:
+    """The paper lists all the contracts, so it goes to a tenant's door only if the payer has no address here."""
     payer = account.contract.payer
     if payer is None or account.contract.mail_to:
         return account.addressee
+    for other in contracts_of_payer(work, account.id):
+        if other.status != "closed" and (other.contract.mail_to or not other.contract.payer):
+            return other.addressee
     return replace(account.addressee, name=payer.print_name or payer.name, business=payer.business)
 
 
@@ -86,12 +90,12 @@ def issue_payer_statement(work: Work, account_id: int) -> Paper:
         Table(("お客さま番号・ご使用場所", "内容", "お支払期限", "未払額"), rows, (3,), ("合計", "", "", yen(total))),
         Pairs(
             (
-                ("うち消費税等", yen(tax_in([(debt, debt.owed) for debt in owing]))),
+                *filled(tax_row([(debt, debt.owed) for debt in owing])),
                 ("お支払場所", where_to_pay(work)),
             )
         ),
     )
-    return issue_letter(work, account, "payer_statement", blocks, to=_addressee(account))
+    return issue_letter(work, account, "payer_statement", blocks, to=_addressee(work, account))
 
 
 @operation
@@ -109,28 +113,28 @@ def take_payer_payment(
 
 @in_japanese()
 def _issue_receipt(work: Work, account: Account, payments: Sequence[tuple[int, Payment]]) -> Paper:
-    rows, tax = [], 0
+    rows, paid = [], []
     for account_id, payment in payments:
         shares = allocation(work, account_id, payment.id)
         lines = [(charge_name(debt.charge), yen(share)) for debt, share in shares]
         if kept := payment.yen - sum(share for _, share in shares):
             lines.append(("お預り金(次回以降の料金に充当)", yen(kept)))
         rows += _rows_of(work.account(account_id), lines)
-        tax += tax_in(shares)
+        paid += shares
     first, total = payments[0][1], sum(payment.yen for _, payment in payments)
     left = sum(each.book.owed for each in contracts_of_payer(work, account.id))
     blocks: list[Block] = [
         Highlight((("領収金額", yen(total)), ("お支払日", long_date(first.on)))),
         Pairs(
             filled(
-                ("うち消費税等", yen(tax)),
+                tax_row(paid),
                 ("お支払方法", name_of(CHANNELS, first.channel)),
                 ("お支払い後の未払額", yen(left)),
             )
         ),
     ]
-    if first.channel != "card" and (duty := stamp_duty(total, tax)):
+    if first.channel != "card" and (duty := stamp_duty(total, tax_in(paid))):
         blocks.append(Boxes((f"収入印紙 {yen(duty)}",)))
     # Last, because it may run over several pages and the tax and the stamp belong with the sum.
     blocks.append(Table(("お客さま番号・ご使用場所", "内訳", "金額"), tuple(rows), (2,), ("合計", "", yen(total))))
-    return issue_letter(work, account, "receipt", blocks, first.id, to=_addressee(account))
+    return issue_letter(work, account, "receipt", blocks, first.id, to=_addressee(work, account))

@@ -198,10 +198,11 @@ def _collectable(work: Work, account: Account, run: CollectionRun) -> Iterator[A
             continue
         if not current and (bill is None or has_failed(work, bill_id)):
             continue
-        # Arrears that came from an earlier system were late before this ledger could ask for them.
-        company_runs_it = bill is not None or charge.kind == "supplement"
-        in_time_until = (deadlines.early_until or deadlines.due) if company_runs_it else None
-        yield Asked(bill_id, sum(debt.owed for debt in debts), in_time_until)
+        # A bill of an earlier system may have been late before this ledger could ask for it.
+        until = deadlines.early_until or deadlines.due
+        came_in_time = charge.kind == "old_bill" and charge.on <= until
+        company_runs_it = bill is not None or charge.kind == "supplement" or came_in_time
+        yield Asked(bill_id, sum(debt.owed for debt in debts), until if company_runs_it else None)
 
 
 def _require_free(account: Account, last: CollectionLine | None) -> None:

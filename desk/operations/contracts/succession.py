@@ -108,7 +108,8 @@ def move_within_area(
 def change_name(work: Work, account_id: int, customer: Customer, reason: str, *, keep_payment: bool = False) -> Paper:
     """The new holder takes over the contract with its debts, deposit and unbroken use.
 
-    Warnings went to somebody else, so they start again. `keep_payment` keeps the debit or card, payer and address.
+    Warnings went to somebody else, so they start again, and that person's booked closing is off.
+    `keep_payment` keeps the debit or card, payer and address.
     """
     account = account_in(work, account_id, *LIVE)
     old, was, customer = account.customer, account.contract, identified(work, customer)
@@ -128,6 +129,8 @@ def change_name(work: Work, account_id: int, customer: Customer, reason: str, *,
     require_sound_contract(work.terms, contract, customer)
     work.add(account_id, HolderSet(customer, require_reason(reason)), ContractSet(contract, reason))
     _end_what_the_last_holder_was_told(work, account)
+    if booked_visit(work, account_id, "closing"):
+        cancel_booking(work, account_id)
     work.add(
         account_id, *[HoldReleased(hold.id, work.today) for hold in account.arrears.holds if hold.reason == "death"]
     )

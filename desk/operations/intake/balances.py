@@ -129,9 +129,12 @@ def _charge(work: Work, account: Account, values: dict[str, Any]) -> Charge:
 
 
 def _tie_to_stop(work: Work, account: Account) -> None:
-    """A stop that came over names the bills that were overdue at it, so that paying them asks for reconnection."""
+    """A stop that came over names the bills that are overdue, so that paying them asks for reconnection.
+
+    Its own day is only that of the last billed reading, and may be before they fell due.
+    """
     stop = account.arrears.stop
     if stop and stop.ground == "arrears":
-        old = [debt.id for debt in account.book.overdue(stop.on) if debt.charge.kind == "old_bill"]
+        old = [debt.id for debt in account.book.overdue(work.today) if debt.charge.kind == "old_bill"]
         if not stop.bills and old:
             work.add(account.id, replace(stop, bills=tuple(old)))

@@ -170,7 +170,7 @@ def _record(work: Work, account_id: int, held: HeldReading, *, rollover: bool = 
 
 def _is_same_round(account: Account, on: date) -> bool:
     metering = account.metering
-    return bool(metering.last and metering.start_kind == "regular" and (on - metering.last.end).days <= _SAME_ROUND)
+    return metering.start_kind == "regular" and (on - metering.start).days < _SAME_ROUND
 
 
 def _shown(dials: tuple[Dial, ...]) -> dict[str, Index]:

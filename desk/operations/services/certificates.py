@@ -58,7 +58,7 @@ def issue_payment_certificate(work: Work, account_id: int, first: date, last: da
     )
     blocks = (
         Highlight((("お支払額の合計", yen(total)),)),
-        _heading(account, first, last, ("期間中のご返金", yen(refunded) if refunded else "")),
+        _heading(work, account, first, last, ("期間中のご返金", yen(refunded) if refunded else "")),
         Table(("お支払日", "内容", "お支払方法", "金額"), rows, numeric=(3,), total=("合計", "", "", yen(total))),
     )
     _take_fee(work, account, "certificate_fee", waived)
@@ -75,7 +75,7 @@ def issue_statement(work: Work, account_id: int, first: date, last: date, waived
     if not blocks:
         raise Refusal("nothing_to_state", "Nothing was billed or paid in that period.", field="first")
     _take_fee(work, account, "paper_fee", waived)
-    return issue_letter(work, account, "statement", [_heading(account, first, last), *blocks])
+    return issue_letter(work, account, "statement", [_heading(work, account, first, last), *blocks])
 
 
 def reprint_fee(work: Work, paper: Bill | Paper) -> int:
@@ -125,12 +125,15 @@ def _require_span(work: Work, first: date, last: date) -> None:
         raise Refusal("future_date", "{day} has not come yet.", day=last, field="last")
 
 
-def _heading(account: Account, first: date, last: date, *rows: tuple[str, str]) -> Pairs:
+def _heading(work: Work, account: Account, first: date, last: date, *rows: tuple[str, str]) -> Pairs:
+    letters = (paper.document for paper in work.facts(Paper, account.id))
+    renamed = [one.issued_on for one in letters if one.kind == "name_change" and one.issued_on >= first]
     return Pairs(
         filled(
             ("ご契約者", account.customer.print_name or account.customer.name),
             ("ご使用場所", account.premises.full_address),
             ("対象期間", f"{long_date(first)}～{long_date(last)}"),
+            *(("名義変更", f"{long_date(day)}(変更前の分は、前のご契約者のものです)") for day in renamed[-1:]),
             *rows,
         )
     )

@@ -8,7 +8,7 @@ from desk.model.language import phrase, tr
 from desk.model.metering import Reading
 from desk.model.money import Charge
 from desk.model.names import READINGS, charge_name, name_of
-from desk.operations.printing import papers_of
+from desk.operations.printing import is_void_receipt, papers_of
 from desk.operations.statement import Entry, entries_of
 from desk.operations.work import Work
 from desk.rules.account import Account, standing_bills, standing_readings
@@ -126,7 +126,7 @@ class PapersTab(AccountTab):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self.account_id = 0
-        self.standing: set[int] = set()
+        self.superseded: set[int] = set()
         self.grid: Grid[Bill | Paper] = Grid(
             tr("Papers"),
             (tr("Issued"), tr("Number"), tr("Paper"), tr("Amount"), tr("Note")),
@@ -135,23 +135,26 @@ class PapersTab(AccountTab):
                 document_number(paper.id),
                 title_of(paper),
                 yen(paper.total) if isinstance(paper, Bill) else "",
-                tr("Cancelled or corrected since") if self._superseded(paper) else "",
+                tr("Cancelled or corrected since") if paper.id in self.superseded else "",
             ),
             numeric=(3,),
             stretch=2,
             empty=tr("No paper has been issued yet."),
-            tone=lambda paper: "muted" if self._superseded(paper) else "",
+            tone=lambda paper: "muted" if paper.id in self.superseded else "",
             chosen=lambda paper: show_papers(shell, self.account_id, [paper], reprint=True),
         )
         self.setLayout(column(self.grid, row(button(tr("View or reprint"), self.grid.choose, name="reprint"), None)))
 
-    def _superseded(self, paper: Bill | Paper) -> bool:
-        return isinstance(paper, Bill) and paper.id not in self.standing
-
     def show_account(self, work: Work, account: Account) -> None:
         self.account_id = account.id
-        self.standing = {bill.id for bill in standing_bills(work.history(account.id)).values()}
-        self.grid.show_values(reversed(papers_of(work, account.id)))
+        papers = papers_of(work, account.id)
+        standing = {bill.id for bill in standing_bills(work.history(account.id)).values()}
+        self.superseded = {
+            paper.id
+            for paper in papers
+            if (paper.id not in standing if isinstance(paper, Bill) else is_void_receipt(work, paper))
+        }
+        self.grid.show_values(reversed(papers))
 
 
 FEATURE = Feature(
