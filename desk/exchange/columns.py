@@ -41,6 +41,7 @@ class Column:
     synonyms: tuple[str, ...] = ()  # other headings, Japanese or English; the key is one already
     required: bool = False  # the file must have the column, and every row a value
     may_be_blank: bool = False  # with `required`: the column must be there, but cells may be empty
+    zeros_are_blank: bool = False  # a date that the sender fills with zeros until it is known
     length: int = 0
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # value: its spellings, the usual one first
     example: str = ""  # shown in the template's guide
@@ -53,6 +54,8 @@ class Column:
         """The value of a cell that is not blank."""
         if isinstance(cell, str):
             cell = _checked(cell)
+        if self.zeros_are_blank and not narrow(as_text(cell)).strip("0/-"):
+            return self.blank
         return _PARSERS[self.kind](cell, self)
 
 

@@ -37,7 +37,7 @@ _COLUMNS = (
     Column("yen", "金額", "whole", ("収納金額",)),
     Column("chain", "コンビニ本部コード", "code", length=3),
     Column("store", "コンビニ店舗コード", "code", ("店舗コード",)),
-    Column("remitted_on", "振込日", "note", ("振込予定日",)),  # 0 until it is known
+    Column("remitted_on", "振込日", "date", ("振込予定日",), zeros_are_blank=True),
 )
 
 
@@ -109,7 +109,7 @@ def _from_record(number: int, record: bytes) -> StorePayment:
         yen=None,
         chain=text[96:102].strip(),
         store=text[63:70].strip(),
-        remitted_on=text[80:88].strip(),
+        remitted_on=parse_date(text[80:88]) if text[80:88].strip("0 ") else None,
     )
 
 
@@ -123,7 +123,7 @@ def _payment(
     yen: int | None,
     chain: str,
     store: str,
-    remitted_on: str,
+    remitted_on: date | None,
 ) -> StorePayment:
     if kind not in _KINDS:
         raise Refusal(
@@ -143,6 +143,6 @@ def _payment(
         time=time.replace(":", "").zfill(4),
         chain=chain,
         store=store,
-        remitted_on=parse_date(remitted_on) if remitted_on.strip("0") else None,
+        remitted_on=remitted_on,
         row=row,
     )

@@ -79,6 +79,21 @@ def test_both_layouts_tell_the_same_story(read, tmp_path):
         assert found.digest == table.digest
 
 
+@pytest.mark.parametrize("written", ["46167", "2026/5/25 0:00", "R8.5.25", "２０２６０５２５"])
+def test_the_remittance_day_takes_every_form_of_date(read, written):
+    found = read(HEAD + line("02", remitted=written))
+    assert [p.remitted_on for p in found.items] == [date(2026, 5, 25)]
+
+
+@pytest.mark.parametrize("written", ["", "0", "０", "00000000", "0000/00/00"])
+def test_zeros_mean_not_yet_remitted(read, written):
+    assert [p.remitted_on for p in read(HEAD + line("01", remitted=written)).items] == [None]
+
+
+def test_a_bad_remittance_day_is_named_by_its_column(read):
+    assert [(p.row, p.column) for p in read(HEAD + line("02", remitted="5/25/2026")).problems] == [(2, "振込日")]
+
+
 def test_a_second_payment_of_one_slip_has_its_own_key(read):
     first, second = read(HEAD + line("02") + line("02").replace("0618", "0619")).items
     assert first.key != second.key
