@@ -180,11 +180,15 @@ class Metering(msgspec.Struct, omit_defaults=True):
 def require_sound_meter(meter: Meter) -> None:
     if not meter.number.strip():
         raise Refusal("blank", "Enter the meter's number.", field="meter")
-    if not 3 <= meter.digits <= 9:
-        raise Refusal("bad_digits", "A meter has from 3 to 9 digits.", field="digits")
+    require_meter_digits(meter.digits)
     for field, figure in (("capacity", meter.capacity), ("pressure", meter.pressure)):
         if figure is not None and figure <= 0:
             raise Refusal("bad_meter", "Enter a figure above zero, or leave this blank.", field=field)
+
+
+def require_meter_digits(digits: int) -> None:
+    if not 3 <= digits <= 9:
+        raise Refusal("bad_digits", "A meter has from 3 to 9 digits.", field="digits")
 
 
 def _require_on_dial(meter: Meter, index: Index) -> None:

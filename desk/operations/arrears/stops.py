@@ -66,9 +66,8 @@ def stop_supply(
     )
     work.add(account_id, stop)
     if not proceeding and not reconnection_price(account, work.terms, work.today).needed:
-        clear_for_reconnection(
-            work, account, work.today
-        )  # paid before the crew's report; the new bill must not take it
+        # Paid before the crew's report; the new bill must not take that money.
+        clear_for_reconnection(work, account, work.today)
     bills = issue_bills(work, account_id)
     if proceeding:
         notice = issue_ground_notice(work, account, open_proceeding_of(account, proceeding).opened, stop.id, on)

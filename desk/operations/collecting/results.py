@@ -92,12 +92,8 @@ def import_card_results(
     refuse_problems(entries.problems)
 
     def match(work: Work) -> list[Answer | Suspense]:
-        wanted, answers, problems = (
-            {result.reference: result for result in entries.items},
-            list[Answer | Suspense](),
-            [],
-        )
-        asked = set[str]()
+        wanted = {result.reference: result for result in entries.items}
+        answers, problems, asked = list[Answer | Suspense](), [], set[str]()
         for run in runs(work):
             for posted in lines_of(work, run.id) if wanted and run.channel == "card" else ():
                 result = wanted.get(posted.fact.reference)
@@ -170,8 +166,9 @@ def _paid(work: Work, answer: Answer) -> list[Outcome]:
     line, outcomes = answer.line, []
     if is_entered(work, _source(line, line.bills[0])):
         return [Outcome("known", line.yen)]
+    collected = replace(line, state="paid", proven=line.bank or line.proven)
     if is_entered(work, lost_source(line.channel, line.day, line.reference)):  # read before the request came back
-        _end(work, answer.account, replace(line, state="paid", proven=line.bank or line.proven))
+        _end(work, answer.account, collected)
         return [Outcome("known", line.yen)]
     for asked in line.bills:
         late = asked.excused_after is not None and answer.on > asked.excused_after
@@ -180,7 +177,7 @@ def _paid(work: Work, answer: Answer) -> list[Outcome]:
         outcomes += receive(
             work, answer.account, asked.bill, asked.yen, answer.on, line.channel, source, excused=excused
         )
-    _end(work, answer.account, replace(line, state="paid", proven=line.bank or line.proven))
+    _end(work, answer.account, collected)
     paid = sum(outcome.yen for outcome in outcomes if outcome.kind == "paid")
     return [*([Outcome("paid", paid)] if paid else []), *(outcome for outcome in outcomes if outcome.kind != "paid")]
 

@@ -129,15 +129,10 @@ def _replace_customer(work: Work, account_id: int, old_id: int, new: Customer, r
         if account.id != account_id and not work.owns(account.home):
             left.append(account)
             continue
-        was, to = (
-            [one for one in (account.customer, account.contract.payer) if one and one.id == old_id],
-            account.contract.mail_to,
-        )
-        if to and any(to.name in (one.name, one.print_name) for one in was):
-            work.add(
-                account.id,
-                ContractSet(replace(account.contract, mail_to=replace(to, name=new.print_name or new.name)), reason),
-            )
+        was = [one for one in (account.customer, account.contract.payer) if one and one.id == old_id]
+        if (to := account.contract.mail_to) and any(to.name in (one.name, one.print_name) for one in was):
+            renamed = replace(to, name=new.print_name or new.name)
+            work.add(account.id, ContractSet(replace(account.contract, mail_to=renamed), reason))
         if account.customer.id == old_id:
             work.add(account.id, HolderSet(new, reason))
         if (payer := account.contract.payer) and payer.id in (old_id, new.id):

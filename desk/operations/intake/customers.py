@@ -39,6 +39,7 @@ from desk.operations.metering.routes import require_walk_order
 from desk.operations.work import Work
 from desk.papers.fonts import unprintable
 from desk.rules.eligibility import require_sound_contract
+from desk.rules.metering import require_meter_digits
 from desk.rules.search_keys import place_key, search_key
 from desk.store.intake import known_places
 
@@ -245,8 +246,7 @@ def _fitted(work: Work, values: Values) -> Fitted:
         raise Refusal("negative_index", "An index cannot be below zero.", field="index")
     if digits is None:
         digits = min(9, max(_USUAL_DIGITS, len(str(int(index)))))
-    elif not 3 <= digits <= 9:
-        raise Refusal("bad_digits", "A meter has from 3 to 9 digits.", field="digits")
+    require_meter_digits(digits)
     expires = day_in(values["expires"], 31) if values["expires"] else None
     return Fitted(Meter(values["meter"] or _NO_NUMBER, digits, values["capacity"] or None, expires), index)
 

@@ -239,23 +239,23 @@ def explain_use(shell: Shell, account: Account) -> None:
 def remarks(work: Work, account: Account) -> list[Remark]:
     arrears, found = account.arrears, []
     if account.status == "stopped" and arrears.stop:
-        needed = reconnection_price(account, work.terms, work.today).needed
-        text = tr(
-            "Stopped on {day}. Reconnection needs {amount} today.", day=long_date(arrears.stop.on), amount=yen(needed)
-        )
-        text = (
-            text
-            if needed
-            else tr("Stopped on {day}. Nothing more has to be paid for reconnection.", day=long_date(arrears.stop.on))
-        )
-        found.append(tr("Stopped in error. Reconnect at once, free of charge.") if arrears.stop.in_error else text)
+        found.append(_stop_standing(work, account, arrears.stop))
     if arrears.returned and account.book.overdue(work.today):
         found.append(tr("A letter came back undelivered. Deliver a new warning before any stop."))
-    elif (case := open_case(arrears, account.book, work.terms, work.today)) and not arrears.unanswered_order(
-        work.today
+    elif not arrears.unanswered_order(work.today) and (
+        case := open_case(arrears, account.book, work.terms, work.today)
     ):
         found.append(_case_standing(work, account, case))
     return [(text, "danger") for text in found]
+
+
+def _stop_standing(work: Work, account: Account, stop: Stopped) -> str:
+    if stop.in_error:
+        return tr("Stopped in error. Reconnect at once, free of charge.")
+    day = long_date(stop.on)
+    if needed := reconnection_price(account, work.terms, work.today).needed:
+        return tr("Stopped on {day}. Reconnection needs {amount} today.", day=day, amount=yen(needed))
+    return tr("Stopped on {day}. Nothing more has to be paid for reconnection.", day=day)
 
 
 def _case_standing(work: Work, account: Account, case: list[WarningPrepared]) -> str:
