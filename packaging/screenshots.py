@@ -9,7 +9,7 @@ import json
 import os
 import re
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date
 from functools import partial
@@ -21,16 +21,17 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
 from desk.model.billing import Bill
-from desk.operations.demo.building import build_demo
-from desk.operations.desk import Desk
-from desk.operations.ledgers import open_ledger
-from desk.operations.printing import pdf_of
+from desk.operations.core.desk import Desk
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.practice.building import build_demo
+from desk.operations.printing.pdfs import pdf_of
 from desk.rules.account import Account
-from desk.ui.account_page import AccountPage
 from desk.ui.app import prepare_application
-from desk.ui.jobs import Job
-from desk.ui.preview import load_pdf
-from desk.ui.window import MainWindow
+from desk.ui.areas import FEATURES
+from desk.ui.printing.pdf_loading import load_pdf
+from desk.ui.shell.account_page import AccountPage
+from desk.ui.shell.jobs import Job
+from desk.ui.shell.window import MainWindow
 
 ROOT = Path(__file__).resolve().parent.parent
 MANUAL = ROOT / "resources" / "manual"
@@ -43,7 +44,7 @@ class Tour:
 
     def __init__(self, desk: Desk, size: QSize | None = None) -> None:
         prepare_application()
-        self.window = window = MainWindow(desk)
+        self.window = window = MainWindow(desk, FEATURES)
         window.resize(size or QSize(1366, 730))
         window.show()
         accounts = desk.read(lambda work: work.accounts(work.queries.ids_where()))
@@ -55,7 +56,9 @@ class Tour:
         window.open_account(self.accounts[0].id)
         assert isinstance(window.page, AccountPage)
         self.page = window.page
-        self.stops = {f"screen-{screen.key}": partial(self._screen, screen.key) for screen in window.screens}
+        self.stops: dict[str, Callable[[], object]] = {
+            f"screen-{screen.key}": partial(self._screen, screen.key) for screen in window.screens
+        }
         self.stops["screen-account"] = partial(self._tab, 0)
         self.stops |= {f"tab-{at}": partial(self._tab, at) for at in range(1, self.page.tabs.count())}
         for command in window.commands:

@@ -8,7 +8,7 @@ os.environ["GAS_DESK_LANGUAGE"] = "ja"
 import pytest
 from hypothesis import settings
 
-from desk.model.language import set_language
+from desk.base.language import set_language
 from tests.support.office import Office
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -2,8 +2,10 @@
 
 import typer
 
+from desk.cli.commands import billing, books, branches, cases, collect, demo, intake, ledger, move, safekeeping, staff
 from desk.cli.common import Db
-from desk.model.discovery import modules_of
+
+_COMMANDS = (billing, books, branches, cases, collect, demo, intake, ledger, move, safekeeping, staff)
 
 
 def build_app() -> typer.Typer:
@@ -18,7 +20,7 @@ def build_app() -> typer.Typer:
             raise typer.Exit(run_window(db))
         context.default_map = _passing_down(context.command, db) if db else None
 
-    for module in modules_of("desk.cli.commands"):
+    for module in _COMMANDS:
         module.register(app)
     return app
 

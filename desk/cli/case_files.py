@@ -10,10 +10,10 @@ from typing import TypeVar
 
 import typer
 
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 from desk.cli.common import emit, say
-from desk.exchange.disk import read_file
-from desk.model.language import tr
-from desk.model.refusal import Refusal
+from desk.formats.disk import read_file
 from desk.operations.billing.quotes import PricedCase
 from desk.terms.conversion import typed
 from desk.terms.loading import decode_text, load_terms

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from desk.base.language import tr
+from desk.base.parsing import parse_decimal
+from desk.base.refusal import Refusal
 from desk.model.facts import encode
-from desk.model.language import tr
-from desk.model.parsing import parse_decimal
-from desk.model.refusal import Refusal
 
 if TYPE_CHECKING:
-    from desk.operations.desk import Desk
+    from desk.operations.core.desk import Desk
 
 Db = Annotated[str, typer.Option("--db", help="The ledger. Default: the one in your data folder.", show_default=False)]
 Json = Annotated[bool, typer.Option("--json", help="One JSON object a line.")]
@@ -35,7 +35,7 @@ def decimal_option(text: str) -> Decimal | None:
 
 def open_desk(db: str) -> "Desk":
     """Signed in, if the ledger has staff accounts."""
-    from desk.operations.ledgers import clock_warning, default_location, open_ledger
+    from desk.operations.core.ledgers import clock_warning, default_location, open_ledger
     from desk.operations.safekeeping.shares import share_warning
     from desk.operations.staff.signing_in import has_staff, sign_in
 

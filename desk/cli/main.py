@@ -7,8 +7,8 @@ import io
 import re
 import sys
 
-from desk.model.language import tr
-from desk.model.refusal import Refusal
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 
 _UNDECODED = re.compile("[\udc80-\udcff]")  # how Python keeps the bytes of an argument that it could not decode
 
@@ -54,7 +54,7 @@ def main() -> None:
     except Refusal as refusal:
         sys.exit(str(refusal))
     except Exception as error:
-        from desk.operations.failures import log_failure
+        from desk.operations.core.error_log import log_failure
 
         if isinstance(error, UnicodeEncodeError) and any(_UNDECODED.search(argument) for argument in sys.argv):
             sys.exit(tr("The command line is not in this computer's text encoding. Save the script as UTF-8."))

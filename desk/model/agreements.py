@@ -4,10 +4,10 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Literal
 
+from desk.base.language import phrase
+from desk.base.months import add_months
 from desk.model.contract import Method
 from desk.model.facts import Fact, Record, Task
-from desk.model.language import phrase
-from desk.model.months import add_months
 from desk.model.parties import Addressee, BankAccount
 
 VisitKind = Literal["opening", "closing"]

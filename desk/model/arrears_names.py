@@ -1,7 +1,7 @@
 """What people call the codes of the arrears desk."""
 
+from desk.base.language import phrase, tr
 from desk.model.arrears import WarningPrepared
-from desk.model.language import phrase, tr
 
 CARE = {
     "elderly": phrase("Elderly and living alone"),

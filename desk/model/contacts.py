@@ -2,8 +2,8 @@
 
 from datetime import date
 
+from desk.base.language import phrase
 from desk.model.facts import Fact, Record, Task
-from desk.model.language import phrase
 
 WAYS = {
     "call_in": phrase("The customer rang"),

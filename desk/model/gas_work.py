@@ -4,8 +4,8 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Literal
 
+from desk.base.language import phrase
 from desk.model.facts import Record, Task, Value
-from desk.model.language import phrase
 
 Stage = Literal["applied", "estimated", "ordered", "completed", "settled", "cancelled"]
 Pooling = Literal["single", "joint", "shared", "estate"]

@@ -4,9 +4,9 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal
 
+from desk.base.months import month_of
 from desk.model.document import MeterLine
 from desk.model.facts import Fact, Record, Value
-from desk.model.months import month_of
 from desk.model.parties import Meter
 
 Index = int | Decimal

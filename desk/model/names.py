@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from desk.model.display import month_name
-from desk.model.language import phrase, tr
+from desk.base.display import month_name
+from desk.base.language import phrase, tr
 from desk.model.money import Charge
 
 STATUSES = {

@@ -3,8 +3,8 @@
 from datetime import date
 from typing import Literal
 
+from desk.base.language import phrase
 from desk.model.facts import Record, Task
-from desk.model.language import phrase
 from desk.model.metering import Dial
 
 Verdict = Literal["waiting", "accepted", "discarded", "replaced"]

@@ -3,9 +3,9 @@
 from datetime import date
 from typing import Literal
 
+from desk.base.language import phrase
+from desk.base.months import add_months
 from desk.model.facts import Fact, Record, Task, Value
-from desk.model.language import phrase
-from desk.model.months import add_months
 
 Duty = Literal["survey", "leak_test", "safety_notice"]
 Finding = Literal["ok", "defect", "absent", "refused"]

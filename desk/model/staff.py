@@ -3,9 +3,9 @@
 import unicodedata
 from typing import ClassVar, Literal
 
+from desk.base.language import phrase
 from desk.model.audit import Actor, Role
 from desk.model.facts import Record
-from desk.model.language import phrase
 
 ROLES: dict[str, str] = {"clerk": phrase("Counter clerk"), "manager": phrase("Manager"), "reader": phrase("Read-only")}
 Purpose = Literal["password", "recovery"]

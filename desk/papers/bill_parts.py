@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from decimal import Decimal
 
+from desk.base.display import long_date, month_name, percent, short_date, volume, yen
 from desk.model.company import Company
-from desk.model.display import long_date, month_name, percent, short_date, volume, yen
 from desk.model.document import BillSheet, Highlight
 from desk.papers.blocks import draw_highlight, draw_text
 from desk.papers.chart import draw_chart

@@ -5,9 +5,9 @@ from functools import lru_cache
 from itertools import count
 from typing import Literal
 
-from desk.model.display import long_date
+from desk.base.display import long_date
+from desk.base.language import in_japanese
 from desk.model.document import BillSheet
-from desk.model.language import in_japanese
 from desk.papers.bill_parts import (
     TITLE,
     draw_amounts,

@@ -15,8 +15,8 @@ from pathlib import Path
 
 from msgspec import Struct
 
+from desk.base.refusal import Refusal
 from desk.model.document import BillSheet
-from desk.model.refusal import Refusal
 from desk.papers.bill_parts import TITLE
 from desk.papers.bills import Form, bill_pages
 from desk.papers.pdf import Pdf

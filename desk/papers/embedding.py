@@ -13,7 +13,7 @@ from PIL import Image, ImageOps
 from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
 
-from desk.model.refusal import Refusal
+from desk.base.refusal import Refusal
 
 _PICTURE_PIXELS = 900  # over 600 dpi at the size a logo is printed
 

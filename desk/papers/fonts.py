@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from desk.model.resources import RESOURCES
+from desk.base.resources import RESOURCES
 
 if TYPE_CHECKING:
     from desk.papers.embedding import EmbeddedFont

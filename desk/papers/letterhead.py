@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+from desk.base.parsing import narrow
 from desk.model.company import Company
-from desk.model.parsing import narrow
 from desk.model.parties import Addressee
 from desk.papers import postal_barcode
 from desk.papers.embedding import read_picture

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from desk.model.display import long_date
+from desk.base.display import long_date
+from desk.base.language import in_japanese
 from desk.model.document import Document
-from desk.model.language import in_japanese
 from desk.model.parties import Addressee
 from desk.papers.blocks import draw_blocks, draw_text
 from desk.papers.flow import Area, Flow, on_fewest_sheets

@@ -12,7 +12,7 @@ from reportlab.lib.units import mm
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
-from desk.model.refusal import Refusal
+from desk.base.refusal import Refusal
 from desk.papers.embedding import read_picture
 from desk.papers.fonts import font_runs, main_font, printable
 from desk.papers.page import Bar, Box, Colour, Line, Page, Stripes, Words

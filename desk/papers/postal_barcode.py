@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from desk.model.parsing import narrow
+from desk.base.parsing import narrow
 from desk.papers.page import Bar, Page
 
 # By check value: the digits, the hyphen, then CC1 to CC8. F is a full bar, A the upper, D the lower, T the short one.

@@ -1,8 +1,8 @@
 """A document on a receipt printer's roll: the customer's copy, then the office's."""
 
+from desk.base.language import in_japanese
+from desk.base.refusal import Refusal
 from desk.model.document import Document, NewPage
-from desk.model.language import in_japanese
-from desk.model.refusal import Refusal
 from desk.papers.blocks import draw_blocks, draw_text
 from desk.papers.flow import Area, Flow
 from desk.papers.letterhead import draw_company, honoured, leak_line, marks_of, reference_line

@@ -6,9 +6,9 @@ from typing import Any
 
 from stdnum import ean
 
-from desk.model.display import month_name, yen
+from desk.base.display import month_name, yen
+from desk.base.refusal import Refusal
 from desk.model.document import BillSheet
-from desk.model.refusal import Refusal
 from desk.papers.letterhead import honoured
 from desk.papers.page import ACCENT, ALARM, MUTED, Bar, Page
 from desk.papers.stationery import Stationery

@@ -13,8 +13,8 @@ from desk.model.metering import Interruption, MeterError, PastUsage, Period, Rea
 from desk.model.money import Charge, DepositMoved, Payment, Reduction, Reversal
 from desk.model.parties import Addressee, Customer, Meter, Premises
 from desk.rules.book import Book, Debt, replay
-from desk.rules.dunning import Arrears
 from desk.rules.metering import Metering
+from desk.rules.warnings import Arrears
 
 _PERIODS_KEPT = 16  # thirteen months, with room for the short periods around a stop
 _INTERRUPTIONS_KEPT = 12

@@ -3,13 +3,13 @@
 from collections.abc import Collection
 from itertools import product
 
+from desk.base.refusal import Refusal
 from desk.model.billing import Bill
 from desk.model.document import Paper
 from desk.model.facts import Fact
 from desk.model.metering import ReadingLeftOut
 from desk.model.money import Payment
 from desk.model.offices import chain_of
-from desk.model.refusal import Refusal
 from desk.rules.account import standing_facts, standing_readings, true_periods
 from desk.rules.book import standing_payments
 

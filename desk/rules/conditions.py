@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from datetime import date
 
+from desk.base.months import add_months, month_of, months_between
 from desk.model.billing import Conditions, Extra
 from desk.model.contract import Method
 from desk.model.metering import Interruption, Period
 from desk.model.money import GAS_KINDS
-from desk.model.months import add_months, month_of, months_between
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.terms.schema import Campaign, Terms

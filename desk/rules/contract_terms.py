@@ -5,9 +5,9 @@ from decimal import Decimal
 
 from msgspec import Struct
 
+from desk.base.display import yen
+from desk.base.months import add_months, day_in, month_of, months_between, shift_month
 from desk.model.agreements import ContractTerm
-from desk.model.display import yen
-from desk.model.months import add_months, day_in, month_of, months_between, shift_month
 from desk.rules.calendar import DAY
 from desk.rules.rounding import cut_to_yen
 from desk.terms.schema import Plan

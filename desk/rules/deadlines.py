@@ -3,10 +3,10 @@
 from datetime import date
 from functools import lru_cache
 
+from desk.base.months import add_months, day_in, month_of, shift_month
 from desk.model.billing import Deadlines
 from desk.model.contract import Method
 from desk.model.metering import Period
-from desk.model.months import add_months, day_in, month_of, shift_month
 from desk.rules.calendar import DAY, business_day_from
 from desk.terms.schema import Calendar, PaymentTerms, Terms
 

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from datetime import date
 
+from desk.base.display import long_date
+from desk.base.language import tr
+from desk.base.months import add_months
+from desk.base.refusal import Refusal
 from desk.model.contract import Contract
-from desk.model.display import long_date
-from desk.model.language import tr
-from desk.model.months import add_months
 from desk.model.names import METHODS, name_of
 from desk.model.parties import Customer
-from desk.model.refusal import Refusal
 from desk.rules.account import Account
 from desk.terms.schema import Terms
 

@@ -7,9 +7,9 @@ plan. Those facts come from the terms' figures, so no wording can contradict a p
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from desk.base.display import long_date, percent, yen
+from desk.base.language import in_japanese, phrase
 from desk.model.company import Company
-from desk.model.display import long_date, percent, yen
-from desk.model.language import in_japanese, phrase
 from desk.model.names import METHODS, name_of
 from desk.rules.contract_terms import price_text
 from desk.terms.schema import Optional, PriceTable, Terms

@@ -3,9 +3,9 @@
 from decimal import Decimal
 from functools import lru_cache
 
+from desk.base.refusal import Refusal
 from desk.model.company import MonthPrices
 from desk.model.metering import Period
-from desk.model.refusal import Refusal
 from desk.rules.rounding import down_to_sen, half_up
 from desk.terms.schema import Fuel, Terms
 

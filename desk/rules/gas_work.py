@@ -2,8 +2,8 @@
 
 from decimal import Decimal
 
+from desk.base.refusal import Refusal
 from desk.model.gas_work import MainsWork, WorkEstimate, WorkPrice
-from desk.model.refusal import Refusal
 from desk.rules.rounding import cut_to_yen
 from desk.terms.schema import Mains, Terms
 

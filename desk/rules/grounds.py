@@ -2,12 +2,12 @@
 
 from datetime import date
 
+from desk.base.months import add_months
+from desk.base.refusal import Refusal
 from desk.model.arrears import ProceedingOpened, WarningPrepared
-from desk.model.months import add_months
-from desk.model.refusal import Refusal
 from desk.rules.arrears_state import Proceeding
 from desk.rules.calendar import DAY
-from desk.rules.dunning import Timetable, unlapsed
+from desk.rules.warnings import Timetable, unlapsed
 from desk.terms.schema import Terms
 
 _USUAL_DEADLINE = 10 * DAY

@@ -6,11 +6,11 @@ from decimal import Decimal
 import msgspec
 from msgspec.structs import replace
 
+from desk.base.months import month_of, shift_month
+from desk.base.refusal import Refusal
 from desk.model.document import MeterLine
 from desk.model.metering import Dial, Fitted, Index, MeterError, Period, PeriodKind, Reading, UsageStep
-from desk.model.months import month_of, shift_month
 from desk.model.parties import Meter
-from desk.model.refusal import Refusal
 from desk.rules.calendar import DAY
 from desk.rules.rounding import half_up
 

@@ -1,8 +1,8 @@
 """Whether a period's usage is believable, judged by the account's own history."""
 
+from desk.base.months import shift_month
+from desk.base.refusal import Refusal
 from desk.model.metering import Period
-from desk.model.months import shift_month
-from desk.model.refusal import Refusal
 from desk.rules.account import Account
 from desk.rules.pricing import MONTH_DAYS
 

@@ -2,10 +2,10 @@
 
 from decimal import Decimal
 
+from desk.base.refusal import Refusal
 from desk.model.billing import ZERO, Conditions, Pricing
 from desk.model.company import MonthPrices
 from desk.model.metering import Period
-from desk.model.refusal import Refusal
 from desk.rules.fuel import fuel_adjustment
 from desk.rules.rounding import cut_to_yen, down_to_sen, share_to_sen, up_to_yen
 from desk.terms.schema import Lengths, Plan, PriceTable, Terms

@@ -10,7 +10,7 @@ from desk.rules.account import Account
 from desk.rules.arrears_state import Arrears
 from desk.rules.book import Book
 from desk.rules.calendar import DAY
-from desk.rules.dunning import Timetable, awaits_reconnection, next_instalment, open_case, unlapsed
+from desk.rules.warnings import Timetable, awaits_reconnection, next_instalment, open_case, unlapsed
 from desk.terms.schema import Terms
 
 LETTER_STEPS = ("reminder", "first_warning", "second_warning")

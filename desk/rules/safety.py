@@ -4,7 +4,7 @@ from datetime import date
 
 from msgspec.structs import replace
 
-from desk.model.months import add_months
+from desk.base.months import add_months
 from desk.model.safety import EARLY_MONTHS, SafetyDuty
 
 

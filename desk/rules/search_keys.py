@@ -2,7 +2,7 @@
 
 import re
 
-from desk.model.parsing import narrow
+from desk.base.parsing import narrow
 from desk.model.parties import Premises
 from desk.rules.account import Account
 

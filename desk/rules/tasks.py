@@ -4,7 +4,7 @@ from desk.model.contract import LIVE
 from desk.model.facts import Task
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
-from desk.rules.dunning import dunning_tasks
+from desk.rules.warnings import dunning_tasks
 
 _READING_MISSING_AFTER = 35 * DAY  # the longest period that still counts as a month
 _METER_NOTICE = 180 * DAY

@@ -3,7 +3,7 @@
 from datetime import date
 from decimal import Decimal
 
-from desk.model.months import month_of
+from desk.base.months import month_of
 
 _RATES = ((date(2019, 10, 1), Decimal("0.10")), (date(2014, 4, 1), Decimal("0.08")), (date.min, Decimal("0.05")))
 # 印紙税法 別表第一 17号: (up to this amount without tax, duty)

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from desk.model.display import volume
+from desk.base.display import volume
+from desk.base.language import tr
 from desk.model.document import WorkingLine
-from desk.model.language import tr
 from desk.model.metering import Period, UsageStep
 from desk.rules.metering import ATMOSPHERE, NORMAL_GAUGE
 from desk.terms.schema import Terms

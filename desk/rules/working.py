@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from desk.base.display import percent, short_date, volume, yen
+from desk.base.language import tr
 from desk.model.billing import Bill, Conditions, Extra, Pricing
-from desk.model.display import percent, short_date, volume, yen
 from desk.model.document import TaxLine, WorkingLine
-from desk.model.language import tr
 from desk.model.metering import Period
 from desk.model.names import CHARGES, name_of
 from desk.rules.book import Debt

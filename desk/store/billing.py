@@ -7,7 +7,7 @@ from typing import NamedTuple, cast
 from desk.model.billing import Bill, BillCancelled
 from desk.model.facts import decode_fact
 from desk.store.engine import Engine, batches, marks
-from desk.store.journal import Journal
+from desk.store.log import Log
 
 _UNBILLED = "FROM tasks JOIN accounts ON accounts.id = tasks.subject WHERE tasks.kind = 'unbilled' AND home = ?"
 
@@ -41,7 +41,7 @@ def standing_refs(engine: Engine, month: str) -> list[BillRef]:
         period, revision = map(int, once.split("/"))
         if period not in latest or latest[period][0] < revision:
             latest[period] = revision, BillRef(account, bill)
-    cancelled = {posted.fact.bill for posted in Journal(engine).tagged(BillCancelled, month)}
+    cancelled = {posted.fact.bill for posted in Log(engine).tagged(BillCancelled, month)}
     revised = [ref.bill for revision, ref in latest.values() if revision] if cancelled else []
     for batch in batches(revised):
         cancelled.update(bill.id for bill in load_bills(engine, batch).values() if bill.root in cancelled)

@@ -1,4 +1,4 @@
-"""What the cash count and month end ask of the journal."""
+"""What the cash count and month end ask of the log."""
 
 from collections.abc import Sequence
 from datetime import date, timedelta
@@ -9,7 +9,7 @@ from desk.model.facts import Fact
 from desk.model.money import Payment
 from desk.model.offices import chain_of
 from desk.store.engine import Engine, marks
-from desk.store.journal import ORDER, posted_from
+from desk.store.log import ORDER, posted_from
 
 _BEYOND_ALL = 10**16
 

@@ -9,7 +9,7 @@ from msgspec.structs import astuple
 
 from desk.model.audit import Operation
 from desk.store.engine import marks
-from desk.store.journal import FactRow
+from desk.store.log import FactRow
 
 Entry = tuple[Operation, list[FactRow]]
 

@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
-from desk.model import clock
-from desk.model.refusal import Refusal
+from desk.base import clock
+from desk.base.refusal import Refusal
 from desk.store.sqlite_errors import as_refusals, corrupt, not_a_ledger, writing_to
 
 APPLICATION_ID = 0x47617344  # "GasD"

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import msgspec
 
-from desk.rules.dunning import DEBTOR_KINDS
 from desk.rules.proposals import Debtor
+from desk.rules.warnings import DEBTOR_KINDS
 from desk.store.engine import Engine, batches, marks
 
 decode_debtor = msgspec.json.Decoder(Debtor).decode
 
 
-class Door(NamedTuple):
+class Whereabouts(NamedTuple):
     """Who and where an account is."""
 
     id: int
@@ -48,9 +48,11 @@ def debtors_among(engine: Engine, ids: Sequence[int]) -> list[Debtor]:
     ]
 
 
-def doors(engine: Engine, ids: Sequence[int]) -> dict[int, Door]:
+def whereabouts_of(engine: Engine, ids: Sequence[int]) -> dict[int, Whereabouts]:
     return {
-        row[0]: Door(*row)
+        row[0]: Whereabouts(*row)
         for batch in batches(ids)
-        for row in engine.query(f"SELECT {', '.join(Door._fields)} FROM accounts WHERE id IN ({marks(batch)})", batch)
+        for row in engine.query(
+            f"SELECT {', '.join(Whereabouts._fields)} FROM accounts WHERE id IN ({marks(batch)})", batch
+        )
     }

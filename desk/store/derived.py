@@ -10,7 +10,7 @@ from desk.rules.account import Account, rebuild
 from desk.rules.search_keys import account_search_text, place_key
 from desk.rules.tasks import account_tasks
 from desk.store.engine import Engine, Row, marks
-from desk.store.journal import FactRow, Journal
+from desk.store.log import FactRow, Log
 
 _OWN = ""  # the source of the tasks that come from an account's state rather than from a record
 
@@ -111,11 +111,11 @@ class Derived:
         """After facts arrived from another office, or to repair what `differences` found."""
         for table, columns in COLUMNS.items():
             self.engine.execute(f"DELETE FROM {table} WHERE {columns[0]} = ?", (subject,))
-        self._put(self._expected(subject, Journal(self.engine).rows_of(subject))[0])
+        self._put(self._expected(subject, Log(self.engine).rows_of(subject))[0])
 
     def differences(self, subject: int) -> tuple[list[str], list[Fact], Account | None]:
         """The tables whose rows for this subject are not what its facts give; and those facts and that account."""
-        expected, facts, account = self._expected(subject, Journal(self.engine).rows_of(subject))
+        expected, facts, account = self._expected(subject, Log(self.engine).rows_of(subject))
         differing = []
         for table, columns in COLUMNS.items():
             stored = self.engine.query(f"SELECT {', '.join(columns)} FROM {table} WHERE {columns[0]} = ?", (subject,))

@@ -3,7 +3,7 @@
 from contextlib import closing
 from pathlib import Path
 
-from desk.model.refusal import Refusal
+from desk.base.refusal import Refusal
 from desk.store.copies import is_unfinished
 from desk.store.engine import Engine
 from desk.store.server_address import is_server, needs_driver, without_password

@@ -9,8 +9,8 @@ import psycopg
 from psycopg import errors
 from psycopg.conninfo import conninfo_to_dict
 
-from desk.model.language import tr
-from desk.model.refusal import Refusal
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 from desk.store.engine import Row
 from desk.store.migrations import MIGRATIONS, VERSION, Migration
 from desk.store.server_address import bad_address, password_for

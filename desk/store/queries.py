@@ -11,7 +11,7 @@ from desk.model.facts import Record
 from desk.rules.account import Account
 from desk.store.derived import Listing
 from desk.store.engine import Engine, batches, marks
-from desk.store.journal import ORDER, posted_from
+from desk.store.log import ORDER, posted_from
 from desk.store.office_queries import own_tasks
 
 R = TypeVar("R", bound=Record)

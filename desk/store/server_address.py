@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from urllib.parse import parse_qsl, quote, unquote, urlencode, urlsplit
 
-from desk.model.refusal import Refusal
+from desk.base.refusal import Refusal
 
 _SERVICE = "gas-desk"
 _passwords: dict[str, str] = {}  # given to this process, by address

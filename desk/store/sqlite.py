@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from typing import TYPE_CHECKING
 
-from desk.model.language import tr
-from desk.model.refusal import Refusal
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 from desk.store.copies import APPLICATION_ID, BACKUP_ID, back_up_before_upgrade, mend_companions
 from desk.store.engine import Row
 from desk.store.migrations import MIGRATIONS, VERSION, Migration

@@ -5,7 +5,7 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from desk.model.refusal import Refusal
+from desk.base.refusal import Refusal
 
 
 @contextmanager

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from desk.model.audit import Operation, Site
 from desk.store.derived import COLUMNS, KEY_LENGTH
 from desk.store.engine import Engine, Row, marks
-from desk.store.journal import FactRow
+from desk.store.log import FactRow
 
 _PAGE = 2000
 # Each table's columns, and how many of the first make its key. Operations come before the facts that refer to them.

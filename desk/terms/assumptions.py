@@ -1,6 +1,6 @@
 """Readings chosen where a published text is silent or ambiguous. The company confirms them."""
 
-from desk.model.language import phrase
+from desk.base.language import phrase
 from desk.model.names import name_of
 from desk.terms.schema import Terms
 

@@ -8,9 +8,9 @@ from itertools import pairwise
 
 import msgspec
 
-from desk.model.display import percent, yen
-from desk.model.language import tr
-from desk.model.refusal import Refusal
+from desk.base.display import percent, yen
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 from desk.terms.schema import CLAUSE_TOPICS, Fuel, Lengths, PriceTable, Terms
 
 _CONSUMER_INTEREST_CAP = Decimal("0.146")  # 消費者契約法 9

@@ -5,8 +5,8 @@ from typing import TypeVar
 
 import msgspec
 
-from desk.model.language import tr
-from desk.model.refusal import Refusal
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 
 T = TypeVar("T")
 

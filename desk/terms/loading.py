@@ -10,8 +10,8 @@ from typing import Any
 import msgspec
 import tomli_w
 
-from desk.model.refusal import Refusal
-from desk.model.resources import RESOURCES
+from desk.base.refusal import Refusal
+from desk.base.resources import RESOURCES
 from desk.terms.checking import require_sound
 from desk.terms.conversion import typed
 from desk.terms.schema import Plan, Terms

@@ -6,9 +6,9 @@ from typing import Annotated, Literal
 
 import msgspec
 
+from desk.base.refusal import Refusal
 from desk.model.contract import Method
 from desk.model.metering import PeriodKind
-from desk.model.refusal import Refusal
 
 Count = Annotated[int, msgspec.Meta(ge=0, le=10**9)]
 Days = Annotated[int, msgspec.Meta(ge=0, le=3660)]

@@ -8,7 +8,7 @@ from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
-from desk.operations.ledgers import open_ledger
+from desk.operations.core.ledgers import open_ledger
 from desk.operations.safekeeping.verifying import verify
 from tests.benchmarks import big_ledger, bill_run_speed, counter_speed, pdf_speed, server_speed
 from tests.support.server import programs

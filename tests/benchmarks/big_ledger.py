@@ -11,11 +11,11 @@ from msgspec.structs import replace
 
 from desk.model.facts import decode_fact
 from desk.model.ids import COMPANY, make_id
-from desk.operations.demo.building import build_demo
-from desk.operations.ledgers import open_ledger
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.practice.building import build_demo
 from desk.rules.account import Account
 from desk.store.derived import Derived
-from desk.store.journal import FactRow, Journal, operation_hash
+from desk.store.log import FactRow, Log, operation_hash
 
 TODAY = date(2026, 5, 29)
 BLOCK = 500
@@ -59,7 +59,7 @@ def build(path, accounts, months):
 
 
 def _multiply(engine, blocks):
-    journal, derived = Journal(engine), Derived(engine)
+    journal, derived = Log(engine), Derived(engine)
     site = journal.site()
     span = site.last_id
     shared = {int(found) for row in journal.rows_of(COMPANY) for found in re.findall(r"101\d{10}", row.body)}

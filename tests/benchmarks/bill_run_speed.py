@@ -10,9 +10,10 @@ from pathlib import Path
 
 from desk.cli.main import collect_garbage_seldom
 from desk.operations.billing.run import run_bills
-from desk.operations.ledgers import move_practice_day, open_ledger
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.core.progress import in_chunks
 from desk.operations.metering.readings import record_reading
-from desk.operations.progress import in_chunks
+from desk.operations.office.setting_up import move_practice_day
 from desk.store.engine import marks
 from tests.benchmarks.big_ledger import working_copy
 

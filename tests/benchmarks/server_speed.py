@@ -6,8 +6,8 @@ import time
 from concurrent.futures import ProcessPoolExecutor
 
 from desk.operations.billing.run import run_bills
-from desk.operations.ledgers import open_ledger
-from desk.operations.payments import take_payment
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.money.payments import take_payment
 from desk.operations.safekeeping.moving import move_ledger
 from tests.benchmarks.big_ledger import working_copy
 from tests.benchmarks.bill_run_speed import read_every_meter

@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from desk.model import clock
+from desk.base import clock
 from desk.operations.branches.enrolling import allow_rebuild
 from tests.support.branches import open_branch
 from tests.support.command import gas_desk, json_lines

@@ -5,7 +5,7 @@ from typer.testing import CliRunner
 
 from desk.cli.application import build_app
 from desk.model.parties import Customer
-from desk.operations.ledgers import move_practice_day
+from desk.operations.office.setting_up import move_practice_day
 from tests.support.collecting import bank_answers, debit_customer
 from tests.support.command import gas_desk, json_lines
 from tests.support.office import day

@@ -6,8 +6,8 @@ from contextlib import closing
 import pytest
 
 from desk.model.company import MonthPrices
-from desk.operations.ledgers import open_ledger
-from desk.operations.today import due_counts
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.office.today import due_counts
 from tests.support.command import ROOT, gas_desk
 
 

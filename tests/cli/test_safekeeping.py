@@ -9,11 +9,12 @@ from pathlib import Path
 
 import pytest
 
-from desk.model.refusal import Refusal
+from desk.base.refusal import Refusal
 from desk.operations.branches.enrolling import enrol_office
 from desk.operations.branches.sending import send_bundles
-from desk.operations.ledgers import move_practice_day, open_ledger
+from desk.operations.core.ledgers import open_ledger
 from desk.operations.metering.readings import record_reading
+from desk.operations.office.setting_up import move_practice_day
 from tests.support.command import ROOT, gas_desk, json_lines
 from tests.support.in_process import in_process
 from tests.support.office import Office, day, refused

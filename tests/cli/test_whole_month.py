@@ -13,14 +13,14 @@ import zxingcpp
 from python_calamine import CalamineWorkbook
 from typer.testing import CliRunner
 
+from desk.base import clock
+from desk.base.refusal import Refusal
 from desk.cli.application import build_app
-from desk.exchange.zengin_results import practice_result
-from desk.model import clock
-from desk.model.refusal import Refusal
+from desk.formats.zengin_results import practice_result
 from desk.operations.billing.monthly_items import set_monthly_item
 from desk.operations.books.cash import count_cash
-from desk.operations.ledgers import open_ledger
-from desk.operations.payments import take_payment
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.money.payments import take_payment
 from tests.support.command import json_lines
 from tests.support.reading_pdf import pdf_text
 

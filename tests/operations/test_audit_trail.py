@@ -4,14 +4,14 @@ from collections import Counter
 
 import pytest
 
-from desk.model.language import set_language
+from desk.base.language import set_language
 from desk.model.parties import BankAccount
-from desk.operations.failures import log_failure
-from desk.operations.ledgers import data_folder
-from desk.operations.payments import reverse_payment
+from desk.operations.core.error_log import log_failure
+from desk.operations.core.ledgers import data_folder
+from desk.operations.money.payments import reverse_payment
+from desk.operations.office.audit_trail import Search, export_trail, japanese_action_names, particulars, search_trail
 from desk.operations.staff import members as staff
 from desk.operations.staff import signing_in
-from desk.operations.staff.audit_trail import Search, export_trail, japanese_action_names, particulars, search_trail
 from tests.support.command import ROOT
 from tests.support.office import day, refused
 from tests.support.staff import CLERK, MANAGER, PASSWORD, act_as, hire

@@ -6,11 +6,11 @@ from pathlib import Path, PurePosixPath
 
 import pytest
 
-from desk.model import clock
+from desk.base import clock
 from desk.model.ids import document_number
-from desk.operations.ledgers import open_ledger
-from desk.operations.payments import record_payment
-from desk.operations.progress import Cancelled
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.core.progress import Cancelled
+from desk.operations.money.payments import record_payment
 from desk.operations.safekeeping import daily_backups as daily
 from desk.operations.safekeeping.backups import back_up
 from desk.operations.safekeeping.restoring import restore

@@ -10,7 +10,6 @@ from desk.model.audit import Actor
 from desk.model.billing import Bill
 from desk.model.company import MonthPrices
 from desk.model.parties import Addressee, Premises
-from desk.operations import progress
 from desk.operations.arrears.warnings import warn
 from desk.operations.billing.bills import numbered_bills
 from desk.operations.billing.corrections import cancel_and_reissue
@@ -19,9 +18,10 @@ from desk.operations.billing.monthly_items import end_monthly_item, set_monthly_
 from desk.operations.billing.output import Selection, export_bills, print_bills, recent_output
 from desk.operations.billing.prices import set_prices
 from desk.operations.billing.run import preview_run, run_bills, waiting_for_bills
-from desk.operations.fees import add_fee
+from desk.operations.core import progress
+from desk.operations.core.progress import Cancelled
 from desk.operations.metering.readings import record_reading
-from desk.operations.progress import Cancelled
+from desk.operations.money.fees import add_fee
 from tests.support.office import day, refused
 from tests.support.reading_pdf import pdf_text
 

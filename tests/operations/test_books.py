@@ -8,26 +8,26 @@ from random import Random
 import pytest
 from python_calamine import CalamineWorkbook
 
+from desk.base.months import month_of
+from desk.base.refusal import Refusal
 from desk.model.audit import Actor
 from desk.model.billing import Bill
 from desk.model.metering import Reading
 from desk.model.money import Charge, Payment
-from desk.model.months import month_of
-from desk.model.refusal import Refusal
 from desk.operations.arrears.deposits import return_deposit, set_off_deposit, take_deposit
 from desk.operations.arrears.refunds import refund_credit, write_off
 from desk.operations.billing.corrections import cancel_and_reissue, correct_reading
 from desk.operations.books.cash import count_cash, drawers, usual_float
 from desk.operations.books.journal_export import journal_lines, set_account_titles, write_journal
+from desk.operations.books.month_balances import accounts_at
 from desk.operations.books.month_end import lock_month, month_end
 from desk.operations.books.reports import month_sections, write_month_workbook
-from desk.operations.books.standings import accounts_at
 from desk.operations.branches.handover import hand_to_office
 from desk.operations.collecting.transfers import dismiss, import_statement, place, suspense_list
-from desk.operations.fees import add_fee, waive_charge
+from desk.operations.core.progress import quietly
 from desk.operations.metering.readings import record_reading
-from desk.operations.payments import reverse_payment, take_payment
-from desk.operations.progress import quietly
+from desk.operations.money.fees import add_fee, waive_charge
+from desk.operations.money.payments import reverse_payment, take_payment
 from desk.operations.staff.members import add_staff
 from desk.operations.staff.signing_in import approval, sign_in
 from tests.support.branches import Offices

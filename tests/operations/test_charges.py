@@ -5,8 +5,8 @@ from decimal import Decimal
 import pytest
 from msgspec.structs import replace
 
+from desk.base.months import add_months
 from desk.model.money import Charge
-from desk.model.months import add_months
 from desk.model.parties import Customer, Meter, Premises
 from desk.operations.arrears.stops import reconnect, stop_supply
 from desk.operations.arrears.warnings import warn
@@ -15,8 +15,8 @@ from desk.operations.billing.editions import save_edition
 from desk.operations.contracts.applications import accept_application, open_tap, save_application
 from desk.operations.contracts.closing import close_contract
 from desk.operations.contracts.plan_changes import change_plan
-from desk.operations.fees import add_fee, waive_charge
-from desk.operations.payments import record_failed_collection
+from desk.operations.money.fees import add_fee, waive_charge
+from desk.operations.money.payments import record_failed_collection
 from tests.support.office import day, refused
 
 

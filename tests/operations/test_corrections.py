@@ -8,23 +8,24 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
+from desk.base.refusal import Refusal
 from desk.model.billing import Bill
 from desk.model.company import Company, MonthPrices
 from desk.model.document import Paper
 from desk.model.money import Payment
-from desk.model.refusal import Refusal
 from desk.operations.arrears.warnings import warn
-from desk.operations.billing.bills import bill_sheet, bills_of_month
+from desk.operations.billing.bills import bills_of_month
 from desk.operations.billing.corrections import cancel_and_reissue, correct_reading, restate
 from desk.operations.billing.editions import save_edition
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.billing.month_correction import correct_month
 from desk.operations.billing.prices import set_prices
-from desk.operations.company import set_company
 from desk.operations.contracts.plan_changes import correct_plan
 from desk.operations.metering.readings import record_missed_reading
-from desk.operations.payments import record_payment, reverse_payment
-from desk.operations.printing import note_printed, pdf_of
+from desk.operations.money.payments import record_payment, reverse_payment
+from desk.operations.office.company import set_company
+from desk.operations.printing.bill_sheets import bill_sheet
+from desk.operations.printing.pdfs import note_printed, pdf_of
 from desk.rules.account import standing_bills
 from desk.store.sqlite import IN_MEMORY
 from desk.terms.loading import shipped_ids

@@ -4,10 +4,10 @@ import pytest
 
 from desk.model.audit import Actor
 from desk.operations.contracts.closing import close_contract
-from desk.operations.payments import reverse_payment
+from desk.operations.money.payments import reverse_payment
+from desk.operations.office.today import UNDATED, assign_tasks, due_counts, due_tasks, task_owners
 from desk.operations.services.certificates import issue_payment_certificate, issue_statement, request_reprint
 from desk.operations.services.contacts import contacts_of, log_contact
-from desk.operations.today import UNDATED, assign_tasks, due_counts, due_tasks, task_owners
 from tests.support.office import day, refused
 from tests.support.papers import printed
 

@@ -12,7 +12,7 @@ from desk.operations.billing.month_correction import correct_month
 from desk.operations.contracts.applications import accept_application, save_application
 from desk.operations.contracts.documents import issue_explanation
 from desk.operations.contracts.plan_changes import change_plan
-from desk.operations.fees import add_fee
+from desk.operations.money.fees import add_fee
 from desk.operations.services.gas_work import apply_for_work, estimate_work
 from tests.support.contracts import GAS_ITEMS, printed, word_the_items
 from tests.support.office import day, refused

@@ -8,7 +8,7 @@ from decimal import Decimal
 import pytest
 from msgspec.structs import replace
 
-from desk.exchange import envelope
+from desk.formats import bundle_files as envelope
 from desk.model.audit import Actor
 from desk.model.company import MonthPrices
 from desk.model.contract import Applied, HomeSet, StatusSet
@@ -22,9 +22,9 @@ from desk.operations.branches.exchange_texts import office_lines
 from desk.operations.branches.handover import hand_to_office
 from desk.operations.branches.receiving import import_bundle
 from desk.operations.branches.sending import exchange_key, manifest_for, send_bundles, write_bundle
-from desk.operations.fees import add_fee
-from desk.operations.ledgers import open_ledger
-from desk.operations.progress import Cancelled
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.core.progress import Cancelled
+from desk.operations.money.fees import add_fee
 from desk.operations.safekeeping.verifying import verify
 from desk.operations.staff.members import add_staff
 from desk.operations.staff.signing_in import sign_in

@@ -14,8 +14,8 @@ from desk.operations.contracts.payment_methods import change_method, confirm_met
 from desk.operations.contracts.signing import register_application, sign_contract
 from desk.operations.contracts.succession import change_name, succeed_after_death
 from desk.operations.contracts.visits import book_closing
-from desk.operations.finding import find_accounts
-from desk.operations.operation import operation
+from desk.operations.core.operation import operation
+from desk.operations.office.finding import find_accounts
 from tests.support.contracts import accepted, printed
 from tests.support.office import day, refused
 

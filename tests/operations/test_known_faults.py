@@ -6,8 +6,8 @@ from decimal import Decimal
 import pytest
 from msgspec.structs import replace
 
-from desk.exchange.disk import write_file
-from desk.exchange.writing import Sheet, write_table
+from desk.formats.disk import write_file
+from desk.formats.writing import Sheet, write_table
 from desk.model.company import MonthPrices
 from desk.operations.arrears.stops import record_cut_in_error, stop_supply
 from desk.operations.billing.corrections import cancel_and_reissue, correct_reading
@@ -21,10 +21,10 @@ from desk.operations.collecting.requests import make_request, runs
 from desk.operations.collecting.results import import_debit_results
 from desk.operations.contracts.applications import save_application
 from desk.operations.contracts.plan_changes import correct_plan
-from desk.operations.fees import add_fee, waive_charge
 from desk.operations.metering.readings import record_reading
+from desk.operations.money.fees import add_fee, waive_charge
+from desk.operations.office.today import due_tasks
 from desk.operations.safekeeping.backups import back_up
-from desk.operations.today import due_tasks
 from tests.support.arrears import to_do, warned
 from tests.support.branches import Offices
 from tests.support.collecting import agree_with_bank, bank_answers, debit_customer

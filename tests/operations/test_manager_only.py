@@ -15,9 +15,9 @@ from desk.operations.books.cash import count_cash
 from desk.operations.books.journal_export import write_journal
 from desk.operations.books.reports import write_month_workbook
 from desk.operations.collecting.requests import make_request
-from desk.operations.fees import add_fee, waive_charge
 from desk.operations.metering.route_sheets import save_route_file
-from desk.operations.payments import reverse_payment, take_payment
+from desk.operations.money.fees import add_fee, waive_charge
+from desk.operations.money.payments import reverse_payment, take_payment
 from desk.operations.safekeeping.backups import back_up
 from tests.support.collecting import agree_with_bank, debit_customer
 from tests.support.contracts import accepted

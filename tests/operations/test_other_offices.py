@@ -23,18 +23,18 @@ from desk.operations.branches.handover import (
     take_over_office,
 )
 from desk.operations.branches.office_notes import answer_note, finish_recovery, record_request, reenter_receipt
-from desk.operations.branches.offices import offices_to_ring, record_phone_check, require_fresh_news, ring_home_office
 from desk.operations.branches.receiving import import_bundle
 from desk.operations.contracts.closing import close_contract
-from desk.operations.fees import add_fee
-from desk.operations.ledgers import open_ledger
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.core.offices import offices_to_ring, record_phone_check, require_fresh_news, ring_home_office
 from desk.operations.metering.readings import record_reading
 from desk.operations.metering.routes import place_on_route
-from desk.operations.payments import reverse_payment, take_payment
+from desk.operations.money.fees import add_fee
+from desk.operations.money.payments import reverse_payment, take_payment
+from desk.operations.office.today import due_counts, due_tasks
 from desk.operations.safekeeping.backups import back_up
 from desk.operations.safekeeping.restoring import restore
 from desk.operations.services.contacts import log_contact
-from desk.operations.today import due_counts, due_tasks
 from desk.rules.book import standing_payments
 from tests.support.branches import billed_account, open_branch, three_offices, warned_account
 from tests.support.office import refused

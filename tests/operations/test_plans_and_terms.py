@@ -10,9 +10,9 @@ from desk.operations.contracts.plan_changes import change_plan, set_bundle, with
 from desk.operations.contracts.signing import register_application, sign_contract
 from desk.operations.contracts.term import announce_renewal, end_term, set_term_end, term_of
 from desk.operations.contracts.visits import book_closing
-from desk.operations.fees import waive_charge
+from desk.operations.core.operation import operation
 from desk.operations.metering.routes import set_route
-from desk.operations.operation import operation
+from desk.operations.money.fees import waive_charge
 from desk.rules.contract_terms import first_term
 from desk.terms.loading import load_terms
 from tests.support.contracts import printed

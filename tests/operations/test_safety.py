@@ -2,14 +2,17 @@
 
 import pytest
 
-from desk.exchange.tables import read_table
+from desk.base.refusal import Refusal
+from desk.formats.tables import read_table
 from desk.model.metering import Interruption
 from desk.model.parties import Meter, Premises
-from desk.model.refusal import Refusal
 from desk.model.safety import DUTIES, Appliance
 from desk.operations.contracts.closing import close_contract
+from desk.operations.contracts.safety_handover import duties_of
 from desk.operations.intake.running import import_table
+from desk.operations.intake.safety_dates import SafetyDates
 from desk.operations.metering.readings import exchange_meter
+from desk.operations.office.today import UNDATED, due_tasks
 from desk.operations.services.area_interruptions import (
     apply_interruption,
     enter_interruption,
@@ -25,8 +28,6 @@ from desk.operations.services.safety import (
     repeat_defect_notice,
     set_safety_dates,
 )
-from desk.operations.services.safety_handover import duties_of
-from desk.operations.services.safety_import import SafetyDates
 from desk.operations.services.safety_rounds import (
     announce_meter_exchange,
     notice_report,
@@ -34,7 +35,6 @@ from desk.operations.services.safety_rounds import (
     round_of,
     survey_ledger,
 )
-from desk.operations.today import UNDATED, due_tasks
 from tests.support.branches import Offices
 from tests.support.office import day, refused
 from tests.support.papers import printed

@@ -2,9 +2,9 @@ from datetime import timedelta
 
 import pytest
 
-from desk.model import clock
+from desk.base import clock
 from desk.model.staff import StaffSecret
-from desk.operations.desk import single_user
+from desk.operations.core.desk import single_user
 from desk.operations.staff import members as staff
 from desk.operations.staff import signing_in
 from tests.support.branches import Offices

@@ -4,9 +4,9 @@ import msgspec
 import pytest
 
 from desk.model.facts import encode
-from desk.operations.ledgers import open_ledger
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.office.stories import Story, play
 from desk.operations.safekeeping.verifying import verify
-from desk.operations.stories import Story, play
 from desk.terms.loading import load_terms
 from tests.support.cases import cases
 

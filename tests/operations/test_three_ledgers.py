@@ -7,15 +7,15 @@ from datetime import date, timedelta
 
 import pytest
 
-from desk.model.refusal import Refusal
+from desk.base.refusal import Refusal
 from desk.operations.arrears.warnings import warn
 from desk.operations.billing.corrections import cancel_and_reissue, correct_reading
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.branches.handover import hand_to_office, take_over
 from desk.operations.branches.receiving import import_bundle
-from desk.operations.fees import add_fee
 from desk.operations.metering.readings import record_missed_reading, record_reading
-from desk.operations.payments import reverse_payment, take_payment
+from desk.operations.money.fees import add_fee
+from desk.operations.money.payments import reverse_payment, take_payment
 from desk.rules.account import standing_bills, standing_readings, true_periods
 from desk.rules.book import net_charges, standing_payments
 from desk.rules.clashes import second_bills

@@ -4,7 +4,7 @@ from desk.model.parties import Addressee, Customer
 from desk.operations.collecting.payers import issue_payer_statement
 from desk.operations.contracts.succession import change_name
 from desk.operations.contracts.visits import book_closing
-from desk.operations.payments import reverse_payment, take_payment
+from desk.operations.money.payments import reverse_payment, take_payment
 from desk.operations.services.certificates import issue_payment_certificate
 from tests.support.office import day
 from tests.support.papers import printed

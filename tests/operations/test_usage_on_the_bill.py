@@ -6,11 +6,11 @@ import pytest
 
 from desk.model.billing import Bill
 from desk.model.parties import Meter
-from desk.operations.billing.bills import bill_sheet
 from desk.operations.billing.corrections import correct_meter_error
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.contracts.closing import close_contract
 from desk.operations.metering.readings import exchange_meter, record_missed_reading
+from desk.operations.printing.bill_sheets import bill_sheet
 
 
 @pytest.fixture

@@ -4,9 +4,9 @@ import pytest
 import zxingcpp
 from msgspec.structs import replace
 
+from desk.base.refusal import Refusal
 from desk.model.company import Company
 from desk.model.document import TaxLine
-from desk.model.refusal import Refusal
 from desk.papers.bills import render_bills
 from desk.papers.stationery import Stationery
 from tests.papers.samples import (

@@ -4,7 +4,7 @@ import pytest
 from msgspec.structs import replace
 from PIL import ImageChops
 
-from desk.model.refusal import Refusal
+from desk.base.refusal import Refusal
 from desk.papers.bills import bill_pages, render_bills
 from desk.papers.bulk import write_bills
 from tests.benchmarks.pdf_speed import invented_bills, measure, plain_pdf

@@ -5,11 +5,11 @@ import pypdfium2.raw
 import pytest
 from msgspec.structs import replace
 
-from desk.model import language
+from desk.base import language
+from desk.base.refusal import Refusal
 from desk.model.company import Company
 from desk.model.document import Bars, Boxes, Document, Heading, Highlight, NewPage, Pairs, Table, Text
 from desk.model.parties import Addressee
-from desk.model.refusal import Refusal
 from desk.papers.alignment import render_alignment_page
 from desk.papers.letters import render_documents
 from desk.papers.small_receipt import render_small_receipt

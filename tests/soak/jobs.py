@@ -4,11 +4,12 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
-from desk.exchange.writing import write_csv
+from desk.formats.writing import write_csv
 from desk.operations.branches.exchange_folder import exchange_through
-from desk.operations.ledgers import move_practice_day, open_ledger
-from desk.operations.payments import record_payment
-from desk.operations.progress import in_chunks
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.core.progress import in_chunks
+from desk.operations.money.payments import record_payment
+from desk.operations.office.setting_up import move_practice_day
 from tests.support.branches import open_branch
 from tests.support.in_process import in_process
 from tests.support.office import Office, day

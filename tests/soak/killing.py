@@ -15,7 +15,7 @@ from desk.model.facts import decode_fact
 from desk.model.money import Payment
 from desk.operations.billing.bills import numbered_bills
 from desk.operations.branches.exchange_folder import exchange_through
-from desk.operations.ledgers import open_ledger
+from desk.operations.core.ledgers import open_ledger
 from desk.operations.safekeeping.daily_backups import local_backups
 from desk.operations.safekeeping.verifying import verify
 from desk.store.migrations import VERSION

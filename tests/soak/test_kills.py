@@ -2,7 +2,7 @@
 
 import pytest
 
-from desk.operations.progress import CHUNK
+from desk.operations.core.progress import CHUNK
 from tests.soak.jobs import prepare_jobs
 from tests.soak.killing import Trial
 

@@ -15,8 +15,8 @@ from pathlib import Path
 from unittest.mock import patch
 
 from desk.cli.main import main
-from desk.operations.ledgers import open_ledger
-from desk.operations.payments import record_payment
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.money.payments import record_payment
 from desk.store import sqlite
 from desk.store.migrations import MIGRATIONS, VERSION, Migration
 

@@ -7,17 +7,17 @@ from concurrent.futures import ProcessPoolExecutor
 
 import pytest
 
+from desk.base.refusal import Refusal
 from desk.model.arrears import Stopped
 from desk.model.billing import Bill
 from desk.model.money import Payment
-from desk.model.refusal import Refusal
-from desk.operations import progress
 from desk.operations.arrears.stops import stop_supply
 from desk.operations.arrears.warnings import warn
 from desk.operations.billing.run import run_bills
-from desk.operations.ledgers import open_ledger
+from desk.operations.core import progress
+from desk.operations.core.ledgers import open_ledger
 from desk.operations.metering.readings import record_reading
-from desk.operations.payments import record_payment
+from desk.operations.money.payments import record_payment
 from tests.support.engines import needs_server
 from tests.support.office import Office, day
 from tests.support.server import Server, programs

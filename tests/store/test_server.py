@@ -6,10 +6,10 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from desk.model.refusal import Refusal
-from desk.operations.finding import find_accounts
-from desk.operations.ledgers import default_location, open_ledger, remember_location
-from desk.operations.payments import record_payment
+from desk.base.refusal import Refusal
+from desk.operations.core.ledgers import default_location, open_ledger, remember_location
+from desk.operations.money.payments import record_payment
+from desk.operations.office.finding import find_accounts
 from desk.operations.safekeeping.moving import move_ledger
 from desk.operations.safekeeping.verifying import verify
 from desk.store.opening import ledger_exists

@@ -4,15 +4,15 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from desk.base.refusal import Refusal
 from desk.model.ids import document_number
 from desk.model.money import Payment
 from desk.model.parties import Customer, Meter, Premises
-from desk.model.refusal import Refusal
 from desk.operations.arrears.simulation import simulate
 from desk.operations.billing.issuing import issue_bills
-from desk.operations.finding import find_accounts
 from desk.operations.metering.readings import record_reading
-from desk.operations.payments import record_payment
+from desk.operations.money.payments import record_payment
+from desk.operations.office.finding import find_accounts
 from desk.operations.safekeeping.verifying import rebuild_derived, verify
 from tests.support.office import refused
 

@@ -9,7 +9,7 @@ from desk.operations.arrears.crew import morning_check, order_stop
 from desk.operations.arrears.policy import set_arrears_policy
 from desk.operations.arrears.stops import stop_supply
 from desk.operations.arrears.warnings import warn
-from desk.operations.today import due_counts
+from desk.operations.office.today import due_counts
 from tests.support.office import day
 
 BILL, LATE, FEE = 5553, 166, 3300  # 5,553 × 1.03 = 5,719

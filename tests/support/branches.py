@@ -9,7 +9,7 @@ from desk.operations.branches.enrolling import enrol_office, make_branch_ledger,
 from desk.operations.branches.exchange_folder import exchange_through
 from desk.operations.branches.receiving import import_bundle
 from desk.operations.branches.sending import exchange_key, send_bundles
-from desk.operations.desk import Desk
+from desk.operations.core.desk import Desk
 from desk.store.opening import open_engine
 from tests.support.office import Office
 

@@ -9,7 +9,7 @@ import zxingcpp
 from desk.model.collection import DebitAgreement
 from desk.model.parties import BankAccount
 from desk.operations.collecting.agreements import set_debit_agreement
-from desk.operations.printing import bill_pdf
+from desk.operations.printing.pdfs import bill_pdf
 
 CONSIGNOR = "1234567890"
 OWN_ACCOUNT = BankAccount("0005", "123", "7654321", "ミナトガス株式会社")

@@ -2,7 +2,7 @@
 
 from desk.operations.contracts.documents import save_explanation
 from desk.operations.contracts.signing import register_application, sign_contract
-from desk.operations.printing import pdf_of
+from desk.operations.printing.pdfs import pdf_of
 from tests.support.reading_pdf import pdf_text
 
 GAS_ITEMS = {"contact": "本社 平日9時から17時", "heat": "標準熱量45MJ", "pressure": "1.0から2.5kPa", "gas_group": "13A"}

@@ -2,7 +2,7 @@
 
 import itertools
 
-from desk.exchange.tables import read_table
+from desk.formats.tables import read_table
 from desk.operations.intake.running import KINDS, check_table, import_table
 from desk.operations.intake.trial import Trial, run_trial
 from desk.operations.metering.review import review_list

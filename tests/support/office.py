@@ -5,17 +5,17 @@ from decimal import Decimal
 
 import pytest
 
+from desk.base.months import month_of, shift_month
+from desk.base.refusal import Refusal
 from desk.model.company import Company, MonthPrices
 from desk.model.contract import Application, Contract
-from desk.model.months import month_of, shift_month
 from desk.model.parties import Customer, Meter, Premises
-from desk.model.refusal import Refusal
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.billing.prices import set_prices
 from desk.operations.contracts.applications import accept_application, open_tap, save_application
-from desk.operations.ledgers import create_ledger
 from desk.operations.metering.readings import record_reading
-from desk.operations.payments import record_payment
+from desk.operations.money.payments import record_payment
+from desk.operations.office.setting_up import create_ledger
 from desk.operations.safekeeping.verifying import verify
 from desk.terms.loading import load_terms
 

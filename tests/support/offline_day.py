@@ -11,6 +11,8 @@ from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
+from desk.ui.areas import FEATURES
+
 attempts = []
 
 
@@ -38,19 +40,19 @@ def work(folder):
     from desk.cli.application import build_app
     from desk.model.billing import Bill
     from desk.operations.branches.exchange_folder import exchange_through, watched_folder
-    from desk.operations.demo.branch import ensure_practice_branch
-    from desk.operations.demo.building import build_demo
-    from desk.operations.ledgers import open_ledger
-    from desk.operations.payments import take_payment
-    from desk.operations.printing import pdf_of
+    from desk.operations.core.ledgers import open_ledger
+    from desk.operations.money.payments import take_payment
+    from desk.operations.practice.branch import ensure_practice_branch
+    from desk.operations.practice.building import build_demo
+    from desk.operations.printing.pdfs import pdf_of
     from desk.operations.safekeeping.backups import back_up
     from desk.ui.app import prepare_application
-    from desk.ui.window import MainWindow
+    from desk.ui.shell.window import MainWindow
 
     location, app = str(folder / "ledger.sqlite"), prepare_application()
     build_demo(location, 16, 2, today=date(2026, 5, 11), extras=False)
     with open_ledger(location) as desk:
-        window = MainWindow(desk)
+        window = MainWindow(desk, FEATURES)
         window.show()
         for screen in window.screens:
             window.show_screen(screen.key)

@@ -1,4 +1,4 @@
-from desk.operations.printing import pdf_of
+from desk.operations.printing.pdfs import pdf_of
 from tests.support.reading_pdf import pdf_text
 
 

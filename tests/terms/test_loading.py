@@ -3,9 +3,9 @@ from decimal import Decimal
 
 import pytest
 
+from desk.base.language import set_language
+from desk.base.refusal import Refusal
 from desk.model.company import MonthPrices
-from desk.model.language import set_language
-from desk.model.refusal import Refusal
 from desk.operations.billing.prices import price_doubts, set_prices
 from desk.terms.assumptions import PARTICULAR
 from desk.terms.checking import queries

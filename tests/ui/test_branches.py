@@ -8,14 +8,15 @@ from PySide6.QtWidgets import QLabel
 from desk.model.ids import document_number
 from desk.operations.branches.enrolling import allow_rebuild
 from desk.operations.branches.exchange_folder import exchange_through
-from desk.operations.branches.offices import offices_to_ring
-from desk.operations.demo.building import build_demo
-from desk.operations.ledgers import move_practice_day, open_ledger
-from desk.operations.payments import take_payment
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.core.offices import offices_to_ring
+from desk.operations.money.payments import take_payment
+from desk.operations.office.setting_up import move_practice_day
+from desk.operations.practice.building import build_demo
 from desk.ui.branches.folder_watch import FolderWatch
 from desk.ui.branches.joining import Join
-from desk.ui.features.other_offices import AT_ANY_OFFICE
-from desk.ui.window import MainWindow
+from desk.ui.branches.other_offices import AT_ANY_OFFICE
+from desk.ui.shell.window import MainWindow
 from tests.support.branches import billed_account, open_branch, three_offices, warned_account
 from tests.support.window import shown_text, type_into
 

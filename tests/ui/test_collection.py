@@ -5,9 +5,9 @@ import pytest
 from desk.model.money import Payment
 from desk.model.parties import Customer
 from desk.operations.collecting.agreements import set_store_agreement
-from desk.operations.collecting.printed import slip_digits
 from desk.operations.collecting.requests import make_request
 from desk.operations.collecting.transfers import import_statement
+from desk.operations.printing.payment_details import slip_digits
 from desk.ui.widgets.grid import Grid
 from tests.support.collecting import (
     agent_reports,

@@ -10,7 +10,7 @@ from desk.model.ids import COMPANY
 from desk.model.parties import Customer
 from desk.operations.billing.editions import save_edition
 from desk.operations.contracts.visits import book_opening, set_capacity
-from desk.ui.features.contract import ContractTab
+from desk.ui.contracts.contract_tab import ContractTab
 from desk.ui.widgets.grid import Grid
 from tests.support.contracts import accepted, word_the_items
 from tests.support.office import day

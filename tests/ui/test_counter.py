@@ -8,10 +8,10 @@ from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from desk.model.money import Payment
-from desk.operations.ledgers import data_folder
+from desk.operations.core.ledgers import data_folder
 from desk.operations.safekeeping.verifying import verify
 from desk.ui.app import prepare_application, show_failure
-from desk.ui.entrance.first_run import FirstRun
+from desk.ui.office.first_run import FirstRun
 from desk.ui.widgets.basics import button
 from desk.ui.widgets.grid import Grid
 from tests.support.office import day

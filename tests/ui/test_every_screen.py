@@ -21,9 +21,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.model.language import set_language
-from desk.operations.demo.building import build_demo
-from desk.operations.ledgers import open_ledger
+from desk.base.language import set_language
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.practice.building import build_demo
 from tests.support.command import ROOT
 
 CONTROLS = (QAbstractButton, QAbstractItemView, QComboBox, QLineEdit, QPlainTextEdit, QTabBar, QTextEdit)

@@ -4,8 +4,8 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QHelpEvent, QTextDocumentFragment
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from desk.ui.form import Form
-from desk.ui.jobs import Job
+from desk.ui.shell.form import Form
+from desk.ui.shell.jobs import Job
 from desk.ui.widgets.grid import Grid
 
 

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from desk.ui.metering import reading_round
-from desk.ui.table_files import EXCEL, SHIFT_JIS
+from desk.ui.shell.table_files import EXCEL, SHIFT_JIS
 from tests.support.intake import BASIC, READINGS, Files
 from tests.support.window import type_into
 

@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from desk.model.money import Payment
-from desk.ui.features.terms import TermsEditor
+from desk.ui.billing.terms import TermsEditor
 from tests.support.arrears import debtor
 
 CTRL = Qt.KeyboardModifier.ControlModifier

@@ -7,8 +7,8 @@ from desk.model.document import Paper
 from desk.model.parties import BankAccount, Premises
 from desk.operations.contracts.documents import issue_contract_document
 from desk.operations.contracts.payment_methods import change_method, confirm_method
-from desk.operations.printing import pdf_of
-from desk.ui.jobs import Job
+from desk.operations.printing.pdfs import pdf_of
+from desk.ui.shell.jobs import Job
 from desk.ui.widgets.grid import Grid
 from tests.support.contracts import word_the_items
 from tests.support.intake import BASIC, Files

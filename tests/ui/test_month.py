@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from desk.model.audit import Actor
 from desk.model.company import MonthPrices
 from desk.operations.billing.prices import set_prices
-from desk.operations.locks import locked_through
+from desk.operations.core.locks import locked_through
 from desk.operations.metering.readings import record_reading
-from desk.operations.payments import take_payment
+from desk.operations.money.payments import take_payment
 from tests.support.branches import Offices
 
 

@@ -8,10 +8,10 @@ from PySide6.QtPrintSupport import QPrinter
 from desk.model.audit import Actor
 from desk.model.metering import Reading
 from desk.operations.arrears.warnings import warn
-from desk.operations.letters import set_wording
-from desk.operations.printer_settings import PrinterSettings, save_settings, settings_for
-from desk.operations.printing import pdf_of
-from desk.ui.printer import paint_pages
+from desk.operations.printing.letters import set_wording
+from desk.operations.printing.pdfs import pdf_of
+from desk.operations.printing.printer_settings import PrinterSettings, save_settings, settings_for
+from desk.ui.printing.printer import paint_pages
 from tests.support.office import refused
 from tests.support.reading_pdf import pdf_text
 from tests.support.window import type_into

@@ -5,13 +5,13 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
-from desk.operations.ledgers import open_ledger
+from desk.operations.core.ledgers import open_ledger
 from desk.operations.safekeeping import shares
 from desk.operations.safekeeping.daily_backups import back_up_daily, local_backups
 from desk.store.copies import backup_folder
 from desk.ui.app import prepare_application, run_window
-from desk.ui.features.safekeeping import DailyBackup
-from desk.ui.window import MainWindow
+from desk.ui.safekeeping.backups import DailyBackup
+from desk.ui.shell.window import MainWindow
 from tests.support.staff import CLERK, MANAGER, PASSWORD, hire
 from tests.support.window import Clerk, shown_text, type_into
 

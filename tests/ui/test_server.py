@@ -6,9 +6,9 @@ import keyring
 import pytest
 from keyring.backend import KeyringBackend
 
-from desk.operations.ledgers import data_folder, default_location, open_ledger
-from desk.operations.payments import record_payment
-from desk.ui.feature import OPEN_NEXT
+from desk.operations.core.ledgers import data_folder, default_location, open_ledger
+from desk.operations.money.payments import record_payment
+from desk.ui.shell.feature import OPEN_NEXT
 from tests.support.engines import needs_server
 from tests.support.office import Office
 from tests.support.server import Server, programs

@@ -4,12 +4,12 @@ from decimal import Decimal
 
 from PySide6.QtWidgets import QApplication
 
-from desk.model.language import tr
+from desk.base.language import tr
 from desk.model.parties import Meter
+from desk.operations.office.today import UNDATED
 from desk.operations.services.leak_calls import leak_calls
 from desk.operations.services.safety import Visit, record_visit
-from desk.operations.today import UNDATED
-from desk.ui.features.gas_work import WorkTab
+from desk.ui.services.gas_work import WorkTab
 from tests.support.office import day
 from tests.support.window import type_into
 

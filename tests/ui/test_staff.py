@@ -2,10 +2,10 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QLineEdit, QPushButton, QWidget
 
-from desk.operations.fees import add_fee
+from desk.operations.money.fees import add_fee
 from desk.operations.staff import members as staff
 from desk.operations.staff.signing_in import sign_in, staff_list
-from desk.ui.entrance.lock import ScreenLock
+from desk.ui.staff.lock import ScreenLock
 from tests.support.branches import open_branch
 from tests.support.staff import CLERK, MANAGER, PASSWORD, READER, act_as, hire
 from tests.support.window import shown_text, type_into

@@ -1,11 +1,11 @@
 import pytest
 from PySide6.QtWidgets import QTableWidgetItem
 
+from desk.base.months import shift_month
 from desk.model.metering import PastUsage
-from desk.model.months import shift_month
 from desk.operations.billing.issuing import issue_bills
+from desk.operations.core.operation import operation
 from desk.operations.metering.readings import record_missed_reading, record_reading
-from desk.operations.operation import operation
 from desk.ui.widgets.grid import Grid
 from tests.support.reading_pdf import pdf_text
 

@@ -5,15 +5,15 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
+from desk.base.display import month_name, volume, yen
+from desk.base.language import tr
+from desk.base.parsing import parse_month
 from desk.cli.common import Db, Json, emit, open_desk, say, show_progress
-from desk.model.display import month_name, volume, yen
-from desk.model.language import tr
-from desk.model.parsing import parse_month
 
 if TYPE_CHECKING:
     from desk.model.billing import Bill
     from desk.operations.billing.output import Output, Selection
-    from desk.operations.work import Work
+    from desk.operations.core.work import Work
 
 Month = Annotated[str, typer.Option(help="The month in which the periods end, like 2026-05.")]
 By = Annotated[Literal["hand", "post", "none"] | None, typer.Option(help="Default: by hand and by post.")]

@@ -5,16 +5,16 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
+from desk.base.display import month_name
+from desk.base.language import tr
+from desk.base.parsing import parse_date, parse_month
 from desk.cli.common import Db, Json, emit, open_desk, say, show_progress
-from desk.model.display import month_name
-from desk.model.language import tr
-from desk.model.parsing import parse_date, parse_month
 
 if TYPE_CHECKING:
     from desk.model.books import MonthFigures
     from desk.model.document import Document
     from desk.operations.books.sections import Section
-    from desk.operations.work import Work
+    from desk.operations.core.work import Work
 
 Month = Annotated[str, typer.Option(help="The month in which the entries were posted, like 2026-05.")]
 PdfFile = Annotated[Path | None, typer.Option("--pdf", help="Also save the report as this PDF file.")]
@@ -139,7 +139,7 @@ def _print(section: "Section") -> None:
 
 
 def _save(work: "Work", document: "Document", path: Path) -> None:
-    from desk.exchange.disk import write_file
-    from desk.operations.printing import documents_pdf
+    from desk.formats.disk import write_file
+    from desk.operations.printing.pdfs import documents_pdf
 
     write_file(path, documents_pdf(work, [document]))

@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from desk.base.language import tr
+from desk.base.parsing import narrow, parse_date
+from desk.base.refusal import Refusal
 from desk.cli.common import Db, Json, emit, open_desk, say, show_progress
-from desk.model.language import tr
-from desk.model.parsing import narrow, parse_date
-from desk.model.refusal import Refusal
 
 if TYPE_CHECKING:
-    from desk.operations.work import Work
+    from desk.operations.core.work import Work
 
 Office = Annotated[int, typer.Option(help="The office's number, as `branch status` lists it.")]
 NewFile = Annotated[Path, typer.Option(help="The file to write.")]
@@ -57,7 +57,7 @@ def rebuild(office: Office, to: NewFile, db: Db = "") -> None:
 def join(file: Path, code: Annotated[str, typer.Option(prompt=True, help="The enrolment code.")], db: Db = "") -> None:
     """At a branch: make its ledger from an enrolment or rebuild file."""
     from desk.operations.branches.enrolling import join_company
-    from desk.operations.ledgers import default_location
+    from desk.operations.core.ledgers import default_location
 
     location = db or default_location()
     join_company(location, file, code, show_progress())
@@ -202,8 +202,8 @@ def recovered(db: Db = "") -> None:
 
 def practice(db: Annotated[str, typer.Option(help="A practice ledger. Default: the demo's.")] = "") -> None:
     """Give the practice company a branch. Prints the path of the branch's ledger."""
-    from desk.operations.demo.branch import ensure_practice_branch
-    from desk.operations.demo.keeping import practice_location
+    from desk.operations.practice.branch import ensure_practice_branch
+    from desk.operations.practice.location import practice_location
 
     with open_desk(db or practice_location()) as desk:
         print(ensure_practice_branch(desk, show_progress()))

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from desk.base.display import long_date, yen
+from desk.base.language import tr
+from desk.base.parsing import parse_date
+from desk.base.refusal import Refusal
 from desk.cli.common import Json, decimal_option, emit
-from desk.model.display import long_date, yen
-from desk.model.language import tr
-from desk.model.parsing import parse_date
-from desk.model.refusal import Refusal
 
 if TYPE_CHECKING:
     from desk.operations.billing.quotes import Quote
@@ -86,8 +86,8 @@ def simulate(
 ) -> None:
     """Play customers' dated steps on a scratch ledger."""
     from desk.cli.case_files import run_cases
-    from desk.exchange.disk import safe_name, write_file
-    from desk.operations.stories import Story, play
+    from desk.formats.disk import safe_name, write_file
+    from desk.operations.office.stories import Story, play
     from desk.terms.schema import Terms
 
     def answer(terms: Terms, story: Story, line: int) -> object:

@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from desk.base.display import short_date, yen
+from desk.base.language import tr
+from desk.base.parsing import narrow, parse_date, parse_whole
+from desk.base.refusal import Refusal
 from desk.cli.common import Db, Json, emit, open_desk, say, show_progress
 from desk.model.collection import Channel
-from desk.model.display import short_date, yen
-from desk.model.language import tr
-from desk.model.parsing import narrow, parse_date, parse_whole
-from desk.model.refusal import Refusal
 
 if TYPE_CHECKING:
     from desk.model.document import Paper
-    from desk.operations.collecting.receiving import Tally
-    from desk.operations.work import Work
+    from desk.operations.collecting.reported_money import Tally
+    from desk.operations.core.work import Work
 
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Only report what would happen.")]
 Day = Annotated[str, typer.Option(help="The day of the debit or charge. Default: the next usual one.")]
@@ -199,7 +199,7 @@ def withdraw(request: int, reason: Annotated[str, typer.Option()], db: Db = "") 
 
 def failure_letters(folder: Path, db: Db = "") -> None:
     """Issue a letter, as PDF, to everyone who has not been told that a debit or card charge failed."""
-    from desk.operations.collecting.failures import issue_failure_notices
+    from desk.operations.collecting.failure_letters import issue_failure_notices
 
     with open_desk(db) as desk:
         letters, files = issue_failure_notices(desk, folder, show_progress())
@@ -253,8 +253,8 @@ def dismiss(item: str, reason: Annotated[str, typer.Option()], db: Db = "") -> N
 
 def _issue(db: str, customer: str, out: Path, issue: Callable[["Work", int], "Paper"]) -> None:
     """The file is written before the commit, so a path that fails leaves nothing saved to be entered twice."""
-    from desk.exchange.disk import write_file
-    from desk.operations.printing import documents_pdf
+    from desk.formats.disk import write_file
+    from desk.operations.printing.pdfs import documents_pdf
 
     with open_desk(db) as desk:
         desk.do(lambda work: write_file(out, documents_pdf(work, [issue(work, _account(work, customer))])))
@@ -285,7 +285,7 @@ def payer_payment(
 
 def practice_files(folder: Path, db: Db = "") -> None:
     """In a practice ledger, make up result files, store files and a bank statement."""
-    from desk.operations.collecting.practice import write_practice_files
+    from desk.operations.practice.bank_files import write_practice_files
 
     with open_desk(db) as desk:
         for path in desk.read(write_practice_files, folder):

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
+from desk.base.language import tr
 from desk.cli.common import Db, open_desk, say, show_progress
-from desk.model.language import tr
 
 
 def register(app: typer.Typer) -> None:
@@ -20,7 +20,7 @@ def demo(
     no_window: Annotated[bool, typer.Option("--no-window", help="Only build it.")] = False,
 ) -> None:
     """Build a practice company of invented customers, and open it."""
-    from desk.operations.demo.keeping import ensure_demo, practice_location
+    from desk.operations.practice.location import ensure_demo, practice_location
     from desk.store.opening import ledger_exists, shown_location
 
     location = shown_location(db or practice_location())

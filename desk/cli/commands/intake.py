@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 from desk.cli.common import Db, Json, emit, open_desk, say, show_progress
-from desk.model.language import tr
-from desk.model.refusal import Refusal
 
 if TYPE_CHECKING:
-    from desk.exchange.tables import Table
+    from desk.formats.tables import Table
     from desk.operations.intake.importer import Importer, Outcome
 
 _REMARKS_SHOWN = 100
@@ -54,7 +54,7 @@ def import_file(
     json: Json = False,
 ) -> None:
     """Read a CSV or Excel file into the ledger. A file with any bad row adds nothing."""
-    from desk.exchange.tables import refuse_problems
+    from desk.formats.tables import refuse_problems
     from desk.operations.intake.importer import ADDED, KNOWN
     from desk.operations.intake.readings import HELD
     from desk.operations.intake.running import KINDS, check_table, import_table, require_control_totals
@@ -76,8 +76,8 @@ def import_file(
 
 def template(kind: Annotated[str, typer.Argument(help="A kind of import, or trial.")], file: Path) -> None:
     """Write an empty table to fill in: Excel with a guide if the name ends in .xlsx, otherwise CSV."""
-    from desk.exchange.disk import require_new_file
-    from desk.exchange.writing import write_template
+    from desk.formats.disk import require_new_file
+    from desk.formats.writing import write_template
     from desk.operations.intake.running import KINDS
     from desk.operations.intake.trial import Trial
 
@@ -97,7 +97,7 @@ def trial(
     column: Columns = None,
 ) -> None:
     """Compare the old system's bills with this program's, saving nothing. Exits with 0 when all agree."""
-    from desk.exchange.tables import refuse_problems
+    from desk.formats.tables import refuse_problems
     from desk.operations.intake.trial import Trial, run_trial, save_mismatches
 
     with open_desk(db) as desk:
@@ -146,8 +146,8 @@ def review(db: Db = "") -> None:
 
 
 def _read(kind: type["Importer"], file: Path, pairs: list[str] | None, sheet: str) -> "Table":
-    from desk.exchange.headings import parse_matching
-    from desk.exchange.tables import read_table
+    from desk.formats.headings import parse_matching
+    from desk.formats.tables import read_table
 
     table = read_table(file, kind.columns, matching=parse_matching(pairs or (), kind.columns), sheet=sheet)
     for note in table.notes:

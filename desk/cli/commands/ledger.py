@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
+from desk.base.display import month_name, percent, yen
+from desk.base.language import tr
+from desk.base.parsing import parse_month
 from desk.cli.common import Db, decimal_option, open_desk, say, show_progress
 from desk.model.company import Company, MonthPrices
-from desk.model.display import month_name, percent, yen
-from desk.model.language import tr
-from desk.model.parsing import parse_month
 
 
 def register(app: typer.Typer) -> None:
@@ -27,7 +27,8 @@ def init(
     invoice_number: str = "",
 ) -> None:
     """Make an empty ledger, taking the terms' assumptions as confirmed."""
-    from desk.operations.ledgers import create_ledger, default_location
+    from desk.operations.core.ledgers import default_location
+    from desk.operations.office.setting_up import create_ledger
     from desk.rules.tax import statutory_rates
     from desk.terms.checking import queries
     from desk.terms.loading import load_terms

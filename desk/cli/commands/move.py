@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
+from desk.base.language import tr
 from desk.cli.common import Db, open_desk, say, show_progress
-from desk.model.language import tr
 
 
 def register(app: typer.Typer) -> None:
@@ -16,7 +16,7 @@ def move(
     to: Annotated[str, typer.Option(help="A new file, or postgresql://… for an empty database.")], db: Db = ""
 ) -> None:
     """Move the ledger, compare every table, verify the result, and retire the old one."""
-    from desk.operations.ledgers import remember_location
+    from desk.operations.core.ledgers import remember_location
     from desk.operations.safekeeping.moving import move_ledger
 
     with open_desk(db) as desk:

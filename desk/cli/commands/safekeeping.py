@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
+from desk.base.language import tr
 from desk.cli.common import Db, answer, credentials, emit, open_desk, say, show_progress
-from desk.model.language import tr
 
 
 def register(app: typer.Typer) -> None:
@@ -30,7 +30,7 @@ def backup(
 
 def backups(db: Db = "") -> None:
     """List the automatic backups as JSON, the latest first. It works when the ledger cannot be opened."""
-    from desk.operations.ledgers import default_location
+    from desk.operations.core.ledgers import default_location
     from desk.operations.safekeeping.daily_backups import local_backups
 
     for one in local_backups(db or default_location()):
@@ -64,7 +64,7 @@ def restore(
     after_series: Annotated[int, typer.Option(min=0, help="The highest number series known to have been used.")] = 0,
 ) -> None:
     """Make a ledger from a backup, under new document numbers. Nothing is overwritten."""
-    from desk.operations.ledgers import default_location
+    from desk.operations.core.ledgers import default_location
     from desk.operations.safekeeping import restoring
 
     restored = restoring.restore(

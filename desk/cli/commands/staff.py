@@ -5,10 +5,10 @@ from typing import Annotated, cast
 
 import typer
 
+from desk.base.language import tr
+from desk.base.parsing import parse_date
 from desk.cli.common import Db, Json, answer, emit, open_desk, say
 from desk.model.audit import Role
-from desk.model.language import tr
-from desk.model.parsing import parse_date
 
 Name = Annotated[str, typer.Argument(help="The name on the staff account.")]
 RoleName = Annotated[str, typer.Option("--role", help="clerk, manager or reader.")]
@@ -97,7 +97,7 @@ def recovery_code(db: Db = "") -> None:
 
 def recover(name: Name, db: Db = "") -> None:
     """Replace a manager's lost password, with their recovery code."""
-    from desk.operations.ledgers import default_location, open_ledger
+    from desk.operations.core.ledgers import default_location, open_ledger
     from desk.operations.staff.signing_in import recover_password
 
     with open_ledger(db or default_location()) as desk:
@@ -123,7 +123,7 @@ def audit(
     json: Json = False,
 ) -> None:
     """Search who did what: the latest 500 matches."""
-    from desk.operations.staff.audit_trail import Search, export_trail, search_trail
+    from desk.operations.office.audit_trail import Search, export_trail, search_trail
 
     with open_desk(db) as desk:
         until = parse_date(last) if last else desk.today

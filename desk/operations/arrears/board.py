@@ -7,21 +7,21 @@ from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
 
+from desk.base.display import short_date, yen
+from desk.base.language import in_japanese, tr
+from desk.base.parsing import narrow
 from desk.model.arrears import ArrearsPolicy
 from desk.model.arrears_names import SHIELDS, STAGES, STEPS
-from desk.model.display import short_date, yen
 from desk.model.document import Document, Table
 from desk.model.facts import Task
-from desk.model.language import in_japanese, tr
 from desk.model.names import name_of
-from desk.model.parsing import narrow
 from desk.model.parties import Addressee
 from desk.operations.arrears.policy import timetable
-from desk.operations.work import Work
+from desk.operations.core.work import Work
 from desk.rules.account import Account
-from desk.rules.dunning import DEBTOR_KINDS, Timetable
 from desk.rules.proposals import LETTER_STEPS, Debtor, deposit_deadline, marks_of, next_step, stage_of
-from desk.store.debtors import Door, debtor_states, decode_debtor, doors
+from desk.rules.warnings import DEBTOR_KINDS, Timetable
+from desk.store.debtors import Whereabouts, debtor_states, decode_debtor, whereabouts_of
 from desk.store.queries import TaskCount, TaskRow
 
 _WORKED_OUT = {*DEBTOR_KINDS, *LETTER_STEPS, "send_warning", "returned_letter", "set_off"}
@@ -29,7 +29,7 @@ FREE = DEBTOR_KINDS[:-1]  # supplied and not on hold
 
 
 class BoardLine(NamedTuple):
-    door: Door
+    door: Whereabouts
     stage: str
     overdue: int
     since: date | None  # the oldest due date missed
@@ -51,7 +51,7 @@ class _Standing(NamedTuple):
 def arrears_board(work: Work) -> list[BoardLine]:
     today = work.today
     found = _standings(work, today, DEBTOR_KINDS)
-    places, here = doors(work.queries.engine, [one.account for one in found]), work.site.site
+    places, here = whereabouts_of(work.queries.engine, [one.account for one in found]), work.site.site
     return [
         BoardLine(
             places[one.account], one.stage, one.overdue, one.since, _coming(one, today), one.marks, one.home == here
@@ -89,7 +89,7 @@ def _coming(one: _Standing, today: date) -> Task | None:
     return Task(step.kind, today, step.yen, step.note) if step and step.due < today else step
 
 
-def address_order(door: Door | Addressee) -> tuple[str, str]:
+def address_order(door: Whereabouts | Addressee) -> tuple[str, str]:
     """2丁目 comes before 10丁目."""
     return door.postcode, re.sub("[0-9]+", lambda number: number[0].zfill(6), narrow(door.address))
 

@@ -4,25 +4,25 @@ from datetime import date
 from itertools import groupby
 from typing import Literal, NamedTuple
 
+from desk.base.display import yen
+from desk.base.language import in_japanese
+from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import CrewOrdered, CrewReturned, CrewTold, OrderChecked, OrderWithdrawn
 from desk.model.arrears_names import CARE, CREW_JOBS, GROUNDS
-from desk.model.display import yen
 from desk.model.document import Block, Document, Heading, NewPage, Table, Text
-from desk.model.language import in_japanese
 from desk.model.names import name_of
-from desk.model.refusal import Refusal, require_reason
 from desk.operations.arrears.board import address_order, due_steps
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.stop_guards import approval_of_stop, basis_of_stop, require_no_unknown_money
-from desk.operations.guards import account_in
-from desk.operations.operation import operation
-from desk.operations.payments import Taken, take_payment
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.money.payments import Taken, take_payment
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
-from desk.rules.dunning import awaits_reconnection
 from desk.rules.reconnection import reconnection_price
-from desk.store.debtors import Door, debtor_ids, doors
+from desk.rules.warnings import awaits_reconnection
+from desk.store.debtors import Whereabouts, debtor_ids, whereabouts_of
 
 State = Literal["withdrawn", "to_reconnect", "out", "unchecked", "ordered", "to_stop"]
 _ORDER = ("withdrawn", "to_reconnect", "out", "unchecked", "ordered", "to_stop")
@@ -32,7 +32,7 @@ _FURTHEST = 31 * DAY
 
 
 class CrewLine(NamedTuple):
-    door: Door
+    door: Whereabouts
     state: State
     job: str
     day: date
@@ -45,7 +45,7 @@ def crew_lines(work: Work, day: date | None = None) -> list[CrewLine]:
     """This office's orders, and the work that could be ordered for that day. The most pressing first, then by route."""
     stops = {row.subject: row.due for row in due_steps(work, ("stop",), day) if row.kind == "stop"}
     ids = sorted({*stops, *debtor_ids(work.queries.engine, date.max, _KINDS)})
-    places, lines = doors(work.queries.engine, ids), []
+    places, lines = whereabouts_of(work.queries.engine, ids), []
     for account in work.accounts(ids):
         if account.home != work.site.site:
             continue
@@ -62,7 +62,7 @@ def crew_lines(work: Work, day: date | None = None) -> list[CrewLine]:
     return sorted(lines, key=lambda line: (_ORDER.index(line.state), _walk(line.door)))
 
 
-def _walk(door: Door) -> tuple[object, ...]:
+def _walk(door: Whereabouts) -> tuple[object, ...]:
     return door.route, door.walk_order, address_order(door)
 
 

@@ -2,24 +2,24 @@
 
 from copy import deepcopy
 
+from desk.base.display import long_date, yen
+from desk.base.language import in_japanese
+from desk.base.months import add_months, month_of, shift_month
+from desk.base.refusal import Refusal
 from desk.model.arrears import DepositAgreed
 from desk.model.billing import Conditions
 from desk.model.contract import LIVE
-from desk.model.display import long_date, yen
 from desk.model.document import Block, Boxes, Highlight, Pairs, Paper
-from desk.model.language import in_japanese
 from desk.model.money import DepositMoved
-from desk.model.months import add_months, month_of, shift_month
 from desk.model.names import CHANNELS, name_of
-from desk.model.refusal import Refusal
 from desk.operations.arrears.policy import timetable
 from desk.operations.billing.editions import sample_period
 from desk.operations.billing.prices import latest_prices
-from desk.operations.guards import account_in, require_yen
-from desk.operations.letters import cited, debts_table, filled, issue_letter
-from desk.operations.operation import manager_operation, operation
-from desk.operations.payments import record_payment
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in, require_yen
+from desk.operations.core.operation import manager_operation, operation
+from desk.operations.core.work import Work
+from desk.operations.money.payments import record_payment
+from desk.operations.printing.letters import cited, debts_table, filled, issue_letter
 from desk.rules.account import Account
 from desk.rules.book import Debt
 from desk.rules.pricing import price

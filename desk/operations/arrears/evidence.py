@@ -3,25 +3,25 @@
 from collections.abc import Iterable
 from datetime import date
 
+from desk.base.display import long_date, short_date, yen
+from desk.base.language import in_japanese
+from desk.base.refusal import Refusal
 from desk.model.arrears import ProceedingOpened, StopFoundWrong, Stopped, WarningPrepared, WarningReturned, WarningSent
 from desk.model.arrears_names import GROUNDS, LETTER_DELIVERIES, letter_name
 from desk.model.audit import Posted
 from desk.model.billing import Bill
 from desk.model.contacts import WAYS
-from desk.model.display import long_date, short_date, yen
 from desk.model.document import Block, Document, Heading, Highlight, Pairs, Paper, Table, Text
 from desk.model.facts import Fact
 from desk.model.ids import document_number, split_id
-from desk.model.language import in_japanese
 from desk.model.money import Payment, Reversal
 from desk.model.names import CHANNELS, charge_name, name_of
-from desk.model.refusal import Refusal
 from desk.operations.arrears.history import arrears_history
-from desk.operations.billing.bills import bill_sheet
-from desk.operations.letters import filled
-from desk.operations.printing import stationery_for
+from desk.operations.core.work import Work
+from desk.operations.printing.bill_sheets import bill_sheet
+from desk.operations.printing.letters import filled
+from desk.operations.printing.pdfs import stationery_for
 from desk.operations.services.contacts import contacts_of
-from desk.operations.work import Work
 from desk.rules.account import rebuild
 from desk.rules.book import Debt, replay
 from desk.rules.calendar import is_closed
@@ -32,7 +32,7 @@ class Evidence:
     def __init__(self, work: Work, account_id: int, stop_id: int = 0) -> None:
         """Without `stop_id`, of the latest stop."""
         self.work, self.account = work, work.account(account_id)
-        self.history = work.journal.history(account_id)
+        self.history = work.log.history(account_id)
         stops = [one for one in self.history if isinstance(one.fact, Stopped) and stop_id in (0, one.fact.id)]
         if not stops or not isinstance(stop := stops[-1].fact, Stopped):
             raise Refusal("no_stop", "This account has never been stopped.")
@@ -42,7 +42,7 @@ class Evidence:
         self.opened = next((one for one in work.facts(ProceedingOpened, account_id) if one.id == stop.proceeding), None)
         # The debt may be another contract's.
         self.debtor = (self.opened and self.opened.other) or account_id
-        self.money = self.history if self.debtor == account_id else work.journal.history(self.debtor)
+        self.money = self.history if self.debtor == account_id else work.log.history(self.debtor)
         warned = {bill for letter in self.letters for bill in letter.bills}
         book, paid_off = replay(self._known_then())
         self.debts = [debt for debt in (*paid_off, *book.debts) if debt.id in warned]
@@ -97,7 +97,7 @@ class Evidence:
     def _summary(self) -> list[Block]:
         stop, terms = self.stop, self.terms
         account = rebuild(self.account.id, [one.fact for one in self.history[: self.history.index(self.entry)]])
-        entered = self.work.journal.operations([self.entry.operation])[self.entry.operation]
+        entered = self.work.log.operations([self.entry.operation])[self.entry.operation]
         wrong = next((one for one in self.work.facts(StopFoundWrong, account.id) if one.stop == stop.id), None)
         fault = stop.note if stop.in_error else ""
         if wrong:

@@ -5,19 +5,19 @@ from datetime import date
 
 from msgspec import Struct
 
+from desk.base.display import long_date, yen
+from desk.base.language import in_japanese
 from desk.model.arrears import WarningSent
-from desk.model.display import long_date, yen
 from desk.model.document import Document, Table, Text
-from desk.model.language import in_japanese
 from desk.model.money import Payment
 from desk.operations.arrears.board import FREE
 from desk.operations.arrears.policy import timetable
-from desk.operations.progress import Progress, quietly
-from desk.operations.work import Work
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
 from desk.rules.calendar import DAY, business_day_from, is_closed
-from desk.rules.dunning import Timetable, next_reminder, next_warning
 from desk.rules.proposals import Debtor, next_step
 from desk.rules.reconnection import reconnection_fee
+from desk.rules.warnings import Timetable, next_reminder, next_warning
 from desk.store.debtors import debtor_ids, debtors_among
 from desk.store.engine import batches
 

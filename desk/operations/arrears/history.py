@@ -3,13 +3,13 @@
 from datetime import date
 from typing import NamedTuple
 
+from desk.base.display import short_date, yen
+from desk.base.language import phrase, tr
 from desk.model import arrears as facts
 from desk.model.arrears_names import AIMS, CARE, CREW_JOBS, CREW_RESULTS, GROUNDS, LETTER_DELIVERIES, letter_name
-from desk.model.display import short_date, yen
 from desk.model.facts import Fact
-from desk.model.language import phrase, tr
 from desk.model.names import HOLDS, name_of
-from desk.operations.work import Work
+from desk.operations.core.work import Work
 
 _ENDINGS = {
     "paid": phrase("Paid off"),
@@ -30,14 +30,14 @@ class Happening(NamedTuple):
 
 def arrears_history(work: Work, account_id: int) -> list[Happening]:
     """Oldest first."""
-    history = work.journal.history(account_id)
+    history = work.log.history(account_id)
     letters = {one.fact.id: one.fact for one in history if isinstance(one.fact, facts.WarningPrepared)}
     told = [
         (one, words)
         for one in history
         if (words := _letter(one.fact, letters) or _protection(one.fact) or _stop(one.fact))
     ]
-    operations = work.journal.operations(sorted({one.operation for one, _ in told}))
+    operations = work.log.operations(sorted({one.operation for one, _ in told}))
     return [
         Happening(one.posted, what, " ".join(filter(None, details)), operations[one.operation].clerk, one.fact)
         for one, (what, *details) in told

@@ -3,27 +3,27 @@
 from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
+from desk.base.refusal import Refusal
 from desk.model.arrears import WarningPrepared, WarningSent
 from desk.model.document import Paper
-from desk.model.refusal import Refusal
 from desk.operations.arrears.board import address_order, due_steps
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.warnings import confirm_warning_sent, letter_to_send, prepare_reminder, prepare_warning
-from desk.operations.desk import Desk
-from desk.operations.printing import documents_pdf
-from desk.operations.progress import Progress, in_chunks, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.progress import Progress, in_chunks, quietly
+from desk.operations.core.work import Work
+from desk.operations.printing.pdfs import documents_pdf
 from desk.rules.account import Account
-from desk.rules.dunning import Timetable, next_reminder, next_warning
 from desk.rules.proposals import LETTER_STEPS, Debtor, marks_of, next_step
-from desk.store.debtors import Door, debtors_among, doors
+from desk.rules.warnings import Timetable, next_reminder, next_warning
+from desk.store.debtors import Whereabouts, debtors_among, whereabouts_of
 
 State = Literal["pull", "prepared", "proposed", "sent"]
 _ORDER = ("pull", "prepared", "proposed", "sent")
 
 
 class BatchLine(NamedTuple):
-    door: Door
+    door: Whereabouts
     state: State  # `pull`: made today, but it must not go out
     letter: WarningPrepared  # with no id while only proposed
     marks: tuple[str, ...] = ()
@@ -45,15 +45,15 @@ def todays_letters(work: Work) -> list[BatchLine]:
         for debtor in debtors_among(work.queries.engine, due)
         if (letter := _proposed(work, debtor, rules))
     ]
-    made = list(work.journal.posted_between(WarningPrepared, today, today))
-    sent = {posted.fact.warning for posted in work.journal.posted_between(WarningSent, today, today)}
+    made = list(work.log.posted_between(WarningPrepared, today, today))
+    sent = {posted.fact.warning for posted in work.log.posted_between(WarningSent, today, today)}
     work.accounts([posted.subject for posted in made])
     for posted in made:
         account, letter = work.account(posted.subject), posted.fact
         if account.home == work.site.site:
             state: State = "sent" if letter.id in sent else "prepared" if _stands(work, account, letter) else "pull"
             found.append((account.id, state, letter, ("care",) if account.arrears.care else ()))
-    places = doors(work.queries.engine, [account_id for account_id, *_ in found])
+    places = whereabouts_of(work.queries.engine, [account_id for account_id, *_ in found])
     lines = [BatchLine(places[account_id], *rest) for account_id, *rest in found]  # type: ignore[arg-type]
     return sorted(lines, key=lambda line: (_ORDER.index(line.state), address_order(line.door)))
 
@@ -119,8 +119,6 @@ def batch_pdf(work: Work, ids: Sequence[int]) -> bytes | None:
         for account in work.accounts(ids)
         if (letter := account.arrears.prepared) and _stands(work, account, letter)
     }
-    papers = [
-        one.fact for one in work.journal.posted_between(Paper, work.today, work.today) if one.fact.about in waiting
-    ]
+    papers = [one.fact for one in work.log.posted_between(Paper, work.today, work.today) if one.fact.about in waiting]
     papers.sort(key=lambda paper: address_order(paper.document.to) if paper.document.to else ("", ""))
     return documents_pdf(work, papers) if papers else None

@@ -3,14 +3,14 @@
 import re
 from datetime import date
 
+from desk.base.parsing import narrow
+from desk.base.refusal import Refusal
 from desk.model.arrears import ArrearsPolicy
 from desk.model.ids import COMPANY
-from desk.model.parsing import narrow
-from desk.model.refusal import Refusal
-from desk.operations.guards import MOST_YEN
-from desk.operations.operation import manager_operation
-from desk.operations.work import Work
-from desk.rules.dunning import Timetable
+from desk.operations.core.guards import MOST_YEN
+from desk.operations.core.operation import manager_operation
+from desk.operations.core.work import Work
+from desk.rules.warnings import Timetable
 
 _LEAP_YEAR = 2000
 _LONGEST_WINTER = 200  # days; a longer one is more likely its two ends the wrong way round

@@ -2,20 +2,20 @@
 
 from typing import Literal
 
+from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import ProceedingEnded, ProceedingOpened
 from desk.model.billing import Bill
 from desk.model.contract import LIVE
 from desk.model.document import Paper
-from desk.model.refusal import Refusal, require_reason
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.stop_guards import live_proceeding, open_proceeding_of, require_no_unknown_money
 from desk.operations.arrears.stop_letters import issue_ground_notice
 from desk.operations.contracts.applications import other_arrears
 from desk.operations.contracts.closing import close_contract
-from desk.operations.guards import account_in
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import manager_operation, operation
+from desk.operations.core.work import Work
 from desk.operations.metering.readings import Indexes
-from desk.operations.operation import manager_operation, operation
-from desk.operations.work import Work
 from desk.rules.grounds import grounds_for, require_ripe
 
 

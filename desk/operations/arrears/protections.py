@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from datetime import date
 from itertools import pairwise
 
+from desk.base.display import long_date, yen
+from desk.base.language import in_japanese
+from desk.base.months import add_months
+from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import CareFlagSet, PromiseCancelled, PromiseMade
 from desk.model.arrears_names import CARE
 from desk.model.contract import LIVE, PENDING
-from desk.model.display import long_date, yen
 from desk.model.document import Boxes, Highlight, Pairs, Paper, Table
-from desk.model.language import in_japanese
-from desk.model.months import add_months
-from desk.model.refusal import Refusal, require_reason
-from desk.operations.guards import account_in
-from desk.operations.letters import debts_table, issue_letter, where_to_pay
-from desk.operations.operation import manager_operation, operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import manager_operation, operation
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import debts_table, issue_letter, where_to_pay
 from desk.rules.account import Account
 from desk.rules.calendar import business_day_from
 

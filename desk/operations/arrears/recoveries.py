@@ -1,19 +1,21 @@
-"""Money that comes after a write-off. `settle` calls it."""
+"""Money that comes after a write-off."""
 
 from msgspec.structs import replace
 
 from desk.model.arrears import WrittenOff
 from desk.model.facts import Fact
 from desk.model.money import Reversal
-from desk.operations.charging import charge, reduce_charge
-from desk.operations.work import Work
+from desk.operations.core.work import Work
+from desk.operations.money.charging import charge, reduce_charge
+from desk.operations.money.late_charges import write_offs
 from desk.rules.account import Account
-from desk.rules.book import net_charges, replay, standing_payments
+from desk.rules.book import Debt, net_charges, replay, standing_payments
 
 
-def write_offs(history: list[Fact]) -> dict[int, int]:
-    """The yen of each that stands, by its payment."""
-    return {paid.id: paid.yen for paid in standing_payments(history) if paid.channel == "write_off"}
+def follow_write_offs(work: Work, account: Account, history: list[Fact], paid_off: list[Debt]) -> None:
+    """Only once the earlier steps have nothing more to add."""
+    if account.arrears.written_off and account.id not in work.unsettled:
+        recover_written_off(work, account)
 
 
 def recover_written_off(work: Work, account: Account) -> None:

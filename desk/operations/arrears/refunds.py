@@ -1,18 +1,18 @@
 """Handing credit back, and giving up a debt."""
 
+from desk.base.display import long_date, yen
+from desk.base.language import in_japanese
+from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import RefundPaid, WrittenOff
-from desk.model.display import long_date, yen
 from desk.model.document import Boxes, Highlight, Pairs, Paper
-from desk.model.language import in_japanese
 from desk.model.money import Payment
 from desk.model.names import CHANNELS, name_of
-from desk.model.refusal import Refusal, require_reason
-from desk.operations.charging import charge
-from desk.operations.guards import account_in, require_yen
-from desk.operations.letters import filled, issue_letter
-from desk.operations.operation import manager_operation
-from desk.operations.settlement import settle
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in, require_yen
+from desk.operations.core.links import settle
+from desk.operations.core.operation import manager_operation
+from desk.operations.core.work import Work
+from desk.operations.money.charging import charge
+from desk.operations.printing.letters import filled, issue_letter
 from desk.rules.account import Account
 
 

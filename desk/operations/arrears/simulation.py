@@ -8,19 +8,19 @@ from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
+from desk.base.display import volume
+from desk.base.language import tr
+from desk.base.months import add_months, month_of, shift_month
+from desk.base.refusal import Refusal
 from desk.model.arrears_names import SUPPOSED
 from desk.model.billing import Bill
 from desk.model.company import MonthPrices
 from desk.model.contract import LIVE, Application, Applied, Contract, Method, StatusSet
-from desk.model.display import volume
 from desk.model.ids import COMPANY
-from desk.model.language import tr
 from desk.model.metering import Fitted, Reading
 from desk.model.money import LATE_KINDS, Charge
-from desk.model.months import add_months, month_of, shift_month
 from desk.model.names import CHARGES, charge_name, name_of
 from desk.model.parties import Customer, Meter, Premises
-from desk.model.refusal import Refusal
 from desk.operations.arrears.deposits import set_off_deposit
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.stops import reconnect, stop_supply
@@ -33,12 +33,12 @@ from desk.operations.arrears.warnings import (
 )
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.billing.prices import latest_prices
-from desk.operations.guards import account_in
+from desk.operations.billing.reading_days import next_reading_day
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 from desk.operations.metering.readings import record_reading
-from desk.operations.metering.routes import next_reading_day
-from desk.operations.operation import operation
-from desk.operations.payments import record_payment
-from desk.operations.work import Work
+from desk.operations.money.payments import record_payment
 from desk.rules.account import Account
 from desk.rules.calendar import DAY, is_closed
 from desk.rules.proposals import next_step

@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Sequence
 from datetime import date
 
+from desk.base.display import long_date, short_date, yen
+from desk.base.language import in_japanese, tr
 from desk.model.arrears_names import EVENTS
-from desk.model.display import long_date, short_date, yen
 from desk.model.document import Document, Pairs, Table, Text
-from desk.model.language import in_japanese, tr
 from desk.model.names import name_of
 from desk.operations.arrears.simulation import Course, Event, Invented
-from desk.operations.letters import cited, filled, where_to_pay
-from desk.operations.work import Work
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import cited, filled, where_to_pay
 
 _MOST_LINES = 30  # of the dated table, to keep to one sheet
 _LEAST_TELLING = (("early_ends",), ("due", "bill"), ("reading",))  # left out in this order when short of room

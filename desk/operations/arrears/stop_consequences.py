@@ -1,4 +1,4 @@
-"""What money, once known, does to cases and to stops already made. `settle` calls it."""
+"""What money, once known, or a new holder does to cases and to stops already made."""
 
 from datetime import date
 
@@ -14,10 +14,10 @@ from desk.model.arrears import (
     WarningDropped,
 )
 from desk.model.facts import Fact
-from desk.operations.charging import reduce_charge
-from desk.operations.work import Work
+from desk.operations.core.work import Work
+from desk.operations.money.reconnection import take_back_fee
 from desk.rules.account import Account
-from desk.rules.book import Debt, net_charges, replay
+from desk.rules.book import Debt, replay
 from desk.rules.reconnection import reconnection_price
 
 
@@ -37,7 +37,7 @@ def follow_money(work: Work, account: Account, history: list[Fact], paid_off: li
 
 def proceedings_for_debts_of(work: Work, account_id: int) -> list[tuple[Account, ProceedingOpened]]:
     """Against this office's other contracts, whichever office the debt belongs to."""
-    found = ((work.account(one.subject), one.fact) for one in work.journal.tagged(ProceedingOpened, str(account_id)))
+    found = ((work.account(one.subject), one.fact) for one in work.log.tagged(ProceedingOpened, str(account_id)))
     return [(other, opened) for other, opened in found if work.owns(other.home)]
 
 
@@ -75,11 +75,6 @@ def _follow_clearance(work: Work, account: Account) -> None:
         take_back_fee(work, account, cleared)
 
 
-def take_back_fee(work: Work, account: Account, cleared: ReconnectionCleared, reason: str = "") -> None:
-    if cleared.fee and (net := net_charges(work.history(account.id))[cleared.fee]).yen:
-        reduce_charge(work, account, net, net.yen, "correction", reason)
-
-
 def sound_stops(history: list[Fact]) -> list[Stopped]:
     """Those not known to have been wrong."""
     flagged = {fact.stop for fact in history if isinstance(fact, StopFoundWrong)}
@@ -94,3 +89,19 @@ def flag_wrong_stop(work: Work, account: Account, stop: Stopped, reason: str = "
     for cleared in work.facts(ReconnectionCleared, account.id):
         if cleared.stop == stop.id:
             take_back_fee(work, account, cleared)
+
+
+def end_what_the_last_holder_was_told(work: Work, account: Account) -> None:
+    """A danger or breach for which the gas is already off stands until it is put right, whoever holds the contract."""
+    arrears = account.arrears
+    if arrears.sent or arrears.prepared:
+        work.add(account.id, CaseEnded(work.today, "name_change"))
+    stopped_for = arrears.stop.proceeding if arrears.stop else 0
+    ended = [
+        (account, one.opened)
+        for one in arrears.proceedings
+        if one.opened.other or (one.letters and one.opened.id != stopped_for)
+    ]
+    for holder, opened in (*ended, *proceedings_for_debts_of(work, account.id)):
+        if holder.arrears.proceeding(opened.id):
+            work.add(holder.id, ProceedingEnded(opened.id, work.today, "name_change"))

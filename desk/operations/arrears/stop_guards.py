@@ -5,20 +5,21 @@ from itertools import chain, repeat
 
 from msgspec import Struct
 
+from desk.base.refusal import Refusal
 from desk.model.arrears import CareFlagSet, CaseEnded, HoldPlaced, PromiseMade
 from desk.model.facts import Fact
 from desk.model.money import Payment
-from desk.model.refusal import Refusal
 from desk.operations.arrears.policy import timetable
-from desk.operations.branches.offices import require_fresh_news
 from desk.operations.collecting.transfers import waiting_for
 from desk.operations.contracts.applications import same_person
-from desk.operations.operation import require_manager
-from desk.operations.work import Work
+from desk.operations.core.links import links
+from desk.operations.core.offices import require_fresh_news
+from desk.operations.core.operation import require_manager
+from desk.operations.core.work import Work
 from desk.rules.account import Account, rebuild
 from desk.rules.arrears_state import Proceeding
-from desk.rules.dunning import awaits_reconnection, require_stop_allowed, require_unprotected
 from desk.rules.grounds import require_ripe
+from desk.rules.warnings import awaits_reconnection, require_stop_allowed, require_unprotected
 
 
 class Basis(Struct, frozen=True):
@@ -49,7 +50,7 @@ def _require_no_deposit(account: Account) -> None:
 
 def _as_it_stood(work: Work, account: Account, day: date) -> Account:
     """For a crew's late report: without money paid or protection given after that day, but with all else known now."""
-    entered = [one.posted for one in work.journal.history(account.id)]
+    entered = [one.posted for one in work.log.history(account.id)]
 
     def came_later(fact: Fact, posted: date) -> bool:
         if isinstance(fact, Payment):
@@ -62,9 +63,16 @@ def _as_it_stood(work: Work, account: Account, day: date) -> Account:
 
 def require_no_unknown_money(work: Work, account: Account, ground: str, *, confirmed: bool = False) -> None:
     """The customer may have paid where this ledger cannot see it yet. `confirmed`: the transfer is someone else's."""
-    if ground not in ("arrears", "other_contract", "unremedied"):
-        return
+    if ground in ("arrears", "other_contract", "unremedied"):
+        for guard in links().before_stop_for_debt:
+            guard(work, account, confirmed)
+
+
+def require_news_of_offices(work: Work, account: Account, confirmed: bool) -> None:
     require_fresh_news(work, account)
+
+
+def require_transfers_placed(work: Work, account: Account, confirmed: bool) -> None:
     if not confirmed and waiting_for(work, account):
         raise Refusal(
             "unplaced_transfer",

@@ -2,16 +2,16 @@
 
 from datetime import date
 
+from desk.base.display import long_date, percent, yen
+from desk.base.language import in_japanese
 from desk.model.arrears import ProceedingOpened, ReconnectionCleared, Stopped, WarningPrepared
 from desk.model.arrears_names import GROUNDS
-from desk.model.display import long_date, percent, yen
 from desk.model.document import Block, Heading, Highlight, NewPage, Pairs, Paper, Text
-from desk.model.language import in_japanese
 from desk.model.money import Charge
 from desk.model.names import name_of
 from desk.operations.arrears.policy import timetable
-from desk.operations.letters import cited, debts_table, filled, issue_letter, where_to_pay
-from desk.operations.work import Work
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import cited, debts_table, filled, issue_letter, where_to_pay
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.rules.reconnection import reconnection_fee, reconnection_price

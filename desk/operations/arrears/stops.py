@@ -5,11 +5,10 @@ from datetime import date
 from msgspec import Struct
 from msgspec.structs import replace
 
+from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import Reconnected, Stopped, UseWhileStopped
 from desk.model.billing import Bill
 from desk.model.document import Paper
-from desk.model.refusal import Refusal, require_reason
-from desk.operations.arrears.clearing import clear_for_reconnection
 from desk.operations.arrears.stop_consequences import flag_wrong_stop, sound_stops
 from desk.operations.arrears.stop_guards import (
     approval_of_stop,
@@ -19,12 +18,13 @@ from desk.operations.arrears.stop_guards import (
 )
 from desk.operations.arrears.stop_letters import issue_ground_notice, issue_reconnection_slip, issue_stop_notice
 from desk.operations.billing.issuing import issue_bills
-from desk.operations.guards import account_in, day_until_today
+from desk.operations.core.guards import account_in, day_until_today
+from desk.operations.core.operation import manager_operation, operation, require_manager
+from desk.operations.core.work import Work
 from desk.operations.metering.readings import Indexes, take_reading
-from desk.operations.money_letters import issue_receipt
-from desk.operations.operation import manager_operation, operation, require_manager
-from desk.operations.payments import record_payment
-from desk.operations.work import Work
+from desk.operations.money.payments import record_payment
+from desk.operations.money.receipts import issue_receipt
+from desk.operations.money.reconnection import clear_for_reconnection
 from desk.rules.reconnection import reconnection_price
 
 

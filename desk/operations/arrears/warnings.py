@@ -4,6 +4,7 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.base.refusal import Refusal
 from desk.model.arrears import (
     HoldPlaced,
     HoldReleased,
@@ -16,18 +17,17 @@ from desk.model.arrears import (
 from desk.model.arrears_names import LETTER_DELIVERIES
 from desk.model.contract import LIVE
 from desk.model.document import Paper
-from desk.model.refusal import Refusal
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.stop_consequences import flag_wrong_stop, sound_stops
 from desk.operations.arrears.stop_guards import live_proceeding
 from desk.operations.arrears.stop_letters import issue_ground_letter, issue_reminder_letter, issue_warning_letter
-from desk.operations.guards import account_in
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
-from desk.rules.dunning import next_reminder, next_warning
 from desk.rules.grounds import next_letter
+from desk.rules.warnings import next_reminder, next_warning
 
 Prepared = tuple[WarningPrepared, Paper]
 
@@ -154,3 +154,8 @@ def release_hold(work: Work, account_id: int, hold_id: int = 0) -> None:
     if not holds:
         raise Refusal("no_hold", "This account is not on hold.")
     work.add(account_id, *(HoldReleased(hold.id, work.today) for hold in holds))
+
+
+def hold_estate(work: Work, account: Account) -> None:
+    if not any(hold.reason == "death" for hold in account.arrears.holds):
+        place_hold(work, account.id, "death")

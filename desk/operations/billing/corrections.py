@@ -8,19 +8,19 @@ from itertools import dropwhile
 from msgspec import Struct
 from msgspec.structs import replace
 
+from desk.base.months import add_months
+from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import PromiseMade
 from desk.model.billing import Bill, BillCancelled
 from desk.model.contract import LIVE
 from desk.model.metering import Dial, Fitted, Index, Interruption, MeterError, Period, Reading, ReadingCorrected
-from desk.model.money import Charge, Reduction
-from desk.model.months import add_months
+from desk.model.money import Charge, Payment, Reduction
 from desk.model.parties import Meter
-from desk.model.refusal import Refusal, require_reason
+from desk.operations.billing.correction_notices import bill_difference, issue_correction_notice
 from desk.operations.billing.issuing import heading_of, invoice_tax, issue_bills, next_revision
-from desk.operations.guards import account_in
-from desk.operations.money_letters import bill_difference, issue_correction_notice
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 from desk.rules.account import Account, standing_bills, standing_readings, true_periods
 from desk.rules.book import defaults_among, net_charges, replay
 from desk.rules.conditions import earns_long_use, interrupted_days, method_extras, months_open
@@ -320,3 +320,9 @@ def debts_of(work: Work, account: Account, bill: Bill) -> list[Charge]:
     """The bill's first charge, then any that corrections added, each as it now stands."""
     charges = net_charges(work.history(account.id)).values()
     return [net for net in charges if net.id == bill.root or (net.kind == "supplement" and net.about == bill.root)]
+
+
+def restore_lost_discount(work: Work, account: Account, payment: Payment) -> None:
+    """A bill that proves to have been paid in time has not ended the long-use discount."""
+    if work.terms.discounts.long_use and work.owns(account.home):
+        restate(work, account.id, "お支払日の確認", since=payment.on, discounts_only=True)

@@ -6,21 +6,21 @@ from itertools import product
 from msgspec import Struct
 from msgspec.structs import replace
 
+from desk.base.display import long_date
+from desk.base.language import tr
+from desk.base.months import add_months, month_of, shift_month
+from desk.base.refusal import Refusal
 from desk.model.agreements import TermsNotice
 from desk.model.billing import Conditions
 from desk.model.company import Edition, MonthPrices
 from desk.model.contract import LIVE
-from desk.model.display import long_date
 from desk.model.ids import COMPANY
-from desk.model.language import tr
 from desk.model.metering import Period
-from desk.model.months import add_months, month_of, shift_month
-from desk.model.refusal import Refusal
 from desk.operations.billing.bills import bills_of_month
 from desk.operations.billing.prices import latest_prices
-from desk.operations.branches.offices import offices
-from desk.operations.operation import manager_operation
-from desk.operations.work import Work
+from desk.operations.core.offices import offices
+from desk.operations.core.operation import manager_operation
+from desk.operations.core.work import Work
 from desk.rules.calendar import DAY
 from desk.rules.fuel import price_month
 from desk.rules.pricing import MONTH_DAYS, in_season, price

@@ -1,36 +1,22 @@
-"""What gas would cost: an estimate, a comparison of plans, and the month's price notice."""
+"""What gas would cost: an estimate, and the month's price notice."""
 
-from msgspec import Struct
 from msgspec.structs import replace
 
+from desk.base.display import long_date, volume
+from desk.base.language import in_japanese, tr
+from desk.base.months import day_in
+from desk.base.refusal import Refusal
 from desk.model.billing import Conditions
-from desk.model.company import MonthPrices
-from desk.model.display import long_date, volume
 from desk.model.document import Document, Heading, Table, Text, WorkingLine
-from desk.model.language import in_japanese, tr
-from desk.model.months import day_in
-from desk.model.refusal import Refusal
 from desk.operations.billing.editions import sample_period
 from desk.operations.billing.price_notice import price_notice
-from desk.operations.billing.prices import latest_prices, tariffs_of_month, terms_for_month
-from desk.operations.contracts.applications import objections_to_plan
-from desk.operations.work import Work
-from desk.rules.account import standing_bills
-from desk.rules.fuel import price_month
+from desk.operations.billing.prices import tariffs_of_month, terms_for_month
+from desk.operations.core.work import Work
 from desk.rules.pricing import price
 from desk.rules.working import working
 
 _RECKONED = (*range(80), *range(80, 200, 10), *range(200, 1000, 100))
 _ACROSS = 5
-
-
-class PlanCost(Struct, frozen=True):
-    plan: str
-    name: str
-    current: bool
-    bills: int
-    yen: int | None  # None where it cannot be priced
-    note: str
 
 
 def estimate(work: Work, month: str, usage: int, conditions: Conditions) -> tuple[int, list[WorkingLine]]:
@@ -46,42 +32,6 @@ def estimate(work: Work, month: str, usage: int, conditions: Conditions) -> tupl
 def _change_within(work: Work, month: str) -> list[str]:
     days = [day for day, _ in tariffs_of_month(work, month)[1:]]
     return [tr("For periods ending from {day}", day=long_date(day)) for day in days[-1:]]
-
-
-def compare_plans(work: Work, account_id: int, contract_max: int = 0) -> list[PlanCost]:
-    """The last twelve months' periods under each plan the customer may have, at today's tables; cheapest first.
-
-    A month billed by an older system counts as a plain one, at the latest prices unless its own have been entered.
-    """
-    account, terms = work.account(account_id), work.terms
-    months = dict(list(account.monthly_usage().items())[-12:])
-    bills = [bill for bill in standing_bills(work.history(account_id)).values() if bill.period.month in months]
-    imported = months.keys() - {bill.period.month for bill in bills}
-    usual = Conditions(account.contract.plan, bundle=account.contract.bundle)
-    periods = [(bill.period, bill.conditions) for bill in bills]
-    periods += [(sample_period(day_in(month, 31), months[month]), usual) for month in imported]
-    entered, latest = work.records(MonthPrices), latest_prices(work)
-    costs = []
-    for plan_id, plan in terms.plans.items():
-        current = plan_id == account.contract.plan
-        if not current and objections_to_plan(work, account, plan_id, work.today):
-            continue
-        most = contract_max or account.contract.contract_max
-        try:
-            total: int | None = sum(
-                price(
-                    terms,
-                    period,
-                    replace(conditions, plan=plan_id, contract_max=most, basic_share=None),
-                    entered.get(price_month(terms, period), latest),
-                ).charge
-                for period, conditions in periods
-            )
-            note = "、".join(plan.requires)
-        except Refusal as refusal:
-            total, note = None, str(refusal)
-        costs.append(PlanCost(plan_id, terms.plan_name(plan_id), current, len(periods), total, note))
-    return sorted(costs, key=lambda cost: (cost.yen is None, cost.yen))
 
 
 @in_japanese()

@@ -2,17 +2,17 @@
 
 from collections.abc import Sequence
 
+from desk.base.display import month_name
+from desk.base.language import in_japanese
+from desk.base.months import shift_month
 from desk.model.billing import Bill, BillHeading, Extra
-from desk.model.display import month_name
 from desk.model.document import LAYOUT
-from desk.model.language import in_japanese
 from desk.model.metering import Period
 from desk.model.money import Charge
-from desk.model.months import shift_month
-from desk.operations.charging import charge, require_statutory_tax
-from desk.operations.metering.routes import next_reading_day
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.billing.reading_days import next_reading_day
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.money.charging import charge, require_statutory_tax
 from desk.rules.account import Account
 from desk.rules.conditions import conditions_for, method_extras, months_open
 from desk.rules.deadlines import deadlines, obligation_day

@@ -5,18 +5,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from desk.exchange.disk import write_file
+from desk.base.months import day_in, shift_month
+from desk.base.refusal import Refusal
+from desk.formats.disk import write_file
 from desk.model.billing import Bill
 from desk.model.document import Paper
-from desk.model.months import day_in, shift_month
-from desk.model.refusal import Refusal
 from desk.operations.billing.bills import bills_of_month
 from desk.operations.billing.corrections import Difference, restate
 from desk.operations.billing.prices import note_bills_corrected
-from desk.operations.desk import Desk
-from desk.operations.printing import documents_pdf
-from desk.operations.progress import Progress, in_chunks, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.progress import Progress, in_chunks, quietly
+from desk.operations.core.work import Work
+from desk.operations.printing.pdfs import documents_pdf
 from desk.rules.fuel import price_month
 from desk.store.engine import batches
 

@@ -2,11 +2,11 @@
 
 from msgspec.structs import replace
 
+from desk.base.refusal import Refusal
 from desk.model.contract import LIVE, ContractSet
-from desk.model.refusal import Refusal
-from desk.operations.guards import account_in, require_yen
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in, require_yen
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 
 
 @operation

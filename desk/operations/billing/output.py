@@ -8,21 +8,21 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from desk.exchange.print_house import HEADINGS, print_house_row
-from desk.exchange.writing import Sheet, Written, write_table
+from desk.base.language import tr
+from desk.base.months import month_of, shift_month
+from desk.base.parsing import narrow
+from desk.base.refusal import Refusal
+from desk.formats.print_house import HEADINGS, print_house_row
+from desk.formats.writing import Sheet, Written, write_table
 from desk.model.billing import BillsPrinted
 from desk.model.contract import Delivery
 from desk.model.document import BillSheet
-from desk.model.language import tr
-from desk.model.months import month_of, shift_month
-from desk.model.parsing import narrow
-from desk.model.refusal import Refusal
-from desk.operations.billing.bills import bill_sheet
-from desk.operations.desk import Desk
-from desk.operations.operation import require_manager
-from desk.operations.printing import printed_bills, record_printing, stationery_for
-from desk.operations.progress import Progress, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import require_manager
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
+from desk.operations.printing.bill_sheets import bill_sheet
+from desk.operations.printing.pdfs import printed_bills, record_printing, stationery_for
 from desk.papers.fonts import unprintable
 from desk.papers.stationery import Stationery
 from desk.rules.account import Account
@@ -95,9 +95,9 @@ def recent_output(work: Work, months: int = 4) -> list[MonthOutput]:
     found = []
     for back in range(months):
         month, ways = shift_month(month_of(work.today), -back), Counter[str]()
-        for posted in work.journal.tagged(BillsPrinted, month):
+        for posted in work.log.tagged(BillsPrinted, month):
             ways[posted.fact.way] += posted.fact.count
-        if issued := bills_issued(work.journal.engine, month):
+        if issued := bills_issued(work.log.engine, month):
             found.append(MonthOutput(month, issued, ways))
     return found
 
@@ -137,7 +137,7 @@ def print_bills(
     desk.do(record_printing, selection.month, (), form)  # whoever may not record it learns so before any file is made
     queues, output = _queues(desk, selection, progress)
     total = sum(map(len, queues.values()))
-    serial = desk.read(lambda work: 1 + sum(1 for _ in work.journal.tagged(BillsPrinted, selection.month)))
+    serial = desk.read(lambda work: 1 + sum(1 for _ in work.log.tagged(BillsPrinted, selection.month)))
     for delivery, queue in queues.items():
         written = 0
 

@@ -1,13 +1,13 @@
 """The month's prices, to be posted before they apply (大垣ガス 14(11), 旭川ガス 22(11))."""
 
+from desk.base.display import long_date, month_name, yen
+from desk.base.language import in_japanese
+from desk.base.months import day_in, shift_month
 from desk.model.company import MonthPrices
-from desk.model.display import long_date, month_name, yen
 from desk.model.document import Block, Document, Heading, Pairs, Table, Text
-from desk.model.language import in_japanese
-from desk.model.months import day_in, shift_month
 from desk.operations.billing.prices import tariffs_of_month
-from desk.operations.letters import filled
-from desk.operations.work import Work
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import filled
 from desk.rules.calendar import DAY
 from desk.rules.fuel import fuel_adjustment
 from desk.rules.pricing import tables_for

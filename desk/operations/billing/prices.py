@@ -6,15 +6,15 @@ from decimal import Decimal
 from msgspec import Struct
 from msgspec.structs import replace
 
+from desk.base.display import month_name
+from desk.base.language import tr
+from desk.base.months import day_in, month_of, shift_month
+from desk.base.refusal import Refusal
 from desk.model.company import MonthPrices, PricesReplaced
-from desk.model.display import month_name
 from desk.model.ids import COMPANY
-from desk.model.language import tr
-from desk.model.months import day_in, month_of, shift_month
-from desk.model.refusal import Refusal
-from desk.operations.branches.offices import partners
-from desk.operations.operation import manager_operation, operation
-from desk.operations.work import Work
+from desk.operations.core.offices import partners
+from desk.operations.core.operation import manager_operation, operation
+from desk.operations.core.work import Work
 from desk.rules.fuel import fuel_adjustment
 from desk.store.billing import bills_issued
 from desk.terms.schema import Terms
@@ -144,4 +144,4 @@ def _remind_offices(work: Work, month: str) -> None:
 def _has_bills(work: Work, month: str) -> bool:
     """A cycle month reaches into the month before."""
     by_cycle = terms_for_month(work, month).fuel.month == "cycle"
-    return any(bills_issued(work.journal.engine, shift_month(month, -back)) for back in range(1 + by_cycle))
+    return any(bills_issued(work.log.engine, shift_month(month, -back)) for back in range(1 + by_cycle))

@@ -7,14 +7,14 @@ from typing import Annotated
 import msgspec
 from msgspec import Struct
 
+from desk.base.months import month_of
+from desk.base.parsing import YEARS, parse_month
+from desk.base.refusal import Refusal
 from desk.model.billing import ZERO, Conditions, Deadlines, Pricing
 from desk.model.company import MonthPrices
 from desk.model.contract import Method
 from desk.model.document import WorkingLine
 from desk.model.metering import Period, PeriodKind
-from desk.model.months import month_of
-from desk.model.parsing import YEARS, parse_month
-from desk.model.refusal import Refusal
 from desk.operations.billing.prices import require_sound_prices
 from desk.rules.book import Part
 from desk.rules.conditions import SHORTEST_INTERRUPTION

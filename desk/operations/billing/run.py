@@ -8,18 +8,18 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from desk.base.display import yen
+from desk.base.language import tr
+from desk.base.months import shift_month
+from desk.base.refusal import Refusal
 from desk.model.billing import Bill
 from desk.model.company import Edition, MonthPrices
-from desk.model.display import yen
-from desk.model.language import tr
-from desk.model.months import shift_month
-from desk.model.refusal import Refusal
 from desk.operations.billing.bills import bills_of_month
 from desk.operations.billing.issuing import issue_bills
-from desk.operations.desk import Desk
-from desk.operations.operation import require_writer
-from desk.operations.progress import Progress, in_chunks, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import require_writer
+from desk.operations.core.progress import Progress, in_chunks, quietly
+from desk.operations.core.work import Work
 from desk.store.billing import unbilled_accounts, unbilled_by_day
 
 MOST_LISTED = 500
@@ -122,7 +122,7 @@ class Waiting(NamedTuple):
 
 
 def waiting_for_bills(work: Work) -> Waiting:
-    days = unbilled_by_day(work.journal.engine, work.site.site)
+    days = unbilled_by_day(work.log.engine, work.site.site)
     return Waiting(days, (*work.records(MonthPrices).values(), *work.records(Edition)))
 
 

@@ -5,19 +5,19 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
+from desk.base.display import yen
+from desk.base.language import phrase
+from desk.base.months import month_of
+from desk.base.refusal import Refusal
 from desk.model.arrears import RefundPaid
 from desk.model.audit import Posted
 from desk.model.books import CashCount
-from desk.model.display import yen
 from desk.model.ids import COMPANY, split_id
-from desk.model.language import phrase
 from desk.model.money import DepositMoved, Payment, Reversal
-from desk.model.months import month_of
-from desk.model.refusal import Refusal
-from desk.operations.guards import MOST_YEN, day_until_today
-from desk.operations.locks import clerk_named, locked_through
-from desk.operations.operation import operation, require_manager
-from desk.operations.work import Work
+from desk.operations.core.guards import MOST_YEN, day_until_today
+from desk.operations.core.locks import clerk_named, locked_through
+from desk.operations.core.operation import operation, require_manager
+from desk.operations.core.work import Work
 from desk.rules.clashes import is_reentry
 from desk.store.books import cash_payments
 
@@ -63,7 +63,7 @@ class Drawer:
 def drawers(work: Work, first: date, last: date) -> list[Drawer]:
     """Of every office that this ledger has heard from, by the day on which the cash was entered."""
     moved = list(_movements(work, first, last))
-    operations = work.journal.operations(sorted({posted.operation for _, _, posted in moved}))
+    operations = work.log.operations(sorted({posted.operation for _, _, posted in moved}))
     found: dict[tuple[int, date, str], Drawer] = {}
     taken_by: dict[tuple[int, date, int], str] = {}
     for kind, amount, posted in moved:
@@ -84,18 +84,18 @@ def drawers(work: Work, first: date, last: date) -> list[Drawer]:
 
 
 def _movements(work: Work, first: date, last: date) -> Iterator[tuple[str, int, Posted[Any]]]:
-    journal = work.journal
-    for payment in cash_payments(journal.engine, first, last):
+    log = work.log
+    for payment in cash_payments(log.engine, first, last):
         if not _reentered(payment, payment.posted):
             yield "payment", payment.fact.yen, payment
-    for reversal in journal.posted_between(Reversal, first, last):
-        undone = journal.by_ref(reversal.fact.payment) if reversal.fact.channel in CASH else []
+    for reversal in log.posted_between(Reversal, first, last):
+        undone = log.by_ref(reversal.fact.payment) if reversal.fact.channel in CASH else []
         if any(isinstance(one.fact, Payment) and not _reentered(one, reversal.posted) for one in undone):
             yield "reversal", -reversal.fact.yen, reversal
-    for deposit in journal.posted_between(DepositMoved, first, last):
+    for deposit in log.posted_between(DepositMoved, first, last):
         if deposit.fact.channel in CASH and deposit.fact.kind in ("taken", "returned") and deposit.fact.yen:
             yield "deposit", deposit.fact.yen, deposit
-    for refund in journal.posted_between(RefundPaid, first, last):
+    for refund in log.posted_between(RefundPaid, first, last):
         if refund.fact.channel in CASH:
             yield "refund", -refund.fact.yen, refund
 

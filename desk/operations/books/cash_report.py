@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from datetime import date
 
-from desk.model.display import long_date
+from desk.base.display import long_date
+from desk.base.language import in_japanese, tr
 from desk.model.document import Boxes, Document, Paper
 from desk.model.ids import split_id
-from desk.model.language import in_japanese, tr
 from desk.model.names import name_of
 from desk.operations.books.cash import MOVEMENTS, Drawer, drawers
 from desk.operations.books.entries import stamp_on
 from desk.operations.books.sections import Row, Section, place_name, total_of
-from desk.operations.work import Work
+from desk.operations.core.work import Work
 
 
 def drawer_state(drawer: Drawer) -> str:
@@ -56,7 +56,7 @@ def lines_section(work: Work, listed: Sequence[Drawer]) -> Section:
 
 
 def _stamps_section(work: Work, day: date) -> Section:
-    papers = work.journal.posted_between(Paper, day, day)
+    papers = work.log.posted_between(Paper, day, day)
     rows: list[Row] = [
         (place_name(work, split_id(posted.operation)[0]), paper.number, paper.customer_number, duty)
         for posted in papers

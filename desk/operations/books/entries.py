@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 
+from desk.base.months import day_in
 from desk.model.arrears import RefundPaid
 from desk.model.audit import Posted
 from desk.model.books import CashCount, Flow, Posting
@@ -12,10 +13,9 @@ from desk.model.document import Boxes, Paper
 from desk.model.facts import Fact
 from desk.model.ids import split_id
 from desk.model.money import Charge, DepositMoved, Payment, Reduction, Reversal
-from desk.model.months import day_in
-from desk.operations.books.cuts import Cuts
-from desk.operations.progress import Progress
-from desk.operations.work import Work
+from desk.operations.books.accounting_months import Cuts
+from desk.operations.core.progress import Progress
+from desk.operations.core.work import Work
 
 BALANCE_FLOWS: tuple[Flow, ...] = ("charge", "reduction", "receipt", "reversal")
 NOT_SALES = ("old_bill", "refund", "recovered")  # kinds of charge
@@ -83,7 +83,7 @@ class _Reader:
             case Payment():
                 return Posting(office, "receipt", fact.channel, "", None, 1, -fact.yen, 0)
             case Reduction():
-                history = (earlier.fact for earlier in self._work.journal.history(posted.subject))
+                history = (earlier.fact for earlier in self._work.log.history(posted.subject))
                 rate = self._rate(next(one for one in history if isinstance(one, Charge) and one.id == fact.charge))
                 return Posting(office, "reduction", fact.charge_kind, "", rate, 1, -fact.yen, -fact.tax)
             case Reversal() if self._first_reversals[fact.payment][1] == posted.operation:

@@ -5,23 +5,23 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple, cast
 
-from desk.exchange.writing import Encoding, Sheet, write_table
+from desk.base.display import percent, short_date
+from desk.base.language import in_japanese, tr
+from desk.base.months import day_in, shift_month
+from desk.formats.writing import Encoding, Sheet, write_table
 from desk.model.books import AccountTitle, Posting
-from desk.model.display import percent, short_date
 from desk.model.ids import COMPANY
-from desk.model.language import in_japanese, tr
 from desk.model.money import GAS_KINDS
-from desk.model.months import day_in, shift_month
 from desk.model.names import CHANNELS, CHARGES, name_of
-from desk.operations.books.cuts import Cuts
+from desk.operations.books.accounting_months import Cuts
 from desk.operations.books.entries import entries, is_billing, summed
 from desk.operations.books.reports import DEPOSIT_MOVES
 from desk.operations.books.sections import place_name
-from desk.operations.books.unplaced import unplaced_at
-from desk.operations.guards import day_until_today
-from desk.operations.operation import manager_operation, require_manager
-from desk.operations.progress import Progress, quietly
-from desk.operations.work import Work
+from desk.operations.books.suspense_balance import unplaced_at
+from desk.operations.core.guards import day_until_today
+from desk.operations.core.operation import manager_operation, require_manager
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
 
 TITLES = {
     "receivable": "売掛金",

@@ -6,22 +6,22 @@ from datetime import date
 
 from msgspec import Struct
 
+from desk.base.display import month_name
+from desk.base.months import day_in, month_of, months_between, shift_month
+from desk.base.refusal import Refusal
 from desk.model.books import LockedThrough, MonthFigures, MonthLocked, Posting
-from desk.model.display import month_name
 from desk.model.ids import COMPANY, HEAD_OFFICE
-from desk.model.months import day_in, month_of, months_between, shift_month
-from desk.model.refusal import Refusal
+from desk.operations.books.accounting_months import Cuts
 from desk.operations.books.cash import drawers
-from desk.operations.books.cuts import Cuts
 from desk.operations.books.entries import BALANCE_FLOWS, entries, is_billing, summed
-from desk.operations.books.standings import accounts_at, by_office
-from desk.operations.books.unplaced import unplaced_at
-from desk.operations.branches.offices import latest_news, office_name, partners
-from desk.operations.guards import day_until_today
-from desk.operations.locks import locked_through
-from desk.operations.operation import manager_operation
-from desk.operations.progress import Progress, quietly
-from desk.operations.work import Work
+from desk.operations.books.month_balances import accounts_at, by_office
+from desk.operations.books.suspense_balance import unplaced_at
+from desk.operations.core.guards import day_until_today
+from desk.operations.core.locks import locked_through
+from desk.operations.core.offices import latest_news, office_name, partners
+from desk.operations.core.operation import manager_operation
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
 from desk.rules.calendar import business_day_until
 from desk.store.billing import unbilled_by_day
 from desk.store.books import first_day, first_day_beyond, last_operations
@@ -45,7 +45,7 @@ class MonthEnd(Struct, frozen=True):
         """False once work of this month or an earlier one, or another lock, has come since."""
         if self.locked:
             return True
-        day = first_day_beyond(work.journal.engine, self.known)
+        day = first_day_beyond(work.log.engine, self.known)
         return self.locked_through == locked_through(work) and not (day and month_of(day) <= self.figures.month)
 
 
@@ -62,7 +62,7 @@ def month_end(work: Work, month: str, progress: Progress = quietly) -> MonthEnd:
     cuts, through = Cuts(work), locked_through(work)
     figures = _figures(work, cuts, month, progress)
     doubts = () if month <= through else tuple(_doubts(work, figures))
-    return MonthEnd(figures, last_operations(work.journal.engine), through, doubts)
+    return MonthEnd(figures, last_operations(work.log.engine), through, doubts)
 
 
 def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFigures:
@@ -70,7 +70,7 @@ def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFig
     lock = cuts.lock_before(month)
     balance, deposits = (lock.figures.closing, lock.figures.closing_deposits) if lock else (0, 0)
     trend = Counter(dict(lock.figures.trend) if lock else {})
-    oldest = month_of(first_day(work.journal.engine) or work.today)
+    oldest = month_of(first_day(work.log.engine) or work.today)
     since = shift_month(lock.figures.month, 1) if lock else min(oldest, month)
     postings: dict[tuple[object, ...], Posting] = {}
     for counted, _, entry in entries(work, since, month, progress):
@@ -109,7 +109,7 @@ def _doubts(work: Work, figures: MonthFigures) -> Iterator[Refusal]:
             "{amount:,} yen was in the suspense list at the month's end. It counts in the month in which it is placed.",
             amount=sum(amount for _, amount in figures.suspense),
         )
-    if waiting := sum(count for day, count in unbilled_by_day(work.journal.engine, work.site.site) if day <= last):
+    if waiting := sum(count for day, count in unbilled_by_day(work.log.engine, work.site.site) if day <= last):
         yield Refusal(
             "unbilled", "{count:,} accounts were read and not billed; they will count in a later month.", count=waiting
         )
@@ -149,5 +149,5 @@ def lock_month(work: Work, seen: MonthEnd, *, confirmed: bool = False) -> None:
 def reported_months(work: Work) -> list[str]:
     """From this month back to the ledger's first."""
     now = month_of(work.today)
-    first = month_of(first_day(work.journal.engine) or work.today)
+    first = month_of(first_day(work.log.engine) or work.today)
     return [shift_month(now, -back) for back in range(max(0, months_between(first, now)) + 1)]

@@ -4,23 +4,23 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from pathlib import Path
 
-from desk.exchange.writing import Sheet, write_xlsx
+from desk.base.display import long_date, month_name, percent, yen
+from desk.base.language import in_japanese, phrase, tr
+from desk.base.refusal import Refusal
+from desk.formats.writing import Sheet, write_xlsx
 from desk.model.books import AGES, MonthFigures, Posting
-from desk.model.display import long_date, month_name, percent, yen
 from desk.model.document import Bars, Document, Text
 from desk.model.ids import HEAD_OFFICE
-from desk.model.language import in_japanese, phrase, tr
 from desk.model.names import CHANNELS, CHARGES, name_of
-from desk.model.refusal import Refusal
-from desk.operations.books.cuts import Cuts
+from desk.operations.books.accounting_months import Cuts
 from desk.operations.books.entries import BALANCE_FLOWS, is_billing, is_receipt
+from desk.operations.books.month_balances import accounts_at
 from desk.operations.books.month_end import MonthEnd, month_end
 from desk.operations.books.sections import Row, Section, place_name, total_of
-from desk.operations.books.standings import accounts_at
-from desk.operations.branches.offices import offices
-from desk.operations.operation import require_manager
-from desk.operations.progress import Progress, quietly
-from desk.operations.work import Work
+from desk.operations.core.offices import offices
+from desk.operations.core.operation import require_manager
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
 
 DEPOSIT_MOVES = {
     "taken": phrase("Deposits taken"),

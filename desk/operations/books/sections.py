@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from msgspec import Struct
 
-from desk.exchange.writing import Sheet
+from desk.base.language import tr
+from desk.formats.writing import Sheet
 from desk.model.document import Bars, Block, Heading, Table, Text
-from desk.model.language import tr
-from desk.operations.branches.offices import office_name, offices
-from desk.operations.work import Work
+from desk.operations.core.offices import office_name, offices
+from desk.operations.core.work import Work
 
 Cell = str | int | None
 Row = tuple[Cell, ...]

@@ -6,16 +6,14 @@ from pathlib import Path
 from msgspec import Struct
 from msgspec.structs import replace
 
-from desk.exchange.disk import replacing
-from desk.exchange.disk import require_new_file as require_new_file
-from desk.exchange.envelope import new_code, new_key, read_manifest, seal_key, unseal, unseal_key
+from desk.base.language import in_japanese, tr
+from desk.base.refusal import Refusal
+from desk.formats.bundle_files import new_code, new_key, read_manifest, seal_key, unseal, unseal_key
+from desk.formats.disk import replacing, require_new_file
 from desk.model.audit import Site
 from desk.model.contract import LIVE, PENDING
 from desk.model.ids import COMPANY, HEAD_OFFICE, split_id
-from desk.model.language import in_japanese, tr
 from desk.model.offices import ExchangeKey, Holdings, Manifest, OfficeEnrolled, OfficeRecovered
-from desk.model.refusal import Refusal
-from desk.operations.branches.offices import offices, open_office, require_head_office
 from desk.operations.branches.receiving import take_in
 from desk.operations.branches.sending import (
     exchange_key,
@@ -25,11 +23,12 @@ from desk.operations.branches.sending import (
     scratch_file,
     write_bundle,
 )
-from desk.operations.desk import Desk
-from desk.operations.operation import manager_operation
-from desk.operations.progress import Progress, quietly
-from desk.operations.work import Work
-from desk.store.journal import Journal
+from desk.operations.core.desk import Desk
+from desk.operations.core.offices import offices, open_office, require_head_office
+from desk.operations.core.operation import manager_operation
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
+from desk.store.log import Log
 from desk.store.opening import create_engine, ledger_exists
 
 _MOST_SITES = 999
@@ -145,7 +144,7 @@ def make_branch_ledger(
             Desk(create_engine(str(scratch)), day=day) as desk,
             desk.engine.writing(),
         ):
-            Journal(desk.engine).add_site(Site(manifest.company, manifest.receiver, manifest.new_epoch, manifest.mode))
+            Log(desk.engine).add_site(Site(manifest.company, manifest.receiver, manifest.new_epoch, manifest.mode))
             take_in(desk, manifest, contents, path, progress)
     return manifest
 

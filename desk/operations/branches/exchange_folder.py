@@ -6,12 +6,11 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from desk.exchange.disk import write_file
-from desk.exchange.envelope import SUFFIX, is_whole, read_manifest
+from desk.base.refusal import Refusal
+from desk.formats.bundle_files import SUFFIX, is_whole, read_manifest
+from desk.formats.disk import write_file
 from desk.model.ids import COMPANY
 from desk.model.offices import ExchangeFolder, ExchangeKey, Holdings, Manifest
-from desk.model.refusal import Refusal
-from desk.operations.branches.offices import partners
 from desk.operations.branches.receiving import Arrival, holds_nothing_new, import_bundle
 from desk.operations.branches.sending import (
     acknowledged,
@@ -21,11 +20,12 @@ from desk.operations.branches.sending import (
     manifest_for,
     write_bundle,
 )
-from desk.operations.desk import Desk
-from desk.operations.ledgers import data_folder
-from desk.operations.operation import manager_operation
-from desk.operations.progress import Progress, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.ledgers import data_folder
+from desk.operations.core.offices import partners
+from desk.operations.core.operation import manager_operation
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
 
 _LAST_STICK = "last-stick.txt"
 

@@ -5,14 +5,14 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from desk.model.display import long_date, short_date, yen
-from desk.model.language import tr
+from desk.base.display import long_date, short_date, yen
+from desk.base.language import tr
 from desk.operations.branches.enrolling import Enrolment
 from desk.operations.branches.exchange_folder import Round
-from desk.operations.branches.offices import Freshness, freshness, latest_news, office_name
 from desk.operations.branches.receiving import Arrival
 from desk.operations.branches.sending import office_queries, unacknowledged
-from desk.operations.work import Work
+from desk.operations.core.offices import Freshness, freshness, latest_news, office_name
+from desk.operations.core.work import Work
 from desk.rules.account import Account
 
 

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
+from desk.base.refusal import Refusal, require_reason
 from desk.model.contract import HomeSet
 from desk.model.ids import HEAD_OFFICE
 from desk.model.offices import TakenOver
-from desk.model.refusal import Refusal, require_reason
-from desk.operations.branches.offices import office_name, open_office, require_head_office
 from desk.operations.branches.reconciling import reconcile
-from desk.operations.desk import Desk
-from desk.operations.operation import manager_operation
-from desk.operations.progress import Progress, in_chunks, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.offices import office_name, open_office, require_head_office
+from desk.operations.core.operation import manager_operation
+from desk.operations.core.progress import Progress, in_chunks, quietly
+from desk.operations.core.work import Work
 
 
 @manager_operation
@@ -42,7 +42,7 @@ def accounts_on_route(work: Work, route: str) -> list[int]:
 
 def accounts_taken_from(work: Work, site: int) -> list[int]:
     """Those that head office took over from that branch and still has."""
-    taken = {posted.subject for posted in work.journal.tagged(TakenOver, str(site))}
+    taken = {posted.subject for posted in work.log.tagged(TakenOver, str(site))}
     return [account for account in work.queries.ids_where(home=work.site.site) if account in taken]
 
 

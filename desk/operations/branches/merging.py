@@ -6,6 +6,7 @@ others that they depend on, nothing is missing once the last is in, and nothing 
 
 from collections.abc import Sequence
 
+from desk.base.refusal import Refusal
 from desk.model.audit import Operation, Posted
 from desk.model.collection import StoreNotice, Suspense
 from desk.model.contract import HomeSet
@@ -14,19 +15,18 @@ from desk.model.ids import COMPANY
 from desk.model.metering import Reading
 from desk.model.money import Payment, Reduction, Reversal
 from desk.model.offices import Holdings, OfficeNote, ReadingSetAside
-from desk.model.refusal import Refusal
-from desk.operations.branches.offices import CLASH
 from desk.operations.branches.reconciling import follow_debts_elsewhere, reconcile
 from desk.operations.branches.sending import office_queries
-from desk.operations.collecting.placings import follow_placings, item_of
-from desk.operations.desk import Desk
-from desk.operations.progress import CHUNK, Progress
-from desk.operations.work import Work
+from desk.operations.collecting.suspense_payments import follow_placings, item_of
+from desk.operations.core.desk import Desk
+from desk.operations.core.offices import CLASH
+from desk.operations.core.progress import CHUNK, Progress
+from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.rules.clashes import readings_to_set_aside
 from desk.store.derived import Derived, snapshot
 from desk.store.engine import batches
-from desk.store.journal import FactRow
+from desk.store.log import FactRow
 
 _FOR_THE_HOME_OFFICE = (Payment, Reversal, HomeSet, OfficeNote, StoreNotice)
 
@@ -51,7 +51,7 @@ class Merge:
         return not self._held.ids
 
     def add(self, operation: Operation, rows: Sequence[FactRow], facts: Sequence[tuple[int, Fact]]) -> None:
-        self._work.journal.append_received(operation, rows)
+        self._work.log.append_received(operation, rows)
         self._work.site.rank = max(self._work.site.rank, operation.rank)
         for subject, fact in facts:
             self._from_rank[subject] = min(operation.rank, self._from_rank.get(subject, operation.rank))
@@ -67,7 +67,7 @@ class Merge:
                 self._reversed.add(fact.payment)
 
     def finish(self, progress: Progress) -> None:
-        self._work.journal.save_site(self._work.site)
+        self._work.log.save_site(self._work.site)
         if COMPANY in self._from_rank:
             self._derived.save_records(*self._tail(COMPANY))
         accounts = sorted(self._from_rank.keys() - {COMPANY})
@@ -83,13 +83,13 @@ class Merge:
 
     def _follow_placings(self) -> None:
         work = self._desk.begin(scratch=False)
-        undone = (posted.fact for payment in self._reversed for posted in work.journal.by_ref(payment))
+        undone = (posted.fact for payment in self._reversed for posted in work.log.by_ref(payment))
         for source in sorted(self._sources | {item_of(fact) for fact in undone if isinstance(fact, Payment)}):
             follow_placings(work, source)
         self._desk.commit(work)
 
     def _tail(self, subject: int) -> tuple[list[FactRow], list[Fact]]:
-        rows = self._work.journal.rows_of(subject, self._from_rank[subject])
+        rows = self._work.log.rows_of(subject, self._from_rank[subject])
         return rows, [decode_fact(row.kind, row.body) for row in rows]
 
     def _carry_on(self, account: Account) -> bool:
@@ -108,7 +108,7 @@ class Merge:
 
     def _start_again(self, account_id: int) -> None:
         if account_id in self._unseen:
-            self._note_any_clash(account_id, self._work.journal.history(account_id))
+            self._note_any_clash(account_id, self._work.log.history(account_id))
         self._derived.rebuild(account_id)
 
     def _note_any_clash(self, account_id: int, history: list[Posted[Fact]]) -> None:

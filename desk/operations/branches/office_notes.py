@@ -5,15 +5,15 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.base.parsing import narrow
+from desk.base.refusal import Refusal
 from desk.model.ids import COMPANY, make_id, split_id
 from desk.model.money import Payment
 from desk.model.offices import OfficeNote, OfficeRecovered
-from desk.model.parsing import narrow
-from desk.model.refusal import Refusal
-from desk.operations.branches.offices import is_recovering, office_name, offices
-from desk.operations.operation import manager_operation, operation
-from desk.operations.payments import record_payment
-from desk.operations.work import Work
+from desk.operations.core.offices import is_recovering, office_name, offices
+from desk.operations.core.operation import manager_operation, operation
+from desk.operations.core.work import Work
+from desk.operations.money.payments import record_payment
 from desk.rules.book import standing_payments
 from desk.rules.clashes import receipt_source
 
@@ -50,11 +50,11 @@ def reenter_receipt(
     if split_id(receipt)[0] not in (*offices(work), work.site.site):
         raise Refusal("bad_receipt", "Enter the number printed on the receipt, like 2-01-0000123.", field="number")
     source = receipt_source(receipt)
-    entered = {posted.subject for posted in work.journal.tagged(Payment, source)} | {account_id}
+    entered = {posted.subject for posted in work.log.tagged(Payment, source)} | {account_id}
     bearers = [
         one for one in sorted(entered) if any(paid.source == source for paid in standing_payments(work.history(one)))
     ]
-    bearers += [posted.subject for posted in work.journal.by_ref(receipt)]
+    bearers += [posted.subject for posted in work.log.by_ref(receipt)]
     if account_id in bearers:
         raise Refusal("receipt_known", "Receipt {number} is already in the ledger.", number=number, field="number")
     # A copied ledger gives out the same numbers as the real one, and a payer's receipt covers several contracts.

@@ -7,23 +7,23 @@ from pathlib import Path
 
 import msgspec
 
-from desk.exchange.envelope import damaged, read_manifest, too_new, unseal
+from desk.base.language import tr
+from desk.base.refusal import Refusal
+from desk.formats.bundle_files import damaged, read_manifest, too_new, unseal
 from desk.model.facts import Fact, decode_fact
 from desk.model.ids import COMPANY, make_id, split_id
-from desk.model.language import tr
 from desk.model.money import Payment
 from desk.model.offices import Holdings, Manifest, OfficeNews
-from desk.model.refusal import Refusal
 from desk.operations.branches.merging import Merge
-from desk.operations.branches.offices import latest_news, office_name
+from desk.operations.branches.ownership import OwnershipCheck
 from desk.operations.branches.sending import NEWS, exchange_key, give_news, office_queries, scratch_file
-from desk.operations.branches.trespass import OwnershipCheck
-from desk.operations.desk import Desk
-from desk.operations.progress import Progress, quietly
+from desk.operations.core.desk import Desk
+from desk.operations.core.offices import latest_news, office_name
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
 from desk.operations.staff.signing_in import as_admitted
-from desk.operations.work import Work
 from desk.store.bundles import Entry, read_operations
-from desk.store.journal import operation_hash
+from desk.store.log import operation_hash
 from desk.store.migrations import VERSION
 
 
@@ -173,7 +173,7 @@ def _require_one_ledger_an_office(work: Work, manifest: Manifest, held: Holdings
 
 
 def _hashes(work: Work, manifest: Manifest) -> dict[int, str]:
-    return {last: found.hash for last, found in work.journal.operations(manifest.holdings.ids).items()}
+    return {last: found.hash for last, found in work.log.operations(manifest.holdings.ids).items()}
 
 
 def _two_ledgers(work: Work, operation: int) -> Refusal:

@@ -3,16 +3,16 @@
 from contextlib import suppress
 from datetime import date
 
+from desk.base.refusal import Refusal
 from desk.model.billing import Bill
 from desk.model.money import Charge, Payment, Reduction, Reversal
 from desk.model.offices import Holdings, OfficeNote, chain_of
-from desk.model.refusal import Refusal
 from desk.operations.billing.corrections import cancel_bill, debts_of, restate
-from desk.operations.branches.offices import CLASH
-from desk.operations.charging import reduce_charge
 from desk.operations.collecting.store_notices import follow_notices
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.offices import CLASH
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.money.charging import reduce_charge
 from desk.rules.account import Account, standing_bills, true_periods
 from desk.rules.book import net_charges, standing_payments
 from desk.rules.clashes import second_bills, second_entries
@@ -50,7 +50,7 @@ def _arrived(work: Work, account: Account, held: Holdings) -> list[Payment]:
     standing = set(standing_payments(work.history(account.id)))
     return [
         posted.fact
-        for posted in work.journal.history(account.id)
+        for posted in work.log.history(account.id)
         if posted.operation not in held and isinstance(posted.fact, Payment) and posted.fact in standing
     ]
 

@@ -8,16 +8,16 @@ from datetime import date
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from desk.exchange.envelope import SUFFIX, seal
+from desk.base.refusal import Refusal
+from desk.formats.bundle_files import SUFFIX, seal
 from desk.model.ids import COMPANY, make_id, split_id
 from desk.model.offices import ExchangeKey, Holdings, Manifest, OfficeNews, chain_of
-from desk.model.refusal import Refusal
-from desk.operations.branches.offices import is_recovering, latest_news, offices, partners
-from desk.operations.desk import Desk
-from desk.operations.ledgers import data_folder
-from desk.operations.operation import operation
-from desk.operations.progress import Progress, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.ledgers import data_folder
+from desk.operations.core.offices import is_recovering, latest_news, offices, partners
+from desk.operations.core.operation import operation
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
 from desk.rules.calendar import DAY
 from desk.store.bundles import Entry, write_operations
 from desk.store.migrations import VERSION
@@ -35,7 +35,7 @@ def exchange_key(work: Work) -> ExchangeKey:
 
 
 def office_queries(work: Work) -> OfficeQueries:
-    return OfficeQueries(work.journal.engine)
+    return OfficeQueries(work.log.engine)
 
 
 @operation
@@ -90,7 +90,7 @@ def write_bundle(work: Work, manifest: Manifest, path: Path, progress: Progress 
     total = sum(until - after for after, until in ranges)
 
     def entries() -> Iterator[Entry]:
-        for done, entry in enumerate(entry for span in ranges for entry in work.journal.operations_after(*span)):
+        for done, entry in enumerate(entry for span in ranges for entry in work.log.operations_after(*span)):
             progress(done, total)
             yield entry
 

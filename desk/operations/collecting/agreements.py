@@ -5,14 +5,14 @@ from datetime import date
 
 from msgspec.structs import replace
 
-from desk.exchange.bank_accounts import checked_account
+from desk.base.parsing import narrow, parse_digits
+from desk.base.refusal import Refusal
+from desk.formats.bank_accounts import checked_account
 from desk.model.billing import Bill
 from desk.model.collection import CardAgreement, CardMember, DebitAgreement, DebitSchedule, Printed, StoreAgreement
 from desk.model.ids import COMPANY
-from desk.model.parsing import narrow, parse_digits
-from desk.model.refusal import Refusal
-from desk.operations.operation import manager_operation, operation
-from desk.operations.work import Work
+from desk.operations.core.operation import manager_operation, operation
+from desk.operations.core.work import Work
 from desk.rules.calendar import DAY
 
 
@@ -96,7 +96,7 @@ def set_card_member(work: Work, account_id: int, member_id: str) -> None:
 
 def _first_day(work: Work, kind: type[Printed]) -> date:
     """Today, unless that would change a bill that has already been issued under an earlier setting."""
-    billed = work.records(kind) and any(work.journal.posted_between(Bill, work.today, work.today))
+    billed = work.records(kind) and any(work.log.posted_between(Bill, work.today, work.today))
     return work.today + DAY if billed else work.today
 
 

@@ -6,23 +6,23 @@ The money is real, so it goes to the suspense list. Refusing the file would have
 from collections.abc import Sequence
 from datetime import date
 
+from desk.base.language import in_japanese, tr
 from desk.model.collection import FARTHEST_REQUEST, Channel, Suspense
 from desk.model.ids import COMPANY, make_id, split_id
-from desk.model.language import in_japanese, tr
-from desk.operations.collecting.receiving import Outcome, is_entered
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.collecting.reported_money import Outcome, is_entered
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 from desk.store.office_queries import OfficeQueries
 
 
 def may_be_lost(work: Work, day: date) -> bool:
     """Whether a request for that day could have been made between an earlier series' last entry and the restore."""
-    heads = OfficeQueries(work.journal.engine).holdings().ids
+    heads = OfficeQueries(work.log.engine).holdings().ids
     own = {split_id(head)[1]: head for head in heads if split_id(head)[0] == work.site.site}
     for epoch, last in own.items():
         # Where the next series has no entry yet, the restore was a moment ago.
         first = next((make_id(work.site.site, later, 1) for later in own if later > epoch), 0)
-        days = {one.id: date.fromisoformat(one.business_day) for one in work.journal.operations([last, first]).values()}
+        days = {one.id: date.fromisoformat(one.business_day) for one in work.log.operations([last, first]).values()}
         if epoch < work.site.epoch and days[last] <= day <= days.get(first, work.today) + FARTHEST_REQUEST:
             return True
     return False

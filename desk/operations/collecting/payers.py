@@ -6,19 +6,19 @@ from datetime import date
 
 from msgspec.structs import replace
 
-from desk.model.display import long_date, short_date, yen
+from desk.base.display import long_date, short_date, yen
+from desk.base.language import in_japanese
+from desk.base.refusal import Refusal
 from desk.model.document import Block, Boxes, Highlight, Pairs, Paper, Table
-from desk.model.language import in_japanese
 from desk.model.money import Payment
 from desk.model.names import CHANNELS, charge_name, name_of
 from desk.model.parties import Addressee
-from desk.model.refusal import Refusal
-from desk.operations.guards import require_yen
-from desk.operations.letters import filled, issue_letter, where_to_pay
-from desk.operations.money_letters import allocation, tax_in, tax_row
-from desk.operations.operation import operation
-from desk.operations.payments import record_payment
-from desk.operations.work import Work
+from desk.operations.core.guards import require_yen
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.money.payments import record_payment
+from desk.operations.money.receipts import allocation, tax_in, tax_row
+from desk.operations.printing.letters import filled, issue_letter, where_to_pay
 from desk.rules.account import Account
 from desk.rules.tax import stamp_duty
 

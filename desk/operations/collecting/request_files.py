@@ -5,19 +5,19 @@ from itertools import islice
 from pathlib import Path
 from typing import Literal
 
-from desk.exchange.cards import CardCharge, write_card_charges
-from desk.exchange.disk import write_file
-from desk.exchange.zengin import Debit, DebitSettings, request_file
+from desk.formats.cards import CardCharge, write_card_charges
+from desk.formats.disk import write_file
+from desk.formats.zengin import Debit, DebitSettings, request_file
 from desk.model.audit import Posted
 from desk.model.collection import CardAgreement, CollectionLine, CollectionRun, DebitAgreement, line_tag
 from desk.model.parties import BankAccount
-from desk.operations.progress import CHUNK
-from desk.operations.work import Work
+from desk.operations.core.progress import CHUNK
+from desk.operations.core.work import Work
 
 
 def lines_of(work: Work, run_id: int) -> Iterator[Posted[CollectionLine]]:
     """As they went out."""
-    return work.journal.tagged(CollectionLine, line_tag(run_id, "out"))
+    return work.log.tagged(CollectionLine, line_tag(run_id, "out"))
 
 
 def write_request(work: Work, run: CollectionRun, path: Path) -> None:

@@ -8,8 +8,11 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from desk.exchange.bank_accounts import checked_account
-from desk.exchange.disk import require_writable
+from desk.base.display import long_date
+from desk.base.language import tr
+from desk.base.refusal import Refusal, require_reason
+from desk.formats.bank_accounts import checked_account
+from desk.formats.disk import require_writable
 from desk.model.arrears import HoldPlaced, HoldReleased
 from desk.model.billing import Bill
 from desk.model.collection import (
@@ -25,18 +28,15 @@ from desk.model.collection import (
     Suspense,
     line_tag,
 )
-from desk.model.display import long_date
 from desk.model.ids import COMPANY, split_id
-from desk.model.language import tr
-from desk.model.refusal import Refusal, require_reason
 from desk.operations.collecting.agreements import agreement_for, debit_agreements
-from desk.operations.collecting.printed import BANK_CALENDAR, first_debit_day, in_force, monthly_day_from
-from desk.operations.collecting.receiving import counted, has_failed
+from desk.operations.collecting.reported_money import counted, has_failed
 from desk.operations.collecting.request_files import write_request
-from desk.operations.desk import Desk
-from desk.operations.operation import manager_operation
-from desk.operations.progress import Progress, in_chunks, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import manager_operation
+from desk.operations.core.progress import Progress, in_chunks, quietly
+from desk.operations.core.work import Work
+from desk.operations.printing.payment_details import BANK_CALENDAR, first_debit_day, in_force, monthly_day_from
 from desk.rules.account import Account
 from desk.rules.book import Debt
 from desk.rules.calendar import DAY, business_day_from, is_closed
@@ -191,7 +191,7 @@ def _collectable(work: Work, account: Account, run: CollectionRun) -> Iterator[A
         if account.status != "stopped" or debt.due > work.today:
             by_bill.setdefault(debt.bill, []).append(debt)
     for bill_id, debts in by_bill.items():
-        bill = next((each.fact for each in work.journal.by_ref(bill_id) if isinstance(each.fact, Bill)), None)
+        bill = next((each.fact for each in work.log.by_ref(bill_id) if isinstance(each.fact, Bill)), None)
         charge, deadlines = debts[0].charge, debts[0].deadlines
         announced = first_debit_day(work, bill.issued_on if bill else charge.on) if run.channel == "debit" else None
         if (bill and bill.method != run.channel) or (announced and announced > run.day):
@@ -237,7 +237,7 @@ def _by_card(work: Work, account: Account, line: CollectionLine) -> CollectionLi
 def finish_run(work: Work, run_id: int) -> CollectionRun:
     run = work.records(CollectionRun)[str(run_id)]
     if run.state == "preparing":
-        amounts = [posted.fact.yen for posted in work.journal.tagged(CollectionLine, line_tag(run_id, "out"))]
+        amounts = [posted.fact.yen for posted in work.log.tagged(CollectionLine, line_tag(run_id, "out"))]
         run = replace(run, state="out" if amounts else "withdrawn", count=len(amounts), yen=sum(amounts))
         work.add(COMPANY, run)
     return run
@@ -246,9 +246,7 @@ def finish_run(work: Work, run_id: int) -> CollectionRun:
 def withdraw_request(desk: Desk, run_id: int, reason: str, progress: Progress = quietly) -> None:
     """For a request that was never sent, or that the bank dropped. Its bills are free for another."""
     run = desk.do(require_withdrawable, run_id, reason)
-    ids = desk.read(
-        lambda work: [each.subject for each in work.journal.tagged(CollectionLine, line_tag(run_id, "out"))]
-    )
+    ids = desk.read(lambda work: [each.subject for each in work.log.tagged(CollectionLine, line_tag(run_id, "out"))])
     for _ in in_chunks(desk, ids, partial(withdraw_line, run_id=run_id), progress):
         pass
     desk.do(withdraw_run, run, reason.strip())

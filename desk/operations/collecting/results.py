@@ -9,23 +9,23 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from desk.exchange.cards import read_card_results
-from desk.exchange.tables import Problem, refuse_problems
-from desk.exchange.zengin_results import DebitGroup, read_debit_results, result_reason
+from desk.base.language import in_japanese, tr
+from desk.base.refusal import Refusal
+from desk.formats.cards import read_card_results
+from desk.formats.tables import Problem, refuse_problems
+from desk.formats.zengin_results import DebitGroup, read_debit_results, result_reason
 from desk.model.collection import Asked, CollectionLine, CollectionRun, DebitAgreement, MoneyReview, Suspense, line_tag
 from desk.model.ids import COMPANY, split_id
-from desk.model.language import in_japanese, tr
 from desk.model.money import CollectionFailed
-from desk.model.refusal import Refusal
 from desk.operations.collecting.lost_requests import keep_lost_money, lost_money, lost_source, may_be_lost
-from desk.operations.collecting.receiving import Outcome, Tally, as_reissued, flag, has_failed, is_entered, receive
+from desk.operations.collecting.reported_money import Outcome, Tally, as_reissued, flag, has_failed, is_entered, receive
 from desk.operations.collecting.request_files import lines_of
 from desk.operations.collecting.requests import end_line, runs
-from desk.operations.desk import Desk
-from desk.operations.operation import operation
-from desk.operations.payments import record_failed_collection
-from desk.operations.progress import CHUNK, Progress, in_chunks, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import operation
+from desk.operations.core.progress import CHUNK, Progress, in_chunks, quietly
+from desk.operations.core.work import Work
+from desk.operations.money.payments import record_failed_collection
 from desk.store.engine import batches
 
 _COMPANYS_DOING = "8"  # 委託者の都合による振替停止
@@ -225,8 +225,8 @@ def _end(work: Work, account_id: int, line: CollectionLine) -> None:
 
 def _with_results(work: Work, run_id: int) -> CollectionRun:
     run = work.records(CollectionRun)[str(run_id)]
-    paid = {each.fact.id: each.fact.yen for each in work.journal.tagged(CollectionLine, line_tag(run_id, "paid"))}
-    failed = {each.fact.id for each in work.journal.tagged(CollectionLine, line_tag(run_id, "failed"))} - paid.keys()
+    paid = {each.fact.id: each.fact.yen for each in work.log.tagged(CollectionLine, line_tag(run_id, "paid"))}
+    failed = {each.fact.id for each in work.log.tagged(CollectionLine, line_tag(run_id, "failed"))} - paid.keys()
     answered = run.state == "out" and len(paid) + len(failed) >= run.count
     return replace(run, state="answered" if answered else run.state, paid_yen=sum(paid.values()), failed=len(failed))
 

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from desk.model.collection import StoreNotice
 from desk.model.money import Payment, Reversal
-from desk.operations.work import Work
+from desk.operations.core.work import Work
 from desk.rules.book import standing_payments
 
 _CANCELLED = "コンビニ収納の速報取消"

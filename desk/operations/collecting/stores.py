@@ -10,20 +10,20 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from desk.exchange.store_payments import StorePayment, read_store_payments
-from desk.exchange.tables import Problem, refuse_problems
+from desk.base.language import in_japanese, tr
+from desk.base.refusal import Refusal
+from desk.formats.store_payments import StorePayment, read_store_payments
+from desk.formats.tables import Problem, refuse_problems
 from desk.model.billing import Bill
 from desk.model.collection import MoneyReview, StoreNotice, Suspense
 from desk.model.ids import COMPANY
-from desk.model.language import in_japanese, tr
-from desk.model.refusal import Refusal
-from desk.operations.collecting.printed import is_own_slip
-from desk.operations.collecting.receiving import Outcome, Tally, flag, receive, suspense_of
+from desk.operations.collecting.reported_money import Outcome, Tally, flag, receive, suspense_of
 from desk.operations.collecting.store_notices import follow_notices, merged
-from desk.operations.desk import Desk
-from desk.operations.operation import operation
-from desk.operations.progress import Progress, in_chunks, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import operation
+from desk.operations.core.progress import Progress, in_chunks, quietly
+from desk.operations.core.work import Work
+from desk.operations.printing.payment_details import is_own_slip
 
 BySource = dict[str, list[StorePayment]]
 
@@ -56,7 +56,7 @@ def _sorted_out(work: Work, payments: Iterable[StorePayment], file: str) -> dict
         elif held := suspense_of(work, source):
             by_subject[held.placed[0].account if held.placed else COMPANY][source].append(payment)
         else:
-            bills = (each.subject for each in work.journal.by_ref(payment.slip.bill) if isinstance(each.fact, Bill))
+            bills = (each.subject for each in work.log.by_ref(payment.slip.bill) if isinstance(each.fact, Bill))
             by_subject[next(bills, COMPANY)][source].append(payment)
     refuse_problems(problems)
     return by_subject
@@ -76,7 +76,7 @@ def enter_notices(work: Work, subject: int, by_source: BySource) -> list[Outcome
 
 
 def _hear(work: Work, subject: int, source: str, payments: Sequence[StorePayment]) -> list[Outcome]:
-    known = [posted.fact for posted in work.journal.tagged(StoreNotice, source)]
+    known = [posted.fact for posted in work.log.tagged(StoreNotice, source)]
     before = merged(known) if known else None
     new = [StoreNotice(source, each.slip.bill, each.paid_on, each.yen, (each.kind,)) for each in payments]
     notice = merged([*known, *new])

@@ -9,23 +9,23 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from desk.exchange.kana import bank_kana
-from desk.exchange.statements import Transfer, read_statement
-from desk.exchange.tables import Problem, refuse_problems
+from desk.base.language import phrase
+from desk.base.parsing import narrow
+from desk.base.refusal import Refusal, require_reason
+from desk.formats.kana import bank_kana
+from desk.formats.statements import Transfer, read_statement
+from desk.formats.tables import Problem, refuse_problems
 from desk.model.billing import Bill
 from desk.model.collection import KnownPayer, Placed, Suspense
 from desk.model.ids import COMPANY
-from desk.model.language import phrase
-from desk.model.parsing import narrow
-from desk.model.refusal import Refusal, require_reason
-from desk.operations.arrears.clearing import needed_to_clear
 from desk.operations.collecting.payers import PAYABLE, contracts_of_payer, shares_of
-from desk.operations.collecting.receiving import Outcome, Tally, suspense_of
-from desk.operations.desk import Desk
-from desk.operations.operation import operation
-from desk.operations.payments import record_payment
-from desk.operations.progress import CHUNK, Progress, quietly
-from desk.operations.work import Work
+from desk.operations.collecting.reported_money import Outcome, Tally, suspense_of
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import operation
+from desk.operations.core.progress import CHUNK, Progress, quietly
+from desk.operations.core.work import Work
+from desk.operations.money.payments import record_payment
+from desk.operations.money.reconnection import needed_to_clear
 from desk.rules.account import Account
 from desk.rules.search_keys import search_key
 from desk.store.engine import batches
@@ -111,7 +111,7 @@ def suggestions(work: Work, held: Suspense) -> list[Suggestion]:
     for number in _numbers_in(held.payer):
         reasons |= dict.fromkeys(work.queries.ids_where(number=number), _BY_NUMBER)
     if held.channel == "store" and held.payer.isdecimal():  # the slip's bill may have arrived from a branch since
-        bills = (one for one in work.journal.by_ref(int(held.payer)) if isinstance(one.fact, Bill))
+        bills = (one for one in work.log.by_ref(int(held.payer)) if isinstance(one.fact, Bill))
         reasons |= {one.subject: _BY_NUMBER for one in bills}
     if remembered := _remembered(work, key):
         reasons.setdefault(remembered, _REMEMBERED)

@@ -5,24 +5,24 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.base.display import long_date
+from desk.base.language import in_japanese, tr
+from desk.base.parsing import parse_digits
+from desk.base.refusal import Refusal, require_reason
 from desk.model.agreements import PlanChange, PlanLeftEarly, TapVisit, VisitKind
 from desk.model.contract import LIVE, PENDING, Application, Applied, ContractSet, StatusSet
-from desk.model.display import long_date
 from desk.model.document import Pairs, Paper
-from desk.model.language import in_japanese, tr
 from desk.model.metering import Fitted, Index, Reading
-from desk.model.parsing import parse_digits
 from desk.model.parties import Customer, Meter, Premises
-from desk.model.refusal import Refusal, require_reason
-from desk.operations.charging import charge
 from desk.operations.contracts.documents import drop_documents
 from desk.operations.contracts.payment_methods import drop_waiting_method
+from desk.operations.contracts.safety_handover import take_over_safety
 from desk.operations.contracts.term import begin_term
-from desk.operations.guards import account_in, day_until_today
-from desk.operations.letters import cited, issue_letter
-from desk.operations.operation import operation
-from desk.operations.services.safety_handover import take_over_safety
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in, day_until_today
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.money.charging import charge
+from desk.operations.printing.letters import cited, issue_letter
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.rules.conditions import campaign_for, reopening_fee, unbroken_use_since

@@ -4,25 +4,25 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.base.months import month_of
+from desk.base.refusal import Refusal
 from desk.model.agreements import PlanLeftEarly
 from desk.model.arrears import CaseEnded
 from desk.model.billing import Bill
 from desk.model.contract import LIVE, ContractSet, StatusSet
-from desk.model.months import month_of
-from desk.model.refusal import Refusal
-from desk.operations.arrears.stop_consequences import take_back_fee
 from desk.operations.billing.issuing import issue_bills
-from desk.operations.charging import charge
 from desk.operations.contracts.applications import booked_visit
 from desk.operations.contracts.documents import drop_documents
 from desk.operations.contracts.payment_methods import drop_waiting_method
 from desk.operations.contracts.plan_changes import take_back_plan_change
+from desk.operations.contracts.safety_handover import rest_safety
 from desk.operations.contracts.term import charge_early_end, end_term, term_of
-from desk.operations.guards import account_in, day_until_today
+from desk.operations.core.guards import account_in, day_until_today
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 from desk.operations.metering.readings import Indexes, take_reading
-from desk.operations.operation import operation
-from desk.operations.services.safety_handover import rest_safety
-from desk.operations.work import Work
+from desk.operations.money.charging import charge
+from desk.operations.money.reconnection import take_back_fee
 from desk.rules.account import Account
 from desk.rules.conditions import early_closing_fee
 from desk.rules.contract_terms import ends_early

@@ -2,17 +2,17 @@
 
 from msgspec.structs import replace
 
+from desk.base.language import in_japanese
+from desk.base.parsing import parse_digits
+from desk.base.refusal import Refusal, require_reason
 from desk.model.contract import LIVE, PENDING, ContractSet, Delivery, HolderSet, PremisesSet
 from desk.model.document import Paper
-from desk.model.language import in_japanese
 from desk.model.names import DELIVERIES, name_of
-from desk.model.parsing import parse_digits
 from desk.model.parties import Addressee, Customer, Premises
-from desk.model.refusal import Refusal, require_reason
 from desk.operations.contracts.letters import address_text, issue_change_letter
-from desk.operations.guards import account_in
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.rules.search_keys import place_key, search_key
 

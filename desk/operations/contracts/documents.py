@@ -4,21 +4,21 @@ from collections.abc import Iterator, Mapping
 
 from msgspec.structs import replace
 
+from desk.base.display import long_date
+from desk.base.language import in_japanese, tr
+from desk.base.refusal import Refusal
 from desk.model.agreements import DocumentDue, DocumentKind, TapVisit
 from desk.model.contract import LIVE, PENDING
-from desk.model.display import long_date
 from desk.model.document import Block, Heading, Highlight, Paper, Table
-from desk.model.language import in_japanese, tr
 from desk.model.moving_in import known_start
-from desk.model.refusal import Refusal
 from desk.operations.billing.editions import add_edition
 from desk.operations.contracts.letters import changes_table, contract_date, identifiers, method_text
 from desk.operations.contracts.payment_methods import waiting_method
 from desk.operations.contracts.term import term_of, term_text
-from desk.operations.guards import account_in
-from desk.operations.letters import issue_letter
-from desk.operations.operation import manager_operation, operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import manager_operation, operation
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import issue_letter
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.rules.conditions import campaign_for

@@ -6,22 +6,22 @@ from decimal import Decimal
 
 from msgspec.structs import replace
 
+from desk.base.display import long_date, percent, short_date, volume, yen
+from desk.base.language import in_japanese, tr
+from desk.base.months import add_months, month_of
+from desk.base.refusal import Refusal, require_reason
 from desk.model.agreements import IrregularUse, LastResortTariff
 from desk.model.billing import Conditions
 from desk.model.contract import LIVE
-from desk.model.display import long_date, percent, short_date, volume, yen
 from desk.model.document import Highlight, Pairs, Paper, Table
 from desk.model.ids import COMPANY
-from desk.model.language import in_japanese, tr
 from desk.model.metering import Period
 from desk.model.money import Charge
-from desk.model.months import add_months, month_of
-from desk.model.refusal import Refusal, require_reason
-from desk.operations.charging import charge
-from desk.operations.guards import account_in, day_until_today, require_yen
-from desk.operations.letters import cited, issue_letter, where_to_pay
-from desk.operations.operation import manager_operation, operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in, day_until_today, require_yen
+from desk.operations.core.operation import manager_operation, operation
+from desk.operations.core.work import Work
+from desk.operations.money.charging import charge
+from desk.operations.printing.letters import cited, issue_letter, where_to_pay
 from desk.rules.account import Account, standing_bills
 from desk.rules.book import net_charges
 from desk.rules.calendar import DAY

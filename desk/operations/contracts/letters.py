@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 
-from desk.exchange.lookups import bank_name, branch_name
+from desk.base.display import long_date
+from desk.formats.lookups import bank_name, branch_name
 from desk.model.contract import Method, StatusSet
-from desk.model.display import long_date
 from desk.model.document import Block, Pairs, Paper, Table
 from desk.model.moving_in import known_start
 from desk.model.names import METHODS, name_of
 from desk.model.parties import Addressee, BankAccount
-from desk.operations.letters import filled, issue_letter
-from desk.operations.work import Work
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import filled, issue_letter
 from desk.rules.account import Account
 
 Change = tuple[str, str, str]  # what, before, after

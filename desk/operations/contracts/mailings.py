@@ -9,24 +9,24 @@ from pathlib import Path
 from msgspec import Struct
 from msgspec.structs import replace
 
-from desk.exchange.disk import write_file
+from desk.base.display import long_date
+from desk.base.language import in_japanese, tr
+from desk.base.refusal import Refusal
+from desk.formats.disk import write_file
 from desk.model.agreements import InMailing, TermsNotice
 from desk.model.company import Edition
 from desk.model.contract import LIVE
-from desk.model.display import long_date
 from desk.model.document import Block, Highlight, Paper, Text
 from desk.model.facts import encode
 from desk.model.ids import COMPANY
-from desk.model.language import in_japanese, tr
-from desk.model.refusal import Refusal
 from desk.operations.contracts.letters import Change, changes_table, contract_date, identifiers
 from desk.operations.contracts.term import announce_renewal
-from desk.operations.desk import Desk
-from desk.operations.letters import issue_letter
-from desk.operations.operation import manager_operation, operation, require_manager
-from desk.operations.printing import documents_pdf
-from desk.operations.progress import Progress, in_chunks, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import manager_operation, operation, require_manager
+from desk.operations.core.progress import Progress, in_chunks, quietly
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import issue_letter
+from desk.operations.printing.pdfs import documents_pdf
 from desk.rules.calendar import DAY
 from desk.rules.explanation import changed_items
 from desk.terms.schema import Terms
@@ -145,14 +145,14 @@ def _mail(
     desk: Desk, mailing: str, ids: Sequence[int], letter: Callable[[Work, int], Paper], folder: Path, progress: Progress
 ) -> Mailed:
     def listed(work: Work) -> dict[int, int]:
-        return {posted.subject: posted.fact.paper for posted in work.journal.tagged(InMailing, mailing)}
+        return {posted.subject: posted.fact.paper for posted in work.log.tagged(InMailing, mailing)}
 
     @operation
     def mail_letter(work: Work, account_id: int) -> None:
         work.add(account_id, InMailing(mailing, letter(work, account_id).id))
 
     def drawn(work: Work, ids: Sequence[int]) -> bytes:
-        found = (posted.fact for paper in ids for posted in work.journal.by_ref(paper))
+        found = (posted.fact for paper in ids for posted in work.log.by_ref(paper))
         return documents_pdf(work, [paper for paper in found if isinstance(paper, Paper)])
 
     desk.read(require_manager)  # the files are a list of customers

@@ -2,18 +2,18 @@
 
 from msgspec.structs import replace
 
-from desk.exchange.bank_accounts import checked_account
+from desk.base.language import in_japanese
+from desk.base.refusal import Refusal, require_reason
+from desk.formats.bank_accounts import checked_account
 from desk.model.agreements import MethodApplication
 from desk.model.contract import LIVE, PENDING, ContractSet, Method
 from desk.model.document import Pairs, Paper, Text
-from desk.model.language import in_japanese
 from desk.model.parties import BankAccount
-from desk.model.refusal import Refusal, require_reason
 from desk.operations.contracts.letters import identifiers, issue_change_letter, method_text
-from desk.operations.guards import account_in
-from desk.operations.letters import issue_letter
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import issue_letter
 from desk.rules.account import Account
 from desk.rules.eligibility import require_sound_contract
 from desk.terms.schema import Terms

@@ -4,22 +4,22 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.base.display import long_date, yen
+from desk.base.language import in_japanese, tr
+from desk.base.months import month_of
+from desk.base.refusal import Refusal
 from desk.model.agreements import PlanChange
 from desk.model.contract import LIVE, ContractSet
-from desk.model.display import long_date, yen
 from desk.model.document import Pairs, Paper, Text
-from desk.model.language import in_japanese, tr
-from desk.model.months import month_of
-from desk.model.refusal import Refusal
 from desk.operations.billing.corrections import Difference, restate
-from desk.operations.charging import reduce_charge
 from desk.operations.contracts.applications import objections_to_plan
 from desk.operations.contracts.letters import issue_change_letter
 from desk.operations.contracts.term import begin_term, charge_early_end, coming_reading, end_term, term_of, term_text
-from desk.operations.guards import account_in
-from desk.operations.letters import cited, filled
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.money.charging import reduce_charge
+from desk.operations.printing.letters import cited, filled
 from desk.rules.account import Account, true_periods
 from desk.rules.book import net_charges
 from desk.rules.calendar import DAY

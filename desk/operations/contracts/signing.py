@@ -13,8 +13,8 @@ from desk.operations.contracts.payment_methods import (
     method_meanwhile,
     waiting_method,
 )
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 
 
 @operation

@@ -5,17 +5,15 @@ from datetime import date
 from msgspec import Struct
 from msgspec.structs import replace
 
+from desk.base.display import long_date, yen
+from desk.base.language import in_japanese
+from desk.base.refusal import Refusal, require_reason
 from desk.model.agreements import Slot
-from desk.model.arrears import CaseEnded, HoldReleased, ProceedingEnded
+from desk.model.arrears import HoldReleased
 from desk.model.billing import Bill
 from desk.model.contract import LIVE, Application, Contract, ContractSet, HolderSet
-from desk.model.display import long_date, yen
 from desk.model.document import Block, Paper
-from desk.model.language import in_japanese
 from desk.model.parties import Addressee, Customer, Meter, Premises
-from desk.model.refusal import Refusal, require_reason
-from desk.operations.arrears.stop_consequences import proceedings_for_debts_of
-from desk.operations.arrears.warnings import place_hold
 from desk.operations.contracts.applications import (
     amend_application,
     at_premises,
@@ -31,11 +29,12 @@ from desk.operations.contracts.letters import changes_table, identifiers, method
 from desk.operations.contracts.payment_methods import drop_waiting_method, method_meanwhile, waiting_method
 from desk.operations.contracts.signing import sign_contract
 from desk.operations.contracts.visits import book_closing, book_opening, cancel_booking
-from desk.operations.guards import account_in
-from desk.operations.letters import debts_table, filled, issue_letter
+from desk.operations.core.guards import account_in
+from desk.operations.core.links import links
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 from desk.operations.metering.readings import Indexes
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.printing.letters import debts_table, filled, issue_letter
 from desk.rules.account import Account
 from desk.rules.eligibility import require_sound_contract
 
@@ -128,7 +127,8 @@ def change_name(work: Work, account_id: int, customer: Customer, reason: str, *,
         contract = replace(was, payer=None)
     require_sound_contract(work.terms, contract, customer)
     work.add(account_id, HolderSet(customer, require_reason(reason)), ContractSet(contract, reason))
-    _end_what_the_last_holder_was_told(work, account)
+    for follow in links().after_name_change:
+        follow(work, account)
     if booked_visit(work, account_id, "closing"):
         cancel_booking(work, account_id)
     work.add(
@@ -143,22 +143,6 @@ def change_name(work: Work, account_id: int, customer: Customer, reason: str, *,
         )
         heading = identifiers(work, account, ("契約変更日", long_date(work.today)), *_held(account))
         return issue_letter(work, account, "name_change", [heading, changes_table(changes), *_owed(account)])
-
-
-def _end_what_the_last_holder_was_told(work: Work, account: Account) -> None:
-    """A danger or breach for which the gas is already off stands until it is put right, whoever holds the contract."""
-    arrears = account.arrears
-    if arrears.sent or arrears.prepared:
-        work.add(account.id, CaseEnded(work.today, "name_change"))
-    stopped_for = arrears.stop.proceeding if arrears.stop else 0
-    ended = [
-        (account, one.opened)
-        for one in arrears.proceedings
-        if one.opened.other or (one.letters and one.opened.id != stopped_for)
-    ]
-    for holder, opened in (*ended, *proceedings_for_debts_of(work, account.id)):
-        if holder.arrears.proceeding(opened.id):
-            work.add(holder.id, ProceedingEnded(opened.id, work.today, "name_change"))
 
 
 @operation
@@ -190,8 +174,8 @@ def succeed_after_death(
     # Nothing more may be drawn on the bank account or card of someone who has died.
     method, bank = (was.method, was.bank) if was.payer else (method_meanwhile(work.terms), None)
     work.add(account_id, ContractSet(replace(was, method=method, bank=bank, mail_to=to), "契約者の死亡"))
-    if not any(hold.reason == "death" for hold in old.arrears.holds):
-        place_hold(work, account_id, "death")
+    for follow in links().after_death:
+        follow(work, old)
     bills = close_contract(
         work, account_id, indexes, on, "契約者の死亡", rollover=rollover, confirmed=confirmed, stays=True
     )

@@ -4,22 +4,22 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.base.display import long_date, month_name
+from desk.base.language import in_japanese, tr
+from desk.base.months import add_months, month_of, shift_month
+from desk.base.refusal import Refusal
 from desk.model.agreements import ContractTerm
 from desk.model.contract import LIVE
-from desk.model.display import long_date, month_name
 from desk.model.document import Highlight, Paper, Text
-from desk.model.language import in_japanese, tr
 from desk.model.money import Charge
-from desk.model.months import add_months, month_of, shift_month
-from desk.model.refusal import Refusal
 from desk.model.routes import Route
-from desk.operations.charging import charge
+from desk.operations.billing.reading_days import next_reading_day
 from desk.operations.contracts.letters import contract_date, identifiers, issue_change_letter
-from desk.operations.guards import account_in
-from desk.operations.letters import issue_letter
-from desk.operations.metering.routes import next_reading_day
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.money.charging import charge
+from desk.operations.printing.letters import issue_letter
 from desk.rules.account import Account, true_periods
 from desk.rules.calendar import DAY
 from desk.rules.contract_terms import EarlyEnd, contract_year, early_end_settlement, first_term

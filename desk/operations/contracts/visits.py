@@ -5,27 +5,27 @@ from datetime import date
 from msgspec import Struct
 from msgspec.structs import replace
 
+from desk.base.display import long_date, yen
+from desk.base.language import in_japanese, tr
+from desk.base.months import month_of
+from desk.base.refusal import Refusal
 from desk.model.agreements import SLOTS, Slot, TapVisit, VisitCapacity, VisitKind
 from desk.model.contract import LIVE
-from desk.model.display import long_date, yen
 from desk.model.document import Block, Document, Highlight, Pairs, Paper, Table
 from desk.model.ids import COMPANY
-from desk.model.language import in_japanese, tr
-from desk.model.months import month_of
 from desk.model.names import CHARGES, name_of
 from desk.model.parties import Addressee
-from desk.model.refusal import Refusal
 from desk.model.routes import Route
+from desk.operations.billing.reading_days import next_reading_day, reading_day
 from desk.operations.contracts.applications import amend_application, booked_visit
 from desk.operations.contracts.details import checked_address
 from desk.operations.contracts.letters import address_text, identifiers
 from desk.operations.contracts.plan_changes import change_is_waiting
 from desk.operations.contracts.term import coming_reading, early_end
-from desk.operations.guards import account_in, require_yen
-from desk.operations.letters import filled, issue_letter
-from desk.operations.metering.routes import next_reading_day, reading_day
-from desk.operations.operation import manager_operation, operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in, require_yen
+from desk.operations.core.operation import manager_operation, operation
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import filled, issue_letter
 from desk.rules.account import Account
 from desk.rules.calendar import DAY, is_closed
 from desk.rules.conditions import early_closing_fee

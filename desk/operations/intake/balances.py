@@ -5,18 +5,19 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from desk.exchange.columns import Column
-from desk.exchange.tables import Row
+from desk.base.language import phrase
+from desk.base.refusal import Refusal
+from desk.formats.columns import Column
+from desk.formats.tables import Row
 from desk.model.billing import Deadlines
 from desk.model.contract import LIVE
-from desk.model.language import phrase
 from desk.model.money import Charge, Payment
 from desk.model.moving_in import OldBill
-from desk.model.refusal import Refusal
-from desk.operations.guards import account_in, day_until_today, require_yen
-from desk.operations.intake.importer import ADDED, KNOWN, NUMBER, Importer, differs_from_ledger
+from desk.operations.core.guards import account_in, day_until_today, require_yen
+from desk.operations.core.work import Work
+from desk.operations.intake.importer import ADDED, KNOWN, Importer, differs_from_ledger
 from desk.operations.intake.usage import MONTH_HEADINGS
-from desk.operations.work import Work
+from desk.operations.metering.reading_columns import NUMBER
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.rules.deadlines import deadlines

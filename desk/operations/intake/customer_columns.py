@@ -1,9 +1,8 @@
 """The columns of a customers file. The first eleven are the usual ones."""
 
-from desk.exchange.columns import Column
-from desk.operations.intake.importer import NUMBER
-from desk.operations.intake.readings import METER
+from desk.formats.columns import Column
 from desk.operations.intake.route_days import ROUTE, WALK_ORDER
+from desk.operations.metering.reading_columns import METER, NUMBER
 
 
 def _words(text: str) -> tuple[str, ...]:

@@ -6,21 +6,22 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from desk.exchange.bank_accounts import checked_account
-from desk.exchange.columns import says_no
-from desk.exchange.tables import Row
+from desk.base.language import phrase
+from desk.base.months import day_in, month_of
+from desk.base.refusal import Refusal
+from desk.formats.bank_accounts import checked_account
+from desk.formats.columns import says_no
+from desk.formats.tables import Row
 from desk.model.arrears import CareFlagSet, HoldPlaced, Stopped
 from desk.model.contract import LIVE, Application, Applied, Contract, StatusSet
 from desk.model.facts import Fact
-from desk.model.language import phrase
 from desk.model.metering import Fitted, PastUsage, Reading
 from desk.model.money import DepositMoved
-from desk.model.months import day_in, month_of
 from desk.model.moving_in import LONG_STANDING, MovedIn
 from desk.model.parties import Addressee, BankAccount, Customer, Meter, Premises
-from desk.model.refusal import Refusal
 from desk.operations.contracts.term import begin_term
-from desk.operations.guards import MOST_YEN, day_until_today
+from desk.operations.core.guards import MOST_YEN, day_until_today
+from desk.operations.core.work import Work
 from desk.operations.intake.customer_columns import COLUMNS
 from desk.operations.intake.importer import (
     ADDED,
@@ -36,7 +37,6 @@ from desk.operations.intake.route_days import RouteNames
 from desk.operations.intake.usage import require_usage
 from desk.operations.metering.readings import as_read
 from desk.operations.metering.routes import require_walk_order
-from desk.operations.work import Work
 from desk.papers.fonts import unprintable
 from desk.rules.eligibility import require_sound_contract
 from desk.rules.metering import require_meter_digits

@@ -6,35 +6,13 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
-from desk.exchange.columns import Column
-from desk.exchange.tables import Problem, Row, Table
-from desk.model.language import phrase, tr
-from desk.model.refusal import Refusal
-from desk.operations.work import Work
+from desk.base.language import phrase, tr
+from desk.base.refusal import Refusal
+from desk.formats.columns import Column
+from desk.formats.tables import Problem, Row, Table
+from desk.operations.core.work import Work
 from desk.store.intake import customer_numbers
 
-NUMBER = Column(
-    "number",
-    "お客さま番号",
-    "code",
-    (
-        *(
-            "お客さまNo",
-            "お客さまコード",
-            "お客さまID",
-            "顧客番号",
-            "顧客コード",
-            "顧客No",
-            "顧客ID",
-            "需要家番号",
-            "需要家コード",
-        ),
-        *("使用者番号", "契約番号", "customer", "customer number", "customer no", "customer id", "customer code"),
-        *("account", "account number", "account no", "account id", "id"),
-    ),
-    required=True,
-    example="0012345",
-)
 ADDED = phrase("New")
 KNOWN = phrase("Already in the ledger")
 REPEATED = phrase("Repeated rows, taken once")

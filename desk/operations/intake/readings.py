@@ -3,66 +3,23 @@
 from collections import defaultdict
 from datetime import date
 
-from desk.exchange.columns import Column
-from desk.exchange.tables import Problem, Row, Table
-from desk.model.language import phrase
+from desk.base.language import phrase
+from desk.base.refusal import Refusal
+from desk.formats.tables import Problem, Row, Table
 from desk.model.metering import Index
 from desk.model.names import name_of
-from desk.model.refusal import Refusal
 from desk.model.routes import DOUBTS, HeldReading
-from desk.operations.guards import day_until_today
-from desk.operations.intake.importer import ADDED, KNOWN, NUMBER, REPEATED, Group, Importer, clash
+from desk.operations.core.guards import day_until_today
+from desk.operations.core.work import Work
+from desk.operations.intake.importer import ADDED, KNOWN, REPEATED, Group, Importer, clash
+from desk.operations.metering.reading_columns import INDEX, METER, MISSED, NUMBER, READ_ON
 from desk.operations.metering.review import submit_missed, submit_reading
-from desk.operations.work import Work
 from desk.rules.account import Account
 
 HELD = phrase("Waiting for review")
 ESTIMATED = phrase("Estimated, as not read")
 _IDLE = phrase("Not supplied, and no use")
 _UNREAD = phrase("Left blank: not read yet")
-
-READ_ON = Column(
-    "on",
-    "検針日",
-    "date",
-    (
-        *("今回検針日", "検針年月日", "今回検針年月日", "検針日付", "検針日時", "当月検針日", "日付"),
-        *("date", "reading date", "read date", "read on", "reading day", "date read", "meter reading date"),
-    ),
-    required=True,
-    may_be_blank=True,
-    example="2026/5/10",
-)
-INDEX = Column(
-    "index",
-    "指針",
-    "decimal",
-    (
-        *(
-            "今回指針",
-            "指針値",
-            "今回指針値",
-            "指示数",
-            "今回指示数",
-            "検針値",
-            "今回検針値",
-            "当月指針",
-            "メーター指針",
-        ),
-        *("reading", "meter reading", "current reading", "current index", "meter index"),
-    ),
-    required=True,
-    may_be_blank=True,
-    example="1234",
-)
-METER = Column(
-    "meter",
-    "メーター番号",
-    "code",
-    ("メーターNo", "メーターID", "計器番号", "計量器番号", "meter number", "meter no", "meter id", "meter serial"),
-    example="A10234",
-)
-MISSED = Column("missed", "検針不能", "flag", ("不在", "推定", "not read", "estimate"), example="なし")
 
 
 class Readings(Importer):

@@ -1,12 +1,12 @@
 """The reading day of each route."""
 
-from desk.exchange.columns import Column
-from desk.exchange.tables import Row
-from desk.model.language import phrase
+from desk.base.language import phrase
+from desk.formats.columns import Column
+from desk.formats.tables import Row
 from desk.model.routes import Route
+from desk.operations.core.work import Work
 from desk.operations.intake.importer import ADDED, KNOWN, Group, Importer, clash
 from desk.operations.metering.routes import set_route
-from desk.operations.work import Work
 from desk.store.intake import route_names
 
 ROUTE = Column(

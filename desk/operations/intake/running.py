@@ -2,20 +2,20 @@
 
 from collections.abc import Sequence
 
-from desk.exchange.tables import Table, refuse_problems
-from desk.model.refusal import Refusal
-from desk.operations.desk import Desk
+from desk.base.refusal import Refusal
+from desk.formats.tables import Table, refuse_problems
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import operation, require_manager
+from desk.operations.core.progress import Progress, in_chunks, quietly
+from desk.operations.core.work import Work
 from desk.operations.intake.balances import UnpaidBills
 from desk.operations.intake.customers import Customers
 from desk.operations.intake.importer import Group, Importer, Outcome
 from desk.operations.intake.readings import Readings
 from desk.operations.intake.route_days import RouteDays
+from desk.operations.intake.route_order import WalkingOrder
+from desk.operations.intake.safety_dates import SafetyDates
 from desk.operations.intake.usage import PastUsages
-from desk.operations.intake.walking import WalkingOrder
-from desk.operations.operation import operation, require_manager
-from desk.operations.progress import Progress, in_chunks, quietly
-from desk.operations.services.safety_import import SafetyDates
-from desk.operations.work import Work
 from desk.store.engine import batches
 
 KINDS: dict[str, type[Importer]] = {

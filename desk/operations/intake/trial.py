@@ -4,22 +4,23 @@ from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
-from desk.exchange.columns import Column
-from desk.exchange.tables import Row, Table
-from desk.exchange.writing import Sheet, Written, write_table
+from desk.base.language import phrase, tr
+from desk.base.refusal import Refusal
+from desk.formats.columns import Column
+from desk.formats.tables import Row, Table
+from desk.formats.writing import Sheet, Written, write_table
 from desk.model.billing import Bill
-from desk.model.language import phrase, tr
 from desk.model.names import CHARGES, name_of
-from desk.model.refusal import Refusal
 from desk.operations.billing.issuing import issue_bills
-from desk.operations.desk import Desk
-from desk.operations.intake.importer import NUMBER, Group, Importer, Outcome, clash
-from desk.operations.intake.readings import INDEX, METER, READ_ON, by_day, indexes_in
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import require_manager
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
+from desk.operations.intake.importer import Group, Importer, Outcome, clash
+from desk.operations.intake.readings import by_day, indexes_in
 from desk.operations.intake.running import take_all
+from desk.operations.metering.reading_columns import INDEX, METER, NUMBER, READ_ON
 from desk.operations.metering.readings import record_reading
-from desk.operations.operation import require_manager
-from desk.operations.progress import Progress, quietly
-from desk.operations.work import Work
 from desk.rules.account import Account, standing_bills
 
 _SAME, _DIFFERENT, _FAILED = phrase("Equal to the yen"), phrase("Bills that differ"), phrase("Could not be billed")

@@ -1,13 +1,14 @@
 """The usage that an earlier system billed, for the chart on the bill and for judging readings."""
 
-from desk.exchange.columns import Column
-from desk.exchange.tables import Row
-from desk.model.language import phrase
+from desk.base.language import phrase
+from desk.base.months import month_of, shift_month
+from desk.base.refusal import Refusal
+from desk.formats.columns import Column
+from desk.formats.tables import Row
 from desk.model.metering import PastUsage, Reading
-from desk.model.months import month_of, shift_month
-from desk.model.refusal import Refusal
-from desk.operations.intake.importer import ADDED, KNOWN, NUMBER, Importer, clash, differs_from_ledger
-from desk.operations.work import Work
+from desk.operations.core.work import Work
+from desk.operations.intake.importer import ADDED, KNOWN, Importer, clash, differs_from_ledger
+from desk.operations.metering.reading_columns import NUMBER
 
 MONTH_HEADINGS = ("請求年月", "検針年月", "使用年月", "対象年月", "請求月", "検針月", "使用月", "billing month")
 _BACK = {f"usage_{back}": back for back in range(1, 13)}

@@ -4,13 +4,13 @@ from itertools import pairwise
 
 from msgspec import Struct
 
-from desk.model.language import tr
+from desk.base.language import tr
+from desk.base.refusal import Refusal, require_reason
 from desk.model.metering import Reading, ReadingLeftOut
-from desk.model.refusal import Refusal, require_reason
 from desk.operations.billing.corrections import Difference, restate
 from desk.operations.billing.issuing import issue_bills
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 from desk.rules.account import standing_readings
 from desk.rules.calendar import business_days
 from desk.terms.schema import Terms

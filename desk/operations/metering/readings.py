@@ -5,15 +5,15 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.base.refusal import Refusal
 from desk.model.contract import LIVE
 from desk.model.metering import Dial, Fitted, Index, Interruption, Period, Reading, ReadingKind
 from desk.model.parties import Meter
-from desk.model.refusal import Refusal
 from desk.model.routes import HeldReading
 from desk.operations.billing.corrections import restate
-from desk.operations.guards import account_in, day_until_today
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in, day_until_today
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.rules.metering import require_sound_meter
 from desk.rules.plausibility import require_usual_usage

@@ -6,18 +6,18 @@ from typing import Literal
 from msgspec import Struct
 from msgspec.structs import replace
 
-from desk.model.language import tr
+from desk.base.language import tr
+from desk.base.refusal import Refusal, require_reason
 from desk.model.metering import Dial, Fitted, Index, Reading, ReadingCorrected
 from desk.model.moving_in import MovedIn
 from desk.model.names import STATUSES, name_of
-from desk.model.refusal import Refusal, require_reason
 from desk.model.routes import HeldReading
 from desk.operations.billing.corrections import correct_reading
-from desk.operations.guards import day_until_today
+from desk.operations.core.guards import day_until_today
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 from desk.operations.metering.left_out import take_back_reading
 from desk.operations.metering.readings import Indexes, dials_for, record_missed_reading, record_reading
-from desk.operations.operation import operation
-from desk.operations.work import Work
 from desk.rules.account import Account, standing_readings
 from desk.rules.calendar import DAY
 from desk.store.intake import waiting_count, waiting_keys

@@ -6,22 +6,21 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from desk.exchange.writing import Encoding, Sheet, Written, write_table
-from desk.model.display import long_date
+from desk.base.display import long_date
+from desk.base.language import in_japanese
+from desk.base.months import month_of
+from desk.base.refusal import Refusal
+from desk.formats.writing import Encoding, Sheet, Written, write_table
 from desk.model.document import Document, Pairs, Table
-from desk.model.language import in_japanese
 from desk.model.metering import Index, Period
-from desk.model.months import month_of
-from desk.model.refusal import Refusal
 from desk.model.routes import HeldReading, Route
-from desk.operations.desk import Desk
-from desk.operations.intake.importer import NUMBER
-from desk.operations.intake.readings import INDEX, METER, MISSED, READ_ON
+from desk.operations.billing.reading_days import next_reading_day, reading_day
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import require_manager
+from desk.operations.core.progress import CHUNK, Progress, quietly
+from desk.operations.core.work import Work
+from desk.operations.metering.reading_columns import INDEX, METER, MISSED, NUMBER, READ_ON
 from desk.operations.metering.review import waiting_readings
-from desk.operations.metering.routes import next_reading_day, reading_day
-from desk.operations.operation import require_manager
-from desk.operations.progress import CHUNK, Progress, quietly
-from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.store.engine import batches
 from desk.store.intake import accounts_on_route, route_names

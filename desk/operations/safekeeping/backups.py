@@ -3,13 +3,13 @@
 import shutil
 from pathlib import Path
 
-from desk.model.refusal import Refusal
-from desk.operations.desk import Desk
-from desk.operations.operation import require_manager
-from desk.operations.progress import Progress, quietly
+from desk.base.refusal import Refusal
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import require_manager
+from desk.operations.core.progress import Progress, quietly
 from desk.operations.safekeeping.moving import copy_across
 from desk.store.copies import backup_owner, copy_ledger, publish, scratch_beside, time_stamp
-from desk.store.journal import Journal, operation_hash
+from desk.store.log import Log, operation_hash
 from desk.store.opening import is_file_ledger, ledger_exists
 from desk.store.server_address import is_server
 from desk.store.sqlite import SqliteEngine
@@ -61,7 +61,7 @@ def _require_room(ledger: Path, folder: Path) -> None:
 
 def _check_operations(copy: Path, progress: Progress) -> None:
     with Desk(SqliteEngine(str(copy))) as desk, desk.engine.reading():
-        for operation, rows in Journal(desk.engine).operations_after():
+        for operation, rows in Log(desk.engine).operations_after():
             progress(0, 0)
             if operation_hash(operation, rows) != operation.hash:
                 raise corrupt(str(copy))

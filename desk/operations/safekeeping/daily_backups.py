@@ -8,19 +8,19 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from desk.exchange.disk import safe_name
-from desk.model import clock
-from desk.model.display import long_date
+from desk.base import clock
+from desk.base.display import long_date
+from desk.base.language import tr
+from desk.base.refusal import Refusal
+from desk.formats.disk import safe_name
 from desk.model.ids import COMPANY
-from desk.model.language import tr
-from desk.model.refusal import Refusal
 from desk.model.safekeeping import SecondPlace
-from desk.operations.desk import Desk
-from desk.operations.operation import manager_operation, require_manager, role_of
-from desk.operations.progress import Progress, quietly
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import manager_operation, require_manager, role_of
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
 from desk.operations.safekeeping.backups import write_backup
 from desk.operations.staff.signing_in import plain_secret
-from desk.operations.work import Work
 from desk.store.copies import backup_folder, publish, scratch_beside, time_stamp
 from desk.store.opening import is_file_ledger
 
@@ -141,7 +141,7 @@ def back_up_daily(desk: Desk, progress: Progress = quietly, *, again: bool = Fal
 
 
 def _copy_out(backup: Path, place: SecondPlace) -> Path:
-    from desk.exchange.locked_copies import lock
+    from desk.formats.encrypted_backups import lock
 
     copy = _reachable(Path(place.folder)) / f"{backup.stem}.zip"
     with scratch_beside(copy) as scratch:
@@ -199,7 +199,7 @@ def check_second_place(work: Work, folder: Path, passphrase: str) -> None:
 
 def choose_second_place(desk: Desk, folder: Path, passphrase: str, progress: Progress = quietly) -> Path:
     """Makes the key, which takes seconds and so is done outside the write, and then the first copy."""
-    from desk.exchange.locked_copies import new_key
+    from desk.formats.encrypted_backups import new_key
 
     desk.read(check_second_place, folder, passphrase)
     desk.do(set_second_place, str(folder.resolve()), *new_key(plain_secret(passphrase)))

@@ -3,10 +3,10 @@
 from contextlib import closing
 from pathlib import Path
 
-from desk.model.refusal import Refusal
-from desk.operations.desk import Desk
-from desk.operations.operation import require_manager
-from desk.operations.progress import Progress, quietly
+from desk.base.refusal import Refusal
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import require_manager
+from desk.operations.core.progress import Progress, quietly
 from desk.operations.safekeeping.verifying import ledger_faults
 from desk.store.copies import publish, scratch_beside
 from desk.store.engine import Engine
@@ -27,7 +27,7 @@ def move_ledger(desk: Desk, target: str, progress: Progress = quietly) -> None:
         else:
             _copy(desk.engine, target, progress)
         work.site.mode = "retired"
-        work.journal.save_site(work.site)
+        work.log.save_site(work.site)
 
 
 def copy_across(desk: Desk, target: str, progress: Progress = quietly) -> None:

@@ -6,20 +6,20 @@ from pathlib import Path
 
 from msgspec import DecodeError, Struct
 
-from desk.exchange.disk import safe_name
+from desk.base.language import tr
+from desk.base.refusal import Refusal
+from desk.formats.disk import safe_name
 from desk.model.audit import Site
 from desk.model.ids import COMPANY, make_id
-from desk.model.language import tr
-from desk.model.refusal import Refusal
 from desk.model.safekeeping import Restored
-from desk.operations.desk import Desk
-from desk.operations.ledgers import data_folder, open_ledger
-from desk.operations.operation import require_manager, require_writer
-from desk.operations.progress import Progress, quietly
+from desk.operations.core.desk import Desk
+from desk.operations.core.ledgers import data_folder, open_ledger
+from desk.operations.core.operation import require_manager, require_writer
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
 from desk.operations.safekeeping.moving import copy_across
 from desk.operations.safekeeping.verifying import rebuild_derived, verify
 from desk.operations.staff.signing_in import as_actor, has_staff, identify, plain_secret
-from desk.operations.work import Work
 from desk.store.copies import copy_ledger, publish, require_unused, scratch_beside, set_aside
 from desk.store.opening import is_file_ledger, ledger_exists, require_vacant, shown_location
 from desk.store.server_address import is_server
@@ -72,7 +72,7 @@ def restore(
             site = desk.read(lambda work: work.site)
             known = max(after_epoch, _release(location, site, credentials, progress))
             restored = Restored(backup.name, make_id(site.site, site.epoch, site.last_operation))
-            last = desk.read(lambda work: work.journal.operations([restored.last_operation]))
+            last = desk.read(lambda work: work.log.operations([restored.last_operation]))
             epoch = desk.do(_begin_epoch, restored, known, backup.parent)
             if on_server:
                 copy_across(desk, location, progress)
@@ -104,7 +104,7 @@ def _require_room(backup: Path, location: str, replace: bool) -> None:
 
 
 def _unpack(backup: Path, scratch: Path, passphrase: Callable[[], str], progress: Progress) -> None:
-    from desk.exchange.locked_copies import is_locked, unlock
+    from desk.formats.encrypted_backups import is_locked, unlock
 
     try:
         if is_locked(backup):

@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path, PurePath, PurePosixPath
 
-from desk.model.language import tr
+from desk.base.language import tr
 from desk.store.opening import is_file_ledger
 
 _NETWORK_KINDS = re.compile(r"nfs\d?|cifs|smb\w*|9p|afs|ceph|davfs|vboxsf|(fuse\.)?(sshfs|glusterfs|gvfsd-fuse|rclone)")

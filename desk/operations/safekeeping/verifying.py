@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 import msgspec
 
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 from desk.model.billing import Bill
 from desk.model.ids import make_id, split_id
-from desk.model.language import tr
-from desk.model.refusal import Refusal
-from desk.operations.desk import Desk
-from desk.operations.progress import Progress, quietly
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.progress import Progress, quietly
+from desk.operations.core.work import Work
 from desk.rules.book import summed_balance
 from desk.store.derived import Derived
-from desk.store.journal import operation_hash
+from desk.store.log import operation_hash
 
 _MOST_FAULTS = 100
 
@@ -24,7 +24,7 @@ def verify(desk: Desk, progress: Progress = quietly) -> list[str]:
 
 
 def ledger_faults(work: Work, progress: Progress) -> list[str]:
-    engine = work.journal.engine
+    engine = work.log.engine
     faults = engine.faults() or [*_chain_faults(work), *_subject_faults(work, Derived(engine), progress)]
     return faults[:_MOST_FAULTS]
 
@@ -41,7 +41,7 @@ def rebuild_derived(desk: Desk, progress: Progress = quietly) -> None:
     """Makes the derived tables again from the facts, which it does not touch."""
     derived = Derived(desk.engine)
     with desk.engine.writing():
-        subjects = sorted({*desk.begin(scratch=True).journal.subjects(), *derived.subjects()})
+        subjects = sorted({*desk.begin(scratch=True).log.subjects(), *derived.subjects()})
         for done, subject in enumerate(subjects):
             progress(done, len(subjects))
             derived.rebuild(subject)
@@ -50,7 +50,7 @@ def rebuild_derived(desk: Desk, progress: Progress = quietly) -> None:
 def _chain_faults(work: Work) -> Iterator[str]:
     site = work.site
     last: dict[tuple[int, int], tuple[int, str]] = {}
-    for operation, rows in work.journal.operations_after():
+    for operation, rows in work.log.operations_after():
         office, epoch, serial = split_id(operation.id)
         if (serial - 1, operation.previous) != last.get((office, epoch), (0, "")):
             yield tr("The operation before {id} is missing or was changed.", id=operation.id)
@@ -62,7 +62,7 @@ def _chain_faults(work: Work) -> Iterator[str]:
 
 
 def _subject_faults(work: Work, derived: Derived, progress: Progress) -> Iterator[str]:
-    subjects = sorted({*work.journal.subjects(), *derived.subjects()})
+    subjects = sorted({*work.log.subjects(), *derived.subjects()})
     for done, subject in enumerate(subjects):
         progress(done, len(subjects))
         try:

@@ -6,22 +6,22 @@ from datetime import date
 
 from msgspec.structs import replace
 
-from desk.model.display import long_date
+from desk.base.display import long_date
+from desk.base.language import in_japanese
+from desk.base.refusal import Refusal, require_reason
 from desk.model.document import Document, Highlight, Pairs, Paper, Table, Text
 from desk.model.ids import COMPANY, document_number
-from desk.model.language import in_japanese
 from desk.model.metering import Interruption
 from desk.model.parties import Premises
-from desk.model.refusal import Refusal, require_reason
 from desk.model.safety import AreaInterruption
 from desk.operations.billing.corrections import restate
-from desk.operations.desk import Desk
-from desk.operations.letters import cited, filled, shipped_wording, wording
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import operation
+from desk.operations.core.progress import Progress, in_chunks, quietly
+from desk.operations.core.work import Work
 from desk.operations.metering.readings import record_interruption
-from desk.operations.operation import operation
-from desk.operations.progress import Progress, in_chunks, quietly
+from desk.operations.printing.letters import cited, filled, shipped_wording, wording
 from desk.operations.services.safety_papers import emergency_line
-from desk.operations.work import Work
 from desk.rules.search_keys import place_key, search_words
 from desk.store.derived import Listing
 

@@ -3,20 +3,20 @@
 from collections.abc import Iterator
 from datetime import date
 
+from desk.base.display import long_date, month_name, short_date, volume, yen
+from desk.base.language import in_japanese
+from desk.base.refusal import Refusal
 from desk.model.billing import Bill
 from desk.model.contacts import ReprintRequested
-from desk.model.display import long_date, month_name, short_date, volume, yen
 from desk.model.document import Block, Heading, Highlight, Pairs, Paper, Table, Text
-from desk.model.language import in_japanese
 from desk.model.names import CHANNELS, charge_name, name_of
-from desk.model.refusal import Refusal
-from desk.operations.charging import charge
-from desk.operations.fees import listed_fee, waive_charge
-from desk.operations.letters import filled, issue_letter
-from desk.operations.operation import operation
-from desk.operations.printing import papers_of
-from desk.operations.statement import entries_of
-from desk.operations.work import Work
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.money.charging import charge
+from desk.operations.money.fees import listed_fee, waive_charge
+from desk.operations.money.statement import entries_of
+from desk.operations.printing.letters import filled, issue_letter
+from desk.operations.printing.pdfs import papers_of
 from desk.rules.account import Account, standing_bills
 from desk.rules.book import replay, standing_payments
 

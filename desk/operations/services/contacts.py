@@ -4,12 +4,12 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.base.refusal import Refusal
 from desk.model.contacts import Contact
-from desk.model.refusal import Refusal
-from desk.operations.guards import day_until_today
-from desk.operations.operation import operation
-from desk.operations.today import give_task
-from desk.operations.work import Work
+from desk.operations.core.guards import day_until_today
+from desk.operations.core.operation import operation
+from desk.operations.core.tasks import give_task
+from desk.operations.core.work import Work
 
 
 def contacts_of(work: Work, account_id: int) -> list[Contact]:

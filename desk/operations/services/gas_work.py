@@ -4,25 +4,25 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.base.language import tr
+from desk.base.refusal import Refusal, require_reason
 from desk.model.billing import Deadlines
 from desk.model.contract import Application, Contract, StatusSet
 from desk.model.document import Paper
 from desk.model.gas_work import STAGES, GasWork, Schedule, Stage, WorkEstimate, WorkPrice
-from desk.model.language import tr
 from desk.model.money import Charge, Reduction
 from desk.model.parties import Customer, Premises
-from desk.model.refusal import Refusal, require_reason
-from desk.operations.charging import require_statutory_tax
 from desk.operations.contracts.applications import save_application
-from desk.operations.guards import MOST_YEN, account_in, day_until_today, require_yen
-from desk.operations.operation import operation
+from desk.operations.core.guards import MOST_YEN, account_in, day_until_today, require_yen
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.money.charging import require_statutory_tax
 from desk.operations.services.gas_work_papers import (
     issue_estimate,
     issue_work_cancellation,
     issue_work_invoice,
     issue_work_settlement,
 )
-from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.book import net_charges
 from desk.rules.calendar import DAY

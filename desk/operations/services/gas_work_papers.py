@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from desk.model.display import long_date, percent, yen
+from desk.base.display import long_date, percent, yen
+from desk.base.language import in_japanese, tr
 from desk.model.document import Block, Highlight, Pairs, Paper, Table, WorkingLine
 from desk.model.gas_work import GasWork, WorkEstimate, WorkPrice
-from desk.model.language import in_japanese, tr
 from desk.model.money import Charge, Reduction
-from desk.operations.letters import cited, filled, issue_letter, where_to_pay
-from desk.operations.work import Work
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import cited, filled, issue_letter, where_to_pay
 from desk.rules.account import Account
 
 

@@ -5,18 +5,18 @@ from decimal import Decimal
 
 from msgspec.structs import replace
 
+from desk.base.display import long_date, yen
+from desk.base.language import in_japanese
+from desk.base.refusal import Refusal, require_reason
 from desk.model.contract import LIVE
-from desk.model.display import long_date, yen
 from desk.model.document import Highlight, Pairs, Paper
 from desk.model.gas_work import Inspection
-from desk.model.language import in_japanese
-from desk.model.refusal import Refusal, require_reason
 from desk.operations.billing.corrections import Difference, correct_meter_error
-from desk.operations.charging import charge
-from desk.operations.guards import account_in, day_until_today, require_yen
-from desk.operations.letters import cited, filled, issue_letter
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.guards import account_in, day_until_today, require_yen
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.money.charging import charge
+from desk.operations.printing.letters import cited, filled, issue_letter
 from desk.rules.account import Account
 
 

@@ -2,18 +2,18 @@
 
 from msgspec.structs import replace
 
-from desk.model import clock
+from desk.base import clock
+from desk.base.display import long_date
+from desk.base.language import in_japanese
+from desk.base.refusal import Refusal
 from desk.model.audit import Posted
 from desk.model.contract import LIVE
-from desk.model.display import long_date
 from desk.model.document import Boxes, Document, Highlight, Pairs
 from desk.model.ids import COMPANY, document_number, split_id
-from desk.model.language import in_japanese
-from desk.model.refusal import Refusal
 from desk.model.safety import LeakCall
-from desk.operations.letters import filled
-from desk.operations.operation import operation
-from desk.operations.work import Work
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import filled
 from desk.rules.search_keys import search_words
 from desk.store.derived import Listing
 

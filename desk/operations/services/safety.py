@@ -6,10 +6,10 @@ from datetime import date
 from msgspec import Struct
 from msgspec.structs import replace
 
+from desk.base.refusal import Refusal
 from desk.model.contract import LIVE
 from desk.model.document import Paper
 from desk.model.ids import COMPANY
-from desk.model.refusal import Refusal
 from desk.model.safety import (
     INTERVALS,
     Appliance,
@@ -21,11 +21,11 @@ from desk.model.safety import (
     SafetyDuty,
     fiscal_year,
 )
-from desk.operations.guards import account_in, day_until_today
-from desk.operations.operation import operation
-from desk.operations.services.safety_handover import duties_of, open_defects
+from desk.operations.contracts.safety_handover import duties_of, open_defects
+from desk.operations.core.guards import account_in, day_until_today
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
 from desk.operations.services.safety_papers import issue_check_result, issue_defect_notice, issue_safety_notice
-from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.safety import after_done, is_open, with_dates
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from desk.model.display import long_date
+from desk.base.display import long_date
+from desk.base.language import in_japanese, tr
 from desk.model.document import Block, Heading, Highlight, Pairs, Paper, Text
-from desk.model.language import in_japanese, tr
 from desk.model.safety import DUTIES, SafetyCheck, SafetyDefect
-from desk.operations.letters import filled, issue_letter
-from desk.operations.services.safety_handover import duties_of
-from desk.operations.work import Work
+from desk.operations.contracts.safety_handover import duties_of
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import filled, issue_letter
 from desk.rules.account import Account
 
 _IF_LEFT = {

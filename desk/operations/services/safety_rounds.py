@@ -6,19 +6,19 @@ from datetime import date
 
 from msgspec import Struct
 
+from desk.base.display import long_date, short_date
+from desk.base.language import in_japanese, phrase, tr
+from desk.base.refusal import Refusal
 from desk.model.contract import LIVE
-from desk.model.display import long_date, short_date
 from desk.model.document import Block, Document, Heading, Pairs, Paper, Table
-from desk.model.language import in_japanese, phrase, tr
-from desk.model.refusal import Refusal
 from desk.model.safety import DUTIES, FINDINGS, INTERVALS, SafetyCheck, SafetyDuty
-from desk.operations.guards import account_in
-from desk.operations.letters import filled
-from desk.operations.operation import operation
+from desk.operations.contracts.safety_handover import duties_of
+from desk.operations.core.guards import account_in
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.operations.printing.letters import filled
 from desk.operations.services.safety import checks_of
-from desk.operations.services.safety_handover import duties_of
 from desk.operations.services.safety_papers import issue_meter_notice
-from desk.operations.work import Work
 from desk.store.derived import Listing
 from desk.store.safety import safety_round
 
@@ -107,7 +107,7 @@ def survey_ledger(work: Work, account_id: int) -> Document:
 @in_japanese()
 def notice_report(work: Work, year: int) -> Document:
     """The counts for the yearly report. A premises that was given two notices counts twice."""
-    given = list(work.journal.tagged(SafetyCheck, f"safety_notice/{year}"))
+    given = list(work.log.tagged(SafetyCheck, f"safety_notice/{year}"))
     counts: Counter[str] = Counter()
     for posted in given:
         standing = work.queries.record(SafetyDuty, posted.subject, "safety_notice")

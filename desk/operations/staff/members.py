@@ -2,11 +2,12 @@
 
 from msgspec.structs import replace
 
+from desk.base.refusal import Refusal
 from desk.model.audit import Role
 from desk.model.ids import COMPANY, HEAD_OFFICE
-from desk.model.refusal import Refusal
 from desk.model.staff import ROLES, IdleLimit, StaffMember, login_of
-from desk.operations.operation import manager_operation
+from desk.operations.core.operation import manager_operation
+from desk.operations.core.work import Work
 from desk.operations.staff.signing_in import (
     as_actor,
     give_recovery_code,
@@ -15,7 +16,6 @@ from desk.operations.staff.signing_in import (
     signed_in_member,
     staff_list,
 )
-from desk.operations.work import Work
 
 _LONGEST_NAME = 40
 _LONGEST_IDLE = 240  # minutes

@@ -9,13 +9,13 @@ from datetime import datetime, timedelta
 from functools import cache
 from typing import TYPE_CHECKING
 
-from desk.model import clock
+from desk.base import clock
+from desk.base.refusal import Refusal
 from desk.model.ids import COMPANY
-from desk.model.refusal import Refusal
 from desk.model.staff import Admitted, Purpose, SignedIn, StaffMember, StaffSecret, login_of
-from desk.operations.desk import Desk
-from desk.operations.operation import member_with, require_writer, role_of
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import member_with, require_writer, role_of
+from desk.operations.core.work import Work
 
 if TYPE_CHECKING:
     from argon2 import PasswordHasher

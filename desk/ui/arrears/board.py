@@ -5,9 +5,9 @@ from datetime import date
 
 from PySide6.QtWidgets import QButtonGroup, QPushButton
 
+from desk.base.display import yen
+from desk.base.language import tr
 from desk.model.arrears_names import SHIELDS, STAGES
-from desk.model.display import yen
-from desk.model.language import tr
 from desk.model.names import name_of
 from desk.operations.arrears.board import (
     BoardLine,
@@ -17,17 +17,17 @@ from desk.operations.arrears.board import (
     board_headings,
     board_report,
 )
-from desk.operations.printing import documents_pdf
+from desk.operations.printing.pdfs import documents_pdf
 from desk.rules.search_keys import search_key
+from desk.ui.arrears.protections import hold_all
 from desk.ui.arrears.simulator import SimulatorPage
-from desk.ui.feature import Page, Shell
-from desk.ui.features.protections import hold_all
-from desk.ui.jobs import Job
-from desk.ui.preview import Pdf, Preview
-from desk.ui.theme import colours
+from desk.ui.printing.preview import Pdf, Preview
+from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.jobs import Job
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.fields import Choice, Flag, named, text_field
 from desk.ui.widgets.grid import Grid
+from desk.ui.widgets.theme import colours
 
 _MOST_SHOWN = 1000
 _TONES = {"to_reconnect": "danger", "stopped": "danger", "stop_due": "caution", "closed": "muted"}

@@ -2,22 +2,22 @@
 
 from collections.abc import Callable
 
+from desk.base.display import short_date, yen
+from desk.base.language import phrase, tr
+from desk.base.refusal import Refusal
 from desk.model.arrears_names import CREW_JOBS
-from desk.model.display import short_date, yen
-from desk.model.language import phrase, tr
 from desk.model.names import name_of
-from desk.model.refusal import Refusal
 from desk.operations.arrears.crew import CrewLine, crew_lines, crew_sheet, morning_check, order_reconnection, order_stop
 from desk.operations.arrears.letter_batch import Passed
 from desk.operations.arrears.policy import timetable
-from desk.operations.work import Work
+from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
+from desk.ui.arrears import orders as crew
 from desk.ui.arrears.letters import show_passed
-from desk.ui.feature import Page, Shell
-from desk.ui.features import crew
-from desk.ui.form import Form
-from desk.ui.preview import show_papers
+from desk.ui.printing.preview import show_papers
+from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, restyle, row
 from desk.ui.widgets.fields import Choice
 from desk.ui.widgets.grid import Grid

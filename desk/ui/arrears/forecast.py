@@ -2,12 +2,12 @@
 
 from PySide6.QtWidgets import QWidget
 
-from desk.model.display import long_date, yen
-from desk.model.language import tr
+from desk.base.display import long_date, yen
+from desk.base.language import tr
 from desk.operations.arrears.forecast import ForecastDay, forecast, forecast_report, forecast_total
-from desk.ui.feature import Shell
-from desk.ui.jobs import Job
-from desk.ui.preview import show_papers
+from desk.ui.printing.preview import show_papers
+from desk.ui.shell.feature import Shell
+from desk.ui.shell.jobs import Job
 from desk.ui.widgets.bars import BarChart
 from desk.ui.widgets.basics import button, card, column, label, row
 from desk.ui.widgets.fields import Choice

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from desk.base.display import short_date, yen
+from desk.base.language import phrase, tr
 from desk.model.arrears_names import SHIELDS, letter_name
-from desk.model.display import short_date, yen
-from desk.model.language import phrase, tr
 from desk.model.names import name_of
 from desk.operations.arrears.letter_batch import (
     BatchLine,
@@ -14,13 +14,13 @@ from desk.operations.arrears.letter_batch import (
     prepare_batch,
     todays_letters,
 )
-from desk.operations.desk import Desk
-from desk.operations.progress import Progress
-from desk.ui.feature import Page, Shell
-from desk.ui.features.stops import delivery_choice
-from desk.ui.form import Form
-from desk.ui.jobs import Job
-from desk.ui.preview import Pdf, Preview
+from desk.operations.core.desk import Desk
+from desk.operations.core.progress import Progress
+from desk.ui.arrears.stops import delivery_choice
+from desk.ui.printing.preview import Pdf, Preview
+from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.form import Form
+from desk.ui.shell.jobs import Job
 from desk.ui.widgets.basics import button, column, label, restyle, row, show_text
 from desk.ui.widgets.dialogs import show_view
 from desk.ui.widgets.grid import Grid

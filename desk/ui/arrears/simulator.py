@@ -7,12 +7,12 @@ from typing import Any
 
 from PySide6.QtWidgets import QMenu, QPushButton, QSizePolicy, QTabWidget
 
+from desk.base.display import short_date, volume, yen
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 from desk.model.arrears_names import EVENTS, SUPPOSED
 from desk.model.contract import LIVE
-from desk.model.display import short_date, volume, yen
-from desk.model.language import tr
 from desk.model.names import METHODS, STATUSES, name_of
-from desk.model.refusal import Refusal
 from desk.operations.arrears.simulation import (
     FURTHEST,
     Course,
@@ -23,14 +23,14 @@ from desk.operations.arrears.simulation import (
     simulate,
 )
 from desk.operations.arrears.simulation_sheet import course_name, explanation, figures, verdict
-from desk.operations.finding import Found, find_accounts
-from desk.operations.work import Work
+from desk.operations.core.work import Work
+from desk.operations.office.finding import Found, find_accounts
 from desk.rules.calendar import DAY, is_closed
 from desk.ui.arrears.forecast import ForecastView
 from desk.ui.arrears.timeline import Lane, Timeline
-from desk.ui.feature import Page, Shell
-from desk.ui.form import Form
-from desk.ui.preview import show_papers
+from desk.ui.printing.preview import show_papers
+from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, panel, row, show_text
 from desk.ui.widgets.dialogs import show_view
 from desk.ui.widgets.entry import Entry

@@ -8,14 +8,14 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from desk.base.display import long_date, month_name, volume, yen
+from desk.base.language import phrase, tr
+from desk.base.months import add_months, month_of
 from desk.model.arrears_names import EVENTS, SUPPOSED
-from desk.model.display import long_date, month_name, volume, yen
-from desk.model.language import phrase, tr
-from desk.model.months import add_months, month_of
 from desk.model.names import name_of
 from desk.operations.arrears.simulation import Course, Supposition
 from desk.rules.calendar import DAY
-from desk.ui.theme import colours
+from desk.ui.widgets.theme import colours
 
 _STATES = {
     "clear": (phrase("Supplied"), "good"),

@@ -3,18 +3,18 @@
 from datetime import date, timedelta
 from typing import NamedTuple
 
+from desk.base.display import long_date, yen
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 from desk.model.books import CashCount
-from desk.model.display import long_date, yen
-from desk.model.language import tr
-from desk.model.refusal import Refusal
 from desk.operations.books.cash import PIECES, Drawer, count_cash, drawer_of, drawers, usual_float
 from desk.operations.books.cash_report import cash_document, drawer_state, lines_section
 from desk.operations.books.sections import as_text, place_name
-from desk.operations.locks import clerk_named
-from desk.operations.work import Work
-from desk.ui.feature import Page, Shell
-from desk.ui.form import Form
-from desk.ui.preview import show_papers
+from desk.operations.core.locks import clerk_named
+from desk.operations.core.work import Work
+from desk.ui.printing.preview import show_papers
+from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.entry import NEXT_COLUMN, EnterKey
 from desk.ui.widgets.fields import Choice, date_field, text_field, whole_field

@@ -4,26 +4,26 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from desk.exchange.writing import Encoding
-from desk.model.display import month_name, yen
+from desk.base.display import month_name, yen
+from desk.base.language import tr
+from desk.base.months import month_of, shift_month
+from desk.formats.writing import Encoding
 from desk.model.ids import HEAD_OFFICE
-from desk.model.language import tr
-from desk.model.months import month_of, shift_month
 from desk.operations.books.journal_export import TITLES, account_titles, set_account_titles, write_journal
 from desk.operations.books.month_end import MonthEnd, lock_month, month_end, reported_months, stored_month_end
 from desk.operations.books.reports import month_document, month_sections, month_status, write_month_workbook
 from desk.operations.books.sections import Row, Section, as_text
-from desk.operations.branches.offices import offices
-from desk.operations.desk import Desk
-from desk.operations.locks import locked_through
-from desk.operations.operation import require_manager
-from desk.operations.progress import Progress
-from desk.operations.work import Work
-from desk.ui.feature import Page, Remark, Shell
-from desk.ui.form import Form
-from desk.ui.jobs import Job
-from desk.ui.preview import show_papers
-from desk.ui.saving_files import Writing, documents_folder, file_to_write, writing_form
+from desk.operations.core.desk import Desk
+from desk.operations.core.locks import locked_through
+from desk.operations.core.offices import offices
+from desk.operations.core.operation import require_manager
+from desk.operations.core.progress import Progress
+from desk.operations.core.work import Work
+from desk.ui.printing.preview import show_papers
+from desk.ui.shell.feature import Page, Remark, Shell
+from desk.ui.shell.form import Form
+from desk.ui.shell.jobs import Job
+from desk.ui.shell.saving_files import Writing, documents_folder, file_to_write, writing_form
 from desk.ui.widgets.bars import BarChart
 from desk.ui.widgets.basics import button, column, label, literal, panel, row
 from desk.ui.widgets.entry import NEXT_COLUMN

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from desk.model.language import tr
+from desk.base.language import tr
 from desk.operations.branches.exchange_folder import (
     Round,
     exchange_through,
@@ -14,16 +14,16 @@ from desk.operations.branches.exchange_folder import (
     require_folder,
 )
 from desk.operations.branches.exchange_texts import arrival_text, round_text, written_text
-from desk.operations.branches.offices import office_name, partners
 from desk.operations.branches.receiving import Arrival, import_bundle
 from desk.operations.branches.sending import exchange_key, send_bundles
-from desk.operations.desk import Desk
-from desk.operations.progress import Progress
-from desk.operations.work import Work
+from desk.operations.core.desk import Desk
+from desk.operations.core.offices import office_name, partners
+from desk.operations.core.progress import Progress
+from desk.operations.core.work import Work
 from desk.ui.branches.joining import bundle_field
-from desk.ui.feature import Shell
-from desk.ui.form import Form
-from desk.ui.jobs import Job
+from desk.ui.shell.feature import Shell
+from desk.ui.shell.form import Form
+from desk.ui.shell.jobs import Job
 from desk.ui.widgets.basics import button, column, label, panel, row, scrolling
 from desk.ui.widgets.dialogs import Dialog, Notice
 from desk.ui.widgets.fields import Choice, Flag, Line, path_field

@@ -2,15 +2,15 @@
 
 import time
 
-from desk.model.language import tr
-from desk.model.refusal import Refusal
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 from desk.operations.branches.exchange_folder import Round, exchange_through, watched_folder
 from desk.operations.branches.exchange_texts import arrival_text
-from desk.operations.desk import Desk
-from desk.operations.failures import log_failure
-from desk.operations.progress import Progress
-from desk.ui.chore import Chore
-from desk.ui.feature import Shell
+from desk.operations.core.desk import Desk
+from desk.operations.core.error_log import log_failure
+from desk.operations.core.progress import Progress
+from desk.ui.shell.chore import Chore
+from desk.ui.shell.feature import Shell
 
 _FIRST_LOOK = 2000  # ms after the window opens
 _LOOK_EVERY = 15_000

@@ -5,12 +5,12 @@ from pathlib import Path
 from PySide6.QtCore import Qt, QThread
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from desk.exchange.envelope import SUFFIX
-from desk.model.language import tr
-from desk.model.refusal import Refusal
+from desk.base.language import tr
+from desk.base.refusal import Refusal
+from desk.formats.bundle_files import SUFFIX
 from desk.operations.branches.enrolling import join_company
-from desk.operations.failures import log_failure
-from desk.operations.progress import Cancelled
+from desk.operations.core.error_log import log_failure
+from desk.operations.core.progress import Cancelled
 from desk.ui.widgets.basics import button, label, row, show_text
 from desk.ui.widgets.dialogs import Dialog
 from desk.ui.widgets.entry import Entry

@@ -5,21 +5,22 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 
-from desk.exchange.envelope import SUFFIX
-from desk.model.language import tr
+from desk.base.language import tr
+from desk.base.refusal import Refusal, require_reason
+from desk.formats.bundle_files import SUFFIX
+from desk.formats.disk import require_new_file
 from desk.model.offices import OfficeEnrolled
-from desk.model.refusal import Refusal, require_reason
 from desk.operations.branches import enrolling
 from desk.operations.branches.exchange_folder import last_stick
 from desk.operations.branches.exchange_texts import enrolment_text
 from desk.operations.branches.handover import accounts_on_route, accounts_taken_from, hand_over_all, take_over_office
-from desk.operations.branches.offices import offices
 from desk.operations.branches.sending import office_queries
-from desk.operations.work import Work
+from desk.operations.core.offices import offices
+from desk.operations.core.work import Work
 from desk.ui.branches.joining import bundle_field
-from desk.ui.feature import Shell
-from desk.ui.form import Form
-from desk.ui.manager_job import manager_job
+from desk.ui.shell.feature import Shell
+from desk.ui.shell.form import Form
+from desk.ui.shell.manager_job import manager_job
 from desk.ui.widgets.basics import label
 from desk.ui.widgets.dialogs import Notice, show_view
 from desk.ui.widgets.fields import Choice, Flag, Line, code_field, reason_field, text_field
@@ -68,7 +69,7 @@ def rebuild(shell: Shell, office: OfficeEnrolled) -> None:
     file = _file_field(tr("Rebuild file"), f"rebuild-{office.site}-{shell.desk.today}")
 
     def given(work: Work) -> Path:
-        enrolling.require_new_file(file.value)
+        require_new_file(file.value)
         return file.value
 
     manager_job(

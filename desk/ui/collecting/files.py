@@ -7,14 +7,13 @@ from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths
 
+from desk.base.display import yen
+from desk.base.language import tr
 from desk.model.audit import Actor
 from desk.model.collection import Channel, CollectionRun
-from desk.model.display import yen
-from desk.model.language import tr
 from desk.operations.collecting.agreements import debit_agreements
-from desk.operations.collecting.failures import issue_failure_notices
-from desk.operations.collecting.practice import write_practice_files
-from desk.operations.collecting.receiving import Outcome, Tally
+from desk.operations.collecting.failure_letters import issue_failure_notices
+from desk.operations.collecting.reported_money import Outcome, Tally
 from desk.operations.collecting.requests import (
     LeftOut,
     Request,
@@ -27,13 +26,14 @@ from desk.operations.collecting.requests import (
 from desk.operations.collecting.results import import_card_results, import_debit_results
 from desk.operations.collecting.stores import import_store_payments
 from desk.operations.collecting.transfers import import_statement
-from desk.operations.desk import Desk
-from desk.operations.operation import require_manager
-from desk.operations.progress import Progress
-from desk.operations.work import Work
-from desk.ui.feature import Shell
-from desk.ui.form import Form
-from desk.ui.jobs import Job
+from desk.operations.core.desk import Desk
+from desk.operations.core.operation import require_manager
+from desk.operations.core.progress import Progress
+from desk.operations.core.work import Work
+from desk.operations.practice.bank_files import write_practice_files
+from desk.ui.shell.feature import Shell
+from desk.ui.shell.form import Form
+from desk.ui.shell.jobs import Job
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.fields import Choice, Line, date_field, path_field, reason_field, text_field
 from desk.ui.widgets.grid import Grid

@@ -2,15 +2,15 @@
 
 from PySide6.QtWidgets import QTabWidget
 
+from desk.base.display import short_date, yen
+from desk.base.language import phrase, tr
 from desk.model.collection import CollectionRun
-from desk.model.display import short_date, yen
 from desk.model.ids import split_id
-from desk.model.language import phrase, tr
 from desk.model.names import CHANNELS, name_of
 from desk.operations.collecting.requests import runs
 from desk.ui.collecting.files import failure_letters, practice_files, read_file, request, withdraw
 from desk.ui.collecting.suspense import SuspensePage
-from desk.ui.feature import Page, Shell
+from desk.ui.shell.feature import Page, Shell
 from desk.ui.widgets.basics import button, card, column, label, panel, row
 from desk.ui.widgets.grid import Grid
 

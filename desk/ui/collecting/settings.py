@@ -2,10 +2,10 @@
 
 from datetime import date
 
+from desk.base.display import long_date
+from desk.base.language import tr
+from desk.base.parsing import narrow
 from desk.model.collection import CardAgreement, DebitAgreement, DebitSchedule, Printed, StoreAgreement
-from desk.model.display import long_date
-from desk.model.language import tr
-from desk.model.parsing import narrow
 from desk.model.parties import BankAccount
 from desk.operations.collecting.agreements import (
     set_card_agreement,
@@ -13,10 +13,10 @@ from desk.operations.collecting.agreements import (
     set_debit_schedule,
     set_store_agreement,
 )
-from desk.operations.collecting.printed import in_force
-from desk.operations.work import Work
-from desk.ui.feature import Page, Shell
-from desk.ui.form import Form
+from desk.operations.core.work import Work
+from desk.operations.printing.payment_details import in_force
+from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.entry import NEXT_COLUMN
 from desk.ui.widgets.fields import Choice, Flag, code_field, digits_field, text_field, whole_field

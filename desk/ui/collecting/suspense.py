@@ -1,10 +1,10 @@
 """The suspense list: each sum received, and below it the accounts it may belong to."""
 
+from desk.base.display import short_date, yen
+from desk.base.language import tr
+from desk.base.refusal import Refusal
 from desk.model.collection import Suspense
-from desk.model.display import short_date, yen
-from desk.model.language import tr
 from desk.model.names import CHANNELS, name_of
-from desk.model.refusal import Refusal
 from desk.operations.collecting.transfers import (
     Suggestion,
     dismiss,
@@ -14,11 +14,11 @@ from desk.operations.collecting.transfers import (
     suggestions,
     suspense_list,
 )
-from desk.operations.finding import find_accounts
-from desk.operations.work import Work
+from desk.operations.core.work import Work
+from desk.operations.office.finding import find_accounts
 from desk.ui.collecting.files import preview_then_enter
-from desk.ui.feature import Page, Shell
-from desk.ui.form import Form
+from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.fields import Choice, Flag, reason_field, text_field, whole_field
 from desk.ui.widgets.grid import Grid

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from desk.base.language import tr
 from desk.model.contract import Delivery
 from desk.model.document import Paper
-from desk.model.language import tr
 from desk.model.names import DELIVERIES, METHODS
 from desk.operations.contracts.details import correct_customer, correct_premises, merge_customers, set_payer_and_address
 from desk.operations.contracts.letters import address_text, method_text
@@ -16,15 +16,15 @@ from desk.operations.contracts.payment_methods import (
     waiting_method,
     withdraw_method,
 )
-from desk.operations.finding import find_accounts
-from desk.operations.work import Work
+from desk.operations.core.work import Work
+from desk.operations.office.finding import find_accounts
 from desk.rules.account import Account
 from desk.ui.contracts.fields import AddresseeFields, AnyCustomer, BankFields, enable_while
 from desk.ui.contracts.forms import letter_form
 from desk.ui.contracts.party_fields import CustomerFields, PremisesFields
-from desk.ui.feature import Shell
-from desk.ui.form import Form
-from desk.ui.preview import show_papers
+from desk.ui.printing.preview import show_papers
+from desk.ui.shell.feature import Shell
+from desk.ui.shell.form import Form
 from desk.ui.widgets.entry import NEXT_COLUMN
 from desk.ui.widgets.fields import Choice, Confirmation, Flag, named, reason_field, text_field
 

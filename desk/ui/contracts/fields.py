@@ -7,21 +7,22 @@ from typing import Any, Generic, TypeVar
 from msgspec.structs import replace
 from PySide6.QtWidgets import QLabel
 
-from desk.exchange.bank_accounts import YUCHO
-from desk.exchange.lookups import bank_name, branch_name
+from desk.base.language import tr
+from desk.base.refusal import Refusal
+from desk.formats.bank_accounts import YUCHO
+from desk.formats.lookups import bank_name, branch_name
 from desk.model.agreements import SLOTS, Slot
 from desk.model.contract import Method
-from desk.model.language import tr
 from desk.model.parties import Addressee, BankAccount, Customer, Meter, Premises
-from desk.model.refusal import Refusal
 from desk.operations.contracts.applications import known_premises
 from desk.operations.contracts.visits import slot_use
-from desk.operations.finding import find_accounts
-from desk.operations.work import Work
-from desk.ui.contracts.party_fields import CustomerFields, MeterFields, PremisesFields, fill_address_from
-from desk.ui.feature import Shell
+from desk.operations.core.work import Work
+from desk.operations.office.finding import find_accounts
+from desk.ui.contracts.party_fields import CustomerFields, PremisesFields, fill_address_from
+from desk.ui.shell.feature import Shell
 from desk.ui.widgets.basics import label, panel, row, show_text
 from desk.ui.widgets.fields import Choice, Field, Flag, Line, code_field, date_field, digits_field, text_field
+from desk.ui.widgets.meter_fields import MeterFields
 
 T = TypeVar("T")
 Place = tuple[Premises, tuple[Meter, ...]]

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from desk.model.document import Paper
-from desk.operations.work import Work
+from desk.operations.core.work import Work
 from desk.rules.account import Account
-from desk.ui.feature import Shell
-from desk.ui.form import Form
-from desk.ui.preview import show_papers
+from desk.ui.printing.preview import show_papers
+from desk.ui.shell.feature import Shell
+from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import Item
 from desk.ui.widgets.entry import Part
 

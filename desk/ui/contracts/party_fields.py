@@ -7,13 +7,12 @@ from msgspec.structs import replace
 from PySide6.QtCore import QStringListModel
 from PySide6.QtWidgets import QCompleter
 
-from desk.exchange.lookups import addresses_of
+from desk.base.language import tr
+from desk.base.refusal import Refusal
+from desk.formats.lookups import addresses_of
 from desk.model.contract import Contract, Delivery
-from desk.model.language import tr
-from desk.model.months import day_in, month_of
 from desk.model.names import DELIVERIES, METHODS
-from desk.model.parties import Customer, Meter, Premises
-from desk.model.refusal import Refusal
+from desk.model.parties import Customer, Premises
 from desk.terms.schema import Terms
 from desk.ui.widgets.fields import (
     Choice,
@@ -21,9 +20,7 @@ from desk.ui.widgets.fields import (
     Flag,
     Line,
     code_field,
-    decimal_field,
     digits_field,
-    month_field,
     named,
     text_field,
     whole_field,
@@ -124,32 +121,6 @@ class PremisesFields:
     def value(self) -> Premises:
         texts = {field.key: field.value for field in self.parts if field is not self.walk_order}
         return Premises(self.id, walk_order=self.walk_order.optional or 0, **texts)
-
-
-class MeterFields:
-    def __init__(self, meter: Meter | None = None) -> None:
-        self.number = code_field("meter", tr("Meter number"))
-        self.digits = whole_field("digits", tr("Digits on the dial")).aside()
-        self.capacity = decimal_field("capacity", tr("Capacity (m³/h)")).aside()
-        self.expires = month_field("expires", tr("Valid until")).aside()
-        self.pressure = decimal_field(
-            "pressure", tr("Pressure (kPa)"), hint=tr("Only if above the normal maximum")
-        ).aside()
-        self.parts: list[Field[Any]] = [self.number, self.digits, self.capacity, self.expires, self.pressure]
-        self.set(meter or Meter(""))
-
-    def set(self, meter: Meter) -> None:
-        self.number.set(meter.number)
-        self.digits.set(meter.digits)
-        self.capacity.set(meter.capacity)
-        self.expires.set(meter.expires and month_of(meter.expires))
-        self.pressure.set(meter.pressure)
-
-    @property
-    def value(self) -> Meter:
-        expires = self.expires.optional
-        last_day = day_in(expires, 31) if expires else None
-        return Meter(self.number.value, self.digits.value, self.capacity.optional, last_day, self.pressure.optional)
 
 
 class ContractFields:

@@ -1,8 +1,8 @@
 """The forms for a contract's plan and term."""
 
+from desk.base.display import long_date, yen
+from desk.base.language import tr
 from desk.model.agreements import PlanChange
-from desk.model.display import long_date, yen
-from desk.model.language import tr
 from desk.model.names import CHARGES, name_of
 from desk.operations.contracts.plan_changes import (
     change_is_waiting,
@@ -12,13 +12,13 @@ from desk.operations.contracts.plan_changes import (
     withdraw_plan_change,
 )
 from desk.operations.contracts.term import announce_renewal, set_term_end, term_of, term_text
-from desk.operations.work import Work
+from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.terms.schema import Terms
 from desk.ui.contracts.fields import enable_while
 from desk.ui.contracts.forms import letter_form
 from desk.ui.contracts.party_fields import ContractFields
-from desk.ui.feature import Shell
+from desk.ui.shell.feature import Shell
 from desk.ui.widgets.fields import Confirmation, date_field
 
 

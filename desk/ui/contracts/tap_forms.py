@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
+from desk.base.display import long_date, yen
+from desk.base.language import tr
 from desk.model.billing import Bill
 from desk.model.contract import LIVE
-from desk.model.display import long_date, yen
 from desk.model.document import Paper
-from desk.model.language import tr
 from desk.operations.contracts.applications import booked_visit, open_tap
 from desk.operations.contracts.closing import close_contract
 from desk.operations.contracts.succession import Succession, hand_over, predecessor_of, successor_of
@@ -21,15 +21,16 @@ from desk.operations.contracts.visits import (
     visit_name,
     visit_time,
 )
-from desk.operations.work import Work
+from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
+from desk.ui.billing.billing_form import bill_effect
 from desk.ui.contracts.fields import AddresseeFields, SlotFields
 from desk.ui.contracts.forms import letter_form
-from desk.ui.feature import Shell
-from desk.ui.form import Effect, Form
-from desk.ui.metering.index_fields import IndexFields, bill_effect
-from desk.ui.preview import show_papers
+from desk.ui.metering.index_fields import IndexFields
+from desk.ui.printing.preview import show_papers
+from desk.ui.shell.feature import Shell
+from desk.ui.shell.form import Effect, Form
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.entry import NEXT_COLUMN
 from desk.ui.widgets.fields import Confirmation, Flag, date_field, text_field, whole_field

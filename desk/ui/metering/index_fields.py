@@ -1,16 +1,10 @@
-"""An index field for each of an account's meters, and what a reading's form shows beforehand."""
+"""An index field for each of an account's meters."""
 
-from collections.abc import Sequence
-
-from desk.model.billing import Bill
-from desk.model.display import long_date, short_date, volume, yen
-from desk.model.language import tr
+from desk.base.language import tr
 from desk.model.metering import Index
+from desk.operations.core.work import Work
 from desk.operations.metering.readings import as_read
-from desk.operations.work import Work
 from desk.rules.account import Account
-from desk.rules.working import bill_working
-from desk.ui.form import Effect
 from desk.ui.widgets.fields import Confirmation, Flag, decimal_field
 
 
@@ -34,18 +28,3 @@ class IndexFields:
 
     def indexes(self, work: Work) -> dict[str, Index]:
         return {meter: as_read(work, field.value) for meter, field in self.fields.items()}
-
-
-def bill_effect(work: Work, bills: Sequence[Bill]) -> Effect:
-    if not bills:
-        return Effect(tr("No new bill arises."))
-    bill = bills[-1]
-    text = tr(
-        "{start} to {end}, {usage}: {total}, due {due}",
-        start=short_date(bill.period.start),
-        end=short_date(bill.period.end),
-        usage=volume(bill.period.usage),
-        total=yen(bill.total),
-        due=long_date(bill.deadlines.due),
-    )
-    return Effect(text, bill_working(work.terms_of(bill.edition), bill))

@@ -6,15 +6,18 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QApplication
 
-from desk.model.display import long_date, short_date, volume
-from desk.model.language import tr
+from desk.base.display import long_date, short_date, volume
+from desk.base.language import tr
+from desk.base.months import month_of
+from desk.base.parsing import narrow
+from desk.base.refusal import Refusal
 from desk.model.metering import Index
-from desk.model.months import month_of
 from desk.model.names import STATUSES, name_of
-from desk.model.parsing import narrow
-from desk.model.refusal import Refusal
 from desk.model.routes import DOUBTS, HeldReading, Route
-from desk.operations.desk import Desk
+from desk.operations.billing.reading_days import reading_day
+from desk.operations.core.desk import Desk
+from desk.operations.core.progress import Progress
+from desk.operations.core.work import Work
 from desk.operations.metering.review import Taken, submit_missed, submit_reading
 from desk.operations.metering.route_sheets import (
     House,
@@ -25,15 +28,13 @@ from desk.operations.metering.route_sheets import (
     route_sheet,
     save_route_file,
 )
-from desk.operations.metering.routes import reading_day, set_route
-from desk.operations.printing import pdf_of
-from desk.operations.progress import Progress
-from desk.operations.work import Work
-from desk.ui.feature import Page, Shell
-from desk.ui.form import Form
-from desk.ui.jobs import Job
-from desk.ui.preview import Pdf, Preview
-from desk.ui.table_files import save_table
+from desk.operations.metering.routes import set_route
+from desk.operations.printing.pdfs import pdf_of
+from desk.ui.printing.preview import Pdf, Preview
+from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.form import Form
+from desk.ui.shell.jobs import Job
+from desk.ui.shell.table_files import save_table
 from desk.ui.widgets.basics import button, column, label, row, show_text
 from desk.ui.widgets.entry import EnterKey
 from desk.ui.widgets.fields import Flag, code_field, date_field, decimal_field, text_field, whole_field

@@ -1,15 +1,15 @@
 """The readings that wait for review, and the forms that settle them."""
 
-from desk.model.display import short_date, volume
-from desk.model.language import tr
+from desk.base.display import short_date, volume
+from desk.base.language import tr
 from desk.model.names import name_of
 from desk.model.routes import DOUBTS, HeldReading
+from desk.operations.core.work import Work
 from desk.operations.metering.review import Doubtful, accept_held, discard_held, doubt_about, review_list
-from desk.operations.work import Work
 from desk.rules.account import Account
-from desk.ui.feature import Page, Shell
-from desk.ui.form import Form
 from desk.ui.metering.index_fields import IndexFields
+from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, row, show_text
 from desk.ui.widgets.fields import date_field, reason_field
 from desk.ui.widgets.grid import Grid

@@ -1,10 +1,11 @@
 """A requested test: from the request to its result, and on to the exchange and the corrected bills."""
 
-from desk.model.display import yen
+from desk.base.display import yen
+from desk.base.language import tr
 from desk.model.document import Paper
 from desk.model.gas_work import Inspection
-from desk.model.language import tr
 from desk.operations.billing.corrections import Difference
+from desk.operations.core.work import Work
 from desk.operations.metering.readings import exchange_meter
 from desk.operations.services.inspections import (
     correct_after_test,
@@ -13,15 +14,14 @@ from desk.operations.services.inspections import (
     request_inspection,
     withdraw_inspection,
 )
-from desk.operations.work import Work
 from desk.rules.account import Account
-from desk.ui.contracts.party_fields import MeterFields
-from desk.ui.feature import Shell
-from desk.ui.features.corrections import correction_form
-from desk.ui.form import Form
-from desk.ui.preview import show_papers
+from desk.ui.billing.corrections import correction_form
+from desk.ui.printing.preview import show_papers
+from desk.ui.shell.feature import Shell
+from desk.ui.shell.form import Form
 from desk.ui.widgets.entry import NEXT_COLUMN
 from desk.ui.widgets.fields import Choice, Flag, date_field, decimal_field, reason_field, text_field, whole_field
+from desk.ui.widgets.meter_fields import MeterFields
 from desk.ui.widgets.showing import show_while
 
 

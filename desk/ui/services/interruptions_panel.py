@@ -2,10 +2,11 @@
 
 from functools import partial
 
-from desk.model.display import short_date
-from desk.model.language import tr
+from desk.base.display import short_date
+from desk.base.language import tr
 from desk.model.safety import AreaInterruption
-from desk.operations.printing import documents_pdf
+from desk.operations.core.work import Work
+from desk.operations.printing.pdfs import documents_pdf
 from desk.operations.services.area_interruptions import (
     Outcome,
     apply_interruption,
@@ -15,11 +16,10 @@ from desk.operations.services.area_interruptions import (
     interruption_papers,
     revise_interruption,
 )
-from desk.operations.work import Work
-from desk.ui.feature import Page, Shell
-from desk.ui.form import Form
-from desk.ui.jobs import Job
-from desk.ui.preview import Pdf, Preview, show_papers
+from desk.ui.printing.preview import Pdf, Preview, show_papers
+from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.form import Form
+from desk.ui.shell.jobs import Job
 from desk.ui.widgets.basics import button, column, row
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.fields import code_field, date_field, reason_field, text_field

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from datetime import date
 from functools import partial
 
-from desk.model.display import long_date
+from desk.base.display import long_date
+from desk.base.language import tr
 from desk.model.document import Paper
-from desk.model.language import tr
 from desk.model.safety import DUTIES, FINDINGS, INTERVALS, Appliance, Duty, Finding
+from desk.operations.contracts.safety_handover import duties_of, open_defects
+from desk.operations.core.work import Work
 from desk.operations.services.safety import (
     Dates,
     Visit,
@@ -16,14 +18,12 @@ from desk.operations.services.safety import (
     repeat_defect_notice,
     set_safety_dates,
 )
-from desk.operations.services.safety_handover import duties_of, open_defects
 from desk.operations.services.safety_rounds import announce_meter_exchange, survey_ledger
-from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.rules.safety import is_open
-from desk.ui.feature import Shell
-from desk.ui.form import Form
-from desk.ui.preview import show_papers
+from desk.ui.printing.preview import show_papers
+from desk.ui.shell.feature import Shell
+from desk.ui.shell.form import Form
 from desk.ui.widgets.entry import NEXT_COLUMN, Part
 from desk.ui.widgets.fields import Choice, Flag, Line, date_field, text_field
 from desk.ui.widgets.row_field import Cell, RowField

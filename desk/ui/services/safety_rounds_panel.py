@@ -3,13 +3,14 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from desk.model.display import short_date
+from desk.base.display import short_date
+from desk.base.language import tr
 from desk.model.document import Paper
-from desk.model.language import tr
 from desk.model.safety import DUTIES
-from desk.operations.desk import Desk
-from desk.operations.printing import documents_pdf
-from desk.operations.progress import Progress
+from desk.operations.core.desk import Desk
+from desk.operations.core.progress import Progress
+from desk.operations.core.work import Work
+from desk.operations.printing.pdfs import documents_pdf
 from desk.operations.services.safety import Visit, record_visit
 from desk.operations.services.safety_rounds import (
     MOST_LISTED,
@@ -19,13 +20,12 @@ from desk.operations.services.safety_rounds import (
     round_list,
     round_of,
 )
-from desk.operations.work import Work
-from desk.ui.feature import Page, Shell
-from desk.ui.features.readings import change_meter
-from desk.ui.form import Form
-from desk.ui.jobs import Job
-from desk.ui.preview import Pdf, Preview, show_papers
+from desk.ui.metering.readings import change_meter
+from desk.ui.printing.preview import Pdf, Preview, show_papers
 from desk.ui.services.safety_forms import record_safety_visit, when_field
+from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.form import Form
+from desk.ui.shell.jobs import Job
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.fields import Choice, Flag, code_field, named
 from desk.ui.widgets.grid import Grid

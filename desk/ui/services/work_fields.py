@@ -2,10 +2,10 @@
 
 import re
 
+from desk.base.language import tr
+from desk.base.parsing import narrow, parse_decimal, parse_whole
+from desk.base.refusal import Refusal
 from desk.model.gas_work import POOLINGS, MainsWork, Pooling, WorkEstimate, WorkLine
-from desk.model.language import tr
-from desk.model.parsing import narrow, parse_decimal, parse_whole
-from desk.model.refusal import Refusal
 from desk.rules.gas_work import has_allowances
 from desk.terms.schema import Terms
 from desk.ui.widgets.entry import NEXT_COLUMN, Entry, Part

@@ -2,10 +2,11 @@
 
 from functools import partial
 
-from desk.model.display import long_date, yen
+from desk.base.display import long_date, yen
+from desk.base.language import tr
 from desk.model.document import Paper
 from desk.model.gas_work import SCHEDULES, GasWork, WorkEstimate
-from desk.model.language import tr
+from desk.operations.core.work import Work
 from desk.operations.services.gas_work import (
     apply_for_work,
     cancel_work,
@@ -17,13 +18,12 @@ from desk.operations.services.gas_work import (
     register_work_applicant,
 )
 from desk.operations.services.gas_work_papers import work_lines
-from desk.operations.work import Work
 from desk.rules.account import Account
 from desk.ui.contracts.party_fields import CustomerFields, PremisesFields
-from desk.ui.feature import Shell
-from desk.ui.form import Effect, Form
-from desk.ui.preview import show_papers
+from desk.ui.printing.preview import show_papers
 from desk.ui.services.work_fields import EstimateFields
+from desk.ui.shell.feature import Shell
+from desk.ui.shell.form import Effect, Form
 from desk.ui.widgets.basics import button
 from desk.ui.widgets.entry import NEXT_COLUMN
 from desk.ui.widgets.fields import Choice, Confirmation, Flag, date_field, reason_field, text_field, whole_field

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QLabel, QPushButton, QWidget
 
-from desk.model.language import tr
+from desk.base.language import tr
 from desk.ui.widgets.basics import Item, button, column, label, row, show_text
 from desk.ui.widgets.keys import add_tab_keys
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
-from desk.model.refusal import Refusal
+from desk.base.refusal import Refusal
 from desk.ui.widgets.basics import label, row, show_text
 from desk.ui.widgets.fields import Confirmation, Field, Flag, Memo
 from desk.ui.widgets.keys import ENTER_KEYS

@@ -9,10 +9,10 @@ from typing import Generic, Self, TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QLineEdit, QPlainTextEdit, QWidget
 
-from desk.model.display import short_date
-from desk.model.language import tr
-from desk.model.parsing import narrow, parse_date, parse_decimal, parse_digits, parse_month, parse_whole
-from desk.model.refusal import Refusal
+from desk.base.display import short_date
+from desk.base.language import tr
+from desk.base.parsing import narrow, parse_date, parse_decimal, parse_digits, parse_month, parse_whole
+from desk.base.refusal import Refusal
 from desk.ui.widgets.basics import button, label, literal, panel, restyle, row, show_text
 
 T = TypeVar("T")

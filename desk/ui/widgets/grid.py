@@ -16,8 +16,8 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QToolTip
 
-from desk.ui.theme import colours
 from desk.ui.widgets.keys import ENTER_KEYS
+from desk.ui.widgets.theme import colours
 
 T = TypeVar("T")
 Index = QModelIndex | QPersistentModelIndex

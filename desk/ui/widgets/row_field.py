@@ -9,7 +9,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QGridLayout, QLineEdit, QScrollArea, QWidget
 
-from desk.model.refusal import Refusal
+from desk.base.refusal import Refusal
 from desk.ui.widgets.basics import label
 from desk.ui.widgets.entry import EnterKey
 from desk.ui.widgets.fields import Field, Listener

@@ -1,8 +1,8 @@
 """A bill's working, line by line with its clause."""
 
-from desk.model.display import yen
+from desk.base.display import yen
+from desk.base.language import tr
 from desk.model.document import WorkingLine
-from desk.model.language import tr
 from desk.ui.widgets.grid import Grid
 
 

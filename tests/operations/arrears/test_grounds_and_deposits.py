@@ -18,8 +18,8 @@ from desk.operations.collecting.transfers import import_statement
 from desk.operations.contracts.applications import withdraw_application
 from desk.operations.contracts.closing import close_contract
 from desk.operations.contracts.succession import change_name
-from desk.operations.payments import reverse_payment
-from desk.operations.today import due_tasks
+from desk.operations.money.payments import reverse_payment
+from desk.operations.office.today import due_tasks
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, debtor, stopped, to_do, warned
 from tests.support.branches import billed_account, three_offices
 from tests.support.collecting import statement_of

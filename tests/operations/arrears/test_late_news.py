@@ -20,7 +20,7 @@ from desk.operations.arrears.warnings import (
 from desk.operations.billing.corrections import cancel_and_reissue
 from desk.operations.collecting.transfers import import_statement, place_sure_matches
 from desk.operations.contracts.succession import change_name
-from desk.operations.payments import reverse_payment
+from desk.operations.money.payments import reverse_payment
 from desk.rules.reconnection import reconnection_price
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, crew_out, debtor, stopped, to_do
 from tests.support.collecting import statement_of

@@ -16,10 +16,10 @@ from hypothesis import HealthCheck, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
 
+from desk.base.refusal import Refusal
 from desk.model.billing import Bill
 from desk.model.metering import Reading
 from desk.model.money import Charge, Payment, Reduction, Reversal
-from desk.model.refusal import Refusal
 from desk.operations.arrears.crew import crew_lines, morning_check, order_stop
 from desk.operations.arrears.protections import make_promise
 from desk.operations.arrears.stops import reconnect, stop_supply
@@ -31,8 +31,8 @@ from desk.operations.arrears.warnings import (
     release_hold,
 )
 from desk.operations.billing.corrections import cancel_and_reissue, correct_reading
-from desk.operations.payments import record_payment, reverse_payment
-from desk.operations.today import due_tasks
+from desk.operations.money.payments import record_payment, reverse_payment
+from desk.operations.office.today import due_tasks
 from desk.terms.loading import shipped_ids
 from tests.support.arrears import choose_policy
 from tests.support.office import Office

@@ -14,7 +14,7 @@ from desk.operations.arrears.simulation import Invented, Supposition, monthly_re
 from desk.operations.arrears.simulation_sheet import explanation, verdict
 from desk.operations.arrears.stops import reconnect, stop_supply
 from desk.operations.arrears.warnings import place_hold, release_hold
-from desk.operations.printing import documents_pdf
+from desk.operations.printing.pdfs import documents_pdf
 from desk.rules.calendar import is_closed
 from desk.rules.reconnection import reconnection_price
 from desk.terms.loading import shipped_ids
@@ -44,7 +44,7 @@ def work_the_morning(office, usage_at_stop=0):
 
 def everything_in(office):
     return office.ask(
-        lambda work: (work.site, list(work.journal.operations_after()), work.accounts(work.queries.ids_where()))
+        lambda work: (work.site, list(work.log.operations_after()), work.accounts(work.queries.ids_where()))
     )
 
 

@@ -8,13 +8,13 @@ import pytest
 from desk.operations.books.cash import drawers
 from desk.operations.branches.office_notes import reenter_receipt
 from desk.operations.collecting.agreements import set_store_agreement
-from desk.operations.collecting.printed import slip_digits
 from desk.operations.collecting.requests import make_request
 from desk.operations.collecting.results import import_card_results, import_debit_results
 from desk.operations.collecting.stores import import_store_payments
 from desk.operations.collecting.transfers import import_statement, place, place_sure_matches, suspense_list
-from desk.operations.ledgers import open_ledger
-from desk.operations.payments import reverse_payment
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.money.payments import reverse_payment
+from desk.operations.printing.payment_details import slip_digits
 from desk.operations.safekeeping.backups import back_up
 from desk.operations.safekeeping.restoring import restore
 from tests.support.branches import billed_account, three_offices

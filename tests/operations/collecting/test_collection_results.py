@@ -4,14 +4,14 @@ from datetime import date
 
 import pytest
 
+from desk.base.refusal import Refusal
 from desk.model.money import Payment
-from desk.model.refusal import Refusal
 from desk.operations.collecting.agreements import set_card_member
-from desk.operations.collecting.failures import issue_failure_notice, issue_failure_notices
-from desk.operations.collecting.receiving import close_review
+from desk.operations.collecting.failure_letters import issue_failure_notice, issue_failure_notices
+from desk.operations.collecting.reported_money import close_review
 from desk.operations.collecting.requests import make_request, runs
 from desk.operations.collecting.results import import_card_results, import_debit_results
-from desk.operations.printing import documents_pdf
+from desk.operations.printing.pdfs import documents_pdf
 from tests.support.collecting import (
     agree_with_bank,
     bank_answers,

@@ -8,15 +8,15 @@ from msgspec.structs import replace
 from desk.model.audit import Actor
 from desk.model.contract import ContractSet
 from desk.model.parties import BankAccount
-from desk.operations import progress
 from desk.operations.arrears.stops import stop_supply
 from desk.operations.arrears.warnings import place_hold, warn
 from desk.operations.collecting.agreements import set_debit_schedule
 from desk.operations.collecting.requests import make_request, next_request_day, runs, withdraw_request
 from desk.operations.collecting.results import import_debit_results
 from desk.operations.contracts.payment_methods import change_method
-from desk.operations.operation import operation
-from desk.operations.printing import bill_pdf
+from desk.operations.core import progress
+from desk.operations.core.operation import operation
+from desk.operations.printing.pdfs import bill_pdf
 from tests.support.collecting import agree_with_bank, bank_answers, debit_customer, summary
 from tests.support.office import day, refused
 from tests.support.reading_pdf import pdf_text

@@ -5,20 +5,20 @@ from itertools import permutations
 
 import pytest
 
-from desk.exchange.slip_barcode import StoreSettings, build_barcode
+from desk.base.refusal import Refusal
+from desk.formats.slip_barcode import StoreSettings, build_barcode
 from desk.model.arrears import StopFoundWrong
 from desk.model.money import Payment
-from desk.model.refusal import Refusal
 from desk.operations.arrears.stops import stop_supply
 from desk.operations.arrears.warnings import warn
 from desk.operations.billing.corrections import cancel_and_reissue
 from desk.operations.billing.output import Selection, print_bills
 from desk.operations.collecting.agreements import set_store_agreement
-from desk.operations.collecting.printed import slip_digits
 from desk.operations.collecting.stores import import_store_payments
 from desk.operations.collecting.transfers import place, suspense_list
-from desk.operations.finding import find_accounts
-from desk.operations.payments import reverse_payment
+from desk.operations.money.payments import reverse_payment
+from desk.operations.office.finding import find_accounts
+from desk.operations.printing.payment_details import slip_digits
 from tests.support.branches import Offices
 from tests.support.collecting import agent_reports, barcodes_in, scan, summary
 from tests.support.office import refused

@@ -4,9 +4,9 @@ from datetime import date
 
 import pytest
 
+from desk.base.refusal import Refusal
 from desk.model.money import Payment
 from desk.model.parties import Addressee, Customer
-from desk.model.refusal import Refusal
 from desk.operations.collecting.payers import issue_payer_statement, shares_of, take_payer_payment
 from desk.operations.collecting.transfers import (
     dismiss,
@@ -18,8 +18,8 @@ from desk.operations.collecting.transfers import (
     suspense_list,
 )
 from desk.operations.contracts.details import set_payer_and_address
-from desk.operations.payments import reverse_payment
-from desk.operations.printing import documents_pdf
+from desk.operations.money.payments import reverse_payment
+from desk.operations.printing.pdfs import documents_pdf
 from tests.support.collecting import statement_of, summary
 from tests.support.office import refused
 from tests.support.reading_pdf import pdf_text

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 from desk.operations.collecting.requests import make_request
 from desk.operations.collecting.results import import_debit_results
 from desk.operations.contracts.details import correct_customer
-from desk.operations.payments import take_payment
+from desk.operations.money.payments import take_payment
 from tests.support.collecting import agree_with_bank, bank_answers, debit_customer
 from tests.support.intake import BASIC, READINGS, Files
 from tests.support.office import day

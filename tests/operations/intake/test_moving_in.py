@@ -2,17 +2,17 @@ from datetime import date
 
 import pytest
 
-from desk.exchange.tables import read_table
-from desk.exchange.writing import write_template
+from desk.formats.tables import read_table
+from desk.formats.writing import write_template
 from desk.model.agreements import ContractTerm
 from desk.model.audit import Actor
 from desk.operations.arrears.stops import stop_supply
 from desk.operations.arrears.warnings import warn
 from desk.operations.contracts.documents import issue_contract_document
+from desk.operations.core.progress import Cancelled
 from desk.operations.intake import running
 from desk.operations.intake.importer import ADDED, KNOWN
 from desk.operations.intake.running import KINDS, import_table, require_control_totals
-from desk.operations.progress import Cancelled
 from desk.rules.reconnection import reconnection_price
 from tests.support.intake import BASIC, Files
 from tests.support.office import refused

@@ -5,13 +5,13 @@ import pytest
 from desk.model.audit import Actor
 from desk.model.routes import Route
 from desk.operations.billing.issuing import issue_bills
+from desk.operations.billing.reading_days import next_reading_day, reading_day
 from desk.operations.billing.run import run_bills
 from desk.operations.intake.importer import ADDED, KNOWN
 from desk.operations.intake.readings import ESTIMATED, HELD
 from desk.operations.metering.review import accept_held, discard_held, submit_reading
 from desk.operations.metering.route_sheets import route_accounts, route_sheet, save_route_file
-from desk.operations.metering.routes import next_reading_day, reading_day
-from desk.operations.printing import pdf_of
+from desk.operations.printing.pdfs import pdf_of
 from tests.support.intake import BASIC, READINGS
 from tests.support.office import refused
 from tests.support.reading_pdf import pdf_text

@@ -1,0 +1,35 @@
+"""How amounts and dates are written for people."""
+
+from datetime import date
+from decimal import Decimal
+
+from desk.base.language import language
+
+
+def yen(amount: int | Decimal) -> str:
+    return f"{amount:,}円" if language() == "ja" else f"{amount:,} yen"
+
+
+def volume(usage: int) -> str:
+    return f"{usage:,}㎥" if language() == "ja" else f"{usage:,} m³"
+
+
+def percent(rate: Decimal) -> str:
+    return f"{(rate * 100).normalize():f}%"
+
+
+def long_date(day: date) -> str:
+    if language() == "ja":
+        return f"{day.year}年{day.month}月{day.day}日({'月火水木金土日'[day.weekday()]})"
+    return f"{('Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun')[day.weekday()]} {day.isoformat()}"
+
+
+def short_date(day: date | None) -> str:
+    if day is None:
+        return ""
+    return day.isoformat().replace("-", "/") if language() == "ja" else day.isoformat()
+
+
+def month_name(month: str) -> str:
+    """For a month in its stored form, 2026-05."""
+    return f"{month[:4]}年{int(month[5:])}月" if language() == "ja" else month

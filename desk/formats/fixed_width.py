@@ -1,0 +1,25 @@
+"""The 120-byte records that banks and collection agents exchange."""
+
+import codecs
+from contextlib import suppress
+
+from desk.base.refusal import Refusal
+
+RECORD = 120
+
+
+def split_records(data: bytes) -> list[bytes]:
+    """With any line ending or none. Trimmed spaces are put back. A longer record stays so: its fields may have moved."""
+    data = data.removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a\r\n")
+    with suppress(UnicodeError):  # opened in an editor and saved as UTF-8
+        data = data.decode("utf-8").encode("cp932")
+    lines = data.splitlines()
+    if len(lines) == 1:
+        lines = [data[start : start + RECORD] for start in range(0, len(data), RECORD)]
+    return [line.ljust(RECORD) for line in lines if line.strip()]
+
+
+def zero_filled(value: int, width: int) -> str:
+    if not 0 <= value < 10**width:
+        raise Refusal("does_not_fit", "{value} does not fit a field of {width} digits.", value=value, width=width)
+    return f"{value:0{width}}"

@@ -1,0 +1,62 @@
+"""Which month an entry counts in.
+
+It is the month of the day it was posted, unless that month was locked before the entry arrived from its office.
+"""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from functools import lru_cache
+
+from desk.base.months import day_in, month_of, shift_month
+from desk.model.audit import Posted
+from desk.model.books import MonthLocked
+from desk.model.facts import Fact
+from desk.model.offices import Holdings
+from desk.operations.core.work import Work
+from desk.store.books import first_day_beyond, posting_days, subjects_posted
+
+_REMEMBERED = 50_000
+
+
+class Cuts:
+    def __init__(self, work: Work) -> None:
+        self._work, self._engine = work, work.log.engine
+        self.locks = dict(sorted(work.records(MonthLocked).items()))
+        self._held = [(month, Holdings(lock.known)) for month, lock in self.locks.items()]
+        self.month_for = lru_cache(_REMEMBERED)(self._month_for)  # one operation holds hundreds of accounts' entries
+
+    def _month_for(self, operation: int, posted: date) -> str:
+        month = month_of(posted)
+        for locked, held in self._held:
+            if locked >= month:
+                if operation in held:
+                    break
+                month = shift_month(locked, 1)
+        return month
+
+    def lock_before(self, month: str) -> MonthLocked | None:
+        return next((lock for locked, lock in reversed(self.locks.items()) if locked < month), None)
+
+    def first_day(self, month: str) -> date:
+        """The earliest day on which anything that counts in this month or later can have been posted."""
+        start = day_in(month, 1)
+        lock = next((lock for locked, lock in self.locks.items() if locked >= shift_month(month, -1)), None)
+        return min(start, (lock and first_day_beyond(self._engine, lock.known)) or start)
+
+    def days(self, kinds: Sequence[type[Fact]], first: date, last: date = date.max) -> list[tuple[type[Fact], date]]:
+        """Each of these kinds with each day on which it was posted."""
+        return [(kind, day) for kind in kinds for day in posting_days(self._engine, kind, first, last)]
+
+    def counted(self, kind: type[Fact], day: date) -> Iterator[tuple[str, Posted[Fact]]]:
+        """A day's facts of one kind, each with its month."""
+        for posted in self._work.log.posted_between(kind, day, day):
+            yield self.month_for(posted.operation, day), posted
+
+    def moved_after(self, month: str, kinds: Sequence[type[Fact]]) -> set[int]:
+        """The accounts with a fact of these kinds that counts in a later month."""
+        return {
+            subject
+            for kind, day in self.days(kinds, self.first_day(shift_month(month, 1)))
+            for subject, operation in subjects_posted(self._engine, kind, day)
+            if self.month_for(operation, day) > month
+        }

@@ -1,0 +1,1 @@
+"""What every operation stands on. It imports no area."""

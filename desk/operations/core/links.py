@@ -1,0 +1,48 @@
+"""The points at which a lower area sets off a higher one. `desk.operations.wiring` lists what happens at each."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from importlib import import_module
+
+from msgspec import Struct
+
+from desk.model.facts import Fact
+from desk.model.money import Payment
+from desk.operations.core.work import Work
+from desk.rules.account import Account
+from desk.rules.book import Debt, replay
+
+AccountStep = Callable[[Work, Account], None]
+PaymentStep = Callable[[Work, Account, Payment], None]
+MoneyStep = Callable[[Work, Account, list[Fact], list[Debt]], None]  # with its history, and the debts paid off
+StopGuard = Callable[[Work, Account, bool], None]  # with whether the clerk has answered the guard's query
+
+
+class Links(Struct, frozen=True):
+    after_payment_in_the_past: Sequence[PaymentStep]
+    after_reversal: Sequence[PaymentStep]
+    after_money_at_home: Sequence[MoneyStep]
+    after_money_at_any_office: Sequence[AccountStep]
+    after_name_change: Sequence[AccountStep]
+    after_death: Sequence[AccountStep]
+    before_stop_for_debt: Sequence[StopGuard]
+
+
+@cache
+def links() -> Links:
+    """Loaded by name at the first need, since the list imports the areas that stand on this module."""
+    wired: Links = import_module("desk.operations.wiring").LINKS
+    return wired
+
+
+def settle(work: Work) -> None:
+    """An account of another office is left for that office, which settles it when the money reaches it."""
+    while work.unsettled:
+        account = work.account(work.unsettled.pop())
+        if work.owns(account.home):
+            history = work.history(account.id)
+            _, paid_off = replay(history)
+            for step in links().after_money_at_home:
+                step(work, account, history, paid_off)
+        for follow in links().after_money_at_any_office:
+            follow(work, account)

@@ -1,0 +1,70 @@
+"""The columns of a readings file, which a route sheet writes and the import reads."""
+
+from desk.formats.columns import Column
+
+NUMBER = Column(
+    "number",
+    "お客さま番号",
+    "code",
+    (
+        *(
+            "お客さまNo",
+            "お客さまコード",
+            "お客さまID",
+            "顧客番号",
+            "顧客コード",
+            "顧客No",
+            "顧客ID",
+            "需要家番号",
+            "需要家コード",
+        ),
+        *("使用者番号", "契約番号", "customer", "customer number", "customer no", "customer id", "customer code"),
+        *("account", "account number", "account no", "account id", "id"),
+    ),
+    required=True,
+    example="0012345",
+)
+
+
+READ_ON = Column(
+    "on",
+    "検針日",
+    "date",
+    (
+        *("今回検針日", "検針年月日", "今回検針年月日", "検針日付", "検針日時", "当月検針日", "日付"),
+        *("date", "reading date", "read date", "read on", "reading day", "date read", "meter reading date"),
+    ),
+    required=True,
+    may_be_blank=True,
+    example="2026/5/10",
+)
+INDEX = Column(
+    "index",
+    "指針",
+    "decimal",
+    (
+        *(
+            "今回指針",
+            "指針値",
+            "今回指針値",
+            "指示数",
+            "今回指示数",
+            "検針値",
+            "今回検針値",
+            "当月指針",
+            "メーター指針",
+        ),
+        *("reading", "meter reading", "current reading", "current index", "meter index"),
+    ),
+    required=True,
+    may_be_blank=True,
+    example="1234",
+)
+METER = Column(
+    "meter",
+    "メーター番号",
+    "code",
+    ("メーターNo", "メーターID", "計器番号", "計量器番号", "meter number", "meter no", "meter id", "meter serial"),
+    example="A10234",
+)
+MISSED = Column("missed", "検針不能", "flag", ("不在", "推定", "not read", "estimate"), example="なし")

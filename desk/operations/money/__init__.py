@@ -1,0 +1,1 @@
+"""Charges, payments and receipts on one account."""

@@ -1,0 +1,1 @@
+"""What spans the areas: set-up, search, the today list and the audit trail."""

@@ -1,0 +1,93 @@
+"""The today list, and who looks after each task."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from msgspec import Struct
+
+from desk.base.language import tr
+from desk.base.refusal import Refusal
+from desk.model.contacts import TaskOwner
+from desk.model.ids import COMPANY
+from desk.model.safety import DUTIES
+from desk.model.staff import StaffMember
+from desk.operations.arrears.board import FREE, as_it_stands, as_stored, standing_counts, standing_tasks
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.store.debtors import debtor_ids
+from desk.store.derived import Listing
+from desk.store.queries import TaskCount, TaskRow
+from desk.store.safety import undated_counts
+from desk.store.task_owners import owned_tasks
+
+MOST_SHOWN = 500
+MANY_DEBTORS = 500
+UNDATED = "safety_undated"  # one line a duty, however many premises lack its date; no record stands behind it
+
+
+class Due(Struct, frozen=True):
+    task: TaskRow
+    account: Listing | None  # None for a task of the whole company
+    owner: str = ""
+
+
+def due_counts(work: Work, owner: str = "") -> list[TaskCount]:
+    """Everyone's, or one owner's."""
+    if not owner:
+        undated = _undated(work)
+        return [*standing_counts(work), *([TaskCount(UNDATED, len(undated), 0)] if undated else [])]
+    own = [task for task, name in _owners(work).items() if name == owner]
+    return [
+        TaskCount(kind, count, sum(task.yen for task in own if task.kind == kind))
+        for kind, count in Counter(task.kind for task in own).items()
+    ]
+
+
+def slow_to_count(work: Work) -> bool:
+    """Whether the day's first `due_counts` takes long enough to be noticed."""
+    return len(debtor_ids(work.queries.engine, work.today, FREE)) > MANY_DEBTORS
+
+
+def due_tasks(work: Work, kind: str, owner: str = "") -> list[Due]:
+    """The longest waiting first."""
+    owners = _owners(work)
+    if owner:
+        tasks = [task for task, name in owners.items() if name == owner and task.kind == kind][:MOST_SHOWN]
+    else:
+        tasks = _undated(work) if kind == UNDATED else standing_tasks(work, kind, MOST_SHOWN)
+    listings = work.queries.listings([task.subject for task in tasks])
+    return [Due(task, listings.get(task.subject), owners.get(task, "")) for task in tasks]
+
+
+def task_owners(work: Work) -> list[str]:
+    """The user, then the others who have a task due."""
+    return list(dict.fromkeys((work.actor.name, *sorted(_owners(work).values()))))
+
+
+def possible_owners(work: Work) -> list[str]:
+    staff = (member.name for member in work.records(StaffMember).values() if member.active and member.role != "reader")
+    return list(dict.fromkeys((*task_owners(work), *staff)))
+
+
+@operation
+def assign_tasks(work: Work, tasks: Iterable[TaskRow], owner: str) -> None:
+    """A blank `owner` hands them back to everyone."""
+    for task in tasks:
+        if task.kind == UNDATED:
+            raise Refusal("no_task", "This line sums up many premises. It cannot be given to one person.")
+        stored = as_stored(work, task)
+        work.add(task.subject, TaskOwner(stored.source, stored.key, stored.due, owner.strip()))
+
+
+def _owners(work: Work) -> dict[TaskRow, str]:
+    owned = owned_tasks(work.queries.engine, work.today).items()
+    return {task: owner for stored, owner in owned if (task := as_it_stands(work, stored))}
+
+
+def _undated(work: Work) -> list[TaskRow]:
+    counts = undated_counts(work.queries.engine, work.site.site, list(DUTIES))
+    return [
+        TaskRow(COMPANY, "", duty, UNDATED, work.today, 0, tr("{duty}: {count:,} premises", duty=tr(name), count=count))
+        for duty, name in DUTIES.items()
+        if (count := counts.get(duty))
+    ]

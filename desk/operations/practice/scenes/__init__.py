@@ -1,0 +1,1 @@
+"""What each area adds to the practice company once its history has been lived."""

@@ -1,0 +1,43 @@
+"""A morning's work at the arrears desk: a care flag, a plan, a returned letter, a deposit and an order to check."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import date
+from random import Random
+
+from desk.base.refusal import Refusal
+from desk.operations.arrears.board import BoardLine, arrears_board
+from desk.operations.arrears.crew import order_stop
+from desk.operations.arrears.deposits import take_deposit
+from desk.operations.arrears.policy import timetable
+from desk.operations.arrears.protections import make_promise, monthly_instalments, set_care_flag
+from desk.operations.arrears.warnings import record_returned_letter
+from desk.operations.core.desk import Desk
+from desk.operations.core.work import Work
+from desk.rules.calendar import DAY
+
+
+def enrich(desk: Desk, chance: Random) -> None:
+    desk.do(_enrich)
+
+
+def _enrich(work: Work) -> None:
+    board = [line for line in arrears_board(work) if not line.marks]
+    steps: tuple[tuple[str, Callable[[int], object]], ...] = (
+        ("stop_due", lambda one: order_stop(work, one, timetable(work).stop_day_from(work.today))),
+        ("second", lambda one: set_care_flag(work, one, "elderly", "おひとり暮らし。民生委員の訪問あり")),
+        ("first", lambda one: make_promise(work, one, monthly_instalments(work, one, work.today + 7 * DAY, 3))),
+        ("first", lambda one: record_returned_letter(work, one, work.account(one).arrears.sent[0].id, "あて所不明")),
+        ("overdue", lambda one: take_deposit(work, one, 3000)),
+    )
+    for stage, step in steps:
+        # One account in each situation is left as it is, and a small company may have no second.
+        lines = [line for line in board if line.stage == stage]
+        if spare := [line for line in lines if sum(_day(other) == _day(line) for other in lines) > 1]:
+            board.remove(spare[-1])
+            with suppress(Refusal):
+                step(spare[-1].door.id)
+
+
+def _day(line: BoardLine) -> date | None:
+    return line.step.due if line.step and line.stage != "overdue" else None

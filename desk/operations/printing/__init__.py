@@ -1,0 +1,1 @@
+"""Letters as they are issued, and stored papers as PDF."""

@@ -1,0 +1,71 @@
+"""Gives a bill the values that its paper prints."""
+
+from collections.abc import Iterator
+
+from desk.base.display import long_date, percent
+from desk.base.language import in_japanese
+from desk.model.billing import Bill
+from desk.model.document import BillSheet
+from desk.model.ids import document_number
+from desk.model.parties import Addressee
+from desk.operations.core.work import Work
+from desk.operations.printing.payment_details import debit_day, slip_digits
+from desk.rules.late import late_surcharge
+from desk.rules.working import bill_working, tax_lines
+from desk.terms.schema import Terms
+
+
+@in_japanese()
+def bill_sheet(work: Work, customer_number: str, bill: Bill) -> BillSheet:
+    """From the bill and the settings of its day alone, so that it is the same paper whenever it is drawn."""
+    terms, period, heading = work.terms_of(bill.edition), bill.period, bill.heading
+    surcharged = terms.late.scheme == "surcharge" and not bill.corrects
+    return BillSheet(
+        number=document_number(bill.id),
+        issued_on=bill.issued_on,
+        to=heading.mail_to or Addressee(heading.holder, heading.postcode, heading.place, heading.business),
+        customer_number=customer_number,
+        holder=heading.holder,
+        place=heading.place,
+        supply_point=heading.supply_point,
+        plan=terms.plan_name(bill.conditions.plan),
+        terms=terms.name,
+        month=period.month,
+        start=period.start,
+        end=period.end,
+        meters=period.meters,
+        usage=period.usage,
+        estimated=period.estimated,
+        lines=tuple(bill_working(terms, bill)),
+        total=bill.total,
+        taxes=tax_lines(terms, bill),
+        early_until=bill.deadlines.early_until if surcharged else None,
+        late_total=bill.total + late_surcharge(terms, bill.pricing.charge) if surcharged else None,
+        due=bill.deadlines.due,
+        arrears=bill.arrears,
+        credit_used=bill.credit_used,
+        history=bill.history,
+        method=bill.method,
+        notes=tuple(_notes(terms, bill)),
+        next_reading=None if bill.corrects else bill.next_reading,
+        barcode=slip_digits(work, bill),
+        layout=bill.layout,
+        debit_on=debit_day(work, bill),
+        corrected=bool(bill.corrects),
+    )
+
+
+def _notes(terms: Terms, bill: Bill) -> Iterator[str]:
+    if bill.corrects:
+        yield f"請求書 {document_number(bill.corrects)} を訂正したものです。お支払い済みの額は充当しています。理由: {bill.reason}"
+    elif bill.revision:
+        yield f"同じ期間の以前の請求書は取り消し、あらためてご請求するものです。理由: {bill.reason}"
+    if bill.period.kind == "closing":
+        yield "ご解約までの最終のご請求です。ご利用ありがとうございました。"
+    late, early_until = terms.late, bill.deadlines.early_until
+    if late.scheme == "surcharge" and early_until and not bill.corrects:
+        yield f"{long_date(early_until)}を過ぎてのお支払いには、ガス料金の{percent(late.rate)}を後日の料金に加算します。"
+    elif late.scheme == "interest":
+        per = {1: "1日あたり", 365: "年"}.get(late.per_days, f"{late.per_days}日あたり")
+        grace = f"(期限後{late.grace_days}日以内のお支払いを除きます)" if late.grace_days else ""
+        yield f"お支払期限を過ぎますと、{per}{percent(late.rate)}の延滞利息を後日の料金に加算します{grace}。"

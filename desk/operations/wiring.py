@@ -1,0 +1,31 @@
+"""All that follows a payment or a change of holder, and all that is asked before a stop. Each list runs in order."""
+
+from desk.operations.arrears.recoveries import follow_write_offs
+from desk.operations.arrears.stop_consequences import (
+    end_what_the_last_holder_was_told,
+    follow_money,
+    follow_money_to_other_contracts,
+)
+from desk.operations.arrears.stop_guards import require_news_of_offices, require_transfers_placed
+from desk.operations.arrears.warnings import hold_estate
+from desk.operations.billing.corrections import restore_lost_discount
+from desk.operations.collecting.suspense_payments import return_to_suspense
+from desk.operations.core.links import Links
+from desk.operations.money.late_charges import ask_when_no_bill_follows, settle_late_charges
+
+LINKS = Links(
+    after_payment_in_the_past=(restore_lost_discount,),
+    after_reversal=(return_to_suspense,),
+    # Each step compares what should be with what is and appends the difference, so a second run adds nothing.
+    after_money_at_home=(
+        settle_late_charges,
+        follow_money,  # ends the case, withdraws the crew's order, and finds a stop that was wrong
+        follow_write_offs,
+        ask_when_no_bill_follows,
+    ),
+    after_money_at_any_office=(follow_money_to_other_contracts,),
+    after_name_change=(end_what_the_last_holder_was_told,),
+    after_death=(hold_estate,),
+    # Once `stop_guards.basis_of_stop` has found the account overdue, warned, unprotected and past its stop day.
+    before_stop_for_debt=(require_news_of_offices, require_transfers_placed),
+)

@@ -1,0 +1,33 @@
+"""The areas that make up the window. The most pressing banners and remarks come first."""
+
+from desk.ui.arrears.feature import FEATURE as ARREARS
+from desk.ui.billing.feature import FEATURE as BILLING
+from desk.ui.books.feature import FEATURE as BOOKS
+from desk.ui.branches.feature import FEATURE as BRANCHES
+from desk.ui.collecting.feature import FEATURE as COLLECTING
+from desk.ui.contracts.feature import FEATURE as CONTRACTS
+from desk.ui.intake.feature import FEATURE as INTAKE
+from desk.ui.metering.feature import FEATURE as METERING
+from desk.ui.money.feature import FEATURE as MONEY
+from desk.ui.office.feature import FEATURE as OFFICE
+from desk.ui.printing.feature import FEATURE as PRINTING
+from desk.ui.safekeeping.feature import FEATURE as SAFEKEEPING
+from desk.ui.services.feature import FEATURE as SERVICES
+from desk.ui.staff.feature import FEATURE as STAFF
+
+FEATURES = (
+    ARREARS,
+    SERVICES,
+    CONTRACTS,
+    COLLECTING,
+    BILLING,
+    METERING,
+    INTAKE,
+    MONEY,
+    BOOKS,
+    BRANCHES,
+    PRINTING,
+    SAFEKEEPING,
+    OFFICE,
+    STAFF,
+)

@@ -1,0 +1,1 @@
+"""Terms, prices, bills and their correction."""

@@ -1,1 +1,0 @@
-"""Into a ledger: set-up, connecting, signing in, and restoring."""

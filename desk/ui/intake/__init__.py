@@ -1,0 +1,1 @@
+"""Moving in, and files of readings."""

@@ -1,0 +1,1 @@
+"""Payments and fees, and what an account owes."""

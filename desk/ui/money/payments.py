@@ -1,0 +1,166 @@
+"""Taking money, reversing it, and fees."""
+
+from desk.base.display import short_date, yen
+from desk.base.language import tr
+from desk.model.billing import Bill
+from desk.model.ids import document_number
+from desk.model.money import LATE_KINDS, Charge
+from desk.model.names import CHANNELS, CHARGES, charge_name, name_of
+from desk.operations.core.offices import ring_home_office
+from desk.operations.core.work import Work
+from desk.operations.money.fees import ENTERED_KINDS, add_fee, listed_fee, waivable, waive_charge
+from desk.operations.money.payments import Taken, record_failed_collection, reverse_payment, take_payment
+from desk.operations.money.receipts import allocation
+from desk.operations.money.reconnection import needed_to_clear
+from desk.rules.account import Account, standing_bills
+from desk.rules.book import standing_payments
+from desk.ui.printing.preview import show_papers, title_of
+from desk.ui.shell.feature import Shell, in_status
+from desk.ui.shell.form import Form
+from desk.ui.widgets.fields import Choice, Flag, date_field, named, reason_field, text_field, whole_field
+
+COUNTER_CHANNELS = ("cash", "transfer", "store", "debit", "card")
+_RECONNECTION = -1  # beside the ids of debts, as what a payment goes to
+
+
+def pay(shell: Shell, account: Account) -> None:
+    book, bill_id = account.book, shell.scanned
+    slip = sum(debt.owed for debt in book.debts if debt.bill == bill_id)
+    to_reconnect = shell.desk.read(lambda work: needed_to_clear(work, account, work.today))
+    amount = whole_field("yen", tr("Payment (yen)"), slip or to_reconnect or book.owed or None)
+    tendered = whole_field("tendered", tr("Handed over (yen)"), hint=tr("Blank if exact")).aside()
+    channel = Choice("channel", tr("Paid by"), named(CHANNELS, COUNTER_CHANNELS)).aside()
+    on = date_field("on", tr("Day it was paid"), shell.desk.today).aside()
+    ring = shell.desk.read(ring_home_office, account)
+    bills = [(debt.id, f"{charge_name(debt.charge)} {yen(debt.owed)}") for debt in book.debts]
+    first = [(_RECONNECTION, tr("Reconnection: the bills due, then the fee"))] if to_reconnect else []
+    target = Choice(
+        "named", tr("Goes to"), [*first, (0, tr("The oldest first")), *bills], bill_id or (first[0][0] if first else 0)
+    ).aside()
+    excused = Flag("excused", tr("Late only because the company ran the debit or card late"))
+
+    def run(work: Work) -> Taken:
+        return take_payment(
+            work,
+            account.id,
+            amount.value,
+            tendered.optional,
+            on.value,
+            channel.value,
+            named=[target.value] if target.value > 0 else [],
+            for_reconnection=target.value == _RECONNECTION,
+            excused=excused.value,
+        )
+
+    def effect(work: Work, taken: Taken) -> str:
+        lines = [
+            f"{charge_name(debt.charge)}: {yen(share)}"
+            for debt, share in allocation(work, account.id, taken.payment.id)
+        ]
+        lines = lines if len(lines) <= 4 else [*lines[:3], tr("and {count} more", count=len(lines) - 3)]
+        late = sum(fact.yen for _, fact in work.added if isinstance(fact, Charge) and fact.kind in LATE_KINDS)
+        if late:
+            lines.append(tr("A late charge of {amount} arises; it is asked for later.", amount=yen(late)))
+        if credit := work.account(account.id).book.credit:
+            lines.append(tr("Credit {amount}", amount=yen(credit)))
+        return "\n".join(filter(None, [change(taken), *lines]))
+
+    def change(taken: Taken) -> str:
+        given = tr("Change: {amount}", amount=yen(taken.change)) if taken.change else ""
+        return f"{given}\n{ring}".strip()
+
+    paid_slip = bill_id and not slip and shell.desk.read(_is_bill, bill_id)
+    if paid_slip:
+        amount.set(None)
+    Form(
+        shell,
+        tr("Take a payment"),
+        [amount, tendered, channel, on, target, excused],
+        run,
+        account=account,
+        effect=effect,
+        done=lambda taken: show_papers(shell, account.id, [taken.receipt], change(taken)),
+        verb=tr("Take the payment"),
+        note=tr("Nothing is owed on this slip's bill: it has been paid or cancelled.") if paid_slip else "",
+    )
+
+
+def _is_bill(work: Work, document: int) -> bool:
+    return any(isinstance(each.fact, Bill) and not each.fact.corrects for each in work.log.by_ref(document))
+
+
+def reverse(shell: Shell, account: Account) -> None:
+    payments = standing_payments(shell.desk.read(lambda work: work.history(account.id)))
+    options = [
+        (paid.id, f"{short_date(paid.on)} {yen(paid.yen)} {name_of(CHANNELS, paid.channel)}")
+        for paid in reversed(payments)
+    ]
+    payment, reason = Choice("payment", tr("Payment"), options), reason_field()
+    Form(
+        shell,
+        tr("Reverse a payment"),
+        [payment, reason],
+        lambda work: reverse_payment(work, account.id, payment.value, reason.value),
+        account=account,
+    )
+
+
+def bill_choice(shell: Shell, account: Account, *methods: str) -> Choice[Bill]:
+    """The standing bills, latest first; with `methods`, only those paid that way."""
+    bills = standing_bills(shell.desk.read(lambda work: work.history(account.id))).values()
+    listed = sorted((bill for bill in bills if not methods or bill.method in methods), key=lambda bill: bill.period.end)
+    options = [(bill, f"{title_of(bill)} {yen(bill.total)} {document_number(bill.id)}") for bill in reversed(listed)]
+    return Choice("bill", tr("Bill"), options)
+
+
+def collection_failed(shell: Shell, account: Account) -> None:
+    bill, reason = bill_choice(shell, account, "debit", "card"), reason_field()
+    Form(
+        shell,
+        tr("Record a failed debit or card charge"),
+        [bill, reason],
+        lambda work: record_failed_collection(work, account.id, bill.value.root, reason.value),
+        account=account,
+        effect=lambda work, _: (
+            tr("The payment method becomes slip.") if work.account(account.id).contract.method == "slip" else ""
+        ),
+    )
+
+
+def charge_fee(shell: Shell, account: Account) -> None:
+    kind, amount = (
+        Choice("kind", tr("Kind"), named(CHARGES, ENTERED_KINDS)),
+        whole_field("yen", tr("Amount with tax (yen)")),
+    )
+    what, now = text_field("label", tr("What for")), Flag("now", tr("Ask for it now, not with the next bill"))
+
+    def fill() -> None:
+        amount.set(shell.desk.read(listed_fee, kind.value) or None)
+
+    kind.on_change(fill)
+    fill()
+    Form(
+        shell,
+        tr("Add a fee or other charge"),
+        [kind, amount, what, now],
+        lambda work: add_fee(
+            work, account.id, kind.value, amount.value, what.value, "now" if now.value else "next_bill"
+        ),
+        account=account,
+    )
+
+
+def waive(shell: Shell, account: Account) -> None:
+    standing = reversed(shell.desk.read(waivable, account.id))
+    options = [(net.id, f"{short_date(net.on)} {charge_name(net)} {yen(net.yen)}") for net in standing]
+    charge, reason = Choice("charge", tr("Item"), options), reason_field()
+    Form(
+        shell,
+        tr("Waive a fee or late charge"),
+        [charge, reason],
+        lambda work: waive_charge(work, account.id, charge.value, reason.value),
+        account=account,
+    )
+
+
+has_ledger = in_status("accepted", "active", "stopped", "closed")

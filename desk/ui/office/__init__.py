@@ -1,0 +1,1 @@
+"""The way in, the today list, settings and the audit trail."""

@@ -1,0 +1,26 @@
+"""What the office area adds to the window."""
+
+from desk.base.language import phrase
+from desk.ui.office import settings
+from desk.ui.office.audit_trail import AuditPage, show_trail_of
+from desk.ui.office.help import about, open_manual
+from desk.ui.office.settings import check_ledger, edit_company, move_date, practising
+from desk.ui.office.today import TodayPage
+from desk.ui.shell.feature import Action, Command, Feature, Screen
+
+FEATURE = Feature(
+    screens=[
+        Screen("audit", phrase("Audit trail"), AuditPage, 55, "file"),
+        Screen("today", phrase("Today"), TodayPage, 0),
+    ],
+    commands=[
+        Command("manual", phrase("Clerk's manual"), open_manual, "help", 0, "F1"),
+        Command("about", phrase("About Gas Desk"), about, "help", 90),
+        Command("company", phrase("Company details"), edit_company, "settings", 0),
+        Command("practice_day", phrase("Move the practice date on"), move_date, "file", 5, "Ctrl+D", when=practising),
+        Command("verify", phrase("Check the ledger"), check_ledger, "file", 60),
+        Command("quit", phrase("Quit"), lambda shell: shell.main.close(), "file", 99, "Ctrl+Q"),
+    ],
+    actions=[Action("account_trail", phrase("Who did what here"), show_trail_of, "papers", lambda account: True, 95)],
+    banners=[settings.banners],
+)

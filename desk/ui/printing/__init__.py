@@ -1,0 +1,1 @@
+"""Previews, printers and stationery."""

@@ -1,0 +1,130 @@
+"""Shows papers, and prints or saves them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtPdfWidgets import QPdfView
+from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
+
+from desk.base.display import month_name
+from desk.base.language import tr
+from desk.base.refusal import Refusal
+from desk.formats.disk import safe_name, write_file
+from desk.model.billing import Bill
+from desk.model.document import Document
+from desk.operations.printing.pdfs import Printable, note_printed, pdf_of
+from desk.operations.printing.printer_settings import PrinterSettings, kind_of, settings_for
+from desk.ui.printing.pdf_loading import load_pdf
+from desk.ui.shell.feature import Shell
+from desk.ui.widgets.basics import Item, button, label, literal, row
+from desk.ui.widgets.dialogs import Dialog, Notice
+from desk.ui.widgets.keys import scroll_by
+
+
+@dataclass(frozen=True)
+class Pdf:
+    title: str
+    data: bytes
+    kind: str = "letter"  # bill, receipt, letter or report: each has its own printer settings
+    handed: Callable[[], object] = lambda: None  # runs once it has been printed or saved
+
+
+def title_of(item: Printable) -> str:
+    if isinstance(item, Bill):
+        name = tr("Corrected bill") if item.corrects else tr("Bill")
+        return tr("{name} for {month}", name=name, month=month_name(item.period.month))
+    return (item if isinstance(item, Document) else item.document).title
+
+
+def send(parent: QWidget, pdf: Pdf, settings: PrinterSettings | None = None) -> bool:
+    from desk.ui.printing.printer import print_pdf
+
+    printed = print_pdf(parent, pdf.data, pdf.title, settings or settings_for(pdf.kind))
+    if printed:
+        pdf.handed()
+    return printed
+
+
+class Preview(Dialog):
+    def __init__(
+        self,
+        shell: Shell,
+        pdfs: Sequence[Pdf],
+        note: str = "",
+        buttons: Sequence[Item] = (),
+        settings: PrinterSettings | None = None,
+    ) -> None:
+        """`settings` stand in for the saved ones."""
+        super().__init__(shell.main, pdfs[0].title)
+        self.shell, self.pdfs, self._settings = shell, pdfs, settings
+        self.tabs = QTabWidget()
+        self.tabs.setTabBarAutoHide(True)
+        self.tabs.tabBar().setAccessibleName(tr("Papers"))
+        for pdf in pdfs:
+            view = QPdfView()
+            view.setDocument(load_pdf(pdf.data, view))
+            view.setPageMode(QPdfView.PageMode.MultiPage)
+            view.setZoomMode(QPdfView.ZoomMode.FitToWidth)
+            view.setAccessibleName(pdf.title)
+            self.tabs.addTab(view, literal(pdf.title))
+        printing = button(tr("Print"), self.print_all, main=True, name="print")
+        choices = row(*buttons, None, printing, button(tr("Save as PDF…"), self.save), button(tr("Close"), self.reject))
+        self.present(*([label(note, "info", wrap=True)] if note else []), self.tabs, choices, width=860, height=1000)
+        printing.setFocus()
+        for key, pages in (("PgDown", 0.9), ("PgUp", -0.9), ("Down", 0.15), ("Up", -0.15)):
+            QShortcut(QKeySequence(key), self, partial(self._scroll, pages))
+
+    def _scroll(self, pages: float) -> None:
+        """The focus stays on Print, so that Enter still prints."""
+        if isinstance(view := self.tabs.currentWidget(), QPdfView):
+            scroll_by(view, pages)
+
+    def print_all(self) -> None:
+        if all(send(self, pdf, self._settings) for pdf in self.pdfs):
+            self.shell.notify(tr("Sent to the printer."))
+            self.accept()
+
+    def save(self) -> None:
+        pdf = self.pdfs[self.tabs.currentIndex()]
+        folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+        chosen, _ = QFileDialog.getSaveFileName(
+            self, tr("Save as PDF…"), str(folder / f"{safe_name(pdf.title)}.pdf"), "PDF (*.pdf)"
+        )
+        if chosen:
+            write_file(Path(chosen), pdf.data)
+            pdf.handed()
+            self.shell.notify(tr("Saved: {what}", what=chosen))
+
+
+def show_papers(
+    shell: Shell,
+    account_id: int,
+    items: Sequence[Printable],
+    note: str = "",
+    *,
+    reprint: bool = False,
+    then: Callable[[], object] | None = None,
+) -> None:
+    """`account_id` matters only for bills. `then` runs when the preview closes."""
+    if not items:
+        return
+    pdfs = [as_pdf(shell, account_id, item, reprint=reprint) for item in items]
+    try:
+        pdfs = [pdf for pdf in pdfs if reprint or not (settings_for(pdf.kind).at_once and send(shell.main, pdf))]
+    except Refusal as refusal:
+        note = f"{note}\n{refusal}".strip()
+    # The note may be the change to hand back, so it is shown even when there is nothing left to preview.
+    shown = Preview(shell, pdfs, note) if pdfs else Notice(shell.main, note, "figure") if note else None
+    if then and shown:
+        shown.finished.connect(lambda: then())
+    elif then:
+        then()
+
+
+def as_pdf(shell: Shell, account_id: int, item: Printable, *, reprint: bool = False) -> Pdf:
+    pdf = Pdf(title_of(item), shell.desk.read(pdf_of, account_id, item, reprint=reprint), kind_of(item))
+    return replace(pdf, handed=partial(shell.desk.do, note_printed, [item])) if isinstance(item, Bill) else pdf

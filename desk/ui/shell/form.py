@@ -1,0 +1,151 @@
+"""The dialog through which a clerk runs an operation: fields, its effect beforehand, one save."""
+
+import uuid
+from collections.abc import Callable, Iterable, Sequence
+from typing import Generic, TypeVar
+
+from msgspec import Struct
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QKeySequence, QShortcut
+
+from desk.base.display import yen
+from desk.base.language import tr
+from desk.base.refusal import Refusal
+from desk.model.audit import Actor
+from desk.model.document import WorkingLine
+from desk.operations.core.work import Work
+from desk.rules.account import Account
+from desk.ui.shell.feature import Shell
+from desk.ui.shell.manual import Manual
+from desk.ui.widgets.basics import Item, button, column, label, panel, row, scrolling, show_text
+from desk.ui.widgets.dialogs import Dialog
+from desk.ui.widgets.entry import Entry, Part
+from desk.ui.widgets.working import working_grid
+
+T = TypeVar("T")
+_SETTLED = 150  # ms after the last key before the effect is worked out
+
+
+class Effect(Struct, frozen=True):
+    text: str
+    working: Sequence[WorkingLine] = ()
+
+
+class Form(Dialog, Generic[T]):
+    def __init__(
+        self,
+        shell: Shell,
+        title: str,
+        parts: Iterable[Part],
+        run: Callable[[Work], T],
+        *,
+        account: Account | None = None,
+        effect: Callable[[Work, T], Effect | str] | None = None,
+        done: Callable[[T], object] | None = None,
+        verb: str = "",
+        note: str = "",
+        saves: bool = True,
+        buttons: Sequence[Item] = (),
+        working: bool = False,
+        width: int = 600,
+    ) -> None:
+        """Opens at once. `run` reads the fields and calls operations; it is also run unsaved to show the `effect`.
+
+        With `account`, the save is refused if that account changes meanwhile. With `saves=False`, `run` only reads.
+        With `working`, there is room for the lines of an effect's working.
+        """
+        super().__init__(shell.main, title)
+        self.shell, self.account, self.saves = shell, account, saves
+        self.run, self._effect, self._done = run, effect, done
+        self._request = uuid.uuid4().hex
+        self._seen = {account.id: account.version} if account else {}
+        self._saved = False
+        self.entry = Entry(parts, self.submit)
+        self.outcome = label("", "info", wrap=True)
+        self.outcome.hide()
+        self.working = working_grid()
+        self.working.setMinimumHeight(230)
+        self._timer = QTimer(self, singleShot=True, interval=_SETTLED)
+        self._timer.timeout.connect(self.show_effect)
+        self.entry.on_change(self._timer.start)
+        self.finished.connect(self._timer.stop)
+
+        who = [label(f"{account.customer.name}　{account.number}", "muted", wrap=True)] if account else []
+        notes = [label(note, wrap=True)] if note else []
+        body = panel(column(*notes, self.entry, self.working if working else None))
+        area = scrolling(body)
+        self.save = button(verb or tr("Save"), self.submit, main=True, name="save")
+        choices = row(*buttons, None, self.save, button(tr("Cancel"), self.reject))
+        width = max(width, 820) if working else width
+        self.show_effect()
+        # Room is kept for the effect and a complaint, so that the dialog does not jump while the clerk types.
+        needed = max(body.sizeHint().height(), body.heightForWidth(width - 32)) + 20 * len(who) + 165
+        needed += max(0, self.outcome.heightForWidth(width - 32) - 30) if self.outcome.text() else 0
+        self.present(
+            label(title, "title"), *who, area, self.outcome, self.entry.message, choices, width=width, height=needed
+        )
+        self.save.setFocus()
+        self.entry.focus_first()
+        self.guard_escape(self.entry.message, lambda: saves and self.entry.much_typed)
+        # The window's own manual is blocked while a form is open.
+        QShortcut(QKeySequence("F1"), self, lambda: Manual(self).turn_to(shell.page_key))
+
+    def show_effect(self) -> None:
+        if self._saved or not (self._effect or self.account):
+            return
+        try:
+            effect, role = self.shell.desk.read(self._preview), "info"
+        except Refusal as refusal:
+            self.entry.offer_confirmation(refusal)
+            unfinished = refusal.code in ("blank", "reason_needed", "no_change")
+            effect, role = Effect("" if unfinished else str(refusal)), "caution"
+        show_text(self.outcome, effect.text, role)
+        self.working.show_values(effect.working)
+
+    def _preview(self, work: Work) -> Effect:
+        before = work.account(self.account.id).book.balance if self.account else 0
+        result = self.run(work)
+        effect = self._effect(work, result) if self._effect else ""
+        effect = Effect(effect) if isinstance(effect, str) else effect
+        after = work.account(self.account.id).book.balance if self.account else 0
+        if after == before or not self.saves:
+            return effect
+        change = tr("Balance: {before} → {after}", before=yen(before), after=yen(after))
+        return Effect(f"{effect.text}\n{change}".strip(), effect.working)
+
+    def submit(self, approver: Actor | None = None) -> None:
+        if self._saved:
+            return
+        self._timer.stop()
+        desk = self.shell.desk
+        clerk, desk.actor = desk.actor, approver or desk.actor
+        try:
+            result = desk.submit(self.run, self._request, self._seen) if self.saves else desk.read(self.run)
+        except Refusal as refusal:
+            desk.actor = clerk
+            self._refused(refusal)
+            return
+        finally:
+            desk.actor = clerk
+        self._saved = True
+        self.accept()
+        if self.saves:
+            self.shell.saved(self.windowTitle())
+        if self._done:
+            self._done(result)
+
+    def _refused(self, refusal: Refusal) -> None:
+        if refusal.code == "already_done":
+            self._saved = True
+            self.accept()
+            self.shell.saved(self.windowTitle())
+            return
+        self.outcome.hide()
+        if refusal.code == "stale" and (account := self.account):
+            self._seen = {account.id: self.shell.desk.read(lambda work: work.account(account.id).version)}
+            self.shell.refresh()
+            self.show_effect()
+        self.entry.complain(refusal)
+        for feature in self.shell.features:
+            for listener in feature.on_refusal:
+                listener(self.shell, refusal, self.submit)
