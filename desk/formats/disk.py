@@ -4,12 +4,12 @@ import errno
 import os
 import re
 import unicodedata
-import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from desk.base.atomic_files import publish, scratch_beside
 from desk.base.refusal import Refusal
 
 MAX_MEGABYTES = 100
@@ -55,20 +55,14 @@ def replacing(path: Path, *, spare_databases: bool = True) -> Iterator[Path]:
     """Gives a scratch path to write; it becomes `path` only if the block ends well, so no half file is ever seen."""
     if spare_databases:
         _require_no_database(path)
-    scratch = path.parent / f".{uuid.uuid4().hex}.part"
     written = False
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        yield scratch
-        written = True
-        with scratch.open("r+b") as file:
-            os.fsync(file.fileno())
-        scratch.replace(path)
+        with scratch_beside(path) as scratch:
+            yield scratch
+            written = True
+            publish(scratch, path)
     except OSError as error:
         raise _cannot_write(path, error, written=written) from None
-    finally:
-        with suppress(OSError):
-            scratch.unlink()
 
 
 def require_writable(path: Path) -> None:
@@ -77,10 +71,8 @@ def require_writable(path: Path) -> None:
     try:
         if path.is_dir():
             raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
-        path.parent.mkdir(parents=True, exist_ok=True)
-        trial = path.parent / f".{uuid.uuid4().hex}.part"
-        trial.touch()
-        trial.unlink()
+        with scratch_beside(path) as trial:
+            trial.touch()
     except OSError as error:
         raise _cannot_write(path, error, written=False) from None
 

@@ -1,16 +1,14 @@
 """Whole copies of a ledger file: taking one, checking it, and putting one in a ledger's place."""
 
 import errno
-import os
 import sqlite3
 import stat
-import time
 import uuid
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
-from desk.base import clock
+from desk.base import atomic_files, clock
 from desk.base.refusal import Refusal
 from desk.store.sqlite_errors import as_refusals, corrupt, not_a_ledger, writing_to
 
@@ -18,7 +16,6 @@ APPLICATION_ID = 0x47617344  # "GasD"
 BACKUP_ID = 0x47617342  # "GasB": can be read and verified, but takes no entries until it is restored
 _COMPANIONS = ("-wal", "-shm", "-journal")
 _PAGES_A_STEP = 4096
-_ABANDONED_AFTER = 24 * 3600  # seconds
 
 Steps = Callable[[int, int], None]
 
@@ -34,43 +31,21 @@ def time_stamp() -> str:
 
 @contextmanager
 def scratch_beside(target: Path) -> Iterator[Path]:
-    """A name to build a file under. Whatever still has that name afterwards is removed."""
-    scratch = target.parent / f".gas-desk-{uuid.uuid4().hex}.part"
-    try:
-        with writing_to(str(target)):
-            target.parent.mkdir(parents=True, exist_ok=True)
-            _remove_abandoned(target.parent)
+    """A name to build a ledger under. Refusals name the target, since the scratch name means nothing to a clerk."""
+    with writing_to(str(target)), atomic_files.scratch_beside(target, _COMPANIONS) as scratch:
+        try:
             yield scratch
-    except Refusal as refusal:
-        if refusal.facts.get("path") == str(scratch):
-            refusal.facts["path"] = str(target)
-        raise
-    finally:
-        for suffix in ("", *_COMPANIONS):
-            with suppress(OSError):
-                Path(f"{scratch}{suffix}").unlink()
-
-
-def _remove_abandoned(folder: Path) -> None:
-    for left in folder.glob(".gas-desk-*.part*"):
-        with suppress(OSError):
-            if time.time() - left.stat().st_mtime > _ABANDONED_AFTER:
-                left.unlink()
+        except Refusal as refusal:
+            if refusal.facts.get("path") == str(scratch):
+                refusal.facts["path"] = str(target)
+            raise
 
 
 def publish(scratch: Path, target: Path) -> None:
-    """Gives a finished file its name, in a way that outlasts a power cut."""
+    """Gives a finished ledger its name. One that still has a log is not finished."""
     if Path(f"{scratch}-wal").exists():
         raise OSError(errno.ENOSPC, "the log could not be written into the file")
-    with scratch.open("r+b") as file:
-        os.fsync(file.fileno())
-    scratch.replace(target)
-    with suppress(OSError):  # Windows cannot open a folder
-        folder = os.open(target.parent, os.O_RDONLY)
-        try:
-            os.fsync(folder)
-        finally:
-            os.close(folder)
+    atomic_files.publish(scratch, target)
 
 
 def copy_ledger(source: str, scratch: Path, progress: Steps, *, as_backup: bool) -> None:
