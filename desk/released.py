@@ -95,6 +95,8 @@ MOVED = {
     "store.journal": "store.log",
     "store.owners": "store.task_owners",
     "store.trail": "store.audit_trail",
+    "ui.jobs": "ui.shell.jobs",
+    "ui.preview": "ui.printing.preview",
 }
 RENAMED = {"Deed": "TrailEntry", "Door": "Whereabouts", "doors": "whereabouts_of", "Journal": "Log"}
 
@@ -106,13 +108,13 @@ class _Finder:
         homes = [f"desk.{place}" for place in places.split()]
         real = PathFinder.find_spec(name, path) if homes[0] == name else None
         spec = real or ModuleSpec(name, None)
-        spec.loader = _Loader(homes, spec.loader)  # type: ignore[assignment]
+        spec.loader = _Loader(name, homes, spec.loader)  # type: ignore[assignment]
         return spec
 
 
 class _Loader:
-    def __init__(self, homes: list[str], real: object) -> None:
-        self._homes, self._real = homes, real
+    def __init__(self, path: str, homes: list[str], real: object) -> None:
+        self._path, self._homes, self._real = path, homes, real
 
     def __getattr__(self, name: str) -> object:
         return getattr(self._real, name)
@@ -128,6 +130,8 @@ class _Loader:
         vars(module)["__getattr__"] = self._gone_name
 
     def _gone_name(self, name: str) -> object:
+        if (below := f"{self._path}.{name}").removeprefix("desk.") in MOVED:
+            return import_module(below)
         present = RENAMED.get(name, name)
         for home in () if name.startswith("_") else self._homes:
             if present in (names := vars(import_module(home))):

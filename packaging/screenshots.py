@@ -27,11 +27,10 @@ from desk.operations.practice.building import build_demo
 from desk.operations.printing.pdfs import pdf_of
 from desk.rules.account import Account
 from desk.ui.app import prepare_application
-from desk.ui.areas import FEATURES
 from desk.ui.printing.pdf_loading import load_pdf
 from desk.ui.shell.account_page import AccountPage
 from desk.ui.shell.jobs import Job
-from desk.ui.shell.window import MainWindow
+from desk.ui.window import MainWindow
 
 ROOT = Path(__file__).resolve().parent.parent
 MANUAL = ROOT / "resources" / "manual"
@@ -44,7 +43,7 @@ class Tour:
 
     def __init__(self, desk: Desk, size: QSize | None = None) -> None:
         prepare_application()
-        self.window = window = MainWindow(desk, FEATURES)
+        self.window = window = MainWindow(desk)
         window.resize(size or QSize(1366, 730))
         window.show()
         accounts = desk.read(lambda work: work.accounts(work.queries.ids_where()))

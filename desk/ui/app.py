@@ -14,13 +14,12 @@ from desk.operations.core.error_log import log_failure
 from desk.operations.core.ledgers import default_location
 from desk.store.opening import shown_location
 from desk.store.sqlite_errors import corrupt
-from desk.ui.areas import FEATURES
 from desk.ui.office.way_in import enter_ledger, find_way_back
 from desk.ui.safekeeping.restore import RESTORE_WANTED, Restore
 from desk.ui.shell.feature import OPEN_NEXT
-from desk.ui.shell.window import MainWindow
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.theme import apply_theme
+from desk.ui.window import MainWindow
 
 
 def prepare_application() -> QApplication:
@@ -69,7 +68,7 @@ def run_window(location: str) -> int:
 def _work_at(app: QApplication, desk: Desk) -> int | str | Refusal | None:
     """The exit status, the ledger to open next, why the window could not be opened, or None in order to restore."""
     try:
-        window = MainWindow(desk, FEATURES)
+        window = MainWindow(desk)
     except Refusal as refusal:
         outcome: int | str | Refusal | None = refusal
     except DecodeError:

@@ -14,8 +14,7 @@ from desk.cli.main import collect_garbage_seldom
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.money.payments import take_payment
 from desk.ui.app import prepare_application
-from desk.ui.areas import FEATURES
-from desk.ui.shell.window import MainWindow
+from desk.ui.window import MainWindow
 from tests.benchmarks.big_ledger import TODAY, working_copy
 from tests.support.command import ROOT
 
@@ -51,7 +50,7 @@ def measure(ledger, samples=200):
     chance, copy = random.Random(1), working_copy(ledger, "counter.sqlite")
     with open_ledger(str(copy)) as desk:
         accounts = desk.read(lambda work: work.queries.listings_where(status="active"))
-        window = MainWindow(desk, FEATURES)
+        window = MainWindow(desk)
         window.show()
         while window.page.counting:
             QApplication.processEvents()

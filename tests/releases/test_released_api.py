@@ -45,7 +45,9 @@ def test_only_optional_arguments_may_be_added(now, kept):
 
 def test_a_moved_module_is_the_same_module():
     for path, places in MOVED.items():
-        assert import_module(f"desk.{path}") is import_module(f"desk.{places.split()[0]}")
+        package, _, name = f"desk.{path}".rpartition(".")
+        by_from_import = getattr(__import__(package, fromlist=[name]), name)
+        assert by_from_import is import_module(f"desk.{path}") is import_module(f"desk.{places.split()[0]}")
 
 
 def test_a_name_that_never_was_is_still_an_error():

@@ -11,8 +11,6 @@ from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
-from desk.ui.areas import FEATURES
-
 attempts = []
 
 
@@ -47,12 +45,12 @@ def work(folder):
     from desk.operations.printing.pdfs import pdf_of
     from desk.operations.safekeeping.backups import back_up
     from desk.ui.app import prepare_application
-    from desk.ui.shell.window import MainWindow
+    from desk.ui.window import MainWindow
 
     location, app = str(folder / "ledger.sqlite"), prepare_application()
     build_demo(location, 16, 2, today=date(2026, 5, 11), extras=False)
     with open_ledger(location) as desk:
-        window = MainWindow(desk, FEATURES)
+        window = MainWindow(desk)
         window.show()
         for screen in window.screens:
             window.show_screen(screen.key)

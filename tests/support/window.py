@@ -6,10 +6,9 @@ from PySide6.QtGui import QAction, QInputMethodEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QDialog, QLabel, QPlainTextEdit, QPushButton, QWidget
 
 from desk.ui.app import prepare_application
-from desk.ui.areas import FEATURES
 from desk.ui.printing.preview import Preview
 from desk.ui.shell.jobs import Job
-from desk.ui.shell.window import MainWindow
+from desk.ui.window import MainWindow
 from tests.support.reading_pdf import pdf_text
 
 
@@ -42,7 +41,7 @@ def _close_dialogs(window):
 class Clerk:
     def __init__(self, qtbot, desk):
         prepare_application()
-        self.qtbot, self.window = qtbot, MainWindow(desk, FEATURES)
+        self.qtbot, self.window = qtbot, MainWindow(desk)
         qtbot.addWidget(self.window, before_close_func=_close_dialogs)
         self.window.show()
         self.activate()

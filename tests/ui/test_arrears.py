@@ -10,9 +10,8 @@ from desk.operations.arrears.protections import set_care_flag
 from desk.operations.arrears.warnings import place_hold, warn
 from desk.operations.contracts.closing import close_contract
 from desk.operations.office import today as today_list
-from desk.ui.areas import FEATURES
 from desk.ui.arrears.page import HistoryTab
-from desk.ui.shell.window import MainWindow
+from desk.ui.window import MainWindow
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, crew_out, debtor, stopped, to_do, warned
 from tests.support.branches import billed_account, three_offices
 from tests.support.office import day
@@ -36,7 +35,7 @@ def on_account(clerk, account, action):
 def test_with_many_debtors_the_search_box_works_before_the_today_list_is_counted(office, qtbot, monkeypatch):
     debtor(office, "佐藤 一")
     monkeypatch.setattr(today_list, "MANY_DEBTORS", 0)
-    window = MainWindow(office.desk, FEATURES)
+    window = MainWindow(office.desk)
     qtbot.addWidget(window)
     window.show()
     page = window.page

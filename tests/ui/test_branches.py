@@ -16,7 +16,7 @@ from desk.operations.practice.building import build_demo
 from desk.ui.branches.folder_watch import FolderWatch
 from desk.ui.branches.joining import Join
 from desk.ui.branches.other_offices import AT_ANY_OFFICE
-from desk.ui.shell.window import MainWindow
+from desk.ui.window import MainWindow
 from tests.support.branches import billed_account, open_branch, three_offices, warned_account
 from tests.support.window import shown_text, type_into
 

@@ -11,7 +11,7 @@ from desk.operations.safekeeping.daily_backups import back_up_daily, local_backu
 from desk.store.copies import backup_folder
 from desk.ui.app import prepare_application, run_window
 from desk.ui.safekeeping.backups import DailyBackup
-from desk.ui.shell.window import MainWindow
+from desk.ui.window import MainWindow
 from tests.support.staff import CLERK, MANAGER, PASSWORD, hire
 from tests.support.window import Clerk, shown_text, type_into
 

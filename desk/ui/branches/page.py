@@ -19,8 +19,8 @@ from desk.operations.practice.branch import ensure_practice_branch
 from desk.ui.branches import exchanging, folder_watch, office_forms
 from desk.ui.shell.feature import Page, Remark, Shell
 from desk.ui.shell.form import Form
+from desk.ui.shell.frame import Frame
 from desk.ui.shell.jobs import Job
-from desk.ui.shell.window import MainWindow
 from desk.ui.widgets.basics import button, card, column, label, literal, row, show_text
 from desk.ui.widgets.fields import path_field
 from desk.ui.widgets.grid import Grid
@@ -133,13 +133,13 @@ def practise_as_branch(shell: Shell) -> None:
     def open_window(location: str) -> None:
         desk = open_ledger(location)
         desk.actor, desk.day = shell.desk.actor, shell.desk.day
-        window = MainWindow(desk, shell.features)
+        window = Frame(desk, shell.features)
         window.setParent(shell.main, Qt.WindowType.Window)
         window.destroyed.connect(lambda: desk.close())
         window.show_screen("offices")
         window.show_fitted()
 
-    if opened := shell.main.findChild(MainWindow):
+    if opened := shell.main.findChild(Frame):
         opened.show()
         opened.activateWindow()
     else:

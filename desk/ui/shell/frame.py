@@ -1,4 +1,4 @@
-"""The main window: the search box, the list of screens, and the page in front."""
+"""The frame of the window: the search box, the list of screens, and the page in front."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -34,7 +34,7 @@ class _SearchBox(QLineEdit):
         return super().event(event)
 
 
-class MainWindow(QMainWindow):
+class Frame(QMainWindow):
     def __init__(self, desk: Desk, features: Sequence[Feature]) -> None:
         super().__init__()
         self.desk = desk

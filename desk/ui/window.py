@@ -1,5 +1,6 @@
-"""The areas that make up the window. The most pressing banners and remarks come first."""
+"""The window: the frame with every area in it. The most pressing banners and remarks come first."""
 
+from desk.operations.core.desk import Desk
 from desk.ui.arrears.feature import FEATURE as ARREARS
 from desk.ui.billing.feature import FEATURE as BILLING
 from desk.ui.books.feature import FEATURE as BOOKS
@@ -13,6 +14,7 @@ from desk.ui.office.feature import FEATURE as OFFICE
 from desk.ui.printing.feature import FEATURE as PRINTING
 from desk.ui.safekeeping.feature import FEATURE as SAFEKEEPING
 from desk.ui.services.feature import FEATURE as SERVICES
+from desk.ui.shell.frame import Frame
 from desk.ui.staff.feature import FEATURE as STAFF
 
 FEATURES = (
@@ -31,3 +33,8 @@ FEATURES = (
     OFFICE,
     STAFF,
 )
+
+
+class MainWindow(Frame):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk, FEATURES)
