@@ -30,6 +30,7 @@ MOVED = {
     "exchange.zengin_results": "formats.zengin_results",
     "model.clock": "base.clock",
     "model.display": "base.display",
+    "model.facts": "model.facts model.registry",
     "model.language": "base.language",
     "model.months": "base.months",
     "model.parsing": "base.parsing",

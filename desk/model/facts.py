@@ -1,16 +1,13 @@
 """What the ledger stores.
 
 A fact is stored as JSON under its class name, without the fields that have their default. Once released, a class or
-field keeps its name and its default for good; a new field needs a default.
+field keeps its name and its default for good; a new field needs a default. `registry` lists the classes.
 """
 
 from datetime import date
-from functools import cache
 from typing import ClassVar
 
 import msgspec
-
-from desk.model.discovery import modules_of
 
 
 class Value(msgspec.Struct, frozen=True, omit_defaults=True):
@@ -57,24 +54,6 @@ class Record(Fact, frozen=True):
 
     def task(self) -> Task | None:
         return None
-
-
-@cache
-def _decoders() -> dict[str, msgspec.json.Decoder[Fact]]:
-    return {
-        kind.__name__: msgspec.json.Decoder(kind)
-        for module in modules_of("desk.model")
-        for kind in vars(module).values()
-        if isinstance(kind, type) and issubclass(kind, Fact)
-    }
-
-
-def fact_kinds() -> frozenset[str]:
-    return frozenset(_decoders())
-
-
-def decode_fact(kind: str, body: str) -> Fact:
-    return _decoders()[kind].decode(body)
 
 
 _encoder = msgspec.json.Encoder()

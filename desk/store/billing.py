@@ -5,7 +5,7 @@ from datetime import date
 from typing import NamedTuple, cast
 
 from desk.model.billing import Bill, BillCancelled
-from desk.model.facts import decode_fact
+from desk.model.registry import decode_fact
 from desk.store.engine import Engine, batches, marks
 from desk.store.log import Log
 

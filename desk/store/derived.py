@@ -4,8 +4,9 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from desk.model.contract import Status
-from desk.model.facts import Fact, Record, Task, decode_fact, encode
+from desk.model.facts import Fact, Record, Task, encode
 from desk.model.ids import COMPANY
+from desk.model.registry import decode_fact
 from desk.rules.account import Account, rebuild
 from desk.rules.search_keys import account_search_text, place_key
 from desk.rules.tasks import account_tasks

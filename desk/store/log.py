@@ -9,7 +9,8 @@ from msgspec.structs import astuple, replace
 
 from desk.base.refusal import Refusal
 from desk.model.audit import Operation, Posted, Site
-from desk.model.facts import Fact, decode_fact, encode
+from desk.model.facts import Fact, encode
+from desk.model.registry import decode_fact
 from desk.store.engine import Engine, Row, batches, marks
 
 F = TypeVar("F", bound=Fact)

@@ -57,5 +57,11 @@ MIGRATIONS = (
         ),
         append_only=("operations", "facts"),
     ),
+    # Not released yet, so it may still grow. A column added to a table needs a DEFAULT.
+    Migration(
+        "m002_second_release",
+        tables={},
+        statements=(),
+    ),
 )
-VERSION = len(MIGRATIONS)
+VERSION = len(MIGRATIONS)  # the format of ledgers, backups and bundles alike

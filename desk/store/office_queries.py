@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from desk.model.contract import HomeSet
-from desk.model.facts import decode_fact
 from desk.model.ids import COMPANY, make_id
 from desk.model.offices import Holdings, Move, Place, chain_of
+from desk.model.registry import decode_fact
 from desk.store.engine import Engine
 
 _ADDRESSED = "('terms_notice', 'prices_replaced')"  # set by head office for the office whose number starts the key

@@ -9,8 +9,8 @@ from pathlib import Path
 import msgspec
 from msgspec.structs import replace
 
-from desk.model.facts import decode_fact
 from desk.model.ids import COMPANY, make_id
+from desk.model.registry import decode_fact
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.practice.building import build_demo
 from desk.rules.account import Account

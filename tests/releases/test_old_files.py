@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from desk.model.facts import decode_fact, encode
+from desk.model.facts import encode
+from desk.model.registry import decode_fact
 from desk.operations.branches.enrolling import join_company
 from desk.operations.branches.receiving import import_bundle
 from desk.operations.core.ledgers import open_ledger

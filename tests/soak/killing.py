@@ -11,8 +11,8 @@ from itertools import pairwise
 from pathlib import Path
 from random import Random
 
-from desk.model.facts import decode_fact
 from desk.model.money import Payment
+from desk.model.registry import decode_fact
 from desk.operations.billing.bills import numbered_bills
 from desk.operations.branches.exchange_folder import exchange_through
 from desk.operations.core.ledgers import open_ledger

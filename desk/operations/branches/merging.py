@@ -10,11 +10,12 @@ from desk.base.refusal import Refusal
 from desk.model.audit import Operation, Posted
 from desk.model.collection import StoreNotice, Suspense
 from desk.model.contract import HomeSet
-from desk.model.facts import Fact, decode_fact
+from desk.model.facts import Fact
 from desk.model.ids import COMPANY
 from desk.model.metering import Reading
 from desk.model.money import Payment, Reduction, Reversal
 from desk.model.offices import Holdings, OfficeNote, ReadingSetAside
+from desk.model.registry import decode_fact
 from desk.operations.branches.reconciling import follow_debts_elsewhere, reconcile
 from desk.operations.branches.sending import office_queries
 from desk.operations.collecting.suspense_payments import follow_placings, item_of

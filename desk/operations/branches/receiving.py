@@ -10,10 +10,11 @@ import msgspec
 from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.formats.bundle_files import damaged, read_manifest, too_new, unseal
-from desk.model.facts import Fact, decode_fact
+from desk.model.facts import Fact
 from desk.model.ids import COMPANY, make_id, split_id
 from desk.model.money import Payment
 from desk.model.offices import Holdings, Manifest, OfficeNews
+from desk.model.registry import decode_fact
 from desk.operations.branches.merging import Merge
 from desk.operations.branches.ownership import OwnershipCheck
 from desk.operations.branches.sending import NEWS, exchange_key, give_news, office_queries, scratch_file
