@@ -1,61 +1,62 @@
-"""Brings resources/translations/*_ja.ts in line with the source: `python packaging/translations.py`.
+"""Brings resources/translations/ja.po in line with the source, and compiles it: `python packaging/translations.py`.
 
-New phrases go to the file named on the command line (default: counter) for Qt Linguist or an editor to fill in;
-phrases that the source no longer has are dropped.
+New phrases are added untranslated and unused ones are dropped. Translate them in any PO editor, then run this again.
 """
 
 import ast
-import sys
+from collections.abc import Iterator
 from pathlib import Path
-from xml.etree import ElementTree
+from typing import IO, Any
+
+from babel.messages import Catalog
+from babel.messages.extract import extract_from_file
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po, write_po
 
 ROOT = Path(__file__).resolve().parent.parent
-FOLDER = ROOT / "resources" / "translations"
-PHRASE_ARGUMENT = {"tr": 0, "phrase": 0, "Refusal": 1}
+PO = ROOT / "resources" / "translations" / "ja.po"
+MO = PO.with_suffix(".mo")
+KEYWORDS: dict[str, Any] = {"tr": (1,), "phrase": (1,), "Refusal": (2,), "tr_in": ((1, "c"), 2), "tr_count": (1, 2)}
+
+
+def _calls(file: IO[bytes], keywords: Any, comment_tags: Any, options: Any) -> Iterator[Any]:
+    """A Babel extraction method. Its stock one misses calls inside f-strings, and some inside other calls."""
+    for node in ast.walk(ast.parse(file.read())):
+        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id in keywords:
+            texts = tuple(argument.value if isinstance(argument, ast.Constant) else None for argument in node.args)
+            yield node.lineno, node.func.id, texts, []
+
+
+def extracted(folder: Path = ROOT / "desk") -> Catalog:
+    template = Catalog()
+    for path in sorted(folder.rglob("*.py")):
+        for _, text, _, context in extract_from_file(_calls, path, KEYWORDS):
+            template.add(text, context=context)
+    return template
 
 
 def source_phrases() -> list[str]:
-    found: dict[str, None] = {}
-    for path in sorted((ROOT / "desk").rglob("*.py")):
-        calls = [node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call)]
-        for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
-            position = PHRASE_ARGUMENT.get(call.func.id) if isinstance(call.func, ast.Name) else None
-            argument = call.args[position] if position is not None and len(call.args) > position else None
-            if isinstance(argument, ast.Constant) and isinstance(argument.value, str):
-                found[argument.value] = None
-    return list(found)
+    return [message.id for message in extracted() if message.id and isinstance(message.id, str)]
 
 
-def read(path: Path) -> dict[str, str]:
-    if not path.exists():
-        return {}
-    messages = ElementTree.parse(path).iter("message")
-    return {message.findtext("source", ""): message.findtext("translation", "") for message in messages}
+def read() -> Catalog:
+    with PO.open("rb") as file:
+        return read_po(file, abort_invalid=True)
 
 
-def write(path: Path, messages: dict[str, str]) -> None:
-    root = ElementTree.Element("TS", version="2.1", language="ja_JP", sourcelanguage="en")
-    context = ElementTree.SubElement(root, "context")
-    ElementTree.SubElement(context, "name").text = "desk"
-    for source, translation in sorted(messages.items()):
-        message = ElementTree.SubElement(context, "message")
-        ElementTree.SubElement(message, "source").text = source
-        ElementTree.SubElement(message, "translation", {} if translation else {"type": "unfinished"}).text = translation
-    ElementTree.indent(root)
-    header = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
-    path.write_text(header + ElementTree.tostring(root, encoding="unicode") + "\n", "utf-8", newline="\n")
+def updated() -> Catalog:
+    catalogue = read()
+    catalogue.update(extracted(), no_fuzzy_matching=True, update_creation_date=False)
+    return catalogue
 
 
-def update(area: str) -> None:
-    unplaced = set(source_phrases())
-    target = FOLDER / f"{area}_ja.ts"
-    for path in sorted(set(FOLDER.glob("*_ja.ts")) - {target}):
-        kept = {source: translation for source, translation in read(path).items() if source in unplaced}
-        unplaced -= kept.keys()
-        write(path, kept)
-    known = read(target)
-    write(target, {source: known.get(source, "") for source in unplaced})
+def write(catalogue: Catalog) -> None:
+    """Sorted, unwrapped and without line numbers, so that a diff shows only the phrases that changed."""
+    with PO.open("wb") as file:
+        write_po(file, catalogue, width=0, no_location=True, sort_output=True, ignore_obsolete=True)
+    with MO.open("wb") as file:
+        write_mo(file, catalogue)
 
 
 if __name__ == "__main__":
-    update(sys.argv[1] if len(sys.argv) > 1 else "counter")
+    write(updated())

@@ -1,7 +1,4 @@
-"""Translation. The source is English; Qt Linguist files hold the Japanese.
-
-They are read here rather than by QTranslator, so that commands and papers share them without loading Qt.
-"""
+"""Translation. The source is English; a gettext catalogue holds the Japanese, so commands need no Qt for it."""
 
 import locale
 import os
@@ -9,13 +6,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
+from gettext import GNUTranslations, NullTranslations
 from typing import Literal
-from xml.etree import ElementTree
 
 from desk.base.resources import RESOURCES
 
 Language = Literal["ja", "en"]
 
+_ENGLISH = NullTranslations()
 _chosen: Language | None = None
 _override: ContextVar[Language | None] = ContextVar("language", default=None)
 
@@ -50,20 +48,30 @@ def in_japanese() -> Iterator[None]:
 
 
 @cache
-def japanese_catalogue() -> dict[str, str]:
-    return {
-        message.findtext("source", ""): translation
-        for path in sorted((RESOURCES / "translations").glob("*_ja.ts"))
-        for message in ElementTree.parse(path).iter("message")
-        if (translation := message.findtext("translation"))
-    }
+def japanese_catalogue() -> GNUTranslations:
+    with (RESOURCES / "translations" / "ja.mo").open("rb") as file:
+        return GNUTranslations(file)
+
+
+def _catalogue() -> NullTranslations:
+    return japanese_catalogue() if language() == "ja" else _ENGLISH
 
 
 def tr(text: str, /, **values: object) -> str:
     """Translates, then fills in the values; braces inside a value stay as they are."""
-    if language() == "ja":
-        text = japanese_catalogue().get(text, text)
+    text = text and _catalogue().gettext(text)  # gettext keeps its header under the empty text
     return text.format(**values) if values else text
+
+
+def tr_in(context: str, text: str, /, **values: object) -> str:
+    """For English that has another translation elsewhere: `tr_in("meter", "Open")`."""
+    text = _catalogue().pgettext(context, text)
+    return text.format(**values) if values else text
+
+
+def tr_count(one: str, many: str, count: int, /, **values: object) -> str:
+    """`tr_count("{count} bill", "{count} bills", 3)`. The count is one of the values."""
+    return _catalogue().ngettext(one, many, count).format(count=count, **values)
 
 
 def phrase(text: str) -> str:
