@@ -3,6 +3,7 @@
 import codecs
 from contextlib import suppress
 
+from desk.base.decoding import as_text
 from desk.base.refusal import Refusal
 
 RECORD = 120
@@ -11,8 +12,10 @@ RECORD = 120
 def split_records(data: bytes) -> list[bytes]:
     """With any line ending or none. Trimmed spaces are put back. A longer record stays so: its fields may have moved."""
     data = data.removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a\r\n")
-    with suppress(UnicodeError):  # opened in an editor and saved as UTF-8
-        data = data.decode("utf-8").encode("cp932")
+    # An editor may have saved it as UTF-8. Bytes that are no text stay, so that the damaged record can be named.
+    if text := as_text(data, ("ascii", "utf_8", "cp932")):
+        with suppress(UnicodeEncodeError):
+            data = text.encode("cp932")
     lines = data.splitlines()
     if len(lines) == 1:
         lines = [data[start : start + RECORD] for start in range(0, len(data), RECORD)]

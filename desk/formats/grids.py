@@ -1,6 +1,5 @@
 """Opens a text file or a workbook as plain grids of cells, going by its content rather than its suffix."""
 
-import codecs
 import csv
 import io
 import re
@@ -12,6 +11,7 @@ from xml.parsers import expat
 
 from msgspec import Struct
 
+from desk.base.decoding import as_text
 from desk.base.refusal import Refusal
 from desk.formats.columns import FORMULA_START, Cell
 
@@ -21,12 +21,6 @@ MAX_CELLS = 10_000_000
 MAX_UNPACKED_MEGABYTES = 300
 HEADING_ROWS = 50  # headings are looked for this far down
 
-_MARKS = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _FILLED_CELL = re.compile(rb' r="([A-Z]{1,3})([0-9]{1,9})"[^>/]*>')
 
 
@@ -41,10 +35,17 @@ class Grid(Struct, frozen=True):
 def open_grids(data: bytes, file: str) -> list[Grid]:
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return _sheets(data, file)
-    text = _decode(data, file).rstrip("\x1a\x00")
-    if text.count("\x00", 0, 4096) > 3 or re.match(
-        r"\s*(%PDF|<\?xml|<html|<!doctype|<table)", text[:200], re.IGNORECASE
-    ):
+    if data.startswith(b"%PDF"):
+        raise _not_a_table(file)
+    padding = (len(data) - len(data.rstrip(b"\x00"))) // 4 * 4  # in fours, so that no wide character is cut
+    if (text := as_text(data[: len(data) - padding])) is None:
+        raise Refusal(
+            "unknown_encoding",
+            "{file} is damaged, or its characters are not UTF-8, UTF-16 or Shift_JIS. Save it again as “CSV UTF-8”.",
+            file=file,
+        )
+    text = text.rstrip("\x1a\x00")
+    if text.count("\x00", 0, 4096) > 3 or re.match(r"\s*(<\?xml|<html|<!doctype|<table)", text[:200], re.IGNORECASE):
         raise _not_a_table(file)
     return [Grid("", partial(_split, text, separator, file), separator) for separator in ",\t;"]
 
@@ -65,34 +66,6 @@ def check_size(file: str, rows: int, columns: int) -> None:
 def _not_a_table(file: str) -> Refusal:
     return Refusal(
         "not_a_table", "{file} is damaged or is not a table. Save it again as an Excel workbook or CSV.", file=file
-    )
-
-
-def _encodings(data: bytes) -> list[str]:
-    if marked := [encoding for mark, encoding in _MARKS if data.startswith(mark)]:
-        return marked[:1]
-    start = data[:4096].rstrip(b"\x00")
-    if (
-        start.count(0) > 1 + len(start) // 100
-    ):  # UTF-16 without its mark: digits and separators show which byte is the high one
-        return ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
-    return ["utf-8", "cp932"]
-
-
-def _decode(data: bytes, file: str) -> str:
-    row = 1
-    for encoding in _encodings(data):
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError as error:
-            row = max(row, data.count(b"\n", 0, error.start) + 1)
-    if data.startswith(b"%PDF") or b"\x00\x00\x00" in data[:4096]:
-        raise _not_a_table(file)
-    raise Refusal(
-        "unknown_encoding",
-        "{file}, row {row}: the characters are not UTF-8, UTF-16 or Shift_JIS. Save the file again as “CSV UTF-8”.",
-        file=file,
-        row=row,
     )
 
 

@@ -10,6 +10,7 @@ from typing import Any
 import msgspec
 import tomli_w
 
+from desk.base.decoding import as_text
 from desk.base.refusal import Refusal
 from desk.base.resources import RESOURCES
 from desk.terms.checking import require_sound
@@ -93,11 +94,12 @@ def _read_tree(name: str, folder: Path, depth: int) -> Tree:
 
 
 def decode_text(data: bytes) -> str:
-    """Notepad saves with a byte-order mark, as UTF-16, or in the system's code page."""
-    try:
-        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError:
-        return data.decode("cp932", "replace")
+    if (text := as_text(data)) is None:
+        raise Refusal(
+            "unknown_encoding",
+            "The file is damaged, or its characters are not UTF-8, UTF-16 or Shift_JIS. Save it again as UTF-8.",
+        )
+    return text
 
 
 def _parse(text: str, source: str) -> Tree:

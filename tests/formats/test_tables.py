@@ -34,6 +34,8 @@ FORMS = {
     "semicolons": CLEAN.replace(",", ";").replace("1234", "1,234"),
     "separator hint": "sep=;\n" + CLEAN.replace(",", ";"),
     "crlf and end mark": CLEAN.replace("\n", "\r\n") + "\x1a",
+    "padded to a block": CLEAN.encode("cp932").ljust(1024, b"\x00"),
+    "padded utf-16": CLEAN.encode("utf-16-le").ljust(1024, b"\x00"),
     "bare cr": CLEAN.replace("\n", "\r"),
     "title rows": "5月 検針結果\n検針日,2026/5/10\n\n" + CLEAN,
     "blank rows": CLEAN.replace("\n", "\n\n,,,\n　\n"),
