@@ -1,11 +1,11 @@
 """Where the gas-desk command starts."""
 
-import builtins
 import errno
 import gc
 import io
 import re
 import sys
+from collections.abc import Callable
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal
@@ -18,20 +18,24 @@ def collect_garbage_seldom() -> None:
     gc.set_threshold(50_000)
 
 
-def _load_qt() -> None:
-    """Without PySide's import hook, which reads the source of every later module for a feature that we do not use."""
-    import PySide6.QtCore  # noqa: F401
-
-    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
+def _load_window() -> Callable[[str], int]:
+    """What is loaded lives as long as the program, so the garbage collector need never look at it."""
+    gc.disable()
+    try:
+        # Before Qt, since PySide reads the source of every module that is imported after it.
+        import desk.operations.core.ledgers
+        import desk.operations.wiring  # noqa: F401
+        from desk.ui.app import run_window
+    finally:
+        gc.freeze()
+        gc.enable()
+    return run_window
 
 
 def _run(arguments: list[str]) -> None:
     # The window opens sooner without the command-line library and every command.
     if not arguments or (len(arguments) == 2 and arguments[0] == "--db"):
-        _load_qt()
-        from desk.ui.app import run_window
-
-        sys.exit(run_window(arguments[1] if arguments else ""))
+        sys.exit(_load_window()(arguments[1] if arguments else ""))
     from desk.cli.application import build_app
 
     build_app()(prog_name="gas-desk")
