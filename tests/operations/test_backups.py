@@ -222,7 +222,5 @@ def test_no_upgrade_without_a_backup_and_an_old_backup_restores_in_the_new_versi
     [("/home/a", False), ("/mnt/nas/a", True), ("/mnt/nas/usb/a", False), ("/mnt/nas2/a", False), ("/mnt/a b/c", True)],
 )
 def test_a_network_share_is_told_from_a_local_disk(path, remote):
-    mounts = (
-        "/dev/sda1 / ext4 rw\n//nas/x /mnt/nas cifs rw\n/dev/sdb1 /mnt/nas/usb vfat rw\nnas:/y /mnt/a\\040b nfs4 rw"
-    )
+    mounts = [("/", "ext4"), ("/mnt/nas", "cifs"), ("/mnt/nas/usb", "vfat"), ("/mnt/a b", "nfs4")]
     assert mounted_from_network(PurePosixPath(path), mounts) == remote

@@ -1,7 +1,9 @@
 """Notices a ledger file on a network share, where SQLite's locks cannot be trusted."""
 
+import os
 import re
 import sys
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path, PurePath, PurePosixPath
@@ -26,19 +28,20 @@ def share_warning(location: str) -> str:
 def _on_share(location: str) -> bool:
     with suppress(OSError):
         path = Path(location).resolve()
-        if sys.platform == "win32":
+        if sys.platform == "win32":  # psutil lists only drives with a letter, and a share needs none
             import ctypes
 
             return bool(ctypes.windll.kernel32.GetDriveTypeW(path.anchor) == _DRIVE_REMOTE)
-        return mounted_from_network(path, Path("/proc/self/mounts").read_text(errors="replace"))
+        if os.major(path.parent.stat().st_dev):  # a disk of this computer, known without psutil's 20 ms of loading
+            return False
+        import psutil
+
+        return mounted_from_network(path, [(one.mountpoint, one.fstype) for one in psutil.disk_partitions(all=True)])
     return False
 
 
-def mounted_from_network(path: PurePath, mounts: str) -> bool:
-    """`mounts` is in the form of /proc/mounts; the deepest, and then the latest, mount holds the file."""
-    kind, depth = "", -1
-    for fields in (line.split(" ") for line in mounts.splitlines()):
-        point = PurePosixPath(re.sub(r"\\([0-7]{3})", lambda escape: chr(int(escape[1], 8)), fields[1]))
-        if path.is_relative_to(point) and len(point.parts) >= depth:
-            kind, depth = fields[2], len(point.parts)
-    return bool(_NETWORK_KINDS.fullmatch(kind))
+def mounted_from_network(path: PurePath, mounts: Iterable[tuple[str, str]]) -> bool:
+    """`mounts` are places with their kinds of file system; the deepest, and then the latest, holds the file."""
+    kinds = {PurePosixPath(point): kind for point, kind in mounts}
+    holders = (kinds[place] for place in map(PurePosixPath, (path, *path.parents)) if place in kinds)
+    return bool(_NETWORK_KINDS.fullmatch(next(holders, "")))
