@@ -1,4 +1,4 @@
-"""Fonts and pictures as ReportLab embeds them."""
+"""Fonts and pictures as ReportLab embeds them. Its internals are used only here, and are why its version is capped."""
 
 import io
 import re
@@ -19,6 +19,20 @@ _PICTURE_PIXELS = 900  # over 600 dpi at the size a logo is printed
 
 
 class EmbeddedFont(TTFont):
+    def encoded(self, text: str, canvas: Any) -> list[tuple[str, bytes]]:
+        """The text in pieces, each with the name of the font subset that has its glyphs on this canvas."""
+        document = canvas._doc
+        return [
+            (self.getSubsetInternalName(subset, document), codes) for subset, codes in self.splitString(text, document)
+        ]
+
+    def glyph_widths(self) -> dict[str, float]:
+        """Of every character that the font can draw, in thousandths of its size."""
+        return {chr(code): self.face.charWidths[code] for code, glyph in self.face.charToGlyph.items() if glyph}
+
+    def has_glyph(self, character: str) -> bool:
+        return bool(self.face.charToGlyph.get(ord(character)))
+
     def addObjects(self, doc: Any) -> None:
         """ReportLab writes characters above U+FFFF in five digits; a reader needs UTF-16 to search or copy them."""
         super().addObjects(doc)

@@ -53,7 +53,7 @@ def text_width(text: str) -> float:
     try:
         thousandths = sum(map(_widths().__getitem__, text))
     except KeyError:
-        thousandths = sum(font.face.charWidths[ord(character)] for character in text if (font := font_for(character)))
+        thousandths = sum(font.stringWidth(character, 1000) for character in text if (font := font_for(character)))
     return thousandths * POINT / 1000
 
 
@@ -68,7 +68,7 @@ def font_runs(text: str, bold: bool) -> list[tuple["EmbeddedFont", str]]:
 def font_for(character: str, bold: bool = False) -> "EmbeddedFont | None":
     if character in _widths():
         return main_font(bold)
-    return next((font for font in _fallback_fonts() if font.face.charToGlyph.get(ord(character))), None)
+    return next((font for font in _fallback_fonts() if font.has_glyph(character)), None)
 
 
 @cache
@@ -105,8 +105,7 @@ def _find_font(name: str) -> Path | None:
 
 @cache
 def _widths() -> dict[str, float]:
-    face = main_font(False).face
-    return {chr(code): face.charWidths[code] for code, glyph in face.charToGlyph.items() if glyph}
+    return main_font(False).glyph_widths()
 
 
 @cache

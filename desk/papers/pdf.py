@@ -128,11 +128,10 @@ class Pdf:
 
     def _shown_text(self, key: tuple[str, float, bool]) -> str:
         text, size, bold = key
-        document = self._canvas._doc
         return "".join(
-            f" {font.getSubsetInternalName(subset, document)} {size:.2f} Tf<{codes.hex()}>Tj"
+            f" {name} {size:.2f} Tf<{codes.hex()}>Tj"
             for font, run in font_runs(text, bold)
-            for subset, codes in font.splitString(run, document)
+            for name, codes in font.encoded(run, self._canvas)
         )
 
 
