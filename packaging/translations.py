@@ -6,7 +6,7 @@ New phrases are added untranslated and unused ones are dropped. Translate them i
 import ast
 from collections.abc import Iterator
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 from babel.messages import Catalog
 from babel.messages.extract import extract_from_file
@@ -19,7 +19,7 @@ MO = PO.with_suffix(".mo")
 KEYWORDS: dict[str, Any] = {"tr": (1,), "phrase": (1,), "Refusal": (2,), "tr_in": ((1, "c"), 2), "tr_count": (1, 2)}
 
 
-def _calls(file: IO[bytes], keywords: Any, comment_tags: Any, options: Any) -> Iterator[Any]:
+def _calls(file: Any, keywords: Any, comment_tags: Any, options: Any) -> Iterator[Any]:
     """A Babel extraction method. Its stock one misses calls inside f-strings, and some inside other calls."""
     for node in ast.walk(ast.parse(file.read())):
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id in keywords:
