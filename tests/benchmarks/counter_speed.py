@@ -25,9 +25,10 @@ app = QApplication([]); window = QMainWindow(); window.show(); app.processEvents
 # The real command; only the event loop is cut short, once the first screen has been drawn.
 OUR_WINDOW = """
 import os
+from desk.cli.main import _load_window, main
+_load_window()
 from PySide6.QtWidgets import QApplication
 QApplication.exec = lambda *_: (QApplication.processEvents(), os._exit(0))
-from desk.cli.main import main
 main()
 """
 
