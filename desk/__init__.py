@@ -2,4 +2,6 @@
 
 from desk.released import keep_released_paths
 
+__version__ = "0.2.0"
+
 keep_released_paths()

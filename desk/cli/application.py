@@ -1,18 +1,34 @@
 """Gathers the commands."""
 
+from typing import Annotated
+
 import typer
 
+from desk import __version__
 from desk.cli.commands import billing, books, branches, cases, collect, demo, intake, ledger, move, safekeeping, staff
 from desk.cli.common import Db
 
 _COMMANDS = (billing, books, branches, cases, collect, demo, intake, ledger, move, safekeeping, staff)
 
 
+def _show_version(asked: bool) -> None:
+    if asked:
+        from desk.store.migrations import VERSION
+
+        print(f"gas-desk {__version__} (format {VERSION})")
+        raise typer.Exit
+
+
+Version = Annotated[
+    bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version and the format.")
+]
+
+
 def build_app() -> typer.Typer:
     app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 
     @app.callback(invoke_without_command=True)
-    def window(context: typer.Context, db: Db = "") -> None:
+    def window(context: typer.Context, db: Db = "", version: Version = False) -> None:
         """The counter of a city-gas company. With no command, opens the window."""
         if context.invoked_subcommand is None:
             from desk.ui.app import run_window

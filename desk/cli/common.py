@@ -35,11 +35,16 @@ def decimal_option(text: str) -> Decimal | None:
 
 def open_desk(db: str) -> "Desk":
     """Signed in, if the ledger has staff accounts."""
-    from desk.operations.core.ledgers import clock_warning, default_location, open_ledger
+    from desk.operations.core.desk import Desk
+    from desk.operations.core.ledgers import clock_warning, default_location, upgrade_text
     from desk.operations.safekeeping.shares import share_warning
     from desk.operations.staff.signing_in import has_staff, sign_in
+    from desk.store.opening import open_engine
 
-    desk = open_ledger(db or default_location())
+    engine = open_engine(db or default_location())
+    if engine.outdated and not engine.is_backup:
+        say(upgrade_text(engine.location))
+    desk = Desk(engine, progress=show_progress())
     try:
         if desk.read(has_staff):
             sign_in(desk, *credentials())

@@ -68,6 +68,7 @@ class OfficeEnrolled(Record, frozen=True):
     epoch: int = 1  # that of its latest enrolment file
     given: tuple[int, ...] = ()  # the holdings that its first ledger began with
     closed: bool = False
+    schema: int = 1  # the format of its latest enrolment file, which no older program can open
 
     @property
     def key(self) -> str:
@@ -94,6 +95,7 @@ class OfficeNews(Record, frozen=True):
     on: date
     holds: tuple[int, ...]
     through: date | None = None  # None while a rebuilt ledger may still lack paper receipts
+    schema: int = 1  # the format that its program writes
 
     @property
     def key(self) -> str:

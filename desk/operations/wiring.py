@@ -14,6 +14,8 @@ from desk.operations.core.links import Links
 from desk.operations.money.late_charges import ask_when_no_bill_follows, settle_late_charges
 
 LINKS = Links(
+    # By format. Every office runs them, so a step adds only what is missing, and only where `work.owns` the subject.
+    after_upgrade_to={2: ()},
     after_payment_in_the_past=(restore_lost_discount,),
     after_reversal=(return_to_suspense,),
     # Each step compares what should be with what is and appends the difference, so a second run adds nothing.

@@ -73,15 +73,6 @@ def _copy(connection: sqlite3.Connection, source: str, scratch: Path, progress: 
         connection.rollback()
 
 
-def back_up_before_upgrade(connection: sqlite3.Connection, location: str, version: int) -> None:
-    """No backup, no upgrade. A ledger that is being restored has its backup already."""
-    if not location.endswith(".part"):
-        target = backup_folder(location) / f"upgrade-from-{version}-{time_stamp()}.sqlite"
-        with scratch_beside(target) as scratch:
-            _copy(connection, location, scratch, lambda done, total: None, BACKUP_ID)
-            publish(scratch, target)
-
-
 def backup_owner(path: Path) -> tuple[str, int] | None:
     """The company and office, if the file is a backup. It is only looked at."""
     with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as connection:

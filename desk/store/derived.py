@@ -1,6 +1,6 @@
 """Keeps the tables that are derived from the facts, and compares them with what the facts give."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from desk.model.contract import Status
@@ -113,6 +113,13 @@ class Derived:
         for table, columns in COLUMNS.items():
             self.engine.execute(f"DELETE FROM {table} WHERE {columns[0]} = ?", (subject,))
         self._put(self._expected(subject, Log(self.engine).rows_of(subject))[0])
+
+    def rebuild_all(self, progress: Callable[[int, int], None]) -> None:
+        subjects = sorted({*Log(self.engine).subjects(), *self.subjects()})
+        for done, subject in enumerate(subjects):
+            progress(done, len(subjects))
+            self.rebuild(subject)
+        progress(len(subjects), len(subjects))
 
     def differences(self, subject: int) -> tuple[list[str], list[Fact], Account | None]:
         """The tables whose rows for this subject are not what its facts give; and those facts and that account."""

@@ -10,6 +10,18 @@ _BATCH = 500  # well inside every engine's limit on parameters
 
 class Engine(Protocol):
     location: str
+    version: int  # the ledger's format
+    is_backup: bool
+
+    @property
+    def outdated(self) -> bool:
+        """Whether it must be upgraded before use. Opening an engine changes nothing; making a `Desk` does."""
+
+    def upgrading(self) -> AbstractContextManager[None]:
+        """Like `writing`, with the right to change the schema, and `version` read again under the lock."""
+
+    def migrate(self) -> None:
+        """Inside `upgrading`."""
 
     def query(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]: ...
 

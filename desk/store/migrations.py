@@ -2,6 +2,8 @@
 
 from msgspec import Struct
 
+from desk.base.refusal import Refusal
+
 
 class Migration(Struct, frozen=True):
     """INTEGER is 64 bits and dates are ISO text, on every engine."""
@@ -10,6 +12,10 @@ class Migration(Struct, frozen=True):
     tables: dict[str, str]
     statements: tuple[str, ...] = ()
     append_only: tuple[str, ...] = ()
+    columns: tuple[tuple[str, str], ...] = ()  # added to earlier tables, before the statements: (table, definition)
+
+    def added_columns(self) -> list[str]:
+        return [f"ALTER TABLE {table} ADD COLUMN {column}" for table, column in self.columns]
 
 
 MIGRATIONS = (
@@ -61,7 +67,12 @@ MIGRATIONS = (
     Migration(
         "m002_second_release",
         tables={},
+        columns=(),
         statements=(),
     ),
 )
 VERSION = len(MIGRATIONS)  # the format of ledgers, backups and bundles alike
+
+
+def newer_ledger(location: str) -> Refusal:
+    return Refusal("newer_ledger", "{path} was written by a newer Gas Desk. Update this program.", path=location)

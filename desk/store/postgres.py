@@ -12,7 +12,7 @@ from psycopg.conninfo import conninfo_to_dict
 from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.store.engine import Row
-from desk.store.migrations import MIGRATIONS, VERSION, Migration
+from desk.store.migrations import MIGRATIONS, VERSION, Migration, newer_ledger
 from desk.store.server_address import bad_address, password_for
 
 # A dead server is noticed in seconds; the address may say otherwise.
@@ -23,6 +23,8 @@ _APPEND_ONLY = "CREATE FUNCTION append_only() RETURNS trigger LANGUAGE plpgsql A
 
 
 class PostgresEngine:
+    is_backup = False
+
     def __init__(self, location: str, *, create: bool = False) -> None:
         """`location` holds no password."""
         self.location = location
@@ -36,16 +38,45 @@ class PostgresEngine:
 
     def _prepare(self, create: bool) -> None:
         with self._errors():
-            version = self._version()
-        if not version and not create:
+            self.version = self._version()
+        if not self.version and not create:
             raise Refusal("no_ledger", "There is no ledger at {path}.", path=self.location)
-        self._require_not_newer(version)
-        if version < VERSION:
-            with self._transaction(f"BEGIN; {_LOCK}"):
-                done = self._version()
-                for number, migration in enumerate(MIGRATIONS[done:], done + 1):
-                    for statement in _statements(migration, number):
-                        self.connection.execute(statement.encode())
+        self._require_not_newer(self.version)
+        if create and self.outdated:
+            with self.upgrading():
+                self.migrate()
+
+    @property
+    def outdated(self) -> bool:
+        return self.version < VERSION
+
+    @contextmanager
+    def upgrading(self) -> Iterator[None]:
+        with self._transaction(f"BEGIN ISOLATION LEVEL READ COMMITTED; {_LOCK}"):
+            self.version = self._version()
+            self._require_not_newer(self.version)
+            if self.version and self.outdated:
+                # A counter's role is turned away here, before the whole ledger is copied to its computer.
+                self.execute("LOCK TABLE ledger_version IN SHARE MODE")
+            yield
+
+    def migrate(self) -> None:
+        for number, migration in enumerate(MIGRATIONS[self.version :], self.version + 1):
+            for statement in _statements(migration, number):
+                self.connection.execute(statement.encode())
+            for table in migration.tables if self.version else ():
+                self._grant_like(table, "facts" if table in migration.append_only else "records")
+        self.version = VERSION
+
+    def _grant_like(self, table: str, model: str) -> None:
+        """So that the counters' role goes on working after an upgrade."""
+        rights = self.query(
+            "SELECT privilege_type, CASE grantee WHEN 0 THEN 'PUBLIC' ELSE CAST(CAST(grantee AS regrole) AS text) END"
+            " FROM pg_class, aclexplode(relacl) WHERE oid = to_regclass(?)",
+            [model],
+        )
+        for right, role in rights:
+            self.connection.execute(f"GRANT {right} ON {table} TO {role}".encode())
 
     @property
     def connection(self) -> psycopg.Connection[Row]:
@@ -72,9 +103,7 @@ class PostgresEngine:
 
     def _require_not_newer(self, version: int) -> None:
         if version > VERSION:
-            raise Refusal(
-                "newer_ledger", "{path} was written by a newer Gas Desk. Update this program.", path=self.location
-            )
+            raise newer_ledger(self.location)
 
     def query(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
         # PostgreSQL's text cannot hold NUL, so a value with one matches nothing.
@@ -186,13 +215,17 @@ def _native(sql: str) -> bytes:
     return sql.replace("%", "%%").replace("?", "%s").encode()
 
 
+def _typed(columns: str) -> str:
+    """Byte order, as in SQLite, so that lists come out alike on both."""
+    return columns.replace("INTEGER", "BIGINT").replace("TEXT", 'TEXT COLLATE "C"')
+
+
 def _statements(migration: Migration, version: int) -> Iterator[str]:
     if version == 1:
         yield from ("CREATE TABLE ledger_version (version INTEGER PRIMARY KEY)", _APPEND_ONLY)
     for name, columns in migration.tables.items():
-        # Byte order, as in SQLite, so that lists come out alike on both.
-        typed = columns.replace("INTEGER", "BIGINT").replace("TEXT", 'TEXT COLLATE "C"')
-        yield f"CREATE TABLE {name} ({typed})"
+        yield f"CREATE TABLE {name} ({_typed(columns)})"
+    yield from map(_typed, migration.added_columns())
     yield from migration.statements
     for table in migration.append_only:
         yield f"CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON {table} EXECUTE FUNCTION append_only()"

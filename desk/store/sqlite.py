@@ -4,14 +4,14 @@ import os
 import sqlite3
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from typing import TYPE_CHECKING
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal
-from desk.store.copies import APPLICATION_ID, BACKUP_ID, back_up_before_upgrade, mend_companions
+from desk.store.copies import APPLICATION_ID, BACKUP_ID, mend_companions
 from desk.store.engine import Row
-from desk.store.migrations import MIGRATIONS, VERSION, Migration
+from desk.store.migrations import MIGRATIONS, VERSION, Migration, newer_ledger
 from desk.store.sqlite_errors import as_refusals, not_a_ledger
 
 if TYPE_CHECKING:
@@ -21,10 +21,14 @@ IN_MEMORY = ":memory:"
 _PATIENCE = 15.0  # seconds to wait for another writer
 _KNOCK_EVERY = 0.002
 _GUARDED = ("update", "delete")
+# The first release looks at the format only as it opens a ledger. A window of it that is open during the upgrade lacks
+# this function, so a trigger that calls it stops that window's next write, and the error names it.
+_FENCE = "this_ledger_needs_a_newer_gas_desk"
 
 
 class SqliteEngine:
-    def __init__(self, location: str, *, create: bool = False) -> None:
+    def __init__(self, location: str, *, create: bool = False, version: int = 0) -> None:
+        """`version` makes the file in an earlier format."""
         self.location = location
         if not create and not os.path.isfile(location):  # noqa: PTH113 (Path raises in a folder closed to us)
             raise Refusal("no_ledger", "There is no ledger at {path}.", path=location)
@@ -32,32 +36,43 @@ class SqliteEngine:
         with as_refusals(self.location):
             self.connection = sqlite3.connect(location, timeout=_PATIENCE, isolation_level=None)
             try:
-                self._prepare(create)
+                self._prepare(create, version)
             except BaseException:
                 self.connection.close()
                 raise
 
-    def _prepare(self, create: bool) -> None:
+    def _prepare(self, create: bool, version: int) -> None:
         # Checked before anything is set, so that a file that is not ours is left exactly as it was.
         kind = self._pragma("application_id")
         self.is_backup = kind == BACKUP_ID
         if not create and kind not in (APPLICATION_ID, BACKUP_ID):
             raise not_a_ledger(self.location)
-        version = self._pragma("user_version")
-        if version > VERSION:
-            raise Refusal(
-                "newer_ledger", "{path} was written by a newer Gas Desk. Update this program.", path=self.location
-            )
+        self._read_version()
+        if self.is_backup and self.outdated:
+            self._turn_to_a_copy()
+        self.connection.create_function(_FENCE, 0, lambda: None)
         if self.is_backup:
-            if version < VERSION:
-                raise self._only_a_backup()
             return
         for setting in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "cache_size = -64000"):
             self.connection.execute(f"PRAGMA {setting}")
-        if version < VERSION:
-            if version:
-                back_up_before_upgrade(self.connection, self.location, version)
-            self._migrate()
+        if create and self.outdated:
+            with self.upgrading():
+                self.migrate(version)
+
+    def _turn_to_a_copy(self) -> None:
+        """An older backup is read through a temporary copy, so that it stays fit for the program that made it."""
+        with closing(self.connection) as backup:
+            self.connection = sqlite3.connect("", isolation_level=None)
+            backup.backup(self.connection)
+
+    def _read_version(self) -> None:
+        self.version = self._pragma("user_version")
+        if self.version > VERSION:
+            raise newer_ledger(self.location)
+
+    @property
+    def outdated(self) -> bool:
+        return self.version < VERSION
 
     def _only_a_backup(self) -> Refusal:
         # Working on in a backup would give out the numbers that the ledger has used since.
@@ -66,14 +81,26 @@ class SqliteEngine:
     def _pragma(self, name: str) -> int:
         return int(self.query(f"PRAGMA {name}")[0][0])
 
-    def _migrate(self) -> None:
+    def migrate(self, until: int = 0) -> None:
         from sqlite_utils import Database, Migrations  # slow to load, and needed once per version
 
         steps = Migrations("gas-desk")
-        for version, migration in enumerate(MIGRATIONS, 1):
+        for version, migration in enumerate(MIGRATIONS[: until or VERSION], 1):
             steps(name=migration.name)(_step(migration, version))
-        with self.writing():
-            steps.apply(Database(self.connection, execute_plugins=False))
+        steps.apply(Database(self.connection, execute_plugins=False))
+        self._read_version()
+
+    def tables(self) -> dict[str, tuple[tuple[str, ...], int]]:
+        """This file's own columns, and how many of the first make each table's key."""
+        names = (name for migration in MIGRATIONS for name in migration.tables)
+        found = {
+            name: self.query("SELECT name, pk FROM pragma_table_info(?) ORDER BY pk = 0, pk", (name,)) for name in names
+        }
+        return {
+            name: (tuple(column for column, _ in columns), max(1, *(key for _, key in columns)))
+            for name, columns in found.items()
+            if columns
+        }
 
     def query(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
         return self.connection.execute(sql, parameters).fetchall()
@@ -94,7 +121,13 @@ class SqliteEngine:
     def writing(self) -> AbstractContextManager[None]:
         if self.is_backup:
             raise self._only_a_backup()
-        return self._transaction(self._take_write_lock)
+        return self.upgrading()
+
+    @contextmanager
+    def upgrading(self) -> Iterator[None]:
+        with self._transaction(self._take_write_lock):
+            self._read_version()  # another window may have upgraded the ledger since this one opened
+            yield
 
     def reading(self) -> AbstractContextManager[None]:
         return self._transaction(lambda: self.execute("BEGIN"))
@@ -163,7 +196,7 @@ def _grams(word: str) -> list[str]:
 
 def _step(migration: Migration, version: int) -> Callable[["Database"], None]:
     statements = [f"CREATE TABLE {name} ({columns}) STRICT" for name, columns in migration.tables.items()]
-    statements += migration.statements
+    statements += [*migration.added_columns(), *migration.statements]
     statements += [
         f"CREATE TRIGGER {table}_no_{verb} BEFORE {verb} ON {table} BEGIN SELECT RAISE(ABORT, 'append only'); END"
         for table in migration.append_only
@@ -171,6 +204,8 @@ def _step(migration: Migration, version: int) -> Callable[["Database"], None]:
     ]
     if version == 1:
         statements.append("CREATE VIRTUAL TABLE search USING fts5 (grams, tokenize = 'ascii', prefix = '1 2')")
+    if version == 2:
+        statements.append(f"CREATE TRIGGER operations_fence BEFORE INSERT ON operations BEGIN SELECT {_FENCE}(); END")
     statements += [f"PRAGMA application_id = {APPLICATION_ID}", f"PRAGMA user_version = {version}"]
 
     def apply(database: "Database") -> None:

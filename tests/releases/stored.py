@@ -91,6 +91,10 @@ def _digest(value):
     return hashlib.sha256(b" ".join(msgspec.json.encode(value).split())).hexdigest()[:16]
 
 
+def _migration(one):
+    return _digest([one.tables, one.statements, one.append_only, *getattr(one, "columns", ())])
+
+
 def descendants(kind):
     return {kind}.union(*map(descendants, kind.__subclasses__()))
 
@@ -107,7 +111,7 @@ def describe():
         "bundle tables": _digest(bundles._TABLES),
         f"bundle envelope {envelope.FORMAT}": envelope.SUFFIX,
         "encrypted backup": [locked_copies._KEY, locked_copies._LEDGER],
-        **{f"migration {one.name}": _digest([one.tables, one.statements, one.append_only]) for one in MIGRATIONS},
+        **{f"migration {one.name}": _migration(one) for one in MIGRATIONS},
         **{f"{DERIVED}table {table}": columns for table, columns in derived.COLUMNS.items()},
     }
     return json.loads(json.dumps(kept | state | {name: {"value": value} for name, value in constants.items()}))

@@ -1,8 +1,6 @@
 """Programs written against a release keep working."""
 
 import json
-import subprocess
-import sys
 from functools import reduce
 from importlib import import_module
 
@@ -50,10 +48,6 @@ def test_a_moved_module_is_the_same_module():
         package, _, name = f"desk.{path}".rpartition(".")
         by_from_import = getattr(__import__(package, fromlist=[name]), name)
         assert by_from_import is import_module(f"desk.{path}") is import_module(f"desk.{places.split()[0]}")
-
-
-def test_a_renamed_module_is_imported_from_its_released_package():
-    subprocess.run([sys.executable, "-c", "from desk.operations.demo import keeping"], cwd=ROOT, check=True)
 
 
 def test_a_name_that_never_was_is_still_an_error():

@@ -11,6 +11,7 @@ from desk.base.refusal import Refusal
 from desk.cli.common import Db, Json, emit, open_desk, say, show_progress
 
 if TYPE_CHECKING:
+    from desk.operations.core.desk import Desk
     from desk.operations.core.work import Work
 
 Office = Annotated[int, typer.Option(help="The office's number, as `branch status` lists it.")]
@@ -79,6 +80,7 @@ def send(
             desk, folder, show_progress(), to=office, day_closed=day_closed, everything=everything
         ):
             print(path)
+        _name_older_offices(desk)
 
 
 def receive(
@@ -132,6 +134,7 @@ def status(db: Db = "", json: Json = False) -> None:
                 emit(line.as_json())
             else:
                 print("\t".join(line.cells()))
+        _name_older_offices(desk)
 
 
 def hand_over(
@@ -207,6 +210,13 @@ def practice(db: Annotated[str, typer.Option(help="A practice ledger. Default: t
 
     with open_desk(db or practice_location()) as desk:
         print(ensure_practice_branch(desk, show_progress()))
+
+
+def _name_older_offices(desk: "Desk") -> None:
+    from desk.operations.branches.versions import upgrade_notice
+
+    if notice := desk.read(upgrade_notice):
+        say(notice)
 
 
 def _account(work: "Work", number: str) -> int:

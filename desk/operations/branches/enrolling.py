@@ -29,6 +29,7 @@ from desk.operations.core.operation import manager_operation
 from desk.operations.core.progress import Progress, quietly
 from desk.operations.core.work import Work
 from desk.store.log import Log
+from desk.store.migrations import VERSION
 from desk.store.opening import create_engine, ledger_exists
 
 _MOST_SITES = 999
@@ -46,13 +47,13 @@ def enrol_office(work: Work, name: str, phone: str = "") -> OfficeEnrolled:
     require_head_office(work)
     if not offices(work):
         with in_japanese():
-            head = OfficeEnrolled(HEAD_OFFICE, tr("Head office"), work.company.phone)
+            head = OfficeEnrolled(HEAD_OFFICE, tr("Head office"), work.company.phone, schema=VERSION)
         work.add(COMPANY, new_key(), head, OfficeRecovered(HEAD_OFFICE, work.site.epoch))
     holdings = office_queries(work).holdings()
     site = max(*offices(work), *(split_id(last)[0] for last in holdings.ids)) + 1
     if site > _MOST_SITES:
         raise Refusal("too_many_offices", "No more offices can be enrolled.")
-    office = OfficeEnrolled(site, _checked_name(work, site, name), phone.strip(), given=holdings.ids)
+    office = OfficeEnrolled(site, _checked_name(work, site, name), phone.strip(), given=holdings.ids, schema=VERSION)
     work.add(COMPANY, office)
     return office
 
@@ -65,7 +66,7 @@ def allow_rebuild(work: Work, site: int) -> OfficeEnrolled:
     if site == HEAD_OFFICE:
         raise Refusal("head_office", "Head office's ledger is restored from its backup.", field="office")
     used = [epoch for known, epoch, _ in map(split_id, office_queries(work).holdings().ids) if known == site]
-    office = replace(office, epoch=max([office.epoch, *used]) + 1)
+    office = replace(office, epoch=max([office.epoch, *used]) + 1, schema=VERSION)
     if office.epoch > _MOST_EPOCHS:
         raise Refusal("too_many_epochs", "This office cannot be rebuilt again. Enrol it as a new office.")
     work.add(COMPANY, office)
@@ -146,6 +147,7 @@ def make_branch_ledger(
         ):
             Log(desk.engine).add_site(Site(manifest.company, manifest.receiver, manifest.new_epoch, manifest.mode))
             take_in(desk, manifest, contents, path, progress)
+            desk.run_upgrade_steps(manifest.schema)
     return manifest
 
 

@@ -11,6 +11,7 @@ from desk.operations.branches.enrolling import Enrolment
 from desk.operations.branches.exchange_folder import Round
 from desk.operations.branches.receiving import Arrival
 from desk.operations.branches.sending import office_queries, unacknowledged
+from desk.operations.branches.versions import offices_to_upgrade, upgrade_notice
 from desk.operations.core.offices import Freshness, freshness, latest_news, office_name
 from desk.operations.core.work import Work
 from desk.rules.account import Account
@@ -20,6 +21,7 @@ class OfficeLine(Struct, frozen=True):
     news: Freshness
     accounts: int
     unacknowledged: int  # operations here that the office is not known to have
+    must_upgrade: bool = False
 
     @property
     def state(self) -> str:
@@ -27,6 +29,8 @@ class OfficeLine(Struct, frozen=True):
             return tr("Office closed")
         if self.news.here:
             return tr("This office (recovering)") if self.news.stale else tr("This office")
+        if self.must_upgrade:
+            return tr("Behind, and must upgrade") if self.news.stale else tr("Must upgrade")
         if self.news.heard_on is None:
             return tr("No news yet")
         if self.news.through is None:
@@ -57,14 +61,21 @@ class OfficeLine(Struct, frozen=True):
             "heard_on": news.heard_on,
             "stale": news.stale,
             "unacknowledged": self.unacknowledged,
+            "must_upgrade": self.must_upgrade,
         }
 
 
 def office_lines(work: Work) -> list[OfficeLine]:
     states = freshness(work)
     accounts = office_queries(work).accounts_by_office() if states else {}
+    older = offices_to_upgrade(work)
     return [
-        OfficeLine(news, accounts.get(news.office.site, 0), 0 if news.here else unacknowledged(work, news.office.site))
+        OfficeLine(
+            news,
+            accounts.get(news.office.site, 0),
+            0 if news.here else unacknowledged(work, news.office.site),
+            news.office in older,
+        )
         for news in states
     ]
 
@@ -113,7 +124,9 @@ def arrival_text(work: Work, arrival: Arrival) -> str:
 
 def round_text(work: Work, done: Round) -> str:
     arrivals = [arrival_text(work, arrival) for arrival in done.imported]
-    return "\n".join((*map(str, done.problems), *arrivals, written_text(done.written)))
+    text = "\n".join((*map(str, done.problems), *arrivals, written_text(done.written)))
+    notice = upgrade_notice(work)
+    return text if notice in text else f"{text}\n{notice}"
 
 
 def written_text(paths: Sequence[Path]) -> str:

@@ -18,6 +18,7 @@ from desk.model.registry import decode_fact
 from desk.operations.branches.merging import Merge
 from desk.operations.branches.ownership import OwnershipCheck
 from desk.operations.branches.sending import NEWS, exchange_key, give_news, office_queries, scratch_file
+from desk.operations.branches.versions import must_upgrade
 from desk.operations.core.desk import Desk
 from desk.operations.core.offices import latest_news, office_name
 from desk.operations.core.progress import Progress, quietly
@@ -101,6 +102,8 @@ def _receive(
             "that the old computer is no longer used.",
             office=office_name(work, manifest.sender),
         )
+    if manifest.schema < VERSION and not manifest.new_epoch and not (news and news.schema == VERSION):
+        arrival.warning = f"{arrival.warning}\n{must_upgrade(office_name(work, manifest.sender))}".strip()
     ranges, ownership = manifest.holdings.beyond(held), OwnershipCheck(work)
     total, done, promised = sum(until - after for after, until in ranges), 0, dict(manifest.holds)
     for after, until in ranges:

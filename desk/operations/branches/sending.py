@@ -50,12 +50,12 @@ def give_news(work: Work, *, day_closed: bool = False) -> None:
     through: date | None = None
     if not is_recovering(work):
         through = work.today if day_closed or (last and last.through == work.today) else work.today - DAY
-    if last and (last.on, last.through) == (work.today, through):
+    if last and (last.on, last.through, last.schema) == (work.today, through, VERSION):
         own = make_id(site.site, site.epoch, 0)
         received = [span for span in holds.beyond(Holdings(last.holds)) if chain_of(span[1]) != own]
         if not queries.count_other_kinds(received, NEWS):
             return
-    work.add(COMPANY, OfficeNews(site.site, site.epoch, work.today, holds.ids, through))
+    work.add(COMPANY, OfficeNews(site.site, site.epoch, work.today, holds.ids, through, VERSION))
 
 
 def acknowledged(work: Work, site: int) -> Holdings:

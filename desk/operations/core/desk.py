@@ -14,6 +14,9 @@ from desk.base.refusal import Refusal
 from desk.model.audit import Actor, Operation, Site
 from desk.model.company import PracticeDay
 from desk.model.ids import COMPANY, make_id
+from desk.model.staff import Admitted
+from desk.operations.core.folders import upgrade_backup_folder
+from desk.operations.core.links import links, settle
 from desk.operations.core.locks import require_open_month
 from desk.operations.core.work import Work
 from desk.store.derived import Derived
@@ -21,6 +24,7 @@ from desk.store.engine import Engine
 from desk.store.log import Log, fact_rows, operation_hash
 from desk.store.opening import open_engine
 from desk.store.queries import Queries
+from desk.store.upgrading import upgrade
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -40,10 +44,41 @@ def retired() -> Refusal:
 class Desk:
     """Belongs to the thread that made it; `another` gives a worker its own."""
 
-    def __init__(self, engine: Engine, actor: Actor | None = None, day: date | None = None) -> None:
+    def __init__(
+        self,
+        engine: Engine,
+        actor: Actor | None = None,
+        day: date | None = None,
+        *,
+        progress: Callable[[int, int], None] = lambda done, total: None,
+    ) -> None:
+        """An older ledger is upgraded here, and `progress` is called only then."""
         self.engine = engine
         self.actor = actor or single_user()
         self.day = day  # stands in for the clock in stories, tests and while a practice company is built
+        if engine.outdated:
+            self._upgrade(progress)
+
+    def _upgrade(self, progress: Callable[[int, int], None]) -> None:
+        try:
+            if self.engine.is_backup:
+                upgrade(self.engine, None, progress)
+            else:
+                upgrade(self.engine, upgrade_backup_folder(self.engine.location), progress, self.run_upgrade_steps)
+        except BaseException:
+            self.close()
+            raise
+
+    def run_upgrade_steps(self, was: int) -> None:
+        """Inside the engine's `writing`: adds the facts that a ledger of that format lacks. Nobody need sign in."""
+        steps = [step for to, listed in sorted(links().after_upgrade_to.items()) if to > was for step in listed]
+        for step in steps if Log(self.engine).site().mode != "retired" else ():
+            work = self.begin(scratch=False)
+            work.actor = Admitted("Gas Desk", "manager")
+            work.kind = "upgrade_ledger"
+            step(work)
+            settle(work)
+            self.commit(work)
 
     def another(self) -> "Desk":
         return Desk(open_engine(self.engine.location), self.actor, self.day)

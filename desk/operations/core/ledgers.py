@@ -1,22 +1,20 @@
 """Makes and opens ledgers."""
 
+from contextlib import closing
 from datetime import date
 from pathlib import Path
-
-import platformdirs
 
 from desk.base.display import long_date
 from desk.base.language import tr
 from desk.formats.disk import write_file
 from desk.operations.core.desk import Desk
+from desk.operations.core.folders import data_folder as data_folder
+from desk.operations.core.folders import upgrade_backup_folder
+from desk.operations.core.progress import Progress, quietly
 from desk.operations.core.work import Work
 from desk.store.opening import is_file_ledger, open_engine, shown_location
 
 _LONGEST_CLOSURE = 21  # days; a longer silence is more likely a wrong clock
-
-
-def data_folder() -> Path:
-    return platformdirs.user_data_path("gas-desk", appauthor=False)
 
 
 def default_location() -> str:
@@ -31,8 +29,21 @@ def remember_location(location: str) -> None:
     write_file(data_folder() / "location.txt", plain.encode())
 
 
-def open_ledger(location: str) -> Desk:
-    return Desk(open_engine(location))
+def open_ledger(location: str, progress: Progress = quietly) -> Desk:
+    """An older ledger is backed up and upgraded first. `progress` is called only then."""
+    return Desk(open_engine(location), progress=progress)
+
+
+def needs_upgrade(location: str) -> bool:
+    with closing(open_engine(location)) as engine:
+        return engine.outdated and not engine.is_backup
+
+
+def upgrade_text(location: str) -> str:
+    return tr(
+        "Upgrading the ledger for this version. A backup of it is first saved in {folder}.",
+        folder=upgrade_backup_folder(location),
+    )
 
 
 def clock_warning(work: Work) -> str:

@@ -1,6 +1,6 @@
 """The points at which a lower area sets off a higher one. `desk.operations.wiring` lists what happens at each."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from importlib import import_module
 
@@ -16,9 +16,11 @@ AccountStep = Callable[[Work, Account], None]
 PaymentStep = Callable[[Work, Account, Payment], None]
 MoneyStep = Callable[[Work, Account, list[Fact], list[Debt]], None]  # with its history, and the debts paid off
 StopGuard = Callable[[Work, Account, bool], None]  # with whether the clerk has answered the guard's query
+UpgradeStep = Callable[[Work], None]
 
 
 class Links(Struct, frozen=True):
+    after_upgrade_to: Mapping[int, Sequence[UpgradeStep]]
     after_payment_in_the_past: Sequence[PaymentStep]
     after_reversal: Sequence[PaymentStep]
     after_money_at_home: Sequence[MoneyStep]

@@ -1,7 +1,7 @@
 """Makes a working ledger from a backup."""
 
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 
 from msgspec import DecodeError, Struct
@@ -21,8 +21,9 @@ from desk.operations.safekeeping.moving import copy_across
 from desk.operations.safekeeping.verifying import rebuild_derived, verify
 from desk.operations.staff.signing_in import as_actor, has_staff, identify, plain_secret
 from desk.store.copies import copy_ledger, publish, require_unused, scratch_beside, set_aside
-from desk.store.opening import is_file_ledger, ledger_exists, require_vacant, shown_location
+from desk.store.opening import is_file_ledger, ledger_exists, open_engine, require_vacant, shown_location
 from desk.store.server_address import is_server
+from desk.store.upgrading import upgrade
 
 Credentials = Callable[[], tuple[str, str]]  # a name and a password; called only if there are staff accounts
 DAMAGE = ("corrupt", "not_a_ledger", "not_set_up")  # the refusals that a restore is the answer to
@@ -66,6 +67,7 @@ def restore(
     _require_room(backup, location, replace)
     with scratch_beside(data_folder() / "restored" if on_server else Path(location)) as scratch:
         _unpack(backup, scratch, passphrase, progress)
+        was = _upgrade(scratch, backup, progress)
         with open_ledger(str(scratch)) as desk:
             _require_sound(desk, backup, progress)
             _admit(desk, credentials)
@@ -74,6 +76,8 @@ def restore(
             restored = Restored(backup.name, make_id(site.site, site.epoch, site.last_operation))
             last = desk.read(lambda work: work.log.operations([restored.last_operation]))
             epoch = desk.do(_begin_epoch, restored, known, backup.parent)
+            with desk.engine.writing():  # only now, since the lost ledger has used the old epoch's next numbers
+                desk.run_upgrade_steps(was)
             if on_server:
                 copy_across(desk, location, progress)
         aside = None
@@ -117,6 +121,19 @@ def _unpack(backup: Path, scratch: Path, passphrase: Callable[[], str], progress
         raise (_bad_backup(backup) if refusal.code in DAMAGE else refusal) from None
 
 
+def _upgrade(scratch: Path, backup: Path, progress: Progress) -> int:
+    """The format that the backup had."""
+    try:
+        with closing(open_engine(str(scratch))) as engine:
+            was = engine.version
+            upgrade(engine, None, progress)
+    except Refusal as refusal:
+        if refusal.code == "newer_ledger":
+            refusal.facts["path"] = str(backup)
+        raise (_bad_backup(backup) if refusal.code in DAMAGE else refusal) from None
+    return was
+
+
 def _require_sound(desk: Desk, backup: Path, progress: Progress) -> None:
     """The facts must be whole. What is derived from them is simply made again."""
     try:
@@ -150,7 +167,7 @@ def _release(location: str, site: Site, credentials: Credentials, progress: Prog
         return 0
     epoch = 0
     try:
-        with open_ledger(location) as desk:
+        with open_ledger(location, progress) as desk:
             present = desk.read(lambda work: work.site)
             epoch = present.epoch if (present.company, present.site) == (site.company, site.site) else 0
             if desk.read(has_staff) and not verify(desk, progress):

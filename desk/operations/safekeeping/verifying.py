@@ -39,12 +39,8 @@ def way_back() -> str:
 
 def rebuild_derived(desk: Desk, progress: Progress = quietly) -> None:
     """Makes the derived tables again from the facts, which it does not touch."""
-    derived = Derived(desk.engine)
     with desk.engine.writing():
-        subjects = sorted({*desk.begin(scratch=True).log.subjects(), *derived.subjects()})
-        for done, subject in enumerate(subjects):
-            progress(done, len(subjects))
-            derived.rebuild(subject)
+        Derived(desk.engine).rebuild_all(progress)
 
 
 def _chain_faults(work: Work) -> Iterator[str]:

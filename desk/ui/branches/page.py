@@ -12,6 +12,7 @@ from desk.model.offices import OfficeEnrolled
 from desk.operations.branches.exchange_folder import watch_folder, watched_folder
 from desk.operations.branches.exchange_texts import OfficeLine, office_lines
 from desk.operations.branches.office_notes import finish_recovery
+from desk.operations.branches.versions import upgrade_notice
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.core.offices import freshness, is_recovering, office_name
 from desk.operations.core.work import Work
@@ -64,7 +65,9 @@ class OfficesPage(Page):
             numeric=(3, 7),
             stretch=1,
             empty=tr("This company has one office. To give a branch its own ledger, press “Enrol a branch”."),
-            tone=lambda line: "danger" if line.news.stale else "muted" if line.news.office.closed else "",
+            tone=lambda line: (
+                "danger" if line.news.stale or line.must_upgrade else "muted" if line.news.office.closed else ""
+            ),
             moved=self._follow_choice,
         )
         note = label(tr("A stop needs every office's work up to the last business day, or a phone check."), wrap=True)
@@ -153,6 +156,8 @@ def banners(work: Work) -> list[Remark]:
         found.append((text, "info"))
     if is_recovering(work):
         found.append((tr("This ledger is being recovered. See Office work → Offices and exchange."), "caution"))
+    if notice := upgrade_notice(work):
+        found.append((notice, "caution"))
     silent = [
         news.office.name
         for news in freshness(work)

@@ -20,6 +20,7 @@ from desk.ui.branches.joining import Join
 from desk.ui.office.first_run import FirstRun
 from desk.ui.safekeeping.connection import ConnectionDialog
 from desk.ui.safekeeping.restore import Restore
+from desk.ui.safekeeping.upgrade import upgrade_if_needed
 from desk.ui.staff.sign_in import SignIn
 from desk.ui.widgets.basics import button, label, row
 from desk.ui.widgets.dialogs import Dialog
@@ -32,7 +33,7 @@ def enter_ledger(location: str) -> Desk | None:
     while True:
         try:
             if ledger_exists(location):
-                return _sign_in(open_ledger(location))
+                return _sign_in(open_ledger(location)) if upgrade_if_needed(location) else None
             first_run = _set_up(location)
             if first_run.desk:
                 return _sign_in(first_run.desk)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal
-from desk.operations.core.ledgers import default_location, open_ledger, remember_location
+from desk.operations.core.ledgers import default_location, needs_upgrade, open_ledger, remember_location
 from desk.store.opening import ledger_exists
 from desk.store.server_address import is_server, store_password, use_password, without_password
 from desk.ui.widgets.basics import button, label, row, show_text
@@ -87,7 +87,10 @@ class ConnectionDialog(Dialog):
         self.entry.clear_complaints()
         try:
             text = tr("Connected. The database holds no ledger yet.")
-            if ledger_exists(self.server.location):
+            exists = ledger_exists(self.server.location)
+            if exists and needs_upgrade(self.server.location):
+                text = tr("Connected. The ledger is of an earlier version, and is upgraded when it is opened.")
+            elif exists:
                 with open_ledger(self.server.location) as desk:
                     text = tr(
                         "Connected to the ledger of {company}.", company=desk.read(lambda work: work.company.name)

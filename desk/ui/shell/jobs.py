@@ -23,7 +23,7 @@ _REPORT_EVERY = 0.1  # seconds
 _SWEEP_EVERY = 300  # ms
 
 
-class _Sweeper(QTimer):
+class Sweeper(QTimer):
     """While a worker lives, garbage is collected on the window's thread alone: a widget freed elsewhere crashes Qt."""
 
     def __init__(self, worker: QThread) -> None:
@@ -44,7 +44,7 @@ class _Sweeper(QTimer):
                 gc.enable()
 
 
-_sweepers: set[_Sweeper] = set()
+_sweepers: set[Sweeper] = set()
 
 
 class Worker(QThread, Generic[T]):
@@ -55,7 +55,7 @@ class Worker(QThread, Generic[T]):
         self._desk, self._job, self._reported = shell.desk, job, 0.0
         self.results: list[T] = []
         self.error: Exception | None = None
-        _Sweeper(self)
+        Sweeper(self)
 
     def run(self) -> None:
         try:
