@@ -16,7 +16,7 @@ from desk.operations.practice.building import build_demo
 from desk.ui.branches.folder_watch import FolderWatch
 from desk.ui.branches.joining import Join
 from desk.ui.branches.other_offices import AT_ANY_OFFICE
-from desk.ui.window import MainWindow
+from desk.ui.shell.frame import Frame
 from tests.support.branches import billed_account, open_branch, three_offices, warned_account
 from tests.support.window import shown_text, type_into
 
@@ -219,7 +219,7 @@ def test_the_practice_company_gets_a_branch_in_a_second_window(sit_down, qtbot, 
         clerk = sit_down(desk)
         clerk.choose("practice_branch")
         clerk.wait_for_job()
-        branch = clerk.window.findChild(MainWindow)
+        branch = clerk.window.findChild(Frame)
         assert "泉町営業所" in shown_text(branch)
         head_line, own_line = branch.page.grid.texts
         assert head_line[4] == "最新" and int(own_line[3]) > 0
