@@ -10,7 +10,7 @@ def yen(amount: int | Decimal) -> str:
     return f"{amount:,}円" if language() == "ja" else f"{amount:,} yen"
 
 
-def volume(usage: int) -> str:
+def volume(usage: int | Decimal) -> str:
     return f"{usage:,}㎥" if language() == "ja" else f"{usage:,} m³"
 
 

@@ -8,6 +8,7 @@ from desk.model.contract import Method
 from desk.model.facts import Fact, Value
 from desk.model.metering import Period
 from desk.model.parties import Addressee
+from desk.model.volumes import Volume
 
 ZERO = Decimal(0)
 Way = Literal["counter", "a4", "postcard", "data"]  # in which a bill is put out
@@ -84,7 +85,7 @@ class Bill(Fact, frozen=True):
     total: int
     tax: int
     heading: BillHeading
-    history: tuple[tuple[str, int], ...]
+    history: tuple[tuple[str, Volume], ...]
     extras: tuple[Extra, ...] = ()
     arrears: int = 0
     credit_used: int = 0

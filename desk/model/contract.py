@@ -9,6 +9,7 @@ from desk.model.parties import Addressee, BankAccount, Customer, Meter, Premises
 Status = Literal["draft", "applied", "accepted", "refused", "withdrawn", "active", "stopped", "closed"]
 Method = Literal["slip", "debit", "card", "invoice"]
 Delivery = Literal["hand", "post", "none"]
+Use = Literal["household", "commercial", "industrial", "other"]
 
 LIVE: tuple[Status, ...] = ("active", "stopped")
 PENDING: tuple[Status, ...] = ("draft", "applied", "accepted")
@@ -28,6 +29,8 @@ class Contract(Value, frozen=True):
     bank: BankAccount | None = None
     monthly_items: tuple[tuple[str, int], ...] = ()  # (name, yen) that ride on each bill and are not gas
     earlier_plans: tuple[tuple[date, str, int], ...] = ()  # (last day, plan, contract maximum), oldest first
+    use: Use | None = None  # where it has been stated; `Account.use` always has an answer
+    confidential: bool = False  # the address must not reach anyone but the holder
 
     def plan_on(self, day: date) -> tuple[str, int]:
         """The plan and contract maximum for a period that starts on this day."""

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from desk.model.facts import Fact, Value
 from desk.model.parties import Addressee
+from desk.model.volumes import Volume
 
 LAYOUT = 1  # raised when a change would draw an old paper differently; the old drawing is then kept beside the new
 
@@ -87,7 +88,7 @@ class MeterLine(Value, frozen=True):
     meter: str
     previous: int | Decimal
     index: int | Decimal | None  # None when the meter was not read
-    used: int
+    used: Volume
 
 
 class WorkingLine(Value, frozen=True):
@@ -121,7 +122,7 @@ class BillSheet(Value, frozen=True):
     start: date
     end: date
     meters: tuple[MeterLine, ...]
-    usage: int
+    usage: Volume
     estimated: bool
     lines: tuple[WorkingLine, ...]
     total: int
@@ -131,7 +132,7 @@ class BillSheet(Value, frozen=True):
     due: date
     arrears: int  # unpaid from earlier bills; not taxed again
     credit_used: int
-    history: tuple[tuple[str, int], ...]  # up to 13 (month, usage), this bill's last
+    history: tuple[tuple[str, Volume], ...]  # up to 13 (month, usage), this bill's last
     method: str  # slip, debit, card or invoice
     notes: tuple[str, ...] = ()
     next_reading: date | None = None

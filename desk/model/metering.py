@@ -8,6 +8,7 @@ from desk.base.months import month_of
 from desk.model.document import MeterLine
 from desk.model.facts import Fact, Record, Value
 from desk.model.parties import Meter
+from desk.model.volumes import Volume
 
 Index = int | Decimal
 PeriodKind = Literal["regular", "opening", "closing", "stop", "resume"]
@@ -34,10 +35,11 @@ class Reading(Fact, frozen=True):
     kind: ReadingKind
     dials: tuple[Dial, ...] = ()
     fitted: tuple[Fitted, ...] = ()
-    usage: int | None = None  # an estimate, or a usage agreed in place of the meter's
+    usage: Volume | None = None  # an estimate, or a usage agreed in place of the meter's
     obligation: date | None = None  # the day of that agreement, or of notifying a disaster estimate
     prorate: bool = False  # the company approved proration
     company_delay: bool = False  # the company made the period long
+    step: Volume = 1  # the reading unit
 
 
 class ReadingCorrected(Fact, frozen=True):
@@ -80,15 +82,15 @@ class Interruption(Record, frozen=True):
 class PastUsage(Fact, frozen=True):
     """Months billed by an earlier system, for the chart and for judging readings."""
 
-    months: tuple[tuple[str, int], ...]
+    months: tuple[tuple[str, Volume], ...]
 
 
 class UsageStep(Value, frozen=True):
     """One reason why a period's usage is not the plain difference of two indexes."""
 
     kind: Literal["rollover", "meter_error", "pressure", "agreed", "less_estimates", "shared", "same_day"]
-    before: int
-    after: int
+    before: Volume
+    after: Volume
     figure: Index = 0  # the dial's span, the per cent, the kPa, or how many periods share
 
 
@@ -96,7 +98,7 @@ class Period(Value, frozen=True):
     id: int  # that of the reading that ended it
     start: date
     end: date
-    usage: int
+    usage: Volume
     cycle_month: str
     kind: PeriodKind = "regular"
     meters: tuple[MeterLine, ...] = ()

@@ -23,6 +23,12 @@ METHODS = {
     "invoice": phrase("Invoice"),
 }
 DELIVERIES = {"hand": phrase("By hand"), "post": phrase("By post"), "none": phrase("No paper")}
+USES = {
+    "household": phrase("Household use"),
+    "commercial": phrase("Commercial use"),
+    "industrial": phrase("Industrial use"),
+    "other": phrase("Other use"),
+}
 CHANNELS = {
     "cash": phrase("Cash"),
     "transfer": phrase("Bank transfer"),

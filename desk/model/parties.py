@@ -20,6 +20,10 @@ class Customer(Value, frozen=True):
     phone: str = ""
     business: bool = False
     print_name: str = ""  # a spelling for paper, where the font lacks a character of the name
+    second_phone: str = ""
+    email: str = ""
+    contact: str = ""  # the person to ask for
+    note: str = ""  # for whoever serves this customer
 
 
 class Premises(Value, frozen=True):
@@ -31,6 +35,7 @@ class Premises(Value, frozen=True):
     supply_point: str = ""
     route: str = ""
     walk_order: int = 0
+    note: str = ""  # for the reader and the crew: where the meter is, a dog
 
     @property
     def full_address(self) -> str:

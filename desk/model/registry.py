@@ -132,6 +132,7 @@ STORED: tuple[type[facts.Fact], ...] = (
     offices.ReadingSetAside,
     offices.TakenOver,
     routes.HeldReading,
+    routes.ReadingLimits,
     routes.Route,
     safekeeping.Restored,
     safekeeping.SecondPlace,

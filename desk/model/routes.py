@@ -12,6 +12,9 @@ Verdict = Literal["waiting", "accepted", "discarded", "replaced"]
 DOUBTS = {
     "lower_index": phrase("Below the last index"),
     "unusual_usage": phrase("Far from the usual usage"),
+    "beyond_meter": phrase("More than the meter can pass"),
+    "long_period": phrase("Very long since the last reading"),
+    "still_index": phrase("The index has stopped moving"),
     "not_supplied": phrase("Use while not supplied"),
     "already_read": phrase("Differs from the reading of that day"),
     "earlier_reading": phrase("Earlier than the last reading"),
@@ -35,6 +38,17 @@ class Route(Record, frozen=True):
     @property
     def key(self) -> str:
         return self.name
+
+
+class ReadingLimits(Record, frozen=True):
+    """Beyond these, a reading waits for a person to look at it."""
+
+    times_usual: int = 4  # a cold month can be three times a mild one
+    small_change: int = 30  # m³ a month; below this nothing is worth a second visit
+    without_history: int = 2_000  # m³ a month
+    full_flow_hours: int = 12  # a day, at the meter's capacity
+    longest_period: int = 100  # days
+    still_periods: int = 2  # in a row with no use; 0 never asks
 
 
 class HeldReading(Record, frozen=True):

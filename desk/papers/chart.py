@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from desk.model.volumes import Volume
 from desk.papers.fonts import text_width
 from desk.papers.page import ACCENT, MUTED, SOFT, Page
 from desk.papers.wrapping import LEADING
@@ -13,7 +14,7 @@ _NARROWEST_LABEL = 4.5  # mm; where bars are closer, only some are labelled
 def draw_chart(
     page: Page,
     box: tuple[float, float, float, float],
-    values: Sequence[tuple[str, int]],
+    values: Sequence[tuple[str, Volume]],
     size: float,
     *,
     slots: int = 0,
@@ -29,16 +30,16 @@ def draw_chart(
     room = pitch * every - 0.4
     line = size * LEADING
     figure_size = min(size, room / max(text_width(f"{value:,}") for _, value in values))
-    highest = max(0, *(value for _, value in values))
-    lowest = min(0, *(value for _, value in values))
+    highest = float(max(0, *(value for _, value in values)))
+    lowest = float(min(0, *(value for _, value in values)))
     scale = (height - 3 * line) / (highest - lowest or 1)
     base = y + height - 2 * line + lowest * scale
     thickness = min(pitch * 0.62, 16)
     for age, (label, value) in zip(range(len(values) - 1, -1, -1), values, strict=True):
         middle = x + width - (age + 0.5) * pitch
         stressed = stress_last and age == 0
-        top = base - max(value, 0) * scale
-        page.box(middle - thickness / 2, top, thickness, abs(value) * scale, fill=ACCENT if stressed else SOFT)
+        top = base - max(float(value), 0) * scale
+        page.box(middle - thickness / 2, top, thickness, abs(float(value)) * scale, fill=ACCENT if stressed else SOFT)
         if age % every == 0:
             page.text(middle, top - line / 2, f"{value:,}", figure_size, bold=stressed, align="centre")
             page.text_box(

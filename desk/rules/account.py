@@ -7,11 +7,12 @@ import msgspec
 
 from desk.model.arrears import ArrearsFact, Reconnected, Stopped
 from desk.model.billing import Bill, BillCancelled
-from desk.model.contract import Applied, Contract, ContractSet, HolderSet, HomeSet, PremisesSet, Status, StatusSet
+from desk.model.contract import Applied, Contract, ContractSet, HolderSet, HomeSet, PremisesSet, Status, StatusSet, Use
 from desk.model.facts import Fact
 from desk.model.metering import Interruption, MeterError, PastUsage, Period, Reading, ReadingCorrected, ReadingLeftOut
 from desk.model.money import Charge, DepositMoved, Payment, Reduction, Reversal
 from desk.model.parties import Addressee, Customer, Meter, Premises
+from desk.model.volumes import Volume, plain
 from desk.rules.book import Book, Debt, replay
 from desk.rules.metering import Metering
 from desk.rules.warnings import Arrears
@@ -39,7 +40,7 @@ class Account(msgspec.Struct, omit_defaults=True):
     opened_on: date | None = None
     closed_on: date | None = None
     unbilled: list[Period] = msgspec.field(default_factory=list)
-    billed: list[tuple[int, str, int]] = msgspec.field(default_factory=list)  # the latest (period, month, usage)
+    billed: list[tuple[int, str, Volume]] = msgspec.field(default_factory=list)  # the latest (period, month, usage)
     bills_made: int = 0
     ever_cancelled: bool = False
     interruptions: list[Interruption] = msgspec.field(default_factory=list)
@@ -56,10 +57,14 @@ class Account(msgspec.Struct, omit_defaults=True):
             customer.print_name or customer.name, premises.postcode, premises.full_address, customer.business
         )
 
-    def monthly_usage(self) -> dict[str, int]:
-        months: dict[str, int] = {}
+    @property
+    def use(self) -> Use:
+        return self.contract.use or ("commercial" if self.customer.business else "household")
+
+    def monthly_usage(self) -> dict[str, Volume]:
+        months: dict[str, Volume] = {}
         for _, month, usage in self.billed:
-            months[month] = months.get(month, 0) + usage
+            months[month] = plain(months.get(month, 0) + usage)
         return dict(sorted(months.items()))
 
     def needs_history(self, fact: Fact) -> bool:

@@ -11,6 +11,7 @@ from desk.base.refusal import Refusal
 from desk.model.document import MeterLine
 from desk.model.metering import Dial, Fitted, Index, MeterError, Period, PeriodKind, Reading, UsageStep
 from desk.model.parties import Meter
+from desk.model.volumes import Volume, cut_to_step, plain
 from desk.rules.calendar import DAY
 from desk.rules.rounding import half_up
 
@@ -83,12 +84,12 @@ class Metering(msgspec.Struct, omit_defaults=True):
         for dial in reading.dials:
             counting = in_place[dial.meter]
             _require_on_dial(counting.meter, dial.index)
-            used = 0 if reading.usage is not None else self._used(counting, dial)
+            used = 0 if reading.usage is not None else self._used(counting, dial, reading.step)
             lines.append(MeterLine(dial.meter, counting.index, dial.index, used))
             counting.index, counting.since = dial.index, reading.on + DAY
         return lines
 
-    def _used(self, counting: Counting, dial: Dial) -> int:
+    def _used(self, counting: Counting, dial: Dial, step: Volume) -> Volume:
         meter, counted = counting.meter, dial.index - counting.index
         if counted < 0:
             if not dial.rollover:
@@ -101,16 +102,16 @@ class Metering(msgspec.Struct, omit_defaults=True):
                 )
             span = 10**meter.digits
             counted += span
-            self.steps.append(UsageStep("rollover", 0, half_up(counted), span))
-        used = counted if isinstance(counted, int) else half_up(counted)
+            self.steps.append(UsageStep("rollover", 0, _to_step(counted, step), span))
+        used = _to_step(counted, step)
         for error in self.errors:
             if error.meter == meter.number and counting.since >= error.since:
                 self.steps.append(
-                    UsageStep("meter_error", used, int(used * (100 - error.percent) // 100), error.percent)
+                    UsageStep("meter_error", used, cut_to_step(used * (100 - error.percent), step, 100), error.percent)
                 )
                 used = self.steps[-1].after
         if meter.pressure is not None:
-            normal = int(used * (ATMOSPHERE + meter.pressure) // (ATMOSPHERE + NORMAL_GAUGE))
+            normal = cut_to_step(used * (ATMOSPHERE + meter.pressure), step, ATMOSPHERE + NORMAL_GAUGE)
             self.steps.append(UsageStep("pressure", used, normal, meter.pressure))
             used = normal
         return used
@@ -126,14 +127,14 @@ class Metering(msgspec.Struct, omit_defaults=True):
             usage = reading.usage or 0
         else:
             lines, self.removed = [*self.removed, *self._read(reading)], []
-            usage, revised = self._true_up(sum(line.used for line in lines), reading.usage)
+            usage, revised = self._true_up(plain(sum(line.used for line in lines)), reading)
             steps, self.steps = tuple(self.steps), []
 
         if reading.on < self.start and self.last:
             # Closed or stopped on a reading day: no day is left to make a period of, so that day's period takes it.
             self.last = revised.pop() if revised else self.last
             if usage:
-                added = UsageStep("same_day", self.last.usage, self.last.usage + usage)
+                added = UsageStep("same_day", self.last.usage, plain(self.last.usage + usage))
                 self.last = replace(self.last, usage=added.after, steps=(*self.last.steps, added))
             return [*revised, self.last]
         if reading.on < self.start and not usage:
@@ -161,20 +162,31 @@ class Metering(msgspec.Struct, omit_defaults=True):
         self.start, self.start_kind = reading.on + DAY, "regular"
         return [*revised, self.last]
 
-    def _true_up(self, measured: int, agreed: int | None) -> tuple[int, list[Period]]:
+    def _true_up(self, measured: Volume, reading: Reading) -> tuple[Volume, list[Period]]:
         """This period's usage, and the estimates as revised where they came to more than was measured."""
         estimates, self.estimates = self.estimates, []
-        if agreed is not None:
+        if (agreed := reading.usage) is not None:
             self.steps = [UsageStep("agreed", measured, agreed)]
             return agreed, []
-        left = measured - sum(period.usage for period in estimates)
+        left = plain(measured - sum(period.usage for period in estimates))
         if left >= 0:
             self.steps += [UsageStep("less_estimates", measured, left)] if estimates else []
             return left, []
         periods = len(estimates) + 1
-        share = UsageStep("shared", measured, measured // periods, periods)
-        self.steps.append(replace(share, after=measured - share.after * len(estimates)))
+        share = UsageStep("shared", measured, cut_to_step(measured, reading.step, periods), periods)
+        self.steps.append(replace(share, after=plain(measured - share.after * len(estimates))))
         return self.steps[-1].after, [replace(period, usage=share.after, steps=(share,)) for period in estimates]
+
+
+def _to_step(counted: Index, step: Volume) -> Volume:
+    return counted if isinstance(counted, int) else plain(half_up(counted / step) * step)
+
+
+def require_volume(usage: Volume, step: Volume) -> None:
+    if usage < 0:
+        raise Refusal("bad_usage", "Usage cannot be below zero.", field="usage")
+    if usage % step:
+        raise Refusal("bad_usage", "Usage is counted in units of {step} m³.", step=step, field="usage")
 
 
 def require_sound_meter(meter: Meter) -> None:

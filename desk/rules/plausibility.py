@@ -1,21 +1,67 @@
-"""Whether a period's usage is believable, judged by the account's own history."""
+"""Whether a period's usage is believable, judged by its length, its meter and the account's own history."""
+
+from itertools import takewhile
 
 from desk.base.months import shift_month
 from desk.base.refusal import Refusal
 from desk.model.metering import Period
+from desk.model.routes import ReadingLimits
 from desk.rules.account import Account
 from desk.rules.pricing import MONTH_DAYS
 
-_FACTOR = 4  # a cold month can be three times a mild one
-_SMALL_CHANGE = 30  # m³ a month; below this nothing is worth a second visit
-# Until the same month of last year is known, the first cold month must not look like a misreading.
-_FIRST_YEAR_FACTOR = 8
-_FIRST_YEAR_CHANGE = 60
-_WITHOUT_HISTORY = 2_000
+_FIRST_YEAR = 2  # until the same month of last year is known, the first cold month must not look like a misreading
 _RECENT_MONTHS = 3
+_ASK_AGAIN_AFTER = 6  # periods, about an index that still stands
 
 
-def require_usual_usage(account: Account, period: Period) -> None:
+def require_believable_period(account: Account, period: Period, limits: ReadingLimits | None) -> None:
+    limits = limits or ReadingLimits()
+    if period.days > limits.longest_period:
+        raise Refusal(
+            "long_period",
+            "The period from {start} would be {days:,} days long. Check this day and that of the last reading.",
+            start=period.start,
+            days=period.days,
+            query=True,
+        )
+    _require_within_capacity(account, period, limits)
+    require_usual_usage(account, period, limits)
+    _require_moving(account, period, limits)
+
+
+def _require_within_capacity(account: Account, period: Period, limits: ReadingLimits) -> None:
+    """A period that follows an estimate also takes up its shortfall, so it is allowed twice as much."""
+    capacities = [meter.capacity for meter in account.meters if meter.capacity and meter.pressure is None]
+    days = period.days * (1 + any(step.kind == "less_estimates" for step in period.steps))
+    if len(capacities) == len(account.meters) and period.usage > sum(capacities) * limits.full_flow_hours * days:
+        raise Refusal(
+            "beyond_meter",
+            "{usage:,} m³ in {days} days is more than a meter of {capacity} m³/h is likely to pass. Check the index.",
+            usage=period.usage,
+            days=period.days,
+            capacity=sum(capacities),
+            field="index",
+            query=True,
+        )
+
+
+def _require_moving(account: Account, period: Period, limits: ReadingLimits) -> None:
+    if period.usage or not limits.still_periods or period.kind != "regular":
+        return
+    usages = [usage for billed, _, usage in account.billed if billed != period.id]
+    usages += [other.usage for other in account.unbilled if other.end <= period.end]
+    still = len(list(takewhile(lambda usage: not usage, reversed(usages))))
+    if still >= limits.still_periods and (still - limits.still_periods) % _ASK_AGAIN_AFTER == 0:
+        raise Refusal(
+            "still_index",
+            "The index has not moved for {count} periods. Find out whether the home is empty or the meter has stuck.",
+            count=still,
+            field="index",
+            query=True,
+        )
+
+
+def require_usual_usage(account: Account, period: Period, limits: ReadingLimits) -> None:
     earlier = (other for other in account.unbilled if other.end < period.end)
     months = account.monthly_usage() | {other.month: other.usage for other in earlier}
     known = list(months.values())[-_RECENT_MONTHS:]
@@ -23,7 +69,7 @@ def require_usual_usage(account: Account, period: Period) -> None:
         known.append(year_ago)
     monthly = period.usage * MONTH_DAYS // max(period.days, MONTH_DAYS)
     if not any(known):
-        if monthly > max(_WITHOUT_HISTORY, account.contract.contract_max * 24 * MONTH_DAYS):
+        if monthly > max(limits.without_history, account.contract.contract_max * 24 * MONTH_DAYS):
             raise Refusal(
                 "unusual_usage",
                 "{usage:,} m³ is a great deal. Check the index.",
@@ -32,7 +78,8 @@ def require_usual_usage(account: Account, period: Period) -> None:
                 query=True,
             )
         return
-    factor, change = (_FIRST_YEAR_FACTOR, _FIRST_YEAR_CHANGE) if year_ago is None else (_FACTOR, _SMALL_CHANGE)
+    slack = _FIRST_YEAR if year_ago is None else 1
+    factor, change = limits.times_usual * slack, limits.small_change * slack
     high = monthly > max(known) * factor and monthly - max(known) > change
     full_month = period.days >= MONTH_DAYS - 5
     low = full_month and monthly * factor < min(known) and min(known) - monthly > change // 2

@@ -9,6 +9,7 @@ import msgspec
 from desk.base.refusal import Refusal
 from desk.model.contract import Method
 from desk.model.metering import PeriodKind
+from desk.model.volumes import Volume, plain
 
 Count = Annotated[int, msgspec.Meta(ge=0, le=10**9)]
 Days = Annotated[int, msgspec.Meta(ge=0, le=3660)]
@@ -116,6 +117,7 @@ class Usage(Section, frozen=True):
     skip_before_closing: Days = 3
     skip_around_stop: Days | Literal["any"] = 6
     error_months: Months = 3
+    step: Decimal = Decimal(1)
 
 
 class Heat(Section, frozen=True):
@@ -215,6 +217,10 @@ class Terms(Section, frozen=True):
 
     def plan_name(self, plan_id: str) -> str:
         return (plan_id in self.plans and self.plans[plan_id].name) or plan_id
+
+    def step_of(self, plan_id: str) -> Volume:
+        """The reading unit, in m³."""
+        return plain(self.usage.step)
 
     def offers(self, plan_id: str, rule: Optional) -> bool:
         return plan_id not in self.plans or rule not in self.plans[plan_id].without

@@ -12,6 +12,7 @@ from desk.model.contract import LIVE
 from desk.model.document import Block, Boxes, Highlight, Pairs, Paper
 from desk.model.money import DepositMoved
 from desk.model.names import CHANNELS, name_of
+from desk.model.volumes import Volume, cut_to_step
 from desk.operations.arrears.policy import timetable
 from desk.operations.billing.editions import sample_period
 from desk.operations.billing.prices import latest_prices
@@ -29,15 +30,15 @@ from desk.rules.tax import stamp_duty
 _RECENT_MONTHS = 3
 
 
-def expected_usage(work: Work, account: Account) -> int | None:
+def expected_usage(work: Work, account: Account) -> Volume | None:
     """A month's: the higher of the last three months' mean and that of the coming three a year ago."""
-    months = account.monthly_usage()
+    months, step = account.monthly_usage(), work.terms.step_of(account.contract.plan)
     year_ago = (shift_month(month_of(work.today), ahead - 12) for ahead in range(1, _RECENT_MONTHS + 1))
     samples = (list(months.values())[-_RECENT_MONTHS:], [months[month] for month in year_ago if month in months])
-    return max((sum(sample) // len(sample) for sample in samples if sample), default=None)
+    return max((cut_to_step(sum(sample), step, len(sample)) for sample in samples if sample), default=None)
 
 
-def deposit_cap(work: Work, account: Account, usage: int | None = None) -> int:
+def deposit_cap(work: Work, account: Account, usage: Volume | None = None) -> int:
     """`usage` is the clerk's estimate from the appliances, for a customer with no history."""
     if not work.terms.deposit.months:
         raise Refusal("no_deposit", "These terms do not provide for a deposit.")
@@ -51,7 +52,7 @@ def deposit_cap(work: Work, account: Account, usage: int | None = None) -> int:
 
 
 @operation
-def take_deposit(work: Work, account_id: int, amount: int, channel: str = "cash", usage: int | None = None) -> Paper:
+def take_deposit(work: Work, account_id: int, amount: int, channel: str = "cash", usage: Volume | None = None) -> Paper:
     """From an applicant or someone who has missed a due date; also to top one up. Returns the receipt."""
     account = account_in(work, account_id, "accepted", *LIVE)
     agreed = account.arrears.deposit

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from decimal import Decimal
 from math import ceil
 from typing import Literal, NamedTuple
 
@@ -21,6 +22,7 @@ from desk.model.metering import Fitted, Reading
 from desk.model.money import LATE_KINDS, Charge
 from desk.model.names import CHARGES, charge_name, name_of
 from desk.model.parties import Customer, Meter, Premises
+from desk.model.volumes import Volume, cut_to_step, plain
 from desk.operations.arrears.deposits import set_off_deposit
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.stops import reconnect, stop_supply
@@ -62,7 +64,7 @@ class Invented:
 
     plan: str
     method: Method
-    usage: int
+    usage: Volume
     read_on: date
     contract_max: int = 0
 
@@ -155,7 +157,7 @@ def _invent(work: Work, invented: Invented, today: date) -> Account:
     return work.account(account_id)
 
 
-def _require_usage(usage: int, field: str) -> None:
+def _require_usage(usage: Volume, field: str) -> None:
     if not 0 <= usage <= MOST_USAGE:
         raise Refusal("bad_usage", "Enter a usage from 0 to {most:,} m³.", most=MOST_USAGE, field=field)
 
@@ -298,14 +300,18 @@ class _Run:
         for month in sorted({shift_month(month_of(day), ahead) for day in days for ahead in (0, 1)} - entered.keys()):
             work.add(COMPANY, replace(latest, month=month))
 
-    def _indexes(self, usage: int | None = None) -> dict[str, int]:
+    def _indexes(self, usage: Volume | None = None) -> dict[str, Volume]:
         """All of it on the first meter; by default at the last period's daily rate, and never under an estimate."""
         metering, indexes = self.account.metering, {}
+        step = self.work.terms.step_of(self.account.contract.plan)
         if usage is None:
             last, months = metering.last, self.account.monthly_usage()
             used, days = (last.usage, last.days) if last else (next(reversed(months.values()), 0), 30)
-            usage = used * max(0, (self.work.today - metering.start).days + 1) // days
+            usage = cut_to_step(used * max(0, (self.work.today - metering.start).days + 1), step, days)
         usage += sum(period.usage for period in metering.estimates)
         for counting in metering.meters:
-            indexes[counting.meter.number], usage = (ceil(counting.index) + usage) % 10**counting.meter.digits, 0
+            indexes[counting.meter.number], usage = (
+                plain((ceil(counting.index / Decimal(step)) * step + usage) % 10**counting.meter.digits),
+                0,
+            )
         return indexes

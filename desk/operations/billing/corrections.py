@@ -16,6 +16,8 @@ from desk.model.contract import LIVE
 from desk.model.metering import Dial, Fitted, Index, Interruption, MeterError, Period, Reading, ReadingCorrected
 from desk.model.money import Charge, Payment, Reduction
 from desk.model.parties import Meter
+from desk.model.routes import ReadingLimits
+from desk.model.volumes import Volume
 from desk.operations.billing.correction_notices import bill_difference, issue_correction_notice
 from desk.operations.billing.issuing import heading_of, invoice_tax, issue_bills, next_revision
 from desk.operations.core.guards import account_in
@@ -26,8 +28,8 @@ from desk.rules.book import defaults_among, net_charges, replay
 from desk.rules.conditions import earns_long_use, interrupted_days, method_extras, months_open
 from desk.rules.deadlines import deadlines
 from desk.rules.fuel import price_month
-from desk.rules.metering import require_sound_meter
-from desk.rules.plausibility import require_usual_usage
+from desk.rules.metering import require_sound_meter, require_volume
+from desk.rules.plausibility import require_believable_period
 from desk.rules.pricing import price
 
 
@@ -84,7 +86,7 @@ def correct_reading(
     reason: str,
     *,
     rollover: bool = False,
-    agreed_usage: int | None = None,
+    agreed_usage: Volume | None = None,
     prorate: bool | None = None,
     company_delay: bool | None = None,
     confirmed: bool = True,
@@ -97,8 +99,8 @@ def correct_reading(
     account = work.account(account_id)
     before = {period.id: period.usage for period in account.unbilled}
     reading = standing_reading(work, account_id, reading_id)
-    if agreed_usage is not None and agreed_usage < 0:
-        raise Refusal("bad_usage", "Usage cannot be below zero.", field="usage")
+    if agreed_usage is not None:
+        require_volume(agreed_usage, reading.step)
     corrected = replace(
         reading,
         dials=tuple(
@@ -113,7 +115,7 @@ def correct_reading(
         work.add(account_id, ReadingCorrected(corrected, require_reason(reason)))
     for period in () if confirmed else account.unbilled:
         if period.usage != before.get(period.id):
-            require_usual_usage(account, period)
+            require_believable_period(account, period, work.record(ReadingLimits))
     differences = restate(work, account_id, reason, since=reading.on)
     for other, shared in _sharing(work, account, reading) if _indexes(corrected) != _indexes(reading) else ():
         differences += correct_reading(work, other, shared.id, indexes, reason, rollover=rollover)

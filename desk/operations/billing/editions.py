@@ -16,6 +16,7 @@ from desk.model.company import Edition, MonthPrices
 from desk.model.contract import LIVE
 from desk.model.ids import COMPANY
 from desk.model.metering import Period
+from desk.model.volumes import Volume
 from desk.operations.billing.bills import bills_of_month
 from desk.operations.billing.prices import latest_prices
 from desk.operations.core.offices import offices
@@ -35,7 +36,7 @@ _SAMPLE_MAXIMUM = 10
 
 class Sample(Struct, frozen=True):
     plan: str
-    usage: int
+    usage: Volume
     before: int | None  # None where the plan is new
     after: int
 
@@ -122,7 +123,7 @@ def _tax_queries(current: Terms, terms: Terms) -> list[str]:
     return []
 
 
-def sample_period(end: date, usage: int) -> Period:
+def sample_period(end: date, usage: Volume) -> Period:
     """A plain month."""
     return Period(0, end - DAY * (MONTH_DAYS - 1), end, usage, month_of(end))
 

@@ -5,13 +5,14 @@ from msgspec.structs import replace
 from desk.base.display import long_date, volume
 from desk.base.language import in_japanese, tr
 from desk.base.months import day_in
-from desk.base.refusal import Refusal
 from desk.model.billing import Conditions
 from desk.model.document import Document, Heading, Table, Text, WorkingLine
+from desk.model.volumes import Volume
 from desk.operations.billing.editions import sample_period
 from desk.operations.billing.price_notice import price_notice
 from desk.operations.billing.prices import tariffs_of_month, terms_for_month
 from desk.operations.core.work import Work
+from desk.rules.metering import require_volume
 from desk.rules.pricing import price
 from desk.rules.working import working
 
@@ -19,11 +20,10 @@ _RECKONED = (*range(80), *range(80, 200, 10), *range(200, 1000, 100))
 _ACROSS = 5
 
 
-def estimate(work: Work, month: str, usage: int, conditions: Conditions) -> tuple[int, list[WorkingLine]]:
+def estimate(work: Work, month: str, usage: Volume, conditions: Conditions) -> tuple[int, list[WorkingLine]]:
     """A plain month's gas charge, with its working."""
-    if usage < 0:
-        raise Refusal("bad_usage", "Usage cannot be below zero.", field="usage")
     terms, period = terms_for_month(work, month), sample_period(day_in(month, 31), usage)
+    require_volume(usage, terms.step_of(conditions.plan))
     pricing = price(terms, period, conditions, work.prices(month))
     changed = [WorkingLine(tr("New prices"), text) for text in _change_within(work, month)]
     return pricing.charge, [*changed, *working(terms, period, conditions, pricing)]

@@ -9,6 +9,7 @@ from desk.model.billing import Bill, BillHeading, Extra
 from desk.model.document import LAYOUT
 from desk.model.metering import Period
 from desk.model.money import Charge
+from desk.model.volumes import Volume, plain
 from desk.operations.billing.reading_days import next_reading_day
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
@@ -115,7 +116,7 @@ def _label(line: Charge) -> str:
         return f"{month_name(line.month)}分"
 
 
-def _usage_history(account: Account, period: Period) -> tuple[tuple[str, int], ...]:
+def _usage_history(account: Account, period: Period) -> tuple[tuple[str, Volume], ...]:
     months, last = account.monthly_usage(), period.month
-    months[last], first = months.get(last, 0) + period.usage, shift_month(last, -12)
+    months[last], first = plain(months.get(last, 0) + period.usage), shift_month(last, -12)
     return tuple(sorted([entry for entry in months.items() if first <= entry[0] <= last]))

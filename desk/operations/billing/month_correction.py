@@ -10,6 +10,7 @@ from desk.base.refusal import Refusal
 from desk.formats.disk import write_file
 from desk.model.billing import Bill
 from desk.model.document import Paper
+from desk.model.volumes import Volume
 from desk.operations.billing.bills import bills_of_month
 from desk.operations.billing.corrections import Difference, restate
 from desk.operations.billing.prices import note_bills_corrected
@@ -28,7 +29,7 @@ _NOTICES_PER_FILE = 500
 class Changed(NamedTuple):
     number: str
     name: str
-    usage: int
+    usage: Volume
     before: int
     yen: int
 

@@ -14,6 +14,7 @@ from desk.base.months import shift_month
 from desk.base.refusal import Refusal
 from desk.model.billing import Bill
 from desk.model.company import Edition, MonthPrices
+from desk.model.volumes import Volume
 from desk.operations.billing.bills import bills_of_month
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.core.desk import Desk
@@ -45,7 +46,7 @@ class SetAside(NamedTuple):
 @dataclass
 class Totals:
     bills: int = 0
-    usage: int = 0
+    usage: Volume = 0
     total: int = 0
     tax: int = 0
     unit_prices: Decimal = Decimal(0)

@@ -17,6 +17,7 @@ from desk.model.document import Highlight, Pairs, Paper, Table
 from desk.model.ids import COMPANY
 from desk.model.metering import Period
 from desk.model.money import Charge
+from desk.model.volumes import Volume
 from desk.operations.core.guards import account_in, day_until_today, require_yen
 from desk.operations.core.operation import manager_operation, operation
 from desk.operations.core.work import Work
@@ -106,7 +107,7 @@ def set_last_resort_tariff(work: Work, tables: Sequence[tuple[int | None, Decima
 
 
 @operation
-def bill_without_contract(work: Work, account_id: int, start: date, end: date, usage: int) -> Paper:
+def bill_without_contract(work: Work, account_id: int, start: date, end: date, usage: Volume) -> Paper:
     """At the last-resort tariff with each month's adjustment. Longer than a month, the usage is shared by days."""
     account, tariff = account_in(work, account_id, "accepted", *LIVE, "closed"), work.record(LastResortTariff)
     if tariff is None:
@@ -151,7 +152,7 @@ def _with_tariff(terms: Terms, tariff: LastResortTariff) -> Terms:
     return replace(terms, plans={_PLAN: Plan(tables)}, campaigns=())
 
 
-def _monthly(start: date, end: date, usage: int) -> list[Period]:
+def _monthly(start: date, end: date, usage: Volume) -> list[Period]:
     """Whole months from the start. What is left over after them is prorated, and takes the odd m³."""
     periods: list[Period] = []
     days, first, left = (end - start).days + 1, start, usage

@@ -11,6 +11,7 @@ from desk.formats.tables import Row, Table
 from desk.formats.writing import Sheet, Written, write_table
 from desk.model.billing import Bill
 from desk.model.names import CHARGES, name_of
+from desk.model.volumes import Volume
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.core.desk import Desk
 from desk.operations.core.operation import require_manager
@@ -141,7 +142,7 @@ def _bill(work: Work, account: Account, on: date, rows: list[Row]) -> Bill:
     raise Refusal("earlier_reading", "There is already a later reading, of {day}.", day=account.metering.last_on)
 
 
-def _explain(bill: Bill, old: int, old_usage: int | None) -> str:
+def _explain(bill: Bill, old: int, old_usage: Volume | None) -> str:
     pricing, period = bill.pricing, bill.period
     extras = [(name_of(CHARGES, extra.kind), extra.yen) for extra in bill.extras]
     hints = [tr("The difference equals “{line}”.", line=name) for name, yen in extras if bill.total - yen == old]

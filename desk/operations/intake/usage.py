@@ -6,6 +6,7 @@ from desk.base.refusal import Refusal
 from desk.formats.columns import Column
 from desk.formats.tables import Row
 from desk.model.metering import PastUsage, Reading
+from desk.model.volumes import Volume
 from desk.operations.core.work import Work
 from desk.operations.intake.importer import ADDED, KNOWN, Importer, clash, differs_from_ledger
 from desk.operations.metering.reading_columns import NUMBER
@@ -14,7 +15,7 @@ MONTH_HEADINGS = ("請求年月", "検針年月", "使用年月", "対象年月"
 _BACK = {f"usage_{back}": back for back in range(1, 13)}
 
 
-def require_usage(usage: int, field: str) -> None:
+def require_usage(usage: Volume, field: str) -> None:
     if usage < 0:
         raise Refusal("bad_usage", "Usage cannot be below zero.", field=field)
 

@@ -9,14 +9,15 @@ from desk.base.refusal import Refusal
 from desk.model.contract import LIVE
 from desk.model.metering import Dial, Fitted, Index, Interruption, Period, Reading, ReadingKind
 from desk.model.parties import Meter
-from desk.model.routes import HeldReading
+from desk.model.routes import HeldReading, ReadingLimits
+from desk.model.volumes import Volume, cut_to_step, plain
 from desk.operations.billing.corrections import restate
 from desk.operations.core.guards import account_in, day_until_today
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.rules.account import Account
-from desk.rules.metering import require_sound_meter
-from desk.rules.plausibility import require_usual_usage
+from desk.rules.metering import require_sound_meter, require_volume
+from desk.rules.plausibility import require_believable_period
 
 Indexes = Index | Mapping[str, Index]  # a bare index will do where there is one meter
 
@@ -32,12 +33,12 @@ def record_reading(
     confirmed: bool = False,
     prorate: bool = False,
     company_delay: bool = False,
-    agreed_usage: int | None = None,
+    agreed_usage: Volume | None = None,
 ) -> Period:
     """`confirmed` accepts unusual use. `agreed_usage` stands in for a broken meter's count, as agreed today."""
     account = account_in(work, account_id, "active")
-    if agreed_usage is not None and agreed_usage < 0:
-        raise Refusal("bad_usage", "Usage cannot be below zero.", field="usage")
+    if agreed_usage is not None:
+        require_volume(agreed_usage, work.terms.step_of(account.contract.plan))
     reading = Reading(
         id=work.new_id(),
         on=day_until_today(work, on),
@@ -63,7 +64,7 @@ def record_missed_reading(
     days = max(1, (on - metering.start).days + 1)
     if not 0 <= days_away <= days:
         raise Refusal("bad_days", "The period has only {days} days.", days=days, field="days_away")
-    usage = previous * (days - days_away) // days
+    usage = cut_to_step(previous * (days - days_away), work.terms.step_of(account.contract.plan), days)
     add_reading(
         work, account, Reading(work.new_id(), on, "missed", usage=usage, obligation=work.today if disaster else None)
     )
@@ -82,11 +83,15 @@ def exchange_meter(
 ) -> None:
     """With only `put_in`, adds a meter whose use is summed with the others'; with only `taken_out`, removes one."""
     account = account_in(work, account_id, *LIVE)
+    plan = account.contract.plan
     if put_in:
         require_sound_meter(put_in[0])
-    dials = (Dial(taken_out[0], as_read(work, taken_out[1]), rollover),) if taken_out else ()
-    fitted = (Fitted(put_in[0], as_read(work, put_in[1])),) if put_in else ()
-    work.add(account_id, Reading(work.new_id(), day_until_today(work, on), "exchange", dials, fitted))
+    dials = (Dial(taken_out[0], as_read(work, taken_out[1], plan), rollover),) if taken_out else ()
+    fitted = (Fitted(put_in[0], as_read(work, put_in[1], plan)),) if put_in else ()
+    work.add(
+        account_id,
+        Reading(work.new_id(), day_until_today(work, on), "exchange", dials, fitted, step=work.terms.step_of(plan)),
+    )
     if not account.metering.meters:
         raise Refusal("no_meter", "A contract needs at least one meter.", field="meter")
 
@@ -126,9 +131,9 @@ def add_reading(work: Work, account: Account, reading: Reading, *, confirmed: bo
     metering = account.metering
     # Estimates are trued up by a real reading, and a period takes in a second reading on its last day.
     open_to_change = [*metering.estimates, *([metering.last] if metering.last and reading.on < metering.start else [])]
-    work.add(account.id, reading)
+    work.add(account.id, replace(reading, step=work.terms.step_of(account.contract.plan)))
     if not confirmed and account.unbilled and account.unbilled[-1].id == reading.id:
-        require_usual_usage(account, account.unbilled[-1])
+        require_believable_period(account, account.unbilled[-1], work.record(ReadingLimits))
     if open_to_change and reading.kind not in ("missed", "resume"):
         restate(work, account.id, "検針による使用量の精算", since=open_to_change[0].end)
     # An estimate settles no doubt, and gas used while stopped needs looking into whatever is read later.
@@ -140,10 +145,10 @@ def add_reading(work: Work, account: Account, reading: Reading, *, confirmed: bo
 def dials_for(work: Work, account: Account, indexes: Indexes, rollover: bool) -> tuple[Dial, ...]:
     if not isinstance(indexes, Mapping):
         indexes = {account.meters[0].number: indexes}
-    return tuple(Dial(meter, as_read(work, index), rollover) for meter, index in indexes.items())
+    return tuple(Dial(meter, as_read(work, index, account.contract.plan), rollover) for meter, index in indexes.items())
 
 
-def as_read(work: Work, index: Index) -> Index:
-    """Most terms do not read an index's fraction."""
-    whole = index // 1 == index or (index > 0 and work.terms.usage.fractions == "unread")
-    return int(index) if whole else index
+def as_read(work: Work, index: Index, plan: str = "") -> Index:
+    """Most terms do not read what is below the reading unit, which the plan's district may make a tenth."""
+    unread = index > 0 and work.terms.usage.fractions == "unread"
+    return cut_to_step(index, work.terms.step_of(plan)) if unread else plain(index)

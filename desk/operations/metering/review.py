@@ -8,13 +8,14 @@ from msgspec.structs import replace
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal, require_reason
+from desk.model.ids import COMPANY
 from desk.model.metering import Dial, Fitted, Index, Reading, ReadingCorrected
 from desk.model.moving_in import MovedIn
 from desk.model.names import STATUSES, name_of
-from desk.model.routes import HeldReading
+from desk.model.routes import HeldReading, ReadingLimits
 from desk.operations.billing.corrections import correct_reading
 from desk.operations.core.guards import day_until_today
-from desk.operations.core.operation import operation
+from desk.operations.core.operation import manager_operation, operation
 from desk.operations.core.work import Work
 from desk.operations.metering.left_out import take_back_reading
 from desk.operations.metering.readings import Indexes, dials_for, record_missed_reading, record_reading
@@ -25,6 +26,14 @@ from desk.store.intake import waiting_count, waiting_keys
 Taken = Literal["added", "known", "idle"] | HeldReading  # idle: a meter that is not supplied and has not moved
 _MOST_DIGITS = 9
 _SAME_ROUND = 7  # days within which a second regular reading is more likely the first one over again
+_LIMITS = {
+    "times_usual": (2, 100),
+    "small_change": (1, 100_000),
+    "without_history": (1, 10_000_000),
+    "full_flow_hours": (1, 24),
+    "longest_period": (35, 400),
+    "still_periods": (0, 12),
+}
 
 
 class Doubtful(Struct, frozen=True):
@@ -111,6 +120,20 @@ def accept_held(
 @operation
 def discard_held(work: Work, account_id: int, key: str, reason: str) -> None:
     work.add(account_id, replace(_waiting(work, account_id, key), verdict="discarded", reason=require_reason(reason)))
+
+
+def reading_limits(work: Work) -> ReadingLimits:
+    return work.record(ReadingLimits) or ReadingLimits()
+
+
+@manager_operation
+def set_reading_limits(work: Work, limits: ReadingLimits) -> None:
+    for field, (least, most) in _LIMITS.items():
+        if not least <= getattr(limits, field) <= most:
+            raise Refusal(
+                "bad_limit", "Enter a number from {least:,} to {most:,}.", least=least, most=most, field=field
+            )
+    work.add(COMPANY, limits)
 
 
 def review_list(work: Work, limit: int = 10**9) -> list[Doubtful]:

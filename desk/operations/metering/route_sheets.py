@@ -14,6 +14,7 @@ from desk.formats.writing import Encoding, Sheet, Written, write_table
 from desk.model.document import Document, Pairs, Table
 from desk.model.metering import Index, Period
 from desk.model.routes import HeldReading, Route
+from desk.model.volumes import Volume
 from desk.operations.billing.reading_days import next_reading_day, reading_day
 from desk.operations.core.desk import Desk
 from desk.operations.core.operation import require_manager
@@ -176,7 +177,7 @@ def _file_rows(work: Work, ids: Sequence[int]) -> list[Sequence[Written]]:
     ]
 
 
-def _last_usage(account: Account) -> int | None:
+def _last_usage(account: Account) -> Volume | None:
     last = account.metering.last
     return last.usage if last else next(reversed(account.monthly_usage().values()), None)
 

@@ -134,7 +134,11 @@ def _begin(work: Work, story: Story) -> int:
 
 
 def _take(work: Work, account_id: int, step: Step) -> None:
-    index, yen, meter = as_read(work, step.index or 0), step.yen or 0, work.account(account_id).meters[0].number
+    index, yen, meter = (
+        as_read(work, step.index or 0, work.account(account_id).contract.plan),
+        step.yen or 0,
+        work.account(account_id).meters[0].number,
+    )
     if step.on < work.today and step.do in ("warn", "stop", "reconnect"):
         raise Refusal("backdated", "Warnings, stops and reconnections cannot be backdated.")
     match step.do:

@@ -15,7 +15,7 @@ from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Remark, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.entry import Part
-from desk.ui.widgets.fields import Choice, named, reason_field, text_field, whole_field
+from desk.ui.widgets.fields import Choice, named, reason_field, text_field, volume_field, whole_field
 
 
 def _channel(*, out: bool = False) -> Choice[str]:
@@ -47,7 +47,7 @@ def _deposit_form(
 def take(shell: Shell, account: Account) -> None:
     agreed, known = account.arrears.deposit, shell.desk.read(expected_usage, account) is not None
     amount = whole_field("yen", tr("Deposit (yen)"), (agreed.yen - account.deposit or None) if agreed else None)
-    usage, channel = whole_field("usage", tr("Usage expected in a month (m³)")), _channel()
+    usage, channel = volume_field("usage", tr("Usage expected in a month (m³)")), _channel()
     cap = tr("The deposit may come to at most {cap:,} yen.", cap=shell.desk.read(deposit_cap, account)) if known else ""
     _deposit_form(
         shell,

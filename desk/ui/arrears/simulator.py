@@ -34,7 +34,7 @@ from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, panel, row, show_text
 from desk.ui.widgets.dialogs import show_view
 from desk.ui.widgets.entry import Entry
-from desk.ui.widgets.fields import Choice, Field, date_field, named, text_field, whole_field
+from desk.ui.widgets.fields import Choice, Field, date_field, named, text_field, volume_field, whole_field
 from desk.ui.widgets.grid import Grid
 
 _TONES = {
@@ -255,7 +255,7 @@ class SimulatorPage(Page):
         plan = Choice("plan", tr("Plan"), [(key, terms.plan_name(key)) for key in terms.plans], last.plan)
         method = Choice("method", tr("Payment method"), named(METHODS, terms.payment.methods), last.method)
         usage, read_on = (
-            whole_field("usage", tr("Usage"), last.usage),
+            volume_field("usage", tr("Usage"), last.usage),
             date_field("read_on", tr("Reading day"), last.read_on),
         )
         most = whole_field("contract_max", tr("Contract maximum (m³/h)"), last.contract_max)

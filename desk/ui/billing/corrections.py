@@ -29,7 +29,16 @@ from desk.ui.shell.feature import Remark, Shell
 from desk.ui.shell.form import Effect, Form
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.entry import Part
-from desk.ui.widgets.fields import Choice, Confirmation, Flag, date_field, decimal_field, reason_field, whole_field
+from desk.ui.widgets.fields import (
+    Choice,
+    Confirmation,
+    Flag,
+    date_field,
+    decimal_field,
+    reason_field,
+    volume_field,
+    whole_field,
+)
 from desk.ui.widgets.meter_fields import MeterFields
 
 Corrected = tuple[list[Difference], list[Bill | Paper]]
@@ -95,7 +104,7 @@ def fix_reading(shell: Shell, account: Account) -> None:
         for meter, shown in dials or [("", "")]:
             options.append(((read, meter), f"{short_date(read.on)} {name_of(READINGS, read.kind)} {meter} {shown}"))
     which, index = Choice("reading", tr("Reading"), options), decimal_field("index", tr("Right index"))
-    agreed = whole_field("usage", tr("Or an agreed usage (m³)")).aside()
+    agreed = volume_field("usage", tr("Or an agreed usage (m³)")).aside()
     rollover, prorate, reason = Flag("rollover", tr("The dial went round past zero")), approval_flag(), reason_field()
     delay, confirmed = delay_flag(), Confirmation()
 
@@ -105,7 +114,7 @@ def fix_reading(shell: Shell, account: Account) -> None:
             work,
             account.id,
             reading.id,
-            {} if right is None else {meter: as_read(work, right)},
+            {} if right is None else {meter: as_read(work, right, account.contract.plan)},
             reason.value,
             rollover=rollover.value,
             agreed_usage=agreed.optional,
@@ -213,7 +222,11 @@ def reissue(shell: Shell, account: Account) -> None:
     def run(work: Work) -> list[Bill]:
         right, meter = index.optional, bill.value.period.meters[-1].meter
         return cancel_and_reissue(
-            work, account.id, bill.value.id, reason.value, None if right is None else {meter: as_read(work, right)}
+            work,
+            account.id,
+            bill.value.id,
+            reason.value,
+            None if right is None else {meter: as_read(work, right, account.contract.plan)},
         )
 
     note = tr("The new bill takes today's name, address and prices, and its deadlines count from today.")

@@ -13,7 +13,7 @@ from desk.ui.shell.feature import Page, Shell
 from desk.ui.widgets.basics import button, column, label, row, show_text
 from desk.ui.widgets.dialogs import show_view
 from desk.ui.widgets.entry import NEXT_COLUMN, Entry
-from desk.ui.widgets.fields import Choice, Flag, month_field, whole_field
+from desk.ui.widgets.fields import Choice, Flag, month_field, volume_field, whole_field
 from desk.ui.widgets.grid import Grid
 from desk.ui.widgets.working import working_grid
 
@@ -21,7 +21,7 @@ from desk.ui.widgets.working import working_grid
 class EstimatePage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
-        self.usage = whole_field("usage", tr("Usage (m³)"), 30)
+        self.usage = volume_field("usage", tr("Usage (m³)"), 30)
         self.plan: Choice[str] = Choice("plan", tr("Plan"), [])
         self.month = month_field("month", tr("Periods ending in"), month_of(shell.desk.today))
         self.contract_max = whole_field("contract_max", tr("Contract maximum (m³/h)")).aside()

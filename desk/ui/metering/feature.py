@@ -3,6 +3,7 @@
 from functools import partial
 
 from desk.base.language import phrase
+from desk.ui.metering.limits import edit_limits
 from desk.ui.metering.readings import (
     active,
     bill_unbilled,
@@ -13,9 +14,10 @@ from desk.ui.metering.readings import (
     miss_reading,
     read_meter,
 )
-from desk.ui.shell.feature import Action, Feature, TaskKind, on_account
+from desk.ui.shell.feature import Action, Command, Feature, TaskKind, on_account
 
 FEATURE = Feature(
+    commands=[Command("reading_limits", phrase("Limits for readings"), edit_limits, "settings", 40)],
     actions=[
         Action("read", phrase("Record a reading"), read_meter, "meter", active, 11, "F3"),
         Action("bill", phrase("Issue the bill"), bill_unbilled, "meter", lambda account: bool(account.unbilled), 12),

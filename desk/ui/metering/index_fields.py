@@ -12,6 +12,7 @@ class IndexFields:
     def __init__(self, account: Account, *, filled: bool = False) -> None:
         """`filled` starts each at its last index, for a meter that should not have moved."""
         last = {counting.meter.number: counting.index for counting in account.metering.meters}
+        self._plan = account.contract.plan
         several = len(account.meters) > 1
         self.fields = {
             meter.number: decimal_field(
@@ -27,4 +28,4 @@ class IndexFields:
         self.parts = list(self.fields.values())
 
     def indexes(self, work: Work) -> dict[str, Index]:
-        return {meter: as_read(work, field.value) for meter, field in self.fields.items()}
+        return {meter: as_read(work, field.value, self._plan) for meter, field in self.fields.items()}

@@ -15,14 +15,14 @@ from desk.ui.billing.billing_form import approval_flag, billing_form, delay_flag
 from desk.ui.metering.index_fields import IndexFields
 from desk.ui.shell.feature import Shell, in_status
 from desk.ui.shell.form import Form
-from desk.ui.widgets.fields import Choice, Flag, date_field, decimal_field, reason_field, whole_field
+from desk.ui.widgets.fields import Choice, Flag, date_field, decimal_field, reason_field, volume_field, whole_field
 from desk.ui.widgets.meter_fields import MeterFields
 
 
 def read_meter(shell: Shell, account: Account, *, broken: bool = False) -> None:
     meters, on = IndexFields(account, filled=broken), date_field("on", tr("Reading day"), shell.desk.today).aside()
     prorate, delay = approval_flag(), delay_flag()
-    agreed = whole_field("usage", tr("Agreed usage (m³)"))
+    agreed = volume_field("usage", tr("Agreed usage (m³)"))
 
     def run(work: Work) -> list[Bill]:
         record_reading(

@@ -8,6 +8,7 @@ from desk.model.ids import document_number
 from desk.model.metering import Reading
 from desk.model.money import Charge
 from desk.model.names import READINGS, charge_name, name_of
+from desk.model.volumes import Volume
 from desk.operations.core.work import Work
 from desk.operations.money.statement import Entry, entries_of
 from desk.operations.printing.pdfs import is_void_receipt, papers_of
@@ -95,7 +96,7 @@ class LedgerTab(AccountTab):
 class UsageTab(AccountTab):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
-        self.usage: dict[int, int] = {}
+        self.usage: dict[int, Volume] = {}
         self.chart = BarChart(tr("Usage by month"), tr("Usage appears here after the first bill."))
         self.grid: Grid[Reading] = Grid(
             tr("Readings"),

@@ -6,19 +6,20 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from desk.model.volumes import Volume
 from desk.ui.widgets.theme import colours
 
 
 class BarChart(QWidget):
     def __init__(self, name: str, empty: str = "") -> None:
         super().__init__()
-        self.values: Sequence[tuple[str, int]] = ()
+        self.values: Sequence[tuple[str, Volume]] = ()
         self._empty = empty
         self.setAccessibleName(name)
         self.setMinimumHeight(130)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
-    def show_values(self, values: Sequence[tuple[str, int]]) -> None:
+    def show_values(self, values: Sequence[tuple[str, Volume]]) -> None:
         self.values = values
         self.setAccessibleDescription(", ".join(f"{name}: {value}" for name, value in values))
         self.update()
@@ -35,7 +36,7 @@ class BarChart(QWidget):
             widest = max(metrics.horizontalAdvance(name) for name, _ in self.values)
             every = int((widest + 6) // slot) + 1
             for at, (name, value) in enumerate(self.values):
-                left, height = at * slot, (floor - line) * max(0, value) / highest
+                left, height = at * slot, (floor - line) * max(0, float(value)) / float(highest)
                 painter.fillRect(QRectF(left + slot * 0.2, floor - height, slot * 0.6, height), QColor(shades.accent))
                 if (len(self.values) - 1 - at) % every == 0:
                     painter.setPen(QColor(shades.muted))

@@ -13,6 +13,7 @@ from desk.base.display import short_date
 from desk.base.language import tr
 from desk.base.parsing import narrow, parse_date, parse_decimal, parse_digits, parse_month, parse_whole
 from desk.base.refusal import Refusal
+from desk.model.volumes import Volume, plain
 from desk.ui.widgets.basics import button, label, literal, panel, restyle, row, show_text
 
 T = TypeVar("T")
@@ -103,6 +104,10 @@ def whole_field(key: str, title: str, initial: int | None = None, hint: str = ""
 
 def decimal_field(key: str, title: str, initial: Decimal | int | None = None, hint: str = "") -> Line[Decimal]:
     return Line(key, title, parse_decimal, initial, hint)
+
+
+def volume_field(key: str, title: str, initial: Volume | None = None, hint: str = "") -> Line[Volume]:
+    return Line(key, title, lambda text: plain(parse_decimal(text)), initial, hint)
 
 
 def date_field(key: str, title: str, initial: date | None = None) -> Line[date]:
