@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from desk.base.display import percent, short_date, volume, yen
+from desk.base.display import percent, volume, yen
 from desk.base.language import tr
 from desk.model.billing import Bill, Conditions, Extra, Pricing
 from desk.model.document import TaxLine, WorkingLine
 from desk.model.metering import Period
 from desk.model.names import CHARGES, name_of
-from desk.rules.book import Debt
 from desk.rules.pricing import LONG_PERIOD, in_season
 from desk.rules.rounding import cut_to_yen
 from desk.rules.usage_working import usage_lines
@@ -18,16 +17,6 @@ from desk.terms.schema import Terms
 
 def bill_working(terms: Terms, bill: Bill) -> list[WorkingLine]:
     return working(terms, bill.period, bill.conditions, bill.pricing, bill.extras)
-
-
-def debt_working(terms: Terms, bill: Bill, debt: Debt) -> list[WorkingLine]:
-    """The bill's working, carried on to what is still owed of one of its debts."""
-    period = f"{short_date(bill.period.start)} - {short_date(bill.period.end)}"
-    lines = [*bill_working(terms, bill), WorkingLine(tr("Bill's total"), period, Decimal(bill.total))]
-    # Lines that are not gas, and what a correction added, are debts of their own.
-    less = {tr("Listed apart, or waived"): debt.amount - bill.total, tr("Paid so far"): debt.owed - debt.amount}
-    taken = [WorkingLine(label, "", Decimal(amount)) for label, amount in less.items() if amount]
-    return [*lines, *taken, WorkingLine(tr("Unpaid"), "", Decimal(debt.owed))] if taken else lines
 
 
 def working(

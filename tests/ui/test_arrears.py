@@ -10,7 +10,7 @@ from desk.operations.arrears.protections import set_care_flag
 from desk.operations.arrears.warnings import place_hold, warn
 from desk.operations.contracts.closing import close_contract
 from desk.operations.office import today as today_list
-from desk.ui.arrears.page import HistoryTab
+from desk.ui.office.history_tab import HistoryTab
 from desk.ui.window import MainWindow
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, crew_out, debtor, stopped, to_do, warned
 from tests.support.branches import billed_account, three_offices
@@ -216,9 +216,11 @@ def test_a_stopped_home_is_terminated_step_by_step_and_its_evidence_printed(offi
     assert "解除いたしました" in clerk.take_papers()[0] and office.account(account).status == "closed"
     clerk.window.open_account(account)
     tabs = clerk.page.tabs
-    tabs.setCurrentIndex([tabs.tabText(at) for at in range(tabs.count())].index("予告・供給停止"))
+    tabs.setCurrentIndex([tabs.tabText(at) for at in range(tabs.count())].index("経緯"))
     clerk.qtbot.waitUntil(clerk.page.findChild(HistoryTab).isVisible)
-    clerk.press("evidence")
+    grid = clerk.page.findChild(HistoryTab).grid
+    grid.selectRow([cells[1] for cells in grid.texts].index("供給停止"))
+    clerk.press("follow")
     assert "15日15日以上" in clerk.take_papers()[0]
 
 

@@ -79,7 +79,7 @@ def test_a_call_back_is_noted_handed_on_and_made(office, sit_down):
 
     clerk.task("call_back")
     clerk.save(text="ご説明した")
-    open_tab(clerk, account, "Contact log")
+    open_tab(clerk, account, "History")
     assert "ご説明した" in clerk.text and "call_back" not in office.tasks(account)
 
 

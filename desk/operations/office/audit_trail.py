@@ -112,19 +112,19 @@ def particulars(work: Work, operation: int, search: Search) -> list[tuple[str, s
     lines = []
     for one in posted:
         parts = [document_number(one.fact.ref)] if one.fact.ref else []
-        if text := "　".join(dict.fromkeys([*parts, *_telling(one.fact)])):
+        if text := "　".join(dict.fromkeys([*parts, *telling(one.fact)])):
             lines.append((names.get(one.subject, ""), text))
     return lines
 
 
-def _telling(value: Value) -> Iterator[str]:
+def telling(value: Value) -> Iterator[str]:
     if isinstance(value, BankAccount):
         yield value.masked
         return
     for field in value.__struct_fields__:
         held = getattr(value, field)
         if isinstance(held, Value):
-            yield from _telling(held)
+            yield from telling(held)
         elif field in _SHOWN and held and isinstance(held, int | str | date):
             yield _SHOWN[field](held)
 

@@ -11,7 +11,7 @@ from desk.ui.arrears.crew import check_and_print
 from desk.ui.arrears.deposits import REFUND, RETURN, SET_OFF, TAKE, give_back, give_up, held, refund, set_off, take
 from desk.ui.arrears.grounds import GO_ON, begin, go_on
 from desk.ui.arrears.orders import RESULT, TOLD, order, orderable, ordered, result, told, withdraw
-from desk.ui.arrears.page import HistoryTab, arrears_page, set_policy
+from desk.ui.arrears.page import arrears_page, set_policy
 from desk.ui.arrears.protections import REVIEW, flag, hold_all, promise, promised, review, unflag, unpromise
 from desk.ui.arrears.simulation import WhatIf
 from desk.ui.arrears.simulator import SimulatorPage
@@ -34,7 +34,7 @@ from desk.ui.arrears.stops import (
     warn,
     written_to,
 )
-from desk.ui.shell.feature import Action, Command, Feature, Screen, Tab, TaskKind, in_status, on_account
+from desk.ui.shell.feature import Action, Command, Feature, Screen, TaskKind, in_status, on_account
 
 FEATURE = Feature(
     screens=[
@@ -166,7 +166,6 @@ FEATURE = Feature(
         TaskKind("first_warning", phrase("First warning due"), 70, WARN, on_account(warn)),
         TaskKind("reminder", phrase("Gentle reminder"), 71, REMIND, on_account(remind)),
     ],
-    tabs=[Tab(phrase("Warnings and stops"), HistoryTab, 35)],
     banners=[orders.banners],
     remarks=[deposits.remarks, grounds.remarks, orders.remarks, protections.remarks, stops.remarks],
     withholds=[lambda work, account, action: action.key == "deposit" and not work.terms.deposit.months],

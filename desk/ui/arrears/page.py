@@ -1,23 +1,16 @@
-"""The arrears screen, the company's policy, and an account's record of letters and stops."""
+"""The arrears screen and the company's policy."""
 
-from desk.base.display import short_date
 from desk.base.language import tr
-from desk.model.arrears import ArrearsPolicy, StopFoundWrong, Stopped
-from desk.operations.arrears.evidence import evidence_pdf
-from desk.operations.arrears.history import Happening, arrears_history
+from desk.model.arrears import ArrearsPolicy
 from desk.operations.arrears.policy import parse_yearly_day, set_arrears_policy, timetable
 from desk.operations.core.work import Work
-from desk.rules.account import Account
 from desk.ui.arrears.board import BoardPage
 from desk.ui.arrears.crew import CrewPage
 from desk.ui.arrears.letters import LettersPage
-from desk.ui.printing.preview import Pdf, Preview
-from desk.ui.shell.feature import AccountTab, Shell
+from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.tabbed import TabbedPage
-from desk.ui.widgets.basics import button, column, row
 from desk.ui.widgets.fields import Flag, Line, whole_field
-from desk.ui.widgets.grid import Grid
 
 
 def arrears_page(shell: Shell) -> TabbedPage:
@@ -58,30 +51,3 @@ def set_policy(shell: Shell) -> None:
         note=note,
         width=680,
     )
-
-
-class HistoryTab(AccountTab):
-    def __init__(self, shell: Shell) -> None:
-        super().__init__(shell)
-        self.account_id = 0
-        self.grid: Grid[Happening] = Grid(
-            tr("Warnings and stops"),
-            (tr("Date"), tr("What happens"), tr("Item"), tr("Entered by")),
-            lambda one: (short_date(one.on), one.what, one.detail, one.clerk),
-            stretch=2,
-            empty=tr("No warning, hold or stop has been recorded."),
-            tone=lambda one: "danger" if isinstance(one.fact, Stopped | StopFoundWrong) else "",
-        )
-        self.evidence = button(tr("Evidence for the stop"), self.show_evidence, name="evidence")
-        self.setLayout(column(self.grid, row(self.evidence, None)))
-
-    def show_account(self, work: Work, account: Account) -> None:
-        self.account_id = account.id
-        self.grid.show_values(reversed(arrears_history(work, account.id)))
-        self.evidence.setVisible(any(isinstance(one.fact, Stopped) for one in self.grid.values))
-
-    def show_evidence(self) -> None:
-        """Of the stop on the current line, or else the latest."""
-        fact = self.grid.current and self.grid.current.fact
-        data = self.shell.desk.read(evidence_pdf, self.account_id, fact.id if isinstance(fact, Stopped) else 0)
-        Preview(self.shell, [Pdf(tr("Evidence for the stop"), data, "report")])

@@ -5,6 +5,7 @@ from desk.model.contract import LIVE
 from desk.ui.billing import bill_lines, corrections, prices, terms
 from desk.ui.billing.bill_lines import add_line, billable, choose_delivery, end_line
 from desk.ui.billing.bill_run import bill_run_page
+from desk.ui.billing.bills_tab import BillsTab
 from desk.ui.billing.corrections import (
     billed,
     fix_meter,
@@ -20,9 +21,10 @@ from desk.ui.billing.corrections import (
 from desk.ui.billing.estimates import EstimatePage, compare
 from desk.ui.billing.prices import PricesPage, rebill_month
 from desk.ui.billing.terms import TermsPage
-from desk.ui.shell.feature import Action, Feature, Screen, TaskKind, in_status
+from desk.ui.shell.feature import Action, Feature, Screen, Tab, TaskKind, in_status
 
 FEATURE = Feature(
+    tabs=[Tab(phrase("Bills and charges"), BillsTab, 0)],
     screens=[
         Screen("bill_run", phrase("Bill run"), bill_run_page, 30),
         Screen("estimate", phrase("Estimate"), EstimatePage, 70),

@@ -1,7 +1,7 @@
 """What the money area adds to the window."""
 
 from desk.base.language import phrase
-from desk.ui.money.overview import LedgerTab, OwedTab, PapersTab, UsageTab
+from desk.ui.money.overview import PapersTab
 from desk.ui.money.payments import charge_fee, collection_failed, has_ledger, pay, reverse, waive
 from desk.ui.shell.feature import Action, Feature, Tab
 
@@ -21,9 +21,6 @@ FEATURE = Feature(
         ),
     ],
     tabs=[
-        Tab(phrase("Owed and why"), OwedTab, 0),
-        Tab(phrase("Account ledger"), LedgerTab, 10),
-        Tab(phrase("Usage"), UsageTab, 20),
         Tab(phrase("Papers"), PapersTab, 30),
     ],
 )

@@ -4,9 +4,10 @@ from desk.base.language import phrase
 from desk.ui.office import settings
 from desk.ui.office.audit_trail import AuditPage, show_trail_of
 from desk.ui.office.help import about, open_manual
+from desk.ui.office.history_tab import HistoryTab
 from desk.ui.office.settings import check_ledger, edit_company, move_date, practising
 from desk.ui.office.today import TodayPage
-from desk.ui.shell.feature import Action, Command, Feature, Screen
+from desk.ui.shell.feature import Action, Command, Feature, Screen, Tab
 
 FEATURE = Feature(
     screens=[
@@ -22,5 +23,6 @@ FEATURE = Feature(
         Command("quit", phrase("Quit"), lambda shell: shell.main.close(), "file", 99, "Ctrl+Q"),
     ],
     actions=[Action("account_trail", phrase("Who did what here"), show_trail_of, "papers", lambda account: True, 95)],
+    tabs=[Tab(phrase("History"), HistoryTab, 10)],
     banners=[settings.banners],
 )

@@ -8,7 +8,7 @@ from desk.ui.services import gas_work, leak_calls, safety
 from desk.ui.services import inspection_forms as tests
 from desk.ui.services import work_forms as works
 from desk.ui.services.certificates import certify, copy_paper, past_application, state
-from desk.ui.services.contacts import ContactsTab, call_back, note_contact, promised_calls
+from desk.ui.services.contacts import call_back, note_contact, promised_calls
 from desk.ui.services.gas_work import WorkTab, can_apply, on_gas_work, test
 from desk.ui.services.leak_calls import KeyInDialogs, follow_task, take_call
 from desk.ui.services.safety import RECORD, SafetyTab, has_expiry, served, visit
@@ -90,7 +90,6 @@ FEATURE = Feature(
         TaskKind(UNDATED, phrase("Safety dates unknown"), 95, phrase("List the premises"), list_undated),
     ],
     tabs=[
-        Tab(phrase("Contact log"), ContactsTab, 40),
         Tab(phrase("Work and tests"), WorkTab, 70),
         Tab(phrase("Safety"), SafetyTab, 60),
     ],

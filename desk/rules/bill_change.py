@@ -1,0 +1,149 @@
+"""Why one bill differs from another, in parts that add up to the difference to the yen.
+
+The earlier bill is turned into the later one cause by cause: first the days and the usage, at the earlier unit price;
+then the table, the fuel adjustment and the subsidy, at the later usage; then discounts, tax and the other lines.
+"""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from desk.base.display import volume, yen
+from desk.base.language import phrase, tr
+from desk.base.months import shift_month
+from desk.model.billing import Bill, Pricing
+from desk.model.names import CHARGES, name_of
+from desk.model.volumes import Volume, plain
+from desk.rules.pricing import MONTH_DAYS
+
+Cause = Literal["days", "usage", "table", "unit_price", "subsidy", "discounts", "tax", "extras"]
+CAUSES: dict[Cause, str] = {
+    "days": phrase("Length of the period"),
+    "usage": phrase("Usage"),
+    "table": phrase("Price table"),
+    "unit_price": phrase("Fuel cost adjustment"),
+    "subsidy": phrase("State subsidy"),
+    "discounts": phrase("Discounts"),
+    "tax": phrase("Consumption tax"),
+    "extras": phrase("Lines beside the gas"),
+}
+_ORDINARY_DAYS = 2  # reading days move by this much every month, which explains nothing to a customer
+
+
+class Part(NamedTuple):
+    cause: Cause
+    yen: int
+    detail: str
+
+
+def bill_change(before: Bill, after: Bill) -> list[Part]:
+    """Only the causes that moved the total."""
+    was, now, usage = before.pricing, after.pricing, after.period.usage
+    for_days = _usage_for_days(before, after)
+    more = usage - before.period.usage - for_days
+    exact: dict[Cause, Decimal] = {
+        "days": for_days * _unit(was) + _basic(was) * (_days(now) - _days(was)) / MONTH_DAYS,
+        "usage": more * _unit(was),
+        "table": (_basic(now) - _basic(was)) * _days(now) / MONTH_DAYS + (now.table_unit - was.table_unit) * usage,
+        "unit_price": (now.adjustment - was.adjustment) * usage,
+        "subsidy": (was.subsidy - now.subsidy) * usage,
+        "discounts": _taken_off(before) - _taken_off(after),
+    }
+    amounts = _in_whole_yen(exact, (now.charge - now.added_tax) - (was.charge - was.added_tax))
+    amounts["tax"] = now.added_tax - was.added_tax
+    amounts["extras"] = (after.total - now.charge) - (before.total - was.charge)
+    days = tr("{before} → {after} days", before=before.period.days, after=after.period.days)
+    details: dict[Cause, str] = {
+        "days": f"{days} {_more(for_days)}" if for_days else days,
+        "usage": _more(more),
+        "table": f"{was.table} → {now.table}" if was.table != now.table else tr("its prices differ"),
+        "unit_price": _per_m3(now.adjustment - was.adjustment),
+        "subsidy": _per_m3(was.subsidy - now.subsidy),
+        "extras": _differing_extras(before, after),
+    }
+    return [Part(cause, amount, details.get(cause, "")) for cause, amount in amounts.items() if amount]
+
+
+def earlier_bills(bill: Bill, bills: Iterable[Bill]) -> tuple[Bill | None, Bill | None]:
+    """The bill before this one, and the longest of the same month a year before."""
+    older = [one for one in bills if (one.period.end, one.period.id) < (bill.period.end, bill.period.id)]
+    year_ago = [one for one in older if one.period.month == shift_month(bill.period.month, -12)]
+    return (
+        max(older, key=lambda one: (one.period.end, one.period.id), default=None),
+        max(year_ago, key=lambda one: one.period.days, default=None),
+    )
+
+
+def change_sentence(than: str, before: Bill, after: Bill) -> str:
+    """`than` names the earlier bill. The largest cause comes first."""
+    parts = sorted(bill_change(before, after), key=lambda part: -abs(part.yen))
+    if not parts:
+        return tr("The same as {than}.", than=than)
+    causes = (
+        tr("{cause} {amount}", cause=f"{tr(CAUSES[part.cause])}{_bracketed(part.detail)}", amount=signed_yen(part.yen))
+        for part in parts
+    )
+    return tr(
+        "{amount} against {than}: {causes}",
+        than=than,
+        amount=signed_yen(after.total - before.total),
+        causes=tr(", ").join(causes),
+    )
+
+
+def signed_yen(amount: int | Decimal) -> str:
+    return f"{'+' if amount > 0 else ''}{yen(amount)}"
+
+
+def _basic(pricing: Pricing) -> Decimal:
+    return pricing.table_basic + pricing.flow
+
+
+def _days(pricing: Pricing) -> int:
+    """Out of 30, for the basic charge."""
+    return 0 if pricing.no_gas else MONTH_DAYS if pricing.billed_days is None else pricing.billed_days
+
+
+def _unit(pricing: Pricing) -> Decimal:
+    return pricing.table_unit + pricing.adjustment - pricing.subsidy
+
+
+def _taken_off(bill: Bill) -> Decimal:
+    """From the list price. The cut to a whole yen is no discount."""
+    pricing = bill.pricing
+    listed = _basic(pricing) * _days(pricing) / MONTH_DAYS + _unit(pricing) * bill.period.usage
+    less = listed - (pricing.charge - pricing.added_tax)
+    return less if abs(less) >= Decimal("1.01") else Decimal(0)
+
+
+def _usage_for_days(before: Bill, after: Bill) -> Volume:
+    """The part of a change in usage that the earlier daily rate would have brought over the extra days."""
+    longer, more = after.period.days - before.period.days, after.period.usage - before.period.usage
+    if abs(longer) <= _ORDINARY_DAYS or longer * more <= 0:
+        return 0
+    share = round(Decimal(before.period.usage) * longer / max(1, before.period.days), 1)
+    return plain(share if abs(share) < abs(more) else more)
+
+
+def _in_whole_yen(exact: dict[Cause, Decimal], total: int) -> dict[Cause, int]:
+    """What rounding leaves over goes to the largest part."""
+    amounts = {cause: round(amount) for cause, amount in exact.items()}
+    amounts[max(exact, key=lambda cause: abs(exact[cause]))] += total - sum(amounts.values())
+    return amounts
+
+
+def _more(usage: Volume) -> str:
+    return f"{'+' if usage > 0 else ''}{volume(plain(usage))}"
+
+
+def _per_m3(amount: Decimal) -> str:
+    return tr("{amount} per m³", amount=signed_yen(amount))
+
+
+def _bracketed(detail: str) -> str:
+    return tr(" ({detail})", detail=detail) if detail else ""
+
+
+def _differing_extras(before: Bill, after: Bill) -> str:
+    was, now = ({(extra.kind, extra.yen) for extra in bill.extras} for bill in (before, after))
+    return "・".join(sorted({name_of(CHARGES, kind) for kind, _ in was ^ now}))
