@@ -165,7 +165,8 @@ def fact_kinds() -> frozenset[str]:
 
 
 def decode_fact(kind: str, body: str) -> facts.Fact:
-    return _decoder(kind).decode(body)
+    fact: facts.Fact = _decoder(kind).decode(body)
+    return fact
 
 
 @cache

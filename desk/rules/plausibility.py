@@ -10,13 +10,14 @@ from desk.rules.account import Account
 from desk.rules.pricing import MONTH_DAYS
 
 _FIRST_YEAR = 2  # until the same month of last year is known, the first cold month must not look like a misreading
+_LONGEST_UNREAD = 370  # days; a home may stand unread until it is closed, and a mistyped year still gives more
 _RECENT_MONTHS = 3
 _ASK_AGAIN_AFTER = 6  # periods, about an index that still stands
 
 
 def require_believable_period(account: Account, period: Period, limits: ReadingLimits | None) -> None:
     limits = limits or ReadingLimits()
-    if period.days > limits.longest_period:
+    if period.days > max(limits.longest_period, 0 if period.kind == "regular" else _LONGEST_UNREAD):
         raise Refusal(
             "long_period",
             "The period from {start} would be {days:,} days long. Check this day and that of the last reading.",

@@ -63,6 +63,7 @@ def timed_executemany(before, after):
         gone = [row[:3] for row in changed("tasks", "main", "billed")]
         states = [(balance, state, account) for account, balance, state in changed("states", "billed", "main")]
         target.execute("DETACH billed")
+        target.execute("DROP TRIGGER operations_fence")  # it calls a function of the program
         for setting in ("synchronous = FULL", "foreign_keys = ON", "cache_size = -64000"):
             target.execute(f"PRAGMA {setting}")
         start = time.perf_counter()

@@ -8,7 +8,9 @@ from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from desk.model.money import Payment
+from desk.model.routes import ReadingLimits
 from desk.operations.core.ledgers import data_folder
+from desk.operations.metering.review import set_reading_limits
 from desk.operations.safekeeping.verifying import verify
 from desk.ui.app import prepare_application, show_failure
 from desk.ui.office.first_run import FirstRun
@@ -185,6 +187,7 @@ def test_a_form_is_refused_once_when_its_account_changed_meanwhile(office, bille
 )
 def test_a_bad_reading_is_explained_and_changes_nothing(office, billed, sit_down, typed, complaint):
     clerk = sit_down(office.on("2028-07-03" if "2028" in typed.get("on", "") else "2026-03-04").desk)
+    office.do(set_reading_limits, ReadingLimits(longest_period=900))
     version = office.account(billed).version
     clerk.find("山田")
     clerk.key("F3")
