@@ -103,3 +103,10 @@ class PricesReplaced(Record, frozen=True):
 
     def task(self) -> Task | None:
         return None if self.corrected else Task("prices_replaced", self.on, note=self.month)
+
+
+class GoingLive(Record, frozen=True):
+    """Where a new company stands on its way to the first bill. A ledger without one counts its terms as confirmed."""
+
+    terms_confirmed: bool = True
+    finished: bool = False  # the checklist has been put away

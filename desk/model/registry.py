@@ -88,6 +88,7 @@ STORED: tuple[type[facts.Fact], ...] = (
     collection.StoreNotice,
     collection.Suspense,
     company.Edition,
+    company.GoingLive,
     company.Letterhead,
     company.MonthPrices,
     company.Picture,

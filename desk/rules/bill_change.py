@@ -122,7 +122,7 @@ def _usage_for_days(before: Bill, after: Bill) -> Volume:
     if abs(longer) <= _ORDINARY_DAYS or longer * more <= 0:
         return 0
     share = round(Decimal(before.period.usage) * longer / max(1, before.period.days), 1)
-    return plain(share if abs(share) < abs(more) else more)
+    return plain(min(share, Decimal(more)) if more > 0 else max(share, Decimal(more)))
 
 
 def _in_whole_yen(exact: dict[Cause, Decimal], total: int) -> dict[Cause, int]:

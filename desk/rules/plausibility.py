@@ -17,7 +17,7 @@ _ASK_AGAIN_AFTER = 6  # periods, about an index that still stands
 
 def require_believable_period(account: Account, period: Period, limits: ReadingLimits | None) -> None:
     limits = limits or ReadingLimits()
-    if period.days > max(limits.longest_period, 0 if period.kind == "regular" else _LONGEST_UNREAD):
+    if period.days > max(limits.longest_period, _LONGEST_UNREAD if period.kind in ("closing", "stop") else 0):
         raise Refusal(
             "long_period",
             "The period from {start} would be {days:,} days long. Check this day and that of the last reading.",

@@ -118,6 +118,9 @@ class Log:
     def has_request(self, request: str) -> bool:
         return bool(self.engine.query("SELECT 1 FROM operations WHERE request = ?", (request,)))
 
+    def has(self, kind: type[Fact]) -> bool:
+        return bool(self.engine.query("SELECT 1 FROM facts WHERE kind = ? LIMIT 1", (kind.__name__,)))
+
     def operations(self, ids: Sequence[int]) -> dict[int, Operation]:
         return {
             row[0]: Operation(*row)

@@ -11,6 +11,7 @@ from desk.model.metering import Period
 from desk.model.money import Charge
 from desk.model.volumes import Volume, plain
 from desk.operations.billing.reading_days import next_reading_day
+from desk.operations.core.guards import require_own_terms
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.operations.money.charging import charge, require_statutory_tax
@@ -26,6 +27,7 @@ from desk.terms.schema import Terms
 @operation
 def issue_bills(work: Work, account_id: int, reason: str = "") -> list[Bill]:
     """Bills each period that has been read and not billed. `reason` says why a cancelled one is issued again."""
+    require_own_terms(work)
     account = work.account(account_id)
     bills = [_issue(work, account, period, reason) for period in list(account.unbilled)]
     if account.status == "closed":

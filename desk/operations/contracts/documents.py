@@ -15,7 +15,7 @@ from desk.operations.billing.editions import add_edition
 from desk.operations.contracts.letters import changes_table, contract_date, identifiers, method_text
 from desk.operations.contracts.payment_methods import waiting_method
 from desk.operations.contracts.term import term_of, term_text
-from desk.operations.core.guards import account_in
+from desk.operations.core.guards import account_in, require_own_terms
 from desk.operations.core.operation import manager_operation, operation
 from desk.operations.core.work import Work
 from desk.operations.printing.letters import issue_letter
@@ -92,6 +92,7 @@ def save_explanation(work: Work, texts: Mapping[str, str]) -> None:
 
 
 def _issue(work: Work, account: Account, kind: DocumentKind, confirmed: bool) -> Paper:
+    require_own_terms(work)
     after = kind == "contract_document"
     blank = [item for item in blank_items(work.terms, work.company) if not (after and item.key == "applying")]
 

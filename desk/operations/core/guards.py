@@ -3,6 +3,7 @@
 from datetime import date
 
 from desk.base.refusal import Refusal
+from desk.model.company import GoingLive
 from desk.model.contract import Status
 from desk.model.names import STATUSES, name_of
 from desk.operations.core.work import Work
@@ -32,3 +33,13 @@ def day_until_today(work: Work, day: date | None) -> date:
 def require_yen(yen: int) -> None:
     if not 0 < yen <= MOST_YEN:
         raise Refusal("bad_amount", "The amount must be from 1 to 99,999,999 yen.", field="yen")
+
+
+def require_own_terms(work: Work) -> None:
+    """Before a paper that states prices. A trial or a simulation prints nothing, and may go ahead."""
+    if not work.scratch and not (work.record(GoingLive) or GoingLive()).terms_confirmed:
+        raise Refusal(
+            "terms_unconfirmed",
+            "These prices are still those of “{name}”. A manager must first confirm them as the company's own, on the Today screen.",
+            name=work.terms.name,
+        )

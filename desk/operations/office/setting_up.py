@@ -5,7 +5,7 @@ from datetime import date
 
 from desk.base.refusal import Refusal
 from desk.model.audit import Mode, Site
-from desk.model.company import Company, PracticeDay
+from desk.model.company import Company, GoingLive, PracticeDay
 from desk.model.ids import COMPANY, HEAD_OFFICE
 from desk.operations.billing.editions import add_edition
 from desk.operations.core.desk import Desk
@@ -17,13 +17,24 @@ from desk.store.opening import create_engine
 from desk.terms.schema import Terms
 
 
-def create_ledger(location: str, company: Company, terms: Terms, mode: Mode = "live", day: date | None = None) -> Desk:
+def create_ledger(
+    location: str,
+    company: Company,
+    terms: Terms,
+    mode: Mode = "live",
+    day: date | None = None,
+    *,
+    own_terms: bool = True,
+) -> Desk:
+    """Without `own_terms`, no bill or contract paper is issued until a manager has confirmed them."""
     company = checked_company(company)
     desk = Desk(create_engine(location), day=day)
     with desk.engine.writing():
         Log(desk.engine).add_site(Site(uuid.uuid4().hex, HEAD_OFFICE, 1, mode))
         work = desk.begin(scratch=False)
         set_up(work, company, terms)
+        if not own_terms:
+            work.add(COMPANY, GoingLive(terms_confirmed=False))
         desk.commit(work)
     return desk
 
