@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from desk.base.months import months_between, shift_month
+from desk.model.billing import Bill, BillCancelled
 from desk.model.contract import Status
 from desk.model.facts import Fact, Record, Task, encode
 from desk.model.ids import COMPANY
@@ -11,6 +13,16 @@ from desk.rules.account import Account, rebuild
 from desk.rules.search_keys import account_search_text, place_key
 from desk.rules.tasks import account_tasks
 from desk.store.engine import Engine, Row, marks
+from desk.store.figure_rows import (
+    DEBT_COLUMNS,
+    PROFILE_COLUMNS,
+    Sale,
+    debt_rows,
+    profile_mark,
+    profile_row,
+    sale_of,
+    sales_of,
+)
 from desk.store.log import FactRow, Log
 
 _OWN = ""  # the source of the tasks that come from an account's state rather than from a record
@@ -45,6 +57,8 @@ class Snapshot(NamedTuple):
 
     listed: tuple[object, ...]
     tasks: list[Task]
+    profiled: tuple[object, ...]
+    debts: list[Row]
 
 
 COLUMNS = {
@@ -52,13 +66,17 @@ COLUMNS = {
     "states": ("id", "balance", "state"),
     "records": ("subject", "kind", "key", "tag", "rank", "operation", "position", "posted", "body"),
     "tasks": ("subject", "source", "key", "kind", "due", "yen", "note"),
+    "profiles": PROFILE_COLUMNS,
+    "debts": DEBT_COLUMNS,
+    "sales": Sale._fields,
 }
-KEY_LENGTH = {"accounts": 1, "states": 1, "records": 3, "tasks": 3}
+KEY_LENGTH = {"accounts": 1, "states": 1, "records": 3, "tasks": 3, "profiles": 1, "debts": 2, "sales": 3}
+_SUBJECT = {table: "subject" if "subject" in columns else "id" for table, columns in COLUMNS.items()}
 
 
 def snapshot(account: Account) -> Snapshot:
     listed = (account.home, account.status, account.customer, account.premises, account.contract, account.meters)
-    return Snapshot(listed, account_tasks(account))
+    return Snapshot(listed, account_tasks(account), profile_mark(account), debt_rows(account))
 
 
 def listing(account: Account) -> Listing:
@@ -92,26 +110,48 @@ class Derived:
 
     def save_accounts(self, accounts: Iterable[tuple[Account, Snapshot | None]]) -> None:
         listings, states, tasks, gone = [], [], [], []
+        profiles, debts = [], []
+        settled: list[Row] = []
         for account, before in accounts:
             after = snapshot(account)
             states.append(_state_row(account))
             if not before or before.listed != after.listed:
                 listings.append(listing(account))
+            if not before or before.listed != after.listed or before.profiled != after.profiled:
+                profiles.append(profile_row(account))
+            owed = before.debts if before else []
+            debts += [debt for debt in after.debts if debt not in owed]
+            if owed:
+                settled += {debt[:2] for debt in owed} - {debt[:2] for debt in after.debts}
             old, new = _keyed(before.tasks if before else []), _keyed(after.tasks)
             tasks += [_task_row(account.id, _OWN, key, task) for key, task in new.items() if old.get(key) != task]
             gone += [(account.id, _OWN, key) for key in old.keys() - new.keys()]
         self._put({"accounts": [tuple(row) for row in listings], "states": states, "tasks": tasks})
-        self._drop_tasks(gone)
+        self._put({"profiles": profiles, "debts": debts})
+        self._drop("tasks", gone)
+        self._drop("debts", settled)
 
-    def save_records(self, rows: Sequence[FactRow], facts: Iterable[Fact]) -> None:
+    def save_facts(self, rows: Sequence[FactRow], facts: Sequence[Fact]) -> None:
+        """Once they are in the log."""
         records, tasks = _record_rows(rows, facts)
-        self._drop_tasks([record[:3] for record in records])
-        self._put({"records": records, "tasks": tasks})
+        self._drop("tasks", [record[:3] for record in records])
+        sales: list[Row] = []
+        amended = set()
+        for row, fact in zip(rows, facts, strict=True):
+            if isinstance(fact, Bill) and not fact.corrects:
+                sales.append(sale_of(row.subject, row.operation, fact))
+            elif isinstance(fact, Bill | BillCancelled):
+                amended.add(row.subject)
+        for subject in amended:
+            history = [row for row in Log(self.engine).rows_of(subject) if row.kind in ("Bill", "BillCancelled")]
+            sales += sales_of(history, [decode_fact(row.kind, row.body) for row in history])
+        self._put({"records": records, "tasks": tasks, "sales": sales})
 
     def rebuild(self, subject: int) -> None:
         """After facts arrived from another office, or to repair what `differences` found."""
-        for table, columns in COLUMNS.items():
-            self.engine.execute(f"DELETE FROM {table} WHERE {columns[0]} = ?", (subject,))
+        for table in COLUMNS:
+            condition, values = self._rows_of(table, subject)
+            self.engine.execute(f"DELETE FROM {table} WHERE {condition}", values)
         self._put(self._expected(subject, Log(self.engine).rows_of(subject))[0])
 
     def rebuild_all(self, progress: Callable[[int, int], None]) -> None:
@@ -126,7 +166,8 @@ class Derived:
         expected, facts, account = self._expected(subject, Log(self.engine).rows_of(subject))
         differing = []
         for table, columns in COLUMNS.items():
-            stored = self.engine.query(f"SELECT {', '.join(columns)} FROM {table} WHERE {columns[0]} = ?", (subject,))
+            condition, values = self._rows_of(table, subject)
+            stored = self.engine.query(f"SELECT {', '.join(columns)} FROM {table} WHERE {condition}", values)
             if set(stored) != set(expected[table]):
                 differing.append(table)
         return differing, facts, account
@@ -134,20 +175,35 @@ class Derived:
     def subjects(self) -> set[int]:
         return {
             subject
-            for table, columns in COLUMNS.items()
-            for (subject,) in self.engine.query(f"SELECT DISTINCT {columns[0]} FROM {table}")
+            for table, column in _SUBJECT.items()
+            for (subject,) in self.engine.query(f"SELECT DISTINCT {column} FROM {table}")
         }
+
+    def _rows_of(self, table: str, subject: int) -> tuple[str, Sequence[object]]:
+        """Sales are kept by month and have no other index, so an account's are looked up in each month."""
+        if table != "sales":
+            return f"{_SUBJECT[table]} = ?", (subject,)
+        first, last = self.engine.query("SELECT (SELECT MIN(month) FROM sales), (SELECT MAX(month) FROM sales)")[0]
+        months = [shift_month(first, on) for on in range(months_between(first, last) + 1)] if first else [""]
+        return f"month IN ({marks(months)}) AND subject = ?", (*months, subject)
 
     @staticmethod
     def _expected(subject: int, rows: list[FactRow]) -> tuple[dict[str, list[Row]], list[Fact], Account | None]:
         facts = [decode_fact(row.kind, row.body) for row in rows]
         records, tasks = _record_rows(rows, facts)
-        tables = {"accounts": [], "states": [], "records": records, "tasks": tasks}
+        tables: dict[str, list[Row]] = {table: [] for table in COLUMNS} | {"records": records, "tasks": tasks}
         if subject == COMPANY or not facts:
             return tables, facts, None
         account = rebuild(subject, facts)
         tasks += [_task_row(subject, _OWN, key, task) for key, task in _keyed(account_tasks(account)).items()]
-        return tables | {"accounts": [tuple(listing(account))], "states": [_state_row(account)]}, facts, account
+        tables |= {
+            "accounts": [tuple(listing(account))],
+            "states": [_state_row(account)],
+            "profiles": [profile_row(account)],
+            "debts": debt_rows(account),
+            "sales": list(sales_of(rows, facts)),
+        }
+        return tables, facts, account
 
     def _put(self, tables: dict[str, list[Row]]) -> None:
         for table, rows in tables.items():
@@ -162,9 +218,10 @@ class Derived:
         if listings := tables.get("accounts"):
             self.engine.index_search([(row[0], row[-1]) for row in listings])
 
-    def _drop_tasks(self, keys: Sequence[Row]) -> None:
+    def _drop(self, table: str, keys: Sequence[Row]) -> None:
         if keys:
-            self.engine.execute_many("DELETE FROM tasks WHERE subject = ? AND source = ? AND key = ?", keys)
+            key = " AND ".join(f"{column} = ?" for column in COLUMNS[table][: KEY_LENGTH[table]])
+            self.engine.execute_many(f"DELETE FROM {table} WHERE {key}", keys)
 
 
 def _state_row(account: Account) -> Row:

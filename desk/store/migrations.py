@@ -13,6 +13,7 @@ class Migration(Struct, frozen=True):
     statements: tuple[str, ...] = ()
     append_only: tuple[str, ...] = ()
     columns: tuple[tuple[str, str], ...] = ()  # added to earlier tables, before the statements: (table, definition)
+    clustered: tuple[str, ...] = ()  # tables that SQLite keeps in the order of their key, which saves an index
 
     def added_columns(self) -> list[str]:
         return [f"ALTER TABLE {table} ADD COLUMN {column}" for table, column in self.columns]
@@ -66,7 +67,20 @@ MIGRATIONS = (
     # Not released yet, so it may still grow. A column added to a table needs a DEFAULT.
     Migration(
         "m002_second_release",
-        tables={},
+        tables={
+            "profiles": """id INTEGER PRIMARY KEY, use_class TEXT NOT NULL, confidential INTEGER NOT NULL,
+                delivery TEXT NOT NULL, discounts TEXT NOT NULL, opened_on TEXT, closed_on TEXT, stopped_on TEXT,
+                meters INTEGER NOT NULL, meter_numbers TEXT NOT NULL, meter_expires TEXT, read_on TEXT,
+                read_month TEXT NOT NULL""",
+            "debts": """subject INTEGER NOT NULL, charge INTEGER NOT NULL, bill INTEGER NOT NULL, due TEXT NOT NULL,
+                yen INTEGER NOT NULL, PRIMARY KEY (subject, charge)""",
+            "sales": """month TEXT NOT NULL, subject INTEGER NOT NULL, bill INTEGER NOT NULL, corrects INTEGER NOT NULL,
+                made INTEGER NOT NULL, undone INTEGER NOT NULL, edition INTEGER NOT NULL, plan TEXT NOT NULL,
+                day INTEGER NOT NULL, days INTEGER NOT NULL, tenths INTEGER NOT NULL, charge INTEGER NOT NULL,
+                by_method INTEGER NOT NULL, carried INTEGER NOT NULL, tax INTEGER NOT NULL, subsidy TEXT NOT NULL,
+                PRIMARY KEY (month, subject, bill)""",
+        },
+        clustered=("debts", "sales"),
         columns=(),
         statements=(),
     ),

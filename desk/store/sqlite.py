@@ -195,7 +195,10 @@ def _grams(word: str) -> list[str]:
 
 
 def _step(migration: Migration, version: int) -> Callable[["Database"], None]:
-    statements = [f"CREATE TABLE {name} ({columns}) STRICT" for name, columns in migration.tables.items()]
+    statements = [
+        f"CREATE TABLE {name} ({columns}) STRICT{', WITHOUT ROWID' if name in migration.clustered else ''}"
+        for name, columns in migration.tables.items()
+    ]
     statements += [*migration.added_columns(), *migration.statements]
     statements += [
         f"CREATE TRIGGER {table}_no_{verb} BEFORE {verb} ON {table} BEGIN SELECT RAISE(ABORT, 'append only'); END"

@@ -73,7 +73,7 @@ def _multiply(engine, blocks):
         if all(row.subject != COMPANY for row in rows)
     ]
     states = [pattern(state) for (state,) in engine.query("SELECT state FROM states ORDER BY id")]
-    record_kinds = {kind for (kind,) in engine.query("SELECT DISTINCT kind FROM records")}
+    record_kinds = {kind for (kind,) in engine.query("SELECT DISTINCT kind FROM records")} | {"Bill"}
     for block in range(1, blocks):
         shift = span * block
         starts = {2: f"101{block:03}", 3: f"090-{block:04}", 4: f"N{240 + block}", 5: f"999{block:08}", 6: block + 10}
@@ -93,7 +93,7 @@ def _multiply(engine, blocks):
                 site.last_hash = operation_hash(header, rows)
                 journal.append(replace(header, hash=site.last_hash), rows)
                 records = [row for row in rows if row.kind in record_kinds]
-                derived.save_records(records, [decode_fact(row.kind, row.body) for row in records])
+                derived.save_facts(records, [decode_fact(row.kind, row.body) for row in records])
             copies = (msgspec.json.decode(state.fill(shift, starts), type=Account) for state in states)
             derived.save_accounts((account, None) for account in copies)
             site.last_id, site.last_account = shift + span, (block + 1) * 1000

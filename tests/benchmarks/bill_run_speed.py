@@ -58,7 +58,7 @@ def timed_executemany(before, after):
         inserted = {
             "operations": target.execute("SELECT * FROM billed.operations WHERE id > ?", (last,)).fetchall(),
             "facts": target.execute("SELECT * FROM billed.facts WHERE operation > ?", (last,)).fetchall(),
-            "tasks": changed("tasks", "billed", "main"),
+            **{table: changed(table, "billed", "main") for table in ("tasks", "debts", "sales")},
         }
         gone = [row[:3] for row in changed("tasks", "main", "billed")]
         states = [(balance, state, account) for account, balance, state in changed("states", "billed", "main")]
@@ -70,7 +70,9 @@ def timed_executemany(before, after):
         target.execute("BEGIN IMMEDIATE")
         target.executemany("DELETE FROM tasks WHERE subject = ? AND source = ? AND key = ?", gone)
         for table, rows in inserted.items():
-            target.executemany(f"INSERT INTO {table} VALUES ({marks(rows[0])})", rows)
+            target.executemany(
+                f"INSERT {'OR REPLACE ' * (table == 'debts')}INTO {table} VALUES ({marks(rows[0])})", rows
+            )
         target.executemany("UPDATE states SET balance = ?, state = ? WHERE id = ?", states)
         target.execute("COMMIT")
     return time.perf_counter() - start

@@ -70,7 +70,7 @@ class Merge:
     def finish(self, progress: Progress) -> None:
         self._work.log.save_site(self._work.site)
         if COMPANY in self._from_rank:
-            self._derived.save_records(*self._tail(COMPANY))
+            self._derived.save_facts(*self._tail(COMPANY))
         accounts = sorted(self._from_rank.keys() - {COMPANY})
         for number, chunk in enumerate(batches(accounts, CHUNK)):
             progress(number * CHUNK, len(accounts))
@@ -104,7 +104,7 @@ class Merge:
             except Refusal:  # a later fact corrects it
                 return False
         self._derived.save_accounts([(account, before)])
-        self._derived.save_records(rows, facts)
+        self._derived.save_facts(rows, facts)
         return True
 
     def _start_again(self, account_id: int) -> None:

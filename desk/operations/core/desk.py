@@ -136,7 +136,7 @@ class Desk:
         work.log.save_site(site)
         derived = Derived(self.engine)
         derived.save_accounts(work.changed_accounts())
-        derived.save_records(rows, (fact for _, fact in work.added))
+        derived.save_facts(rows, [fact for _, fact in work.added])
 
     @property
     def today(self) -> date:
