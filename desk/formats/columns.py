@@ -3,12 +3,13 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from datetime import date, datetime, time, timedelta, timezone
+from datetime import date, time, timedelta
 from decimal import Decimal
 from typing import Any, Literal
 
-from desk.base.parsing import narrow, parse_date, parse_decimal, parse_digits, parse_month, parse_whole
+from desk.base.parsing import narrow, parse_date, parse_decimal, parse_digits, parse_whole
 from desk.base.refusal import Refusal
+from desk.formats.cell_dates import read_date, read_month
 
 Cell = str | int | float | bool | date | time | timedelta
 Kind = Literal[
@@ -17,6 +18,18 @@ Kind = Literal[
 
 MAX_CELL_LENGTH = 2000
 FORMULA_START = re.compile(r"'*(\s*[=+\-@＝＋－＠]|[\t\r\n])")
+
+
+@dataclass(frozen=True)
+class Clue:
+    """A sign that a column which is not read could change the value of one that is. All that is given must hold."""
+
+    heading: str = ""  # found in the unread column's folded heading
+    unless: str = ""  # not found in it
+    cell: str = ""  # found in one of its cells, narrowed
+    where: Callable[[Any], bool] = lambda value: True  # true of what was read in that cell's row
+    read_from: tuple[str, ...] = ()  # the value came from one of these headings, which no person chose
+    beside: bool = False  # the unread column has no heading and follows the one that is read
 
 
 @dataclass(frozen=True)
@@ -45,6 +58,13 @@ class Column:
     length: int = 0
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # value: its spellings, the usual one first
     example: str = ""  # shown in the template's guide
+    parts: tuple[tuple[str, ...], ...] = ()  # the headings of each piece, where a file has this value in pieces
+    glue: str = " "  # between pieces of text
+    clues: tuple[Clue, ...] = ()
+    lenient: bool = False  # nothing depends on it: where it cannot be read it is left out, unless a person chose it
+    coded: bool = False  # text that old systems write as a code, as they do every choice and flag
+    recent: bool = False  # a date of the last few years, so that 080511 can only be Reiwa
+    dates: str = ""  # how this file writes them: a key of DATE_STYLES
 
     @property
     def blank(self) -> str | bool | None:
@@ -56,21 +76,26 @@ class Column:
             cell = _checked(cell)
         if self.zeros_are_blank and not narrow(as_text(cell)).strip("0/-"):
             return self.blank
+        if self.kind in ("date", "month") and not self.required and _NO_DATE.fullmatch(narrow(as_text(cell))):
+            return self.blank
         return _PARSERS[self.kind](cell, self)
 
 
 _EXCEL_DIGITS = 15
-_EXCEL_DAY_ZERO = date(1899, 12, 30)
 _EXCEL_ERROR = re.compile(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#{2,})")
 _GARBLED = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffd]")
 _EXPONENT = re.compile(r"[0-9](\.[0-9]+)?[Ee]\+[0-9]+")
-_SERIAL = re.compile(r"([1-6][0-9]{4})(\.[0-9]+)?")  # 1927 to 2091
-_CLOCK = re.compile(
-    r"(\s+|T)(午前|午後)?\s*[0-9]{1,2}(:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?|時[0-9]{1,2}分([0-9]{1,2}秒)?)( ?[AP]M)?$"
+_NO_DATE = re.compile(r"[0/. -]+|9999[/-]?(99|12)([/-]?(99|31))?( 00:00:00)?")
+# What Excel saves as CSV once it has taken 1-2 or 1-2-3 for a date.
+_SAVED_AS_DATE = re.compile(
+    r"(19|20)[0-9]{2}/[0-9]{1,2}/[0-9]{1,2}( 0?0:00(:00)?)?|(19|20)[0-9]{2}-0[1-9]-[0-3][0-9]( 00:00:00)?"
+    r"|([0-9]{4}年)?[0-9]{1,2}月[0-9]{1,2}日|([0-9]{1,2}-)?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)-[0-9]{2}"
+    r"|[0-9]{1,2}-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
 )
-_ZONED = re.compile(r":[0-9]{2}(\.[0-9]+)?(Z|[+-][0-9]{2}:?[0-9]{2})$")
+_DITTO = frozenset(("〃", "同上", "同左", "同右", "々", "仝", "″"))
+_MINUS = re.compile(r"[¥\\]?\s*[-▲△]\s*[¥\\]?\s*([0-9].*)|\(\s*[¥\\]?([0-9][^()]*)\)")
+_WHOLE_EXPONENT = re.compile(r"-?[0-9]\.([0-9]+)[Ee]\+([0-9]{1,2})")
 _MOMENTS = (date, time, timedelta)
-_JAPAN = timezone(timedelta(hours=9))
 _YES = ("1", "true", "yes", "y", "はい", "あり", "有", "有り", "該当", "○", "〇", "◯", "●", "✓", "レ")
 _NO = ("0", "false", "no", "n", "いいえ", "なし", "無", "無し", "非該当", "×", "-", "ー")
 
@@ -100,7 +125,7 @@ def _checked(text: str) -> str:
 
 
 def _not_a_date(cell: Cell) -> str:
-    if isinstance(cell, _MOMENTS):
+    if isinstance(cell, _MOMENTS) or (isinstance(cell, str) and _SAVED_AS_DATE.fullmatch(cell)):
         raise Refusal(
             "turned_into_date",
             "Excel has turned this into a date or time ({text}). Format the column as text and enter it again.",
@@ -110,13 +135,15 @@ def _not_a_date(cell: Cell) -> str:
 
 
 def _text(cell: Cell, _: Column) -> str:
+    if cell in _DITTO:
+        raise Refusal("ditto", "“{text}” points at another cell. Write the value itself.", text=cell)
     return " ".join(_not_a_date(cell).splitlines()).replace("\t", " ").replace("\u00a0", " ")
 
 
 def _code(cell: Cell, column: Column) -> str:
-    text = _not_a_date(cell)
+    text = as_text(cell)
     if not (text.isascii() and text.isdigit()):
-        text = narrow(text).removeprefix("'")
+        text = narrow(_text(cell, column)).removeprefix("'")
         if re.fullmatch(r"([1-9][0-9]{0,2}(,[0-9]{3})+|[0-9]+)(\.0+)?", text):  # a code formatted as a number
             text = text.split(".")[0].replace(",", "")
     if _EXPONENT.fullmatch(text) or (isinstance(cell, int | float) and abs(cell) >= 10**_EXCEL_DIGITS):
@@ -140,35 +167,35 @@ def _phone(cell: Cell, column: Column) -> str:
     return f"0{text}" if re.fullmatch("[1-9][0-9]{8,9}", text) else text
 
 
-def _date(cell: Cell, _: Column) -> date:
+def _date(cell: Cell, column: Column) -> date:
     if isinstance(cell, date):
         return parse_date(cell.isoformat()[:10])
-    text = narrow(as_text(cell))
-    if serial := _SERIAL.fullmatch(text):
-        return _EXCEL_DAY_ZERO + timedelta(int(serial[1]))
-    if _ZONED.search(text):
-        try:
-            text = datetime.fromisoformat(text).astimezone(_JAPAN).date().isoformat()
-        except (ValueError, OverflowError):
-            return parse_date(text)
-    return parse_date(_CLOCK.sub("", text))
+    return read_date(narrow(as_text(cell)), column.dates)
 
 
 def _month(cell: Cell, column: Column) -> str:
+    if isinstance(cell, date):
+        return _date(cell, column).isoformat()[:7]
     if isinstance(cell, float) and as_text(cell).endswith(".1"):
         raise Refusal("ambiguous_month", "{text} may be January or October. Write it like 2026-10.", text=as_text(cell))
-    try:
-        return parse_month(as_text(cell))
-    except Refusal as not_a_month:
-        try:
-            return _date(cell, column).isoformat()[:7]  # Excel makes a typed month its first day
-        except Refusal:
-            raise not_a_month from None
+    return read_month(narrow(as_text(cell)), column.dates)
+
+
+def _number(cell: Cell) -> str:
+    """Without the ways in which accountants and spreadsheets dress a number."""
+    text = narrow(_not_a_date(cell))
+    if minus := _MINUS.fullmatch(text):
+        text = f"-{minus[1] or minus[2]}"
+    # An exponent is taken only where every digit is shown: 1.23E+05 has been rounded.
+    if (power := _WHOLE_EXPONENT.fullmatch(text)) and len(power[1]) >= int(power[2]):
+        return f"{Decimal(text):f}"
+    return text
 
 
 def _whole(cell: Cell, _: Column) -> int:
-    text = _not_a_date(cell)
-    return int(text) if text.isascii() and text.isdigit() and len(text) <= _EXCEL_DIGITS else parse_whole(text)
+    text = as_text(cell)
+    plain = text.isascii() and text.isdigit() and len(text) <= _EXCEL_DIGITS
+    return int(text) if plain else parse_whole(_number(cell))
 
 
 def _pick(cell: Cell, choices: Mapping[str, tuple[str, ...]]) -> str:
@@ -191,7 +218,7 @@ _PARSERS: dict[Kind, Callable[[Cell, Column], object]] = {
     "choice": lambda cell, column: _pick(cell, column.choices),
     "month": _month,
     "whole": _whole,
-    "decimal": lambda cell, _: parse_decimal(_not_a_date(cell)),
+    "decimal": lambda cell, _: parse_decimal(_number(cell)),
     "date": _date,
     "flag": lambda cell, _: _pick(cell, {"yes": ("あり", *_YES), "no": ("なし", *_NO)}) == "yes",
 }

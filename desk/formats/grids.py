@@ -3,10 +3,12 @@
 import csv
 import io
 import re
+import struct
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 from xml.parsers import expat
 
 from msgspec import Struct
@@ -14,14 +16,16 @@ from msgspec import Struct
 from desk.base.decoding import as_text
 from desk.base.refusal import Refusal
 from desk.formats.columns import FORMULA_START, Cell
+from desk.formats.workbook_sizes import Measured, measure_xls, measure_zipped
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet
 
 MAX_ROWS = 250_000
 MAX_COLUMNS = 256
 MAX_CELLS = 10_000_000
 MAX_UNPACKED_MEGABYTES = 300
 HEADING_ROWS = 50  # headings are looked for this far down
-
-_FILLED_CELL = re.compile(rb' r="([A-Z]{1,3})([0-9]{1,9})"[^>/]*>')
 
 
 class Grid(Struct, frozen=True):
@@ -30,6 +34,7 @@ class Grid(Struct, frozen=True):
     sheet: str  # "" for text
     rows: Callable[[], Iterator[Sequence[Cell]]]  # from row 1, blank rows included
     separator: str = ""
+    merged: Sequence[tuple[tuple[int, int], tuple[int, int]]] = ()  # (top, left), (bottom, right); from 0
 
 
 def open_grids(data: bytes, file: str) -> list[Grid]:
@@ -47,11 +52,16 @@ def open_grids(data: bytes, file: str) -> list[Grid]:
     text = text.rstrip("\x1a\x00")
     if text.count("\x00", 0, 4096) > 3 or re.match(r"\s*(<\?xml|<html|<!doctype|<table)", text[:200], re.IGNORECASE):
         raise _not_a_table(file)
-    return [Grid("", partial(_split, text, separator, file), separator) for separator in ",\t;"]
+    grids = [Grid("", partial(_split, text, separator, file), separator) for separator in ",\t;"]
+    usual = max(grids, key=lambda grid: text.count(grid.separator))
+    if max(text.count("\n"), text.count("\r")) > MAX_ROWS or text.count(usual.separator) > MAX_CELLS - MAX_ROWS:
+        for number, cells in enumerate(usual.rows(), 1):  # keeps no row, so a file past the limits fills no memory
+            check_size(file, number, len(cells))
+    return grids
 
 
-def check_size(file: str, rows: int, columns: int) -> None:
-    if rows > MAX_ROWS + HEADING_ROWS or columns > MAX_COLUMNS or rows * columns > MAX_CELLS:
+def check_size(file: str, rows: int, columns: int, cells: int = 0) -> None:
+    if rows > MAX_ROWS + HEADING_ROWS or columns > MAX_COLUMNS or max(cells, rows * columns) > MAX_CELLS:
         raise Refusal(
             "table_too_large",
             "{file} is past the limit of {rows:,} rows, {columns} columns or {cells:,} cells. "
@@ -90,25 +100,54 @@ def _sheets(data: bytes, file: str) -> list[Grid]:
     import python_calamine as calamine
 
     try:
-        book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(_vetted(data, file) if data[:2] == b"PK" else data))
-        sheets = [
-            book.get_sheet_by_name(sheet.name)
-            for sheet in book.sheets_metadata
+        measured = _measured(data, file)
+        book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(measured.data))
+        sheets = {
+            at: book.get_sheet_by_name(sheet.name)
+            for at, sheet in enumerate(book.sheets_metadata)
             if sheet.visible == calamine.SheetVisibleEnum.Visible and sheet.typ == calamine.SheetTypeEnum.WorkSheet
-        ]
-        cells = {sheet.name: sheet.to_python(skip_empty_area=False) for sheet in sheets}
-    except (calamine.CalamineError, zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError,
-            RuntimeError, ValueError, OverflowError) as error:  # fmt: skip
+        }
+    except (calamine.CalamineError, zipfile.BadZipFile, zlib.error, expat.ExpatError, struct.error, EOFError, OSError,
+            RuntimeError, ValueError, OverflowError, IndexError) as error:  # fmt: skip
         if isinstance(error, calamine.PasswordError) or "EncryptedPackage".encode("utf-16-le") in data:
             raise Refusal(
                 "file_has_password", "{file} is locked with a password. Save a copy without one.", file=file
             ) from None
         raise _not_a_table(file) from None
-    return [Grid(name, rows.__iter__) for name, rows in cells.items()]
+    return [
+        Grid(sheet.name, partial(_rows, sheet, at, measured.errors, file), merged=sheet.merged_cell_ranges or ())
+        for at, sheet in sheets.items()
+    ]
 
 
-def _vetted(data: bytes, file: str) -> bytes:
-    """Measures a zipped workbook first: the reader fills memory up to the farthest cell, however small the file."""
+def _rows(
+    sheet: "CalamineSheet", at: int, errors: Mapping[tuple[int, int], Mapping[int, str]], file: str
+) -> Iterator[list[Cell]]:
+    margin: list[Cell] = [""] * (sheet.start[1] if sheet.start else 0)
+    try:
+        for row, filled in enumerate(sheet.iter_rows()):
+            cells = [*margin, *filled]
+            for column, error in errors.get((at, row), {}).items():
+                cells[column : column + 1] = [error]
+            yield cells
+    except (ValueError, OverflowError):  # a date that no calendar has
+        raise _not_a_table(file) from None
+
+
+def _measured(data: bytes, file: str) -> Measured:
+    sizes: dict[object, tuple[int, int]] = {}
+    cells = 0
+
+    def reach(sheet: object, rows: int, columns: int) -> None:
+        nonlocal cells
+        height, width = sizes.get(sheet, (0, 0))
+        if rows > height or columns > width:
+            rows, columns = sizes[sheet] = max(rows, height), max(columns, width)
+            cells += rows * columns - height * width
+            check_size(file, rows, columns, cells)
+
+    if not data.startswith(b"PK"):
+        return measure_xls(data, reach)
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_MEGABYTES * 2**20:
             raise Refusal(
@@ -119,57 +158,4 @@ def _vetted(data: bytes, file: str) -> bytes:
             )
         if not {"xl/workbook.xml", "content.xml"} & set(archive.namelist()):
             raise _not_a_table(file)
-        parts = {}
-        for name in archive.namelist():
-            with archive.open(name) as member:  # in steps, in case the stated size is wrong
-                parts[name] = b"".join(iter(partial(member.read, 2**22), b""))
-    if "content.xml" in parts:
-        _measure_ods(parts["content.xml"], file)
-        return data
-    sheets = [name for name, xml in parts.items() if b"sheetData" in xml]
-    cells = 0
-    for name in sheets:
-        cells += _measure_xlsx(parts[name], file)
-        check_size(file, cells // MAX_COLUMNS, MAX_COLUMNS)
-    if not any(b' t="e"' in parts[name] for name in sheets):
-        return data
-    # The reader shows #N/A and its kin as blanks; as text they can be reported.
-    repacked = io.BytesIO()
-    with zipfile.ZipFile(repacked, "w") as archive:
-        for name, xml in parts.items():
-            archive.writestr(name, re.sub(rb' t="e"(?=[^<>]*>)', b' t="str"', xml) if name in sheets else xml)
-    return repacked.getvalue()
-
-
-def _measure_xlsx(xml: bytes, file: str) -> int:
-    rows = columns = start = 0
-    while start < len(xml):
-        end = xml.find(b">", start + 2**20) + 1 or len(xml)
-        if found := _FILLED_CELL.findall(xml, start, end):
-            rows = max(rows, *map(int, {row for _, row in found}))
-            for letters in {letters for letters, _ in found}:
-                columns = max(columns, sum((letter - 64) * 26**place for place, letter in enumerate(letters[::-1])))
-            check_size(file, rows, columns)
-        start = end
-    return rows * columns
-
-
-def _measure_ods(xml: bytes, file: str) -> None:
-    row = column = widest = 0
-
-    def element(name: str, attributes: dict[str, str]) -> None:
-        nonlocal row, column, widest
-        if name == "table:table":
-            row = widest = 0
-        elif name == "table:table-row":
-            row += int(attributes.get("table:number-rows-repeated", 1))
-            column = 0
-        elif name.endswith("table-cell"):
-            column += int(attributes.get("table:number-columns-repeated", 1))
-            if "office:value-type" in attributes:
-                widest = max(widest, column)
-                check_size(file, row, widest)
-
-    parser = expat.ParserCreate()
-    parser.StartElementHandler = element
-    parser.Parse(xml, True)
+        return measure_zipped(archive, data, reach)

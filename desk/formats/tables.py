@@ -1,8 +1,8 @@
 """Reads a table, however the office saved it, into typed rows and a list of everything wrong with it."""
 
 import hashlib
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
@@ -10,16 +10,20 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal
-from desk.formats.columns import Cell, Column
+from desk.formats.cell_dates import DATE_STYLES
+from desk.formats.columns import Column, as_text
 from desk.formats.disk import read_file
-from desk.formats.grids import check_size, open_grids
-from desk.formats.headings import PADDING, Headings, find_headings
+from desk.formats.grids import Grid, open_grids
+from desk.formats.headings import Headings, find_headings, without_headings
+from desk.formats.table_rows import CellReader, Furniture, Line, body, overflowing, places_of
+from desk.formats.unread import Read, doubtful_column, doubtful_top, resembles
+from desk.model.moving_in import FileMapping
 
 T = TypeVar("T")
 _PROBLEMS_IN_A_MESSAGE = 20
-_SPLIT_NUMBER = re.compile(r"^[1-9][0-9]{0,2}\n[0-9]{3}$", re.MULTILINE)
-_POINT_OR_THOUSANDS = re.compile(r"[-▲△]?[1-9][0-9]{0,2}\.[0-9]{3}")
-_FOOTERS = frozenset(("合計", "総計", "小計", "総合計", "以上", "total", "subtotal", "grandtotal"))
+_LISTED_SINGLY = 3
+_EXAMPLES = 8
+_SAMPLE_ROWS = 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +47,12 @@ class Problem:
         return f"{self.file}: {self.cause}"
 
 
+class SheetRow(int):
+    """A row's number that also knows its sheet, where several sheets are read as one table."""
+
+    sheet = ""
+
+
 class Row(NamedTuple):
     number: int
     values: dict[str, Any]  # every column's key, whether or not the file has it
@@ -59,6 +69,12 @@ class Table:
     rows: list[Row] = field(default_factory=list)  # only rows without a problem
     problems: list[Problem] = field(default_factory=list)
     skipped: list[int] = field(default_factory=list)  # numbers of total rows and repeated headings
+    sheets_read: list[str] = field(default_factory=list)
+    sample: list[Row] = field(default_factory=list)  # the first rows, good or bad: a bad value is its Refusal
+    examples: dict[str, str] = field(default_factory=dict)  # heading: its first cell
+    codes: dict[str, Counter[str]] = field(default_factory=dict)  # column key: how many rows have each code
+    assumed: list[str] = field(default_factory=list)  # what was settled without asking, in words
+    sources: dict[tuple[str, str], str] = field(default_factory=dict)  # (sheet, column key): its headings
 
     @property
     def unknown(self) -> list[str]:
@@ -69,16 +85,18 @@ class Table:
     def notes(self) -> list[str]:
         """What was passed over, so that nothing is left out unseen."""
         notes = [tr("Columns not read: {headings}", headings="、".join(self.unknown))] if self.unknown else []
+        if unread := [sheet for sheet in self.sheets if sheet not in self.sheets_read]:
+            notes.append(tr("Sheets not read: {sheets}", sheets="、".join(unread)))
         if self.skipped:
             rows = ", ".join(map(str, self.skipped[:_PROBLEMS_IN_A_MESSAGE]))
             more = "…" * (len(self.skipped) > _PROBLEMS_IN_A_MESSAGE)
             notes.append(tr("Rows of totals or headings passed over: {rows}", rows=rows + more))
-        return notes
+        return notes + self.assumed
 
     @property
     def digest(self) -> str:
         """The same for the same values, whatever the file's form and the order of its rows and columns."""
-        keys = sorted(self.matching.values())
+        keys = sorted(set(self.matching.values()))
         return digest_of(
             "\x00".join(
                 [
@@ -96,8 +114,9 @@ class Table:
 
     def problem(self, row: int, key: str, cause: Refusal) -> Problem:
         """`key` names the column, or is "" for the whole row."""
-        column = next((heading for heading, matched in self.matching.items() if matched == key), "")
-        return Problem(self.file, row, column, cause.with_traceback(None))
+        sheet = row.sheet if isinstance(row, SheetRow) else ""
+        column = self.sources.get((sheet, key)) or next((h for h, found in self.matching.items() if found == key), "")
+        return Problem(f"{self.file} [{sheet}]" if sheet else self.file, int(row), column, cause.with_traceback(None))
 
 
 @dataclass(frozen=True)
@@ -114,15 +133,43 @@ def digest_of(records: Iterable[object]) -> str:
     return hashlib.sha256("\n".join(sorted(map(ascii, records))).encode()).hexdigest()
 
 
+def alike(problems: Iterable[Problem]) -> list[list[Problem]]:
+    """In the order of the file, with the many problems of one kind in one column kept together."""
+    kinds: dict[tuple[str, str, str], list[Problem]] = {}
+    for problem in sorted(problems, key=lambda problem: (problem.file, problem.row)):
+        kinds.setdefault((problem.file, problem.column, problem.cause.message), []).append(problem)
+    groups = [
+        group for same in kinds.values() for group in ([same] if len(same) > _LISTED_SINGLY else [[p] for p in same])
+    ]
+    return sorted(groups, key=lambda group: (group[0].file, group[0].row))
+
+
+def others_in(group: Sequence[Problem]) -> str:
+    """What a group has beyond its first problem."""
+    if len(group) == 1:
+        return ""
+    rows = ", ".join(str(problem.row) for problem in group[:_EXAMPLES]) + "…" * (len(group) > _EXAMPLES)
+    text = tr("Rows with this problem: {count:,} ({rows}).", count=len(group), rows=rows)
+    values = list(dict.fromkeys(str(one.cause.facts["text"]) for one in group if "text" in one.cause.facts))
+    if len(values) > 1:
+        text += tr(" Values: {values}", values="、".join(values[:_EXAMPLES]) + "…" * (len(values) > _EXAMPLES))
+    return text
+
+
+def described(problems: Iterable[Problem], most: int = _PROBLEMS_IN_A_MESSAGE) -> str:
+    groups = alike(problems)
+    lines = [f"{group[0]} {others_in(group)}".rstrip() for group in groups[:most]]
+    return "\n".join(lines + ["…"] * (len(groups) > most))
+
+
 def refuse_problems(problems: Sequence[Problem]) -> None:
     """For callers that take all of a file or none of it."""
     if problems:
-        first = sorted(problems, key=lambda problem: problem.row)[:_PROBLEMS_IN_A_MESSAGE]
         raise Refusal(
             "file_problems",
             "Nothing was read in. Correct the file and try again. Problems found: {count}\n{listed}",
             count=len(problems),
-            listed="\n".join(map(str, first)) + ("\n…" if len(first) < len(problems) else ""),
+            listed=described(problems),
             problems=problems,
         )
 
@@ -134,133 +181,197 @@ def read_table(
 
     `matching` overrides what headings mean: heading to column key, or to "" to leave that column out.
     """
-    grids = open_grids(read_file(path), path.name)
-    sheets = [grid.sheet for grid in grids if grid.sheet]
-    if sheet and sheet not in sheets:
-        raise Refusal("no_such_sheet", "{file} has no sheet named {sheet}.", file=path.name, sheet=sheet)
-    candidates = [find_headings(grid, columns, matching or {}) for grid in grids if sheet in ("", grid.sheet)]
-    required = {column.key for column in columns if column.required}
-    fitting = [each for each in candidates if each.has_data and each.keys and required <= set(each.keys.values())]
-    found = max(fitting or candidates, key=lambda each: each.strength, default=None)
-    if found is None or not found.row:
+    mapping = FileMapping(columns=tuple((matching or {}).items()), sheets=(sheet,) if sheet else ())
+    return TableFile(path).read(columns, mapping)
+
+
+class TableFile:
+    """A file opened once, to be read in as many ways as a person tries."""
+
+    def __init__(self, path: Path) -> None:
+        self.name = path.name.encode(errors="replace").decode()  # it is stored, and may come in another encoding
+        self._grids = open_grids(read_file(path), path.name)
+        self.sheets = [grid.sheet for grid in self._grids if grid.sheet]
+
+    def read(
+        self, columns: Sequence[Column], mapping: FileMapping, *, passed_over: Collection[str] = (), limit: int = 0
+    ) -> Table:
+        """`passed_over` names rows as "12", or "Sheet!12". With a `limit`, only so many rows of a sheet are read."""
+        for sheet in mapping.sheets:
+            if sheet not in self.sheets:
+                raise Refusal("no_such_sheet", "{file} has no sheet named {sheet}.", file=self.name, sheet=sheet)
+        find, chosen = without_headings if mapping.no_headings else find_headings, dict(mapping.columns)
+        grids = [grid for grid in self._grids if not mapping.sheets or grid.sheet in mapping.sheets]
+        candidates = [find(grid, columns, chosen) for grid in grids]
+        required = {column.key for column in columns if column.required}
+        fitting = [each for each in candidates if each.has_data and each.keys and required <= set(each.keys.values())]
+        best = max(fitting or candidates, key=lambda each: each.strength, default=None)
+        if best is None or not best.names:
+            raise self._empty(grids)
+        table = Table(self.name, best.grid.sheet, self.sheets, best.row, [], {})
+        main = _Sheet(table, best, columns, mapping, limit)
+        others = [each for each in candidates if self.sheets and each is not best and each.names]
+        if not mapping.sheets:
+            rivals = [each for each in fitting if required or each.strength[0] == best.strength[0]]
+            others = [each for each in others if each in rivals or resembles(each, main.readers, columns)]
+            if others and not mapping.all_sheets:
+                table.report(0, "", _other_sheets(best, others, all(each in rivals for each in others)))
+                others = []
+        for each in candidates:
+            if each is best or each in others:
+                part = main if each is best else _Sheet(table, each, columns, mapping, limit)
+                part.read(passed_over, one_of_several=bool(others))
+        return table
+
+    def _empty(self, grids: Sequence[Grid]) -> Refusal:
         for grid in grids:
             next(grid.rows(), None)  # a first row that cannot be split says so
-        raise Refusal("empty_file", "{file} is empty.", file=path.name)
-    matched = {found.names[place]: key for place, key in found.keys.items()}
-    name = path.name.encode(errors="replace").decode()  # it is stored, and may come unzipped in another encoding
-    table = Table(name, found.grid.sheet, sheets, found.row, [name for name in found.names if name], matched)
-    if (
-        sheets
-        and len(fitting) > 1
-        and (required or [each.strength[0] for each in fitting].count(found.strength[0]) > 1)
-    ):
-        names = "、".join(each.grid.sheet for each in fitting)
-        table.report(
-            0,
-            "",
-            Refusal("several_sheets", "Several sheets fit ({sheets}). Choose one, or remove the others.", sheets=names),
+        return Refusal("empty_file", "{file} is empty.", file=self.name)
+
+
+def _other_sheets(best: Headings, others: Sequence[Headings], all_fit: bool) -> Refusal:
+    names = "、".join(each.grid.sheet for each in others)
+    if all_fit:
+        return Refusal(
+            "several_sheets",
+            "Several sheets fit ({sheets}). Choose the sheets to read, or all of them.",
+            sheets=f"{best.grid.sheet}、{names}",
         )
-    rows = _body(found, table.file)
-    _check_headings(table, columns)
-    if not table.problems:
-        _read_rows(table, found, rows, columns)
-    return table
+    return Refusal(
+        "several_sheets",
+        "Sheet {sheets} looks like more of the table on {first}, but its headings differ. "
+        "Choose the sheets to read, and match their headings.",
+        sheets=names,
+        first=best.grid.sheet,
+    )
 
 
-def _check_headings(table: Table, columns: Sequence[Column]) -> None:
-    for column in columns:
-        rivals = [heading for heading, key in table.matching.items() if key == column.key]
-        if len(rivals) > 1:
-            cause = Refusal(
-                "ambiguous_heading",
-                "{headings} could each be the {heading} column. Choose one, or rename the others.",
-                headings="、".join(rivals),
-                heading=column.heading,
-            )
-            table.report(table.heading_row, "", cause)
-        elif not rivals and (column.required or (not table.matching and column is columns[0])):
-            cause = Refusal(
-                "missing_column", "There is no {heading} column. Add it, or rename its heading.", heading=column.heading
-            )
-            table.report(table.heading_row, "", cause)
+class _Sheet:
+    """Reads one grid into the table."""
 
+    def __init__(
+        self, table: Table, found: Headings, columns: Sequence[Column], mapping: FileMapping, limit: int
+    ) -> None:
+        self._table, self._found, self._columns, self._mapping = table, found, columns, mapping
+        self._chosen, self._label = dict(mapping.columns), ""
+        furniture = Furniture(found, columns)
+        self._lines: list[Line] = []
+        self._skipped: list[int] = []
+        for line in body(found, table.file, columns, limit):
+            self._skipped.append(line[0]) if furniture.holds(line[1]) else self._lines.append(line)
+        self._places = places_of(found)
+        self.readers = [reader for column in columns if (reader := self._reader(column))]
 
-def _body(found: Headings, file: str) -> list[tuple[int, list[Cell]]]:
-    """The rows under the headings that hold anything, trimmed, with their numbers."""
-    rows = []
-    for number, raw in enumerate(found.grid.rows(), 1):
-        check_size(file, number, len(raw))
-        if number > found.row:
-            cells = [cell.strip(PADDING) if isinstance(cell, str) else cell for cell in raw]
-            if cells.count("") < len(cells):
-                rows.append((number, cells))
-    return rows
+    def _reader(self, column: Column) -> CellReader | None:
+        places = self._places.get(column.key, [])
+        rivals = len(places) > 1 and column.key not in self._found.joins
+        filled = any(key == column.key and not written for key, written, _ in self._mapping.codes)
+        reader = CellReader(column, places, self._found, self._lines, self._mapping) if places or filled else None
+        optional = column.lenient and column.key not in self._chosen.values() and not filled
+        if reader and optional and (rivals or not all(reader.reads(cells) for _, cells in self._lines)):
+            del self._places[column.key]
+            return None
+        return None if rivals else reader
 
+    def read(self, passed_over: Collection[str], *, one_of_several: bool) -> None:
+        table, found = self._table, self._found
+        self._label = found.grid.sheet * one_of_several
+        table.sheets_read.append(found.grid.sheet)
+        names = [name.rpartition("!") for name in passed_over]
+        passed = {int(row) for sheet, _, row in names if row.isdecimal() and sheet in (found.grid.sheet, self._label)}
+        table.skipped += sorted({*self._skipped, *passed})
+        self._lines = [line for line in self._lines if line[0] not in passed]
+        unread = self._note_headings()
+        sound = self._check_headings()
+        rows = self._read_rows(self._lines if sound else self._lines[:_SAMPLE_ROWS], reporting=sound)
+        for number, cause in doubtful_top(found, self.readers):
+            if number not in passed:
+                table.report(self._number(number), "", cause)
+        for place in unread:
+            if doubt := doubtful_column(found, place, rows, self._columns, self._chosen):
+                where = table.problem(self._number(found.row), "", doubt)
+                table.problems.append(Problem(where.file, found.row or 1, found.name(place), doubt))
 
-def _read_rows(table: Table, found: Headings, rows: list[tuple[int, list[Cell]]], columns: Sequence[Column]) -> None:
-    by_key = {column.key: column for column in columns}
-    blanks = {column.key: column.blank for column in columns}
-    # Dates, plans and methods repeat down a column, so each spelling is parsed once.
-    readers: list[tuple[int, Column, dict[Cell, Any]]] = [(place, by_key[key], {}) for place, key in found.keys.items()]
-    width = len(found.names)
-    named_width = max(place for place, name in enumerate(found.names) if name) + 1
-    usual = max(width, min((len(cells) for _, cells in rows), default=0))
-    unclear = _unclear_points(found, rows, by_key)
-    for number, cells in rows:
-        if _is_furniture(cells, found):
-            table.skipped.append(number)
-            continue
-        if not table.sheet and _overflows(cells, width, named_width, usual):
-            table.report(number, "", _shifted())
-            continue
-        cells += [""] * (width - len(cells))
-        values = blanks.copy()
-        problems = len(table.problems)
-        for place, column, seen in readers:
-            cell = cells[place]
-            try:
-                if cell == "":
-                    if column.required and not column.may_be_blank:
-                        raise Refusal("blank", "This cell is blank. Fill it in.")
-                elif place in unclear and "." in str(cell):
-                    raise Refusal(
-                        "ambiguous_point",
-                        "The point in “{text}” may mark decimals or thousands. "
-                        "Write the number without it, or save the file as Excel.",
-                        text=cell,
+    def _number(self, row: int) -> int:
+        if not self._label:
+            return row
+        number = SheetRow(row)
+        number.sheet = self._label
+        return number
+
+    def _note_headings(self) -> list[int]:
+        """Returns the places that are not read, and about which no person has spoken."""
+        table, found, unread = self._table, self._found, []
+        keys = {place: key for key, places in self._places.items() for place in places}
+        width = max((len(cells) for _, cells in self._lines[:1] if found.grid.sheet), default=len(found.names))
+        for place in range(width):
+            name = found.name(place)
+            example = next((cells[place] for _, cells in self._lines if cells[place] != ""), "")
+            if name not in table.examples and (example != "" or name in found.names or place in keys):
+                table.headings.append(name)
+                table.examples[name] = as_text(example)
+            if place in keys:
+                table.matching[name] = keys[place]
+            elif example != "" and name not in self._chosen:
+                unread.append(place)
+        for reader in self.readers:
+            headings = table.sources[self._label, reader.key] = "+".join(map(found.name, reader.places))
+            if reader.column.coded or reader.column.kind in ("choice", "flag"):
+                table.codes.setdefault(reader.key, Counter()).update(reader.tally(self._lines))
+            if reader.assumed in DATE_STYLES:
+                table.assumed.append(f"{headings}: {tr(DATE_STYLES[reader.assumed])}")
+            if len(reader.places) > 1:
+                table.assumed.append(tr("Joined as {heading}: {parts}", heading=reader.column.heading, parts=headings))
+        return unread
+
+    def _check_headings(self) -> bool:
+        read, causes = {reader.key for reader in self.readers}, []
+        for column in self._columns:
+            if column.key in read:
+                continue
+            if column.key in self._places:
+                causes.append(
+                    Refusal(
+                        "ambiguous_heading",
+                        "{headings} could each be the {heading} column. Choose one, or rename the others.",
+                        headings="、".join(map(self._found.name, self._places[column.key])),
+                        heading=column.heading,
+                        field=column.key,
                     )
-                elif type(cell) is bool:  # as a key it would pass for 0 or 1
-                    values[column.key] = column.parse(cell)
-                elif cell in seen:
-                    values[column.key] = seen[cell]
-                else:
-                    values[column.key] = seen[cell] = column.parse(cell)
-            except Refusal as cause:
-                table.report(number, column.key, cause)
-        if len(table.problems) == problems:
-            table.rows.append(Row(number, values))
+                )
+            elif column.required or (not self._places and column is self._columns[0]):
+                causes.append(
+                    Refusal(
+                        "missing_column",
+                        "There is no {heading} column. Add it, or rename its heading.",
+                        heading=column.heading,
+                    )
+                )
+        for cause in causes:
+            self._table.report(self._number(self._found.row), "", cause)
+        return not causes
 
-
-def _unclear_points(found: Headings, rows: list[tuple[int, list[Cell]]], columns: Mapping[str, Column]) -> set[int]:
-    """Spreadsheets that separate with semicolons write 1,200 as 1.200. One true decimal settles a column."""
-    return {
-        place
-        for place, key in found.keys.items()
-        if found.grid.separator == ";" and columns[key].kind in ("whole", "decimal")
-        if all(
-            _POINT_OR_THOUSANDS.fullmatch(str(cell))
-            for _, cells in rows
-            for cell in cells[place : place + 1]
-            if "." in str(cell)
-        )
-    }
-
-
-def _overflows(cells: list[Cell], width: int, named_width: int, usual: int) -> bool:
-    """Some programs end every row with a separator. Harmless, unless it could be a number split at its comma."""
-    if len(cells) > usual or any(cells[named_width:]):
-        return True
-    return len(cells) > width and _SPLIT_NUMBER.search("\n".join(map(str, cells))) is not None
+    def _read_rows(self, lines: Sequence[Line], *, reporting: bool) -> list[Read]:
+        table = self._table
+        read: list[Read] = []
+        blanks = {column.key: column.blank for column in self._columns}
+        shifted = overflowing(self._found, lines)
+        for line, cells in lines:
+            number, values = self._number(line), blanks.copy()
+            faults: dict[str, Refusal] = {"": _shifted()} if line in shifted else {}
+            for reader in () if faults else self.readers:
+                try:
+                    values[reader.key] = reader.value(cells)
+                except Refusal as cause:
+                    faults[reader.key] = cause.with_traceback(None)
+            if len(read) < _SAMPLE_ROWS:
+                table.sample.append(Row(number, values | faults))
+            read.append((cells, values))
+            if reporting and not faults:
+                table.rows.append(Row(number, values))
+            for key, fault in faults.items() if reporting else ():
+                table.report(number, key, fault)
+        return read
 
 
 def _shifted() -> Refusal:
@@ -268,17 +379,3 @@ def _shifted() -> Refusal:
         "too_many_cells",
         "This row has more cells than there are headings. Put quotation marks round a value that holds a comma.",
     )
-
-
-def _is_furniture(cells: list[Cell], found: Headings) -> bool:
-    """A line of totals, or the headings again after a page break."""
-    place = 0
-    while cells[place] == "":
-        place += 1
-    first = cells[place]
-    if not isinstance(first, str):
-        return False
-    if "".join(first.split()).casefold() in _FOOTERS:
-        return True
-    names = found.names
-    return [first] == names[place : place + 1] and all(cells[at : at + 1] == [names[at]] for at in found.keys)

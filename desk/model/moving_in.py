@@ -27,3 +27,23 @@ class OldBill(Record, frozen=True):
     @property
     def key(self) -> str:
         return self.identity
+
+
+class FileMapping(Record, frozen=True):
+    """What a person has said about how to read one system's files. What it does not say is read as usual."""
+
+    any_office = True  # a branch has its own handhelds
+
+    kind: str = ""  # of import
+    name: str = ""
+    columns: tuple[tuple[str, str], ...] = ()  # (heading, column key or "" to leave it out); one key twice joins them
+    codes: tuple[tuple[str, str, str], ...] = ()  # (column key, the cell as written, what it stands for)
+    dates: str = ""  # a key of `formats.cell_dates.DATE_STYLES`
+    sheets: tuple[str, ...] = ()
+    all_sheets: bool = False
+    no_headings: bool = False  # the columns are then called (A), (B) and so on
+    removed: bool = False
+
+    @property
+    def key(self) -> str:
+        return f"{self.kind} {self.name}"

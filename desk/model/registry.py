@@ -121,6 +121,7 @@ STORED: tuple[type[facts.Fact], ...] = (
     money.Payment,
     money.Reduction,
     money.Reversal,
+    moving_in.FileMapping,
     moving_in.MovedIn,
     moving_in.OldBill,
     offices.ExchangeFolder,
