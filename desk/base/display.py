@@ -18,10 +18,16 @@ def percent(rate: Decimal) -> str:
     return f"{(rate * 100).normalize():f}%"
 
 
+def weekday(day: date) -> str:
+    return ("月火水木金土日" if language() == "ja" else ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"))[
+        day.weekday()
+    ]
+
+
 def long_date(day: date) -> str:
     if language() == "ja":
-        return f"{day.year}年{day.month}月{day.day}日({'月火水木金土日'[day.weekday()]})"
-    return f"{('Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun')[day.weekday()]} {day.isoformat()}"
+        return f"{day.year}年{day.month}月{day.day}日({weekday(day)})"
+    return f"{weekday(day)} {day.isoformat()}"
 
 
 def short_date(day: date | None) -> str:

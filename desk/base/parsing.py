@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from datetime import date
+from contextlib import suppress
+from datetime import date, timedelta
 from decimal import Decimal
 
 from desk.base.refusal import Refusal
@@ -17,6 +18,18 @@ _ERAS = (  # names, first day, last day
 _YEAR = r"(?:(?P<era>令和|平成|昭和|[令平昭RHS])\.?(?P<era_year>元|[0-9]{1,2})|(?P<year>[0-9]{4}))"
 _DATE = re.compile(_YEAR + r"[年./-](?P<month>[0-9]{1,2})[月./-](?P<day>[0-9]{1,2})日?(\(.\))?")
 _MONTH = re.compile(_YEAR + r"[年./-](?P<month>[0-9]{1,2})(月分?)?")
+_NO_YEAR = re.compile(r"([0-9]{1,2})[月./-]([0-9]{1,2})日?(?:\(.\))?|([0-9]{1,2})([0-9]{2})")
+_DAYS_AWAY = {
+    word: days
+    for days, words in {
+        -2: "一昨日 おととい",
+        -1: "昨日 きのう yesterday",
+        0: "今日 本日 きょう today",
+        1: "明日 あした あす tomorrow",
+        2: "明後日 あさって",
+    }.items()
+    for word in words.split()
+}
 YEARS = range(1926, 2100)
 
 
@@ -59,6 +72,24 @@ def parse_date(text: str) -> date:
     if not day:
         raise Refusal("not_a_date", "“{text}” is not a date. Write it like 2026/5/10 or R8.5.10.", text=text)
     return day
+
+
+def parse_typed_date(text: str, today: date) -> date:
+    """As `parse_date`, and the short ways of a clerk: 明日, +3, and 11/25 or 1125 for the nearest such day."""
+    plain = re.sub(r"\s", "", narrow(text)).lower().replace("・", "/")  # the input method turns / into ・
+    if plain in _DAYS_AWAY or re.fullmatch("[+-][0-9]{1,3}", plain):
+        return today + timedelta(_DAYS_AWAY[plain] if plain in _DAYS_AWAY else int(plain))
+    days = []
+    if match := _NO_YEAR.fullmatch(plain):
+        month, day = map(int, filter(None, match.groups()))
+        for year in (today.year, today.year + 1, today.year - 1):
+            with suppress(ValueError):
+                days.append(date(year, month, day))
+    if days:
+        return min(days, key=lambda day: abs(day - today))
+    with suppress(Refusal):
+        return parse_date(plain)
+    raise Refusal("not_a_date", "“{text}” is not a date. Write it like 11/25, 2026/5/10 or R8.5.10.", text=text)
 
 
 def parse_month(text: str) -> str:

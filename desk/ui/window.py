@@ -1,5 +1,6 @@
 """The window: the frame with every area in it. The most pressing banners and remarks come first."""
 
+from desk.model.document import Document
 from desk.operations.core.desk import Desk
 from desk.ui.arrears.feature import FEATURE as ARREARS
 from desk.ui.billing.feature import FEATURE as BILLING
@@ -12,6 +13,7 @@ from desk.ui.metering.feature import FEATURE as METERING
 from desk.ui.money.feature import FEATURE as MONEY
 from desk.ui.office.feature import FEATURE as OFFICE
 from desk.ui.printing.feature import FEATURE as PRINTING
+from desk.ui.printing.preview import show_papers
 from desk.ui.safekeeping.feature import FEATURE as SAFEKEEPING
 from desk.ui.services.feature import FEATURE as SERVICES
 from desk.ui.shell.frame import Frame
@@ -38,3 +40,6 @@ FEATURES = (
 class MainWindow(Frame):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk, FEATURES)
+
+    def show_document(self, document: Document) -> None:
+        show_papers(self, 0, [document])

@@ -1,12 +1,17 @@
 """Drives the real window as a clerk would: by keys and buttons."""
 
+from contextlib import contextmanager
+from unittest.mock import patch
+
 import pytest
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QAction, QInputMethodEvent
+from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QDialog, QLabel, QPlainTextEdit, QPushButton, QWidget
 
 from desk.ui.app import prepare_application
 from desk.ui.printing.preview import Preview
+from desk.ui.shell.feature import possible_actions
+from desk.ui.shell.form import Form
 from desk.ui.shell.jobs import Job
 from desk.ui.window import MainWindow
 from tests.support.reading_pdf import pdf_text
@@ -75,9 +80,47 @@ class Clerk:
         self.key("Return")
 
     def choose(self, key):
-        """A menu entry of the account page or of the window."""
+        """An action that the account in front is offered, or else a screen or command."""
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-        (self.page.findChild(QAction, key) or self.window.menuBar().findChild(QAction, key)).trigger()
+        if key in self.actions:
+            self.page.run_action(key)
+        else:
+            self.window.go(key)
+
+    @property
+    def actions(self):
+        """The keys of the actions that are possible on the account in front."""
+        if self.window.page_key != "account":
+            return set()
+        window, account = self.window, self.page.account_id
+        return {one.key for one in window.desk.read(lambda work: possible_actions(window, work, work.account(account)))}
+
+    def type(self, *entries):
+        """By keyboard alone: types each entry where the focus is, and presses Enter after it."""
+        for entry in entries:
+            self.activate()
+            if entry != "":
+                event = QInputMethodEvent()
+                event.setCommitString(str(entry))
+                QApplication.sendEvent(QApplication.focusWidget(), event)
+            self.key("Return")
+
+    def command(self, words):
+        """Ctrl+K, a few letters, Enter."""
+        self.key("K", Qt.KeyboardModifier.ControlModifier)
+        self.type(words)
+
+    @contextmanager
+    def counting_forms(self):
+        """`with clerk.counting_forms() as forms:` collects the title of each form that opens."""
+        titles, present = [], Form.present
+
+        def counted(form, *items, **size):
+            titles.append(form.windowTitle())
+            present(form, *items, **size)
+
+        with patch.object(Form, "present", counted):
+            yield titles
 
     def press(self, name):
         found = (self.dialog or self.page).findChild(QPushButton, name)

@@ -1,6 +1,7 @@
 """The one search box."""
 
 import re
+from collections.abc import Sequence
 
 from msgspec import Struct
 
@@ -22,6 +23,7 @@ class Found(Struct, frozen=True):
     listing: Listing
     balance: int
     document: int = 0  # the bill or letter whose number or barcode was entered
+    owed: int = 0  # billed and unpaid, as on the account's page; the balance also has credit and what awaits a bill
 
 
 def find_accounts(work: Work, query: str) -> list[Found]:
@@ -32,9 +34,19 @@ def find_accounts(work: Work, query: str) -> list[Found]:
     exact += work.queries.ids_where(number=narrow(query))
     others = work.queries.search(search_words(query)[:8], MOST_FOUND)
     listings = work.queries.listings([*exact, *others])
-    balances = work.queries.balances(list(listings))
     ordered = sorted(listings.values(), key=lambda row: (row.id not in exact, row.status not in LIVE, row.id))
-    return [Found(row, balances[row.id], document if by_paper and row.id == exact[0] else 0) for row in ordered]
+    return _with_money(work, ordered, {exact[0]: document} if by_paper else {})
+
+
+def found_by_id(work: Work, ids: Sequence[int]) -> list[Found]:
+    listings = work.queries.listings(ids)
+    return _with_money(work, [listings[one] for one in ids if one in listings], {})
+
+
+def _with_money(work: Work, rows: Sequence[Listing], documents: dict[int, int]) -> list[Found]:
+    balances = work.queries.balances([row.id for row in rows])
+    owed = {one.id: one.book.owed for one in work.accounts([key for key, yen in balances.items() if yen])}
+    return [Found(row, balances[row.id], documents.get(row.id, 0), owed.get(row.id, 0)) for row in rows]
 
 
 def _document_in(work: Work, query: str) -> int:

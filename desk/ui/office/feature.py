@@ -7,12 +7,14 @@ from desk.ui.office.help import about, open_manual
 from desk.ui.office.history_tab import HistoryTab
 from desk.ui.office.settings import check_ledger, edit_company, move_date, practising
 from desk.ui.office.today import TodayPage
-from desk.ui.shell.feature import Action, Command, Feature, Screen, Tab
+from desk.ui.shell.feature import Action, Command, Feature, Remedy, Screen, Tab
+from desk.ui.shell.settings_page import SettingsPage
 
 FEATURE = Feature(
     screens=[
         Screen("audit", phrase("Audit trail"), AuditPage, 55, "file"),
         Screen("today", phrase("Today"), TodayPage, 0),
+        Screen("settings", phrase("Settings"), SettingsPage, 99),
     ],
     commands=[
         Command("manual", phrase("Clerk's manual"), open_manual, "help", 0, "F1"),
@@ -24,5 +26,6 @@ FEATURE = Feature(
     ],
     actions=[Action("account_trail", phrase("Who did what here"), show_trail_of, "papers", lambda account: True, 95)],
     tabs=[Tab(phrase("History"), HistoryTab, 10)],
+    remedies=[Remedy("no_price", phrase("Enter a month's prices"), settings.enter_missing_prices)],
     banners=[settings.banners],
 )

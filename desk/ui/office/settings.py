@@ -1,18 +1,28 @@
 """The company's details, the practice date, and checking the ledger."""
 
 from desk.base.language import tr
+from desk.base.months import month_of
+from desk.base.parsing import parse_month
+from desk.base.refusal import Refusal
+from desk.model.company import MonthPrices
 from desk.operations.core.ledgers import clock_warning
 from desk.operations.core.work import Work
 from desk.operations.office.company import set_company
 from desk.operations.office.setting_up import move_practice_day
 from desk.operations.safekeeping.verifying import verify, way_back
 from desk.rules.calendar import DAY, business_day_from
+from desk.ui.billing.prices import enter_prices
 from desk.ui.office.company_fields import CompanyFields
 from desk.ui.shell.feature import Remark, Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.jobs import Job
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.fields import date_field
+
+
+def enter_missing_prices(shell: Shell, refusal: Refusal) -> None:
+    month = parse_month(str(refusal.facts["month"])) if "month" in refusal.facts else month_of(shell.desk.today)
+    enter_prices(shell, shell.desk.read(lambda work: work.record(MonthPrices, month)) or MonthPrices(month))
 
 
 def edit_company(shell: Shell) -> None:

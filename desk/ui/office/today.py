@@ -81,7 +81,8 @@ class TodayPage(Page):
         self.whose.box.setMinimumContentsLength(20)
         self.whose.box.activated.connect(lambda: self.refresh())
         lists = row(self.kinds, column(self.tasks, self.note, row(self.act, self.open, None, self.take, self.give)))
-        self.setLayout(column(row(label(tr("Today"), "title"), None, self.whose.widget), lists))
+        self.panels = [build(shell) for feature in shell.features for build in feature.panels]
+        self.setLayout(column(row(label(tr("Today"), "title"), None, self.whose.widget), *self.panels, lists))
         self.first_focus = self.kinds
         add_own_key(self.kinds, "Right", self.tasks.setFocus)
         add_own_key(self.tasks, "Left", self.kinds.setFocus)
@@ -92,6 +93,8 @@ class TodayPage(Page):
         return self.known[self.kinds.current.kind] if self.kinds.current else None
 
     def refresh(self) -> None:
+        for panel in self.panels:
+            panel.refresh()
         self.tasks.empty = tr("Counting today's tasks…") if self.counting else tr(_NOTHING)
         if self.counting:
             self._show_tasks()

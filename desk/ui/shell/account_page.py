@@ -13,7 +13,7 @@ from desk.model.names import METHODS, STATUSES, name_of
 from desk.operations.arrears.board import standing_tasks_of
 from desk.operations.core.work import Work
 from desk.rules.account import Account
-from desk.ui.shell.feature import GROUPS, AccountTab, Action, Page, Shell, task_kinds
+from desk.ui.shell.feature import GROUPS, AccountTab, Action, Page, Shell, possible_actions, task_kinds
 from desk.ui.widgets.basics import button, card, column, label, literal, panel, row, show_text
 from desk.ui.widgets.remarks import Remarks
 
@@ -80,9 +80,9 @@ class AccountPage(Page):
         account = self.shell.desk.read(lambda work: work.account(self.account_id))
         next(action for action in self.offered if action.key == key).run(self.shell, account)
 
-    def open(self, account_id: int) -> None:
+    def open(self, account_id: int, tab: int = 0) -> None:
         self.account_id = account_id
-        self.tabs.setCurrentIndex(0)
+        self.tabs.setCurrentIndex(tab)
 
     def refresh(self) -> None:
         self.shell.desk.read(self._show)
@@ -148,12 +148,7 @@ class AccountPage(Page):
         self.first_focus = self.next_button if verb else self.more
 
     def _show_actions(self, work: Work, account: Account) -> None:
-        vetoes = [veto for feature in self.shell.features for veto in feature.withholds]
-        possible = [
-            action
-            for action in self.offered
-            if action.when(account) and not any(veto(work, account, action) for veto in vetoes)
-        ]
+        possible = possible_actions(self.shell, work, account)
         for key, made in self.frequent.items():
             made.setVisible(any(action.key == key for action in possible))
         if self.menu.isVisible():  # another counter's work must not take the menu from under the clerk

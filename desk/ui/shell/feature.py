@@ -1,6 +1,6 @@
 """How an area adds itself to the window, and what the window offers it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Literal, Protocol
 
 from msgspec import Struct
@@ -18,10 +18,9 @@ Menu = Literal["file", "office", "settings", "help"]
 Group = Literal["money", "meter", "arrears", "contract", "papers", "safety"]
 
 OPEN_NEXT = "open_next"  # a property of the window
-MENUS: dict[Menu, str] = {
+MENUS: dict[Menu, str] = {  # "settings" is a screen
     "file": phrase("Ledger"),
     "office": phrase("Office work"),
-    "settings": phrase("Settings"),
     "help": phrase("Help"),
 }
 GROUPS: dict[Group, str] = {
@@ -47,6 +46,15 @@ class Shell(Protocol):
     def show_screen(self, key: str) -> "Page": ...
 
     def open_account(self, account_id: int, scanned: int = 0) -> None: ...
+
+    def go(self, key: str) -> None:
+        """Shows the screen, or runs the command, that has this key."""
+
+    def set_aside(self) -> bool:
+        """Hides the open forms, with all that was typed, until the clerk returns to them. False if a job is running."""
+
+    def show_counts(self, counts: Mapping[str, int], urgent: Sequence[str] = ()) -> None:
+        """Beside the screens at the side, by their keys."""
 
     def refresh(self) -> None:
         """Shows the ledger's present state on the page in front."""
@@ -93,7 +101,7 @@ class Screen(Struct, frozen=True):
     title: str
     build: Callable[[Shell], Page]
     order: int = 50
-    menu: Menu | None = None  # None puts it in the list at the side, which is for daily work only
+    menu: Menu | None = None  # where it is listed, unless `arrangement.SIDEBAR` has a place for it
 
 
 class Command(Struct, frozen=True):
@@ -138,6 +146,25 @@ class Tab(Struct, frozen=True):
     order: int = 50
 
 
+class Hit(Struct, frozen=True):
+    """Something other than an account that the search box found. Its texts are shown as they are."""
+
+    kind: str  # such as 建物 or メーター
+    name: str
+    open: Callable[[Shell], object]
+    number: str = ""
+    address: str = ""
+    state: str = ""
+
+
+class Remedy(Struct, frozen=True):
+    """A button that a form shows beside a refusal with this code. What it opens lies over the form."""
+
+    code: str
+    title: str
+    run: Callable[[Shell, Refusal], object]
+
+
 Remark = tuple[str, str]  # text, and the role of its label: danger, caution, good or info
 
 
@@ -149,7 +176,11 @@ class Feature(Struct, frozen=True):
     tabs: Sequence[Tab] = ()
     banners: Sequence[Callable[[Work], Sequence[Remark]]] = ()  # across the top of the window
     remarks: Sequence[Callable[[Work, Account], Sequence[Remark]]] = ()  # under an account's name
+    facts: Sequence[Callable[[Work, Account], Sequence[tuple[str, str]]]] = ()  # caption and text, beside an account
     withholds: Sequence[Callable[[Work, Account, Action], bool]] = ()  # hides an action, whichever feature it is of
+    finders: Sequence[Callable[[Work, str], Sequence[Hit]]] = ()  # asked at every key in the search box
+    panels: Sequence[Callable[[Shell], Page]] = ()  # atop the today screen; one hides itself when it has nothing to say
+    remedies: Sequence[Remedy] = ()
     on_start: Sequence[Callable[[Shell], object]] = ()
     # Told of each refusal in a form; the last argument submits the form again, under another person's authority.
     on_refusal: Sequence[Callable[[Shell, Refusal, Callable[[Actor], None]], object]] = ()
@@ -173,3 +204,18 @@ def on_account(run: Callable[[Shell, Account], object]) -> Callable[[Shell, Task
 def task_kinds(shell: Shell) -> dict[str, TaskKind]:
     kinds = (kind for feature in shell.features for kind in feature.tasks)
     return {kind.kind: kind for kind in sorted(kinds, key=lambda kind: kind.order)}
+
+
+def all_places(shell: Shell) -> list[Screen | Command]:
+    screens = [screen for feature in shell.features for screen in feature.screens]
+    return [*screens, *(command for feature in shell.features for command in feature.commands)]
+
+
+def all_actions(shell: Shell) -> list[Action]:
+    return sorted((action for feature in shell.features for action in feature.actions), key=lambda one: one.order)
+
+
+def possible_actions(shell: Shell, work: Work, account: Account) -> list[Action]:
+    vetoes = [veto for feature in shell.features for veto in feature.withholds]
+    fitting = (action for action in all_actions(shell) if action.when(account))
+    return [action for action in fitting if not any(veto(work, account, action) for veto in vetoes)]

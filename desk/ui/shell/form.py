@@ -2,11 +2,13 @@
 
 import uuid
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import Generic, TypeVar
 
 from msgspec import Struct
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QScrollArea
 
 from desk.base.display import yen
 from desk.base.language import tr
@@ -17,12 +19,25 @@ from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.ui.shell.feature import Shell
 from desk.ui.shell.manual import Manual
-from desk.ui.widgets.basics import Item, button, column, label, panel, row, scrolling, show_text
+from desk.ui.widgets.basics import (
+    Item,
+    LinkButton,
+    button,
+    column,
+    label,
+    link_button,
+    panel,
+    row,
+    scrolling,
+    show_text,
+)
 from desk.ui.widgets.dialogs import Dialog
 from desk.ui.widgets.entry import Entry, Part
+from desk.ui.widgets.host import Link, host_of
 from desk.ui.widgets.working import working_grid
 
 T = TypeVar("T")
+_SPARE = 40  # pixels
 _SETTLED = 150  # ms after the last key before the effect is worked out
 
 
@@ -48,18 +63,21 @@ class Form(Dialog, Generic[T]):
         buttons: Sequence[Item] = (),
         working: bool = False,
         width: int = 600,
+        said: str = "",
     ) -> None:
         """Opens at once. `run` reads the fields and calls operations; it is also run unsaved to show the `effect`.
 
         With `account`, the save is refused if that account changes meanwhile. With `saves=False`, `run` only reads.
-        With `working`, there is room for the lines of an effect's working.
+        With `working`, there is room for the lines of an effect's working. `said` is the line shown once it is
+        saved, where the one made from the title would not do.
         """
         super().__init__(shell.main, title)
         self.shell, self.account, self.saves = shell, account, saves
         self.run, self._effect, self._done = run, effect, done
         self._request = uuid.uuid4().hex
         self._seen = {account.id: account.version} if account else {}
-        self._saved = False
+        self._saved, self._said, self._mending = False, said, False
+        self.link = LinkButton()
         self.entry = Entry(parts, self.submit)
         self.outcome = label("", "info", wrap=True)
         self.outcome.hide()
@@ -75,28 +93,65 @@ class Form(Dialog, Generic[T]):
         body = panel(column(*notes, self.entry, self.working if working else None))
         area = scrolling(body)
         self.save = button(verb or tr("Save"), self.submit, main=True, name="save")
-        choices = row(*buttons, None, self.save, button(tr("Cancel"), self.reject))
+        later = link_button(tr("Finish later (Ctrl+K)"), self._leave_for_now, "later")
+        later.setVisible(False)
+        choices = row(*buttons, later, None, self.save, button(tr("Cancel"), self.reject))
         width = max(width, 820) if working else width
         self.show_effect()
         # Room is kept for the effect and a complaint, so that the dialog does not jump while the clerk types.
         needed = max(body.sizeHint().height(), body.heightForWidth(width - 32)) + 20 * len(who) + 165
         needed += max(0, self.outcome.heightForWidth(width - 32) - 30) if self.outcome.text() else 0
-        self.present(
-            label(title, "title"), *who, area, self.outcome, self.entry.message, choices, width=width, height=needed
-        )
+        said_below = (self.outcome, self.entry.message, row(self.link, None))
+        self.present(label(title, "title"), *who, area, *said_below, choices, width=width, height=needed)
+        later.setVisible(saves and len(self.entry.fields) > 2)
+        self.entry.grown.connect(lambda: self.fit(self.width(), self.height() + self._hidden_height(area)))
+        QShortcut(QKeySequence("Ctrl+K"), self, self._leave_for_now)
         self.save.setFocus()
         self.entry.focus_first()
         self.guard_escape(self.entry.message, lambda: saves and self.entry.much_typed)
         # The window's own manual is blocked while a form is open.
         QShortcut(QKeySequence("F1"), self, lambda: Manual(self).turn_to(shell.page_key))
 
+    def _hidden_height(self, area: QScrollArea) -> int:
+        self.entry.adjustSize()
+        return max(0, self.entry.sizeHint().height() + _SPARE - area.viewport().height())
+
+    def _leave_for_now(self) -> None:
+        if self.shell.set_aside():
+            self.shell.go("search")
+
+    def _offer_link(self, refusal: Refusal | None) -> None:
+        own = refusal and any(field.key == refusal.facts.get("field") for field in self.entry.fields)
+        remedies = (one for feature in self.shell.features for one in feature.remedies)
+        if refusal and (remedy := next((one for one in remedies if one.code == refusal.code and not own), None)):
+            link: Link | None = Link(tr(remedy.title), partial(remedy.run, self.shell, refusal))
+        else:
+            link = host_of(self).link_in(str(refusal)) if refusal else None
+        self.link.offer(link and link._replace(follow=partial(self._mend, link)))
+
+    def _mend(self, link: Link) -> None:
+        self._mending = True
+        link.follow()
+
+    def changeEvent(self, event: QEvent) -> None:
+        """On coming back from a link, what was refused may now be allowed."""
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow() and self._mending:
+            self._mending = False
+            self.entry.clear_complaints()
+            self._offer_link(None)
+            self.show_effect()
+            self.save.setFocus()
+
     def show_effect(self) -> None:
         if self._saved or not (self._effect or self.account):
             return
         try:
             effect, role = self.shell.desk.read(self._preview), "info"
+            self._offer_link(None)
         except Refusal as refusal:
             self.entry.offer_confirmation(refusal)
+            self._offer_link(refusal)
             unfinished = refusal.code in ("blank", "reason_needed", "no_change")
             effect, role = Effect("" if unfinished else str(refusal)), "caution"
         show_text(self.outcome, effect.text, role)
@@ -131,6 +186,8 @@ class Form(Dialog, Generic[T]):
         self.accept()
         if self.saves:
             self.shell.saved(self.windowTitle())
+        if self._said:
+            self.shell.notify(self._said)
         if self._done:
             self._done(result)
 
@@ -146,6 +203,9 @@ class Form(Dialog, Generic[T]):
             self.shell.refresh()
             self.show_effect()
         self.entry.complain(refusal)
+        self._offer_link(refusal)
+        if self.link.isVisible() and self.entry.message.isVisible() and not refusal.facts.get("query"):
+            self.link.setFocus()
         for feature in self.shell.features:
             for listener in feature.on_refusal:
                 listener(self.shell, refusal, self.submit)

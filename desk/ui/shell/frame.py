@@ -1,68 +1,86 @@
-"""The frame of the window: the search box, the list of screens, and the page in front."""
+"""The frame of the window: the search box, the screens at the side, the open accounts, and the page in front."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
+from datetime import date
 from functools import partial
 
-from PySide6.QtCore import QEvent, QSize, Qt, QThread, QTimer
-from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QLineEdit, QListWidget, QMainWindow, QStackedWidget, QWidget
+from PySide6.QtCore import QEvent, QSettings, QSize, QThread, QTimer
+from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QMouseEvent, QShortcut, Qt
+from PySide6.QtWidgets import QLineEdit, QMainWindow, QPushButton, QStackedWidget, QWidget
 
 from desk.base.display import long_date
 from desk.base.language import tr
 from desk.base.refusal import Refusal
+from desk.model.document import Document
 from desk.operations.core.desk import Desk
+from desk.operations.core.folders import data_folder
 from desk.operations.core.offices import office_name, offices
 from desk.operations.core.work import Work
+from desk.rules.calendar import is_closed
+from desk.ui.shell import drafts
 from desk.ui.shell.account_page import AccountPage
-from desk.ui.shell.feature import MENUS, Command, Feature, Page, Screen
+from desk.ui.shell.arrangement import AT_THE_SIDE, SIDEBAR
+from desk.ui.shell.feature import MENUS, Command, Feature, Page, Screen, Shell
+from desk.ui.shell.open_accounts import OpenAccounts, Stop, Trail
 from desk.ui.shell.search import SearchPage
-from desk.ui.widgets.basics import button, column, label, literal, panel, row, scrolling
+from desk.ui.shell.sidebar import Sidebar
+from desk.ui.shell.words import place_named_in, said_when_saved
+from desk.ui.widgets.basics import button, column, icon_button, label, literal, panel, row, scrolling
 from desk.ui.widgets.entry import EnterKey
+from desk.ui.widgets.host import Host, Link, Listed, Taking
+from desk.ui.widgets.icons import icon
 from desk.ui.widgets.keys import add_own_key, add_tab_keys
+from desk.ui.widgets.leak_advice import KEY as LEAK_KEY
 from desk.ui.widgets.remarks import Remarks
+from desk.ui.widgets.theme import GAP, WIDE
 
 _WATCH_EVERY = 2000  # ms between looks for other windows' and counters' work
 _FRAME = 40
 _NOTE_STAYS = 10_000
+_THE_WINDOWS_KEYS = ("Ctrl+E", "Ctrl+K", "Ctrl+W", "Ctrl+D")
 
 
 class _SearchBox(QLineEdit):
     def event(self, event: QEvent) -> bool:
-        # On Linux a line edit keeps Ctrl+E, the exchange's key, for moving to the end of the line.
+        # On Linux a line edit keeps these for editing.
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
-            return QKeySequence(event.keyCombination()) != QKeySequence("Ctrl+E") and super().event(event)
+            return QKeySequence(event.keyCombination()).toString() not in _THE_WINDOWS_KEYS and super().event(event)
         return super().event(event)
 
 
-class Frame(QMainWindow):
+class Frame(QMainWindow, Host):
     def __init__(self, desk: Desk, features: Sequence[Feature]) -> None:
         super().__init__()
         self.desk = desk
         self.features = features
-        self.screens = sorted(
-            (screen for feature in self.features for screen in feature.screens), key=lambda s: s.order
-        )
-        self.commands = sorted((one for feature in self.features for one in feature.commands), key=lambda c: c.order)
-        self._listed = [screen for screen in self.screens if not screen.menu]
-        self._builders = {"account": AccountPage, "search": SearchPage} | {s.key: s.build for s in self.screens}
+        self.screens = sorted((one for feature in features for one in feature.screens), key=lambda one: one.order)
+        self.commands = sorted((one for feature in features for one in feature.commands), key=lambda one: one.order)
+        self.trail, self.drafts = Trail(), drafts.Drafts(self)
+        self._builders: dict[str, Callable[[Shell], Page]] = {one.key: one.build for one in self.screens}
+        self._builders |= {"account": AccountPage, "search": partial(SearchPage, recent=lambda: self.trail.recent)}
         self.pages: dict[str, Page] = {}
         self.page_key = "today"
         self._seen: object = None
+        self._day = desk.today
+        self._preferences = QSettings(str(data_folder() / "window.ini"), QSettings.Format.IniFormat, self)
         self.scanned = 0
 
         self.search_box = self._make_search_box()
-        self.places = self._make_places()
+        self.places = Sidebar(self.screens, self.show_screen)
+        self.open_accounts = OpenAccounts(self._return_to_account, self.close_account)
         self.stack, self.banners, self.date = QStackedWidget(), Remarks(), label("", "strong")
-        buttons = [
-            button(f"{tr(command.title)} ({command.shortcut})", partial(command.run, self), name=command.key)
-            for command in self.commands
-            if command.button
-        ]
-        layout = column(self.banners, row(self.search_box, *buttons, self.date), row(self.places, self.stack))
-        layout.setContentsMargins(10, 8, 12, 0)
+        self._steppers = {
+            -1: icon_button("back", tr("Go back") + " (Alt+←)", partial(self.step, -1)),
+            1: icon_button("forward", tr("Go forward") + " (Alt+→)", partial(self.step, 1)),
+        }
+        buttons = [self._make_button(command) for command in self.commands if command.button]
+        body = row(self.places, column(self.banners, self.open_accounts, self.stack))
+        body.setSpacing(WIDE - 4)
+        layout = column(row(*self._steppers.values(), self.search_box, *buttons, self.date), body)
+        layout.setContentsMargins(GAP, GAP, WIDE - 4, 0)
         self.setCentralWidget(panel(layout))
         self.statusBar()
-        add_tab_keys(self)
+        self._add_keys()
         desk.read(self._make_menus)
         self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))
 
@@ -79,44 +97,51 @@ class Frame(QMainWindow):
         box = _SearchBox()
         box.setObjectName("search")
         box.setAccessibleName(tr("Find a customer"))
-        box.setPlaceholderText(tr("Name, kana, phone, address, number or slip barcode (Esc)"))
+        box.setPlaceholderText(tr("Name, phone, address, number, barcode, or what you want to do (Ctrl+K)"))
+        box.setMaxLength(200)
+        box.addAction(icon("search"), QLineEdit.ActionPosition.LeadingPosition).setText(tr("Find a customer"))
         box.textChanged.connect(self._search)
         EnterKey(box, lambda: self._results.grid.choose() if self.page_key == "search" else self._search(box.text()))
         for key, step in (("Down", 1), ("Up", -1)):
             add_own_key(box, key, partial(self._step_results, step))
-        for key in ("Esc", "Ctrl+F"):
-            QShortcut(QKeySequence(key), self, self.focus_search)
         return box
 
-    def _make_places(self) -> QListWidget:
-        places = QListWidget()
-        places.setObjectName("places")
-        places.setAccessibleName(tr("Screens"))
-        places.addItems([tr(screen.title) for screen in self._listed])
-        for at in range(places.count()):
-            places.item(at).setSizeHint(QSize(0, places.fontMetrics().height() + 20))
-        places.setFixedWidth(max(places.fontMetrics().horizontalAdvance(tr(s.title)) for s in self._listed) + 44)
-        places.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        places.itemSelectionChanged.connect(
-            lambda: places.selectedItems() and self.show_screen(self._listed[places.currentRow()].key)
-        )
-        return places
+    def _make_button(self, command: Command) -> QPushButton:
+        made = button(f"{tr(command.title)} ({command.shortcut})", partial(command.run, self), name=command.key)
+        alarm = command.shortcut == LEAK_KEY
+        made.setProperty("role", "alarm" if alarm else "")
+        made.setIcon(icon("alarm", "on_accent") if alarm else icon("add", "accent"))
+        return made
+
+    def _add_keys(self) -> None:
+        add_tab_keys(self)
+        keys: dict[str, Callable[[], object]] = {
+            "Esc": self._escape,
+            "Ctrl+F": self.focus_search,
+            "Ctrl+K": self.start_search,
+            "Alt+Left": partial(self.step, -1),
+            "Alt+Right": partial(self.step, 1),
+            "Ctrl+W": lambda: self.close_account(self.trail.here.account) if self.page_key == "account" else None,
+            drafts.KEY: self.drafts.resume,
+        }
+        for place in (place for places in SIDEBAR.values() for place in places if place.digit):
+            keys[f"Ctrl+{place.digit}"] = partial(self.show_screen, place.screen)
+        for command in (command for command in self.commands if command.button):
+            keys[command.shortcut] = partial(command.run, self)
+        for key, pressed in keys.items():
+            QShortcut(QKeySequence(key), self, pressed)
 
     def _make_menus(self, work: Work) -> None:
+        """For what has no place at the side, among the buttons or on the settings screen."""
+        members: list[Screen | Command] = [
+            *(screen for screen in self.screens if screen.key not in AT_THE_SIDE),
+            *(command for command in self.commands if command.when(work) and not command.button),
+        ]
         for key, title in MENUS.items():
             menu = self.menuBar().addMenu(tr(title))
-            if key == "office":
-                for number, screen in enumerate(self._listed, 1):
-                    entry = menu.addAction(literal(tr(screen.title)), partial(self.show_screen, screen.key))
-                    entry.setShortcut(QKeySequence(f"Ctrl+{number % 10}" if number <= 10 else ""))
-                menu.addSeparator()
-            members: list[Screen | Command] = [*self.screens, *(one for one in self.commands if one.when(work))]
-            for member in sorted((member for member in members if member.menu == key), key=lambda m: m.order):
-                if isinstance(member, Screen):
-                    entry = menu.addAction(literal(tr(member.title)), partial(self.show_screen, member.key))
-                else:
-                    entry = menu.addAction(literal(tr(member.title)), partial(member.run, self))
-                    entry.setShortcut(QKeySequence(member.shortcut))
+            for member in sorted((member for member in members if member.menu == key), key=lambda one: one.order):
+                entry = menu.addAction(literal(tr(member.title)), partial(self.go, member.key))
+                entry.setShortcut(QKeySequence(member.shortcut if isinstance(member, Command) else ""))
                 entry.setObjectName(member.key)
 
     def show_fitted(self) -> None:
@@ -140,16 +165,28 @@ class Frame(QMainWindow):
             self.stack.addWidget(scrolling(self.pages[key]))
         return self.pages[key]
 
+    @property
+    def _results(self) -> SearchPage:
+        page = self._page("search")
+        assert isinstance(page, SearchPage)
+        return page
+
+    @property
+    def _account_page(self) -> AccountPage:
+        page = self._page("account")
+        assert isinstance(page, AccountPage)
+        return page
+
     def _bring_forward(self, key: str) -> Page:
         page, self.page_key = self._page(key), key
         self.stack.setCurrentIndex(list(self.pages).index(key))
-        self.places.blockSignals(True)
-        self.places.clearSelection()
-        for at, screen in enumerate(self._listed):
-            if screen.key == key:
-                self.places.setCurrentRow(at)
-                self.places.item(at).setSelected(True)
-        self.places.blockSignals(False)
+        if key != "search":
+            self.trail.arrive(Stop(key, self._account_page.account_id if key == "account" else 0))
+        is_setting = any(screen.key == key and screen.menu == "settings" for screen in self.screens)
+        self.places.mark("settings" if is_setting else key)
+        self.open_accounts.show_front(key == "account")
+        for step, stepper in self._steppers.items():
+            stepper.setEnabled(self.trail.can_step(step) or (key == "search" and step < 0))
         return page
 
     def show_screen(self, key: str) -> Page:
@@ -159,31 +196,76 @@ class Frame(QMainWindow):
             page.take_focus()
         return page
 
-    def open_account(self, account_id: int, scanned: int = 0) -> None:
-        self.scanned = scanned
-        page = self._page("account")
-        assert isinstance(page, AccountPage)
-        page.open(account_id)
+    def go(self, key: str) -> None:
+        command = next((command for command in self.commands if command.key == key), None)
+        if key == "search":
+            self.start_search()
+        elif command and key not in self._builders:
+            if self.page_key == "search":
+                self._visit(self.trail.here)
+            command.run(self)
+        elif self.set_aside():
+            self.show_screen(key)
+
+    def set_aside(self) -> bool:
+        return self.drafts.set_aside()
+
+    def open_account(self, account_id: int, scanned: int = 0, tab: int = 0) -> None:
+        self.scanned, page = scanned, self._account_page
+        if page.account_id in self.open_accounts.ids:
+            self.open_accounts.tab_shown[page.account_id] = page.tabs.currentIndex()
+        page.open(account_id, tab)
         self.show_screen("account")
         page.take_focus()
 
-    @property
-    def _results(self) -> SearchPage:
-        page = self._page("search")
-        assert isinstance(page, SearchPage)
-        return page
+    def _return_to_account(self, account_id: int) -> None:
+        page = self._account_page
+        tab = (
+            page.tabs.currentIndex() if page.account_id == account_id else self.open_accounts.tab_shown.get(account_id)
+        )
+        self.open_account(account_id, tab=tab or 0)
+
+    def close_account(self, account_id: int) -> None:
+        self.open_accounts.drop(account_id)
+        if self.trail.here.account == account_id:
+            self._visit(self.trail.last_without(account_id, self.open_accounts.ids))
+
+    def step(self, step: int) -> None:
+        """Back or forward. The search is no stop on the way: back from it is where it began."""
+        self._visit(self.trail.here if self.page_key == "search" and step < 0 else self.trail.step(step))
+
+    def _visit(self, stop: Stop) -> None:
+        if stop.account:
+            self._return_to_account(stop.account)
+        else:
+            self.show_screen(stop.page)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if step := {Qt.MouseButton.BackButton: -1, Qt.MouseButton.ForwardButton: 1}.get(event.button()):
+            self.step(step)
 
     def focus_search(self) -> None:
         self.search_box.setFocus()
         self.search_box.selectAll()
 
+    def start_search(self) -> None:
+        """With an empty box, under which are the recent customers."""
+        self.search_box.blockSignals(True)
+        self.search_box.clear()
+        self.search_box.blockSignals(False)
+        self._search("")
+        self.search_box.setFocus()
+
+    def _escape(self) -> None:
+        if self.page_key == "search":
+            self._visit(self.trail.here)
+        self.focus_search()
+
     def _search(self, query: str) -> None:
-        if query.strip():
+        if self.page_key != "search":
+            self._results.in_hand, self._results.wanted = self.trail.here.account, None
             self._bring_forward("search")
-            self._results.search(query)
-        elif self.page_key == "search":
-            self._bring_forward("today")
-            self.refresh()
+        self._results.search(query)
 
     def _step_results(self, step: int) -> None:
         if self.page_key == "search":
@@ -196,10 +278,13 @@ class Frame(QMainWindow):
         self._seen = self._mark()
         self.desk.read(self._show_frame)
         self.page.refresh()
+        if isinstance(page := self.page, AccountPage):
+            self.open_accounts.bring(page.account_id, page.name.text(), self.trail.recent)
 
     def _show_frame(self, work: Work) -> None:
         office = f" {office_name(work, work.site.site)}" if offices(work) else ""
         self.setWindowTitle(f"{work.company.name}{office} - Gas Desk")
+        self._day = work.today
         self.date.setText(long_date(work.today))
         sources = (source for feature in self.features for source in feature.banners)
         self.banners.show_remarks([banner for source in sources for banner in source(work)])
@@ -216,14 +301,51 @@ class Frame(QMainWindow):
             self._seen = None
             self.banners.show_remarks([(str(refusal), "danger")])
 
+    def show_counts(self, counts: Mapping[str, int], urgent: Sequence[str] = ()) -> None:
+        self.places.show_counts(counts, urgent)
+
     def notify(self, text: str) -> None:
         self.statusBar().showMessage(text, _NOTE_STAYS)
 
     def saved(self, what: str) -> None:
         self.refresh()
-        self.notify(tr("Saved: {what}", what=what))
+        self.notify(said_when_saved(what))
+
+    def business_day(self) -> date:
+        return self.desk.day or self._day
+
+    def closed_days(self) -> Callable[[date], bool]:
+        return partial(is_closed, calendar=self.desk.read(lambda work: work.terms.calendar))
+
+    def link_in(self, message: str) -> Link | None:
+        places: list[Screen | Command] = [*self.screens, *(one for one in self.commands if one.menu == "settings")]
+        titles = {one.key: tr(one.title) for one in places} if message else {}
+        key = place_named_in(message, titles)
+        return Link(tr("Open {place}", place=titles[key]), partial(self.go, key)) if key else None
+
+    def take_rows(self, how: Taking, listed: Listed) -> None:
+        from desk.ui.shell import taking_rows
+
+        if how == "print":
+            taking_rows.print_rows(self, listed, self.show_document)
+        else:
+            (taking_rows.copy_rows if how == "copy" else taking_rows.export_rows)(self, listed)
+
+    def show_document(self, document: Document) -> None:
+        raise NotImplementedError
+
+    def column_widths(self, table: str) -> dict[int, int]:
+        pairs = (pair.partition(":") for pair in str(self._preferences.value(f"widths/{table}", "")).split())
+        return {int(at): min(int(width), 2000) for at, _, width in pairs if at.isdecimal() and width.isdecimal()}
+
+    def keep_column_widths(self, table: str, widths: dict[int, int]) -> None:
+        self._preferences.setValue(f"widths/{table}", " ".join(f"{at}:{width}" for at, width in widths.items()))
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if self.drafts.waiting and event.spontaneous():
+            self.drafts.resume()
+            event.ignore()
+            return
         self._watch.stop()
         for worker in self.findChildren(QThread):
             worker.requestInterruption()

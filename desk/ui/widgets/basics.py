@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -12,17 +12,21 @@ from PySide6.QtWidgets import (
     QLayout,
     QPushButton,
     QScrollArea,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
+from desk.ui.widgets.host import Link
+from desk.ui.widgets.icons import icon
 from desk.ui.widgets.keys import is_held_enter
+from desk.ui.widgets.theme import GAP, TIGHT
 
 Item = QWidget | QLayout | None  # None is stretch
 
 
 def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
-    """Roles: title, heading, figure, strong, muted, error; and the tinted danger, caution, good, info."""
+    """Roles: title, heading, figure, strong, muted, caption, error; and the tinted danger, caution, good, info."""
     made = QLabel()
     made.setTextFormat(Qt.TextFormat.PlainText)
     made.setText(text)
@@ -66,6 +70,45 @@ def button(text: str, pressed: Callable[[], object], *, main: bool = False, name
     return made
 
 
+def link_button(text: str, pressed: Callable[[], object], name: str = "") -> QPushButton:
+    """A quiet button, for what is not the business of the screen."""
+    made = button(text, pressed, name=name)
+    made.setProperty("role", "link")
+    made.setCursor(Qt.CursorShape.PointingHandCursor)
+    return made
+
+
+def icon_button(picture: str, title: str, pressed: Callable[[], object]) -> QToolButton:
+    """For the mouse: what it does must have a key as well."""
+    made = QToolButton()
+    made.setProperty("role", "icon")
+    made.setIcon(icon(picture))
+    made.setIconSize(QSize(18, 18))
+    made.setAccessibleName(title)
+    made.setToolTip(title)
+    made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    made.clicked.connect(lambda: pressed())
+    return made
+
+
+class LinkButton(_Button):
+    """Beside a message: leads to where its cause is mended. Hidden while there is no such place."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._link: Link | None = None
+        self.setObjectName("link")
+        self.setAutoDefault(True)
+        self.setProperty("role", "link")
+        self.clicked.connect(lambda: self._link and self._link.follow())
+        self.hide()
+
+    def offer(self, link: Link | None) -> None:
+        self._link = link
+        self.setText(literal(f"{link.text} →") if link else "")
+        self.setVisible(bool(link))
+
+
 def row(*items: Item) -> QHBoxLayout:
     layout = QHBoxLayout()
     _fill(layout, items)
@@ -80,7 +123,7 @@ def column(*items: Item) -> QVBoxLayout:
 
 def _fill(layout: QBoxLayout, items: tuple[Item, ...]) -> None:
     layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(8)
+    layout.setSpacing(GAP)
     for item in items:
         if item is None:
             layout.addStretch()
@@ -100,7 +143,7 @@ def card(*items: Item) -> QFrame:
     made, layout = QFrame(), column(*items)
     made.setProperty("role", "card")
     layout.setContentsMargins(12, 8, 12, 8)
-    layout.setSpacing(4)
+    layout.setSpacing(TIGHT)
     made.setLayout(layout)
     return made
 

@@ -1,13 +1,15 @@
 """Dialogs open without blocking, fit the screen, and are gone once closed."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QLabel, QPushButton, QWidget
 
 from desk.base.language import tr
-from desk.ui.widgets.basics import Item, button, column, label, row, show_text
+from desk.ui.widgets.basics import Item, LinkButton, button, column, label, row, show_text
+from desk.ui.widgets.host import Link, host_of
 from desk.ui.widgets.keys import add_tab_keys
 
 
@@ -57,7 +59,15 @@ class Notice(Dialog):
         super().__init__(parent, title)
         self.text = label(text, role, wrap=True)
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.present(self.text, row(None, button(tr("Close"), self.accept, main=True)))
+        link, close = LinkButton(), button(tr("Close"), self.accept, main=True)
+        self.present(self.text, row(link, None, close))
+        if found := host_of(self).link_in(text):
+            link.offer(found._replace(follow=partial(self._leave_by, found)))
+        close.setFocus()
+
+    def _leave_by(self, link: Link) -> None:
+        self.accept()
+        link.follow()
 
 
 def show_view(parent: QWidget, title: str, *items: Item, width: int = 900, height: int = 560) -> Dialog:

@@ -3,14 +3,16 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject
+from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent
-from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QScrollArea, QWidget
 
+from desk.base.language import tr
 from desk.base.refusal import Refusal
-from desk.ui.widgets.basics import label, row, show_text
+from desk.ui.widgets.basics import column, label, link_button, panel, row, show_text
 from desk.ui.widgets.fields import Confirmation, Field, Flag, Memo
 from desk.ui.widgets.keys import ENTER_KEYS
+from desk.ui.widgets.theme import WIDE
 
 NEXT_COLUMN = object()
 Part = Field[Any] | QWidget | str | object  # a string is a heading
@@ -35,6 +37,8 @@ class EnterKey(QObject):
 
 
 class Entry(QWidget):
+    grown = Signal()
+
     def __init__(self, parts: Iterable[Part], finished: Callable[[], object] = lambda: None) -> None:
         """`finished` runs when Enter leaves the last field."""
         super().__init__()
@@ -43,8 +47,12 @@ class Entry(QWidget):
         self.message.hide()
         self._finished = finished
         self._columns = row()
-        self._columns.setSpacing(20)
-        self.setLayout(self._columns)
+        self._columns.setSpacing(WIDE)
+        self._forms: dict[Field[Any], QFormLayout] = {}
+        self._unwanted: set[Field[Any]] = set()
+        self.unfolded = False
+        self._unfolder = link_button("", self.unfold, "unfold")
+        self.setLayout(column(self._columns, row(self._unfolder, None), None))
         form = self._new_column()
         for part in parts:
             if isinstance(part, Field):
@@ -55,6 +63,32 @@ class Entry(QWidget):
                 form.addRow(part)
             else:
                 form = self._new_column()
+        if rare := [field for field in self.fields if field.is_rare]:
+            QWidget.setTabOrder(self.fields[-1].widget, self._unfolder)
+        self._show_rows(rare)
+
+    def show_fields(self, fields: Sequence[Field[Any]], wanted: bool) -> None:
+        self._unwanted = self._unwanted - {*fields} if wanted else self._unwanted | {*fields}
+        self._show_rows([field for field in fields if field in self._forms])
+
+    def _folded(self, field: Field[Any]) -> bool:
+        return field.is_rare and not self.unfolded and field not in self._unwanted
+
+    def _show_rows(self, fields: Sequence[Field[Any]]) -> None:
+        for field in fields:
+            self._forms[field].setRowVisible(field.holder, field not in self._unwanted and not self._folded(field))
+        titles = [field.title for field in self.fields if self._folded(field)]
+        named = tr(", ").join(titles[:2]) + ("…" if titles[2:] else "")
+        self._unfolder.setText(tr("▸ More fields ({names})", names=named).replace("&", "&&"))
+        self._unfolder.setVisible(bool(titles))
+
+    def unfold(self) -> None:
+        folded = [field for field in self.fields if self._folded(field)]
+        self.unfolded = True
+        self._show_rows(folded)
+        if folded:
+            _focus(folded[0])
+        self.grown.emit()
 
     def _new_column(self) -> QFormLayout:
         form = QFormLayout()
@@ -65,10 +99,13 @@ class Entry(QWidget):
 
     def _add_field(self, form: QFormLayout, field: Field[Any]) -> None:
         self.fields.append(field)
+        self._forms[field] = form
         if isinstance(field, Flag):
             form.addRow(field.holder)
         else:
-            form.addRow(label(field.title), field.holder)
+            title = label(field.title)
+            mark = label(tr("Required"), "required") if field.is_required else None
+            form.addRow(panel(row(title, mark, None)) if mark else title, field.holder)
         form.addRow(field.complaint)
         if isinstance(field, Confirmation):
             field.widget.hide()
@@ -124,6 +161,8 @@ class Entry(QWidget):
         self.offer_confirmation(refusal)
         field = next((field for field in self.fields if field.key == refusal.facts.get("field")), None)
         if field:
+            if self._folded(field):
+                self.unfold()
             field.complain(str(refusal))
             _focus(field)
         else:
@@ -135,5 +174,7 @@ class Entry(QWidget):
 
 def _focus(field: Field[Any]) -> None:
     field.widget.setFocus()
+    for area in field.widget.window().findChildren(QScrollArea):
+        area.ensureWidgetVisible(field.widget)
     if isinstance(field.widget, QLineEdit):
         field.widget.selectAll()

@@ -11,10 +11,11 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QLineEdit, QPla
 
 from desk.base.display import short_date
 from desk.base.language import tr
-from desk.base.parsing import narrow, parse_date, parse_decimal, parse_digits, parse_month, parse_whole
+from desk.base.parsing import narrow, parse_decimal, parse_digits, parse_month, parse_whole
 from desk.base.refusal import Refusal
 from desk.model.volumes import Volume, plain
 from desk.ui.widgets.basics import button, label, literal, panel, restyle, row, show_text
+from desk.ui.widgets.dates import DateEdit, DayNote
 
 T = TypeVar("T")
 Listener = Callable[[], object]
@@ -27,6 +28,7 @@ class Field(Generic[T]):
         self.key, self.title, self.widget = key, title, widget
         self.holder = holder or widget
         self.on_enter_path = True
+        self.is_required, self.is_rare = False, False
         self.complaint = label("", "error", wrap=True)
         self.complaint.hide()
         widget.setObjectName(key)
@@ -44,6 +46,16 @@ class Field(Generic[T]):
         self.on_enter_path = False
         return self
 
+    def required(self) -> Self:
+        """Marked as one that must be filled in."""
+        self.is_required = True
+        return self
+
+    def rare(self) -> Self:
+        """Folded away under the form's last field, until it is asked for or complained about."""
+        self.is_rare = True
+        return self.aside()
+
     def complain(self, text: str) -> None:
         show_text(self.complaint, text)
         restyle(self.widget, "wrong", bool(text))
@@ -52,8 +64,16 @@ class Field(Generic[T]):
 class Line(Field[T]):
     """One line of text, parsed. `value` insists on something; `optional` gives None for a blank."""
 
-    def __init__(self, key: str, title: str, parse: Callable[[str], T], initial: object = None, hint: str = "") -> None:
-        self.edit = QLineEdit()
+    def __init__(
+        self,
+        key: str,
+        title: str,
+        parse: Callable[[str], T],
+        initial: object = None,
+        hint: str = "",
+        edit: QLineEdit | None = None,
+    ) -> None:
+        self.edit = edit or QLineEdit()
         super().__init__(key, title, self.edit)
         self._parse = parse
         self.edit.setPlaceholderText(hint)
@@ -110,8 +130,10 @@ def volume_field(key: str, title: str, initial: Volume | None = None, hint: str 
     return Line(key, title, lambda text: plain(parse_decimal(text)), initial, hint)
 
 
-def date_field(key: str, title: str, initial: date | None = None) -> Line[date]:
-    return Line(key, title, parse_date, initial, "2026/5/10, R8.5.10")
+def date_field(key: str, title: str, initial: date | None = None, note: DayNote | None = None) -> Line[date]:
+    """`note` gives the calendar a few characters for a day, such as its free visit slots."""
+    edit = DateEdit(note)
+    return Line(key, title, edit.parse, initial, tr("11/25, 1125, tomorrow"), edit)
 
 
 def month_field(key: str, title: str, initial: str = "") -> Line[str]:
@@ -119,7 +141,7 @@ def month_field(key: str, title: str, initial: str = "") -> Line[str]:
 
 
 def reason_field(initial: str = "") -> Line[str]:
-    return text_field("reason", tr("Reason"), initial)
+    return text_field("reason", tr("Reason"), initial).required()
 
 
 def password_field(key: str, title: str) -> Line[str]:

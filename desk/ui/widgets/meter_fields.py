@@ -11,12 +11,12 @@ from desk.ui.widgets.fields import Field, code_field, decimal_field, month_field
 class MeterFields:
     def __init__(self, meter: Meter | None = None) -> None:
         self.number = code_field("meter", tr("Meter number"))
-        self.digits = whole_field("digits", tr("Digits on the dial")).aside()
-        self.capacity = decimal_field("capacity", tr("Capacity (m³/h)")).aside()
+        self.digits = whole_field("digits", tr("Digits on the dial")).rare()
+        self.capacity = decimal_field("capacity", tr("Capacity (m³/h)")).rare()
         self.expires = month_field("expires", tr("Valid until")).aside()
         self.pressure = decimal_field(
             "pressure", tr("Pressure (kPa)"), hint=tr("Only if above the normal maximum")
-        ).aside()
+        ).rare()
         self.parts: list[Field[Any]] = [self.number, self.digits, self.capacity, self.expires, self.pressure]
         self.set(meter or Meter(""))
 

@@ -1,4 +1,4 @@
-"""Font and colours, light or dark as the system says."""
+"""The one set of colours, spacings and type sizes, light or dark as the system says."""
 
 import os
 from dataclasses import dataclass
@@ -38,13 +38,19 @@ DARK = Colours(
     *("#1b1f26", "#242a33", "#282f39", "#47515f", "#e8ecf1", "#a5b0be", "#7db8f2", "#10161e", "#2d4763"),
     *("#ff9d94", "#492524", "#f5c86e", "#43361a", "#86d6a2", "#1f3b2a", "#ffb020"),
 )
+TIGHT, GAP, WIDE = 4, 8, 16  # pixels: within a thing, between things, between groups
+SMALL, BODY, LARGE, TITLE, FIGURE = 9.5, 11, 12, 15, 17  # points
+FOOT = 36  # the height of the line under a table
+_SIZES = {"small": SMALL, "large": LARGE, "title": TITLE, "figure": FIGURE, "foot": FOOT + 3}
 _LINE_GAP = 620  # of 2048 to the em
 _STYLE = """
-QLabel[role=title] {{ font-size: 15pt; font-weight: bold; }}
+QLabel[role=title] {{ font-size: {title}pt; font-weight: bold; }}
 QLabel[role=heading] {{ font-weight: bold; color: {accent}; padding-top: 4px; }}
-QLabel[role=figure] {{ font-size: 17pt; font-weight: bold; }}
+QLabel[role=figure] {{ font-size: {figure}pt; font-weight: bold; }}
 QLabel[role=strong] {{ font-weight: bold; }}
 QLabel[role=muted] {{ color: {muted}; }}
+QLabel[role=caption] {{ color: {muted}; font-size: {small}pt; }}
+QLabel[role=required] {{ color: {danger}; font-size: {small}pt; }}
 QLabel[role=error] {{ color: {danger}; }}
 QLabel[role=danger], QLabel[role=caution], QLabel[role=good], QLabel[role=info] {{ border-radius: 4px; padding: 4px 9px; }}
 QLabel[role=danger] {{ color: {danger}; background: {danger_ground}; font-weight: bold; }}
@@ -55,8 +61,15 @@ QFrame[role=card] {{ background: {base}; border: 1px solid {line}; border-radius
 QPushButton {{ background: {base}; border: 1px solid {line}; border-radius: 4px; padding: 6px 13px; }}
 QPushButton:hover {{ background: {selected}; }}
 QPushButton[role=main] {{ background: {accent}; color: {on_accent}; border-color: {accent}; font-weight: bold; }}
+QPushButton[role=alarm] {{ background: {danger}; color: {on_accent}; border-color: {danger}; border-radius: 14px; font-weight: bold; }}
+QPushButton[role=link] {{ background: transparent; color: {accent}; border-color: transparent; padding: 3px 6px; }}
+QPushButton[role=link]:hover {{ background: {selected}; }}
+QPushButton[role=draft] {{ background: {caution_ground}; color: {caution}; border-color: {caution}; }}
+QToolButton[role=icon] {{ border: none; border-radius: 4px; padding: 4px; }}
+QToolButton[role=icon]:hover {{ background: {selected}; }}
 QPushButton:focus {{ border: 2px solid {text}; padding: 5px 12px; outline: none; }}
 QPushButton[role=main]:focus {{ border: 3px solid {ring}; padding: 4px 11px; }}
+QPushButton[role=link]:focus {{ border: 2px solid {text}; padding: 2px 5px; }}
 QPushButton:disabled {{ background: {window}; color: {muted}; border-color: {line}; }}
 QPushButton::menu-indicator {{ subcontrol-position: right center; right: 2px; }}
 QLineEdit {{ background: {base}; border: 1px solid {line}; border-radius: 4px; padding: 4px 6px; }}
@@ -66,12 +79,19 @@ QLineEdit:disabled {{ background: {window}; }}
 QComboBox:focus {{ background-color: {caution_ground}; }}
 QCheckBox::indicator:unchecked {{ background: {base}; border: 1px solid {muted}; border-radius: 2px; }}
 QCheckBox:focus {{ background: {caution_ground}; }}
-QLineEdit#search {{ font-size: 12pt; }}
+QLineEdit#search {{ font-size: {large}pt; }}
+QLineEdit#filter {{ padding: 1px 6px; }}
 QComboBox {{ padding: 4px 6px; }}
-QTableView {{ border: 1px solid {line}; padding: 1px; selection-background-color: {selected}; selection-color: {text}; outline: none; }}
+QTableView {{ border: 1px solid {line}; padding: 1px; selection-background-color: {selected}; outline: none; }}
 QTableView::item {{ padding: 0 6px; }}
+QTableWidget {{ selection-color: {text}; }}
 QTableWidget::item:focus {{ background: {selected}; color: {text}; }}
 QTableView:focus {{ border: 2px solid {accent}; padding: 0; }}
+QTableView[foot=true] {{ padding-bottom: {foot}px; }}
+QCalendarWidget QTableView, QCalendarWidget QTableView:focus {{ border: none; padding: 0; }}
+QCalendarWidget QTableView::item {{ padding: 0; }}
+QStatusBar {{ color: {good}; font-weight: bold; }}
+QStatusBar::item {{ border: none; }}
 QHeaderView::section {{ background: {window}; color: {muted}; border: none; border-bottom: 1px solid {line}; padding: 5px 9px; }}
 QListWidget#places {{ background: {window}; border: none; outline: none; }}
 QListWidget#places::item {{ padding: 0 8px; border-radius: 4px; }}
@@ -80,6 +100,11 @@ QListWidget#places::item:focus {{ border: 1px solid {accent}; }}
 QTabBar::tab {{ padding: 6px 14px; color: {muted}; border-bottom: 2px solid transparent; }}
 QTabBar::tab:selected {{ color: {text}; border-color: {accent}; }}
 QTabBar::tab:focus {{ background: {selected}; }}
+QTabBar#open::tab {{ padding: 4px 4px 4px 10px; margin-right: 4px; border: 1px solid {line}; border-radius: 4px; }}
+QTabBar#open[front=true]::tab:selected {{ background: {base}; border-color: {accent}; }}
+QTabBar#open[front=false]::tab:selected {{ color: {muted}; }}
+QMenu::separator {{ height: 1px; background: {line}; margin: 3px 6px; }}
+QMenu::item:disabled {{ color: {muted}; }}
 QMenu {{ background: {base}; border: 1px solid {muted}; padding: 3px; }}
 QMenu::item {{ padding: 3px 24px 3px 16px; }}
 QMenu::item:selected {{ background: {accent}; color: {on_accent}; }}
@@ -126,7 +151,7 @@ def apply_theme(app: QApplication) -> None:
         for font in sorted((RESOURCES / "fonts").glob("*.ttf")):
             QFontDatabase.addApplicationFontFromData(_with_line_gap(font.read_bytes()))
         app.setStyle("Fusion")
-        face = QFont("BIZ UDGothic", 11)
+        face = QFont("BIZ UDGothic", BODY)
         face.setStyleStrategy(QFont.StyleStrategy.PreferTypoLineMetrics)  # the only ones that have a line gap
         app.setFont(face)
     shades, role = colours(), QPalette.ColorRole
@@ -144,6 +169,6 @@ def apply_theme(app: QApplication) -> None:
     for one in (role.Text, role.WindowText, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, one, QColor(shades.muted))
     app.setPalette(palette)
-    app.setStyleSheet(_STYLE.format(**vars(shades)))
+    app.setStyleSheet(_STYLE.format(**vars(shades), **_SIZES))
     for kind in _WITH_A_SYSTEM_FONT:
         app.setFont(app.font(), kind)  # type: ignore[arg-type]

@@ -19,5 +19,6 @@ def working_grid(empty: str = "") -> Grid[WorkingLine]:
         numeric=(2,),
         stretch=1,
         empty=empty,
+        fixed=True,
         tone=lambda line: "muted" if line.amount is None else "",
     )

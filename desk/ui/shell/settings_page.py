@@ -1,0 +1,30 @@
+"""Every setting on one screen."""
+
+from desk.base.language import tr
+from desk.ui.shell.feature import Command, Page, Screen, Shell, all_places
+from desk.ui.widgets.basics import button, column, label, row
+from desk.ui.widgets.grid import Grid
+
+
+class SettingsPage(Page):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self.grid: Grid[Screen | Command] = Grid(
+            tr("Settings"),
+            (tr("Item"),),
+            lambda one: (tr(one.title),),
+            chosen=lambda one: shell.go(one.key),
+            fixed=True,
+        )
+        self.setLayout(
+            column(
+                label(tr("Settings"), "title"),
+                self.grid,
+                row(button(tr("Open this setting"), self.grid.choose, main=True), None),
+            )
+        )
+        self.first_focus = self.grid
+
+    def refresh(self) -> None:
+        listed = all_places(self.shell)
+        self.grid.show_values(sorted((one for one in listed if one.menu == "settings"), key=lambda one: one.order))
