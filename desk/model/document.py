@@ -7,7 +7,7 @@ from desk.model.facts import Fact, Value
 from desk.model.parties import Addressee
 from desk.model.volumes import Volume
 
-LAYOUT = 1  # raised when a change would draw an old paper differently; the old drawing is then kept beside the new
+LAYOUT = 2  # raised when a change would draw an old paper differently; the old drawing is then kept beside the new
 
 
 class Heading(Value, frozen=True, tag=True):
@@ -17,6 +17,7 @@ class Heading(Value, frozen=True, tag=True):
 class Text(Value, frozen=True, tag=True):
     text: str
     small: bool = False
+    safety: bool = False  # bold, black and boxed
 
 
 class Highlight(Value, frozen=True, tag=True):
@@ -55,6 +56,15 @@ class NewPage(Value, frozen=True, tag=True):
 Block = Heading | Text | Highlight | Pairs | Table | Bars | Boxes | NewPage
 
 
+class Slip(Value, frozen=True):
+    """A convenience-store slip. Its sum is the barcode's."""
+
+    barcode: str
+    customer_number: str
+    subject: str
+    pay_by: date | None = None
+
+
 class Document(Value, frozen=True):
     """A letter when it has an addressee, otherwise a report or list for the office."""
 
@@ -66,6 +76,7 @@ class Document(Value, frozen=True):
     number: str = ""
     customer_number: str = ""
     landscape: bool = False
+    slips: tuple[Slip, ...] = ()
 
 
 class Paper(Fact, frozen=True):
@@ -78,6 +89,23 @@ class Paper(Fact, frozen=True):
     letterhead: int
     layout: int
     about: int = 0  # the payment, warning or correction it belongs to
+
+    @property
+    def ref(self) -> int:
+        return self.id
+
+
+class Demand(Fact, frozen=True):
+    """A letter asked for this sum on these debts. Its id is the number in its slip's barcode."""
+
+    any_office = True
+
+    id: int
+    paper: int
+    on: date
+    debts: tuple[int, ...]
+    yen: int
+    reconnection: bool = False  # the sum was all that reconnection needed, with a fee that is not charged yet
 
     @property
     def ref(self) -> int:

@@ -104,6 +104,7 @@ STORED: tuple[type[facts.Fact], ...] = (
     contract.HomeSet,
     contract.PremisesSet,
     contract.StatusSet,
+    document.Demand,
     document.Paper,
     facts.Fact,
     facts.Record,

@@ -9,7 +9,9 @@ from desk.papers.flow import Flow
 from desk.papers.fonts import POINT
 from desk.papers.page import ACCENT, ALARM, BLACK, MUTED, TINT, Align, Colour
 from desk.papers.tables import Grid, draw_table
-from desk.papers.wrapping import LEADING, fit, widest_line, wrap
+from desk.papers.wrapping import LEADING, fit, widest_line
+
+_SAFETY_LINES = 30
 
 
 def draw_blocks(flow: Flow, blocks: Sequence[Block]) -> None:
@@ -25,14 +27,16 @@ def draw_blocks(flow: Flow, blocks: Sequence[Block]) -> None:
             case Heading():
                 draw_heading(flow, block.text)
                 continue
+            case Text(safety=True):
+                draw_safety(flow, block.text)
             case Text(small=True):
-                draw_text(flow, block.text, flow.size * 0.82, colour=MUTED)
+                draw_text(flow, block.text, flow.size * flow.style.small, colour=flow.style.small_ink)
             case Text():
-                draw_text(flow, block.text, flow.size, spacing=1.18)
+                draw_text(flow, block.text, flow.size, spacing=flow.style.line_spacing)
             case Highlight():
                 draw_highlight(flow, block)
             case Pairs():
-                draw_pairs(flow, block.rows)
+                draw_pairs(flow, block.rows, flow.style.cell_air)
             case Table():
                 draw_table(flow, block)
             case Bars():
@@ -41,7 +45,7 @@ def draw_blocks(flow: Flow, blocks: Sequence[Block]) -> None:
                 _draw_boxes(flow, block.captions)
             case _:
                 assert_never(block)
-        flow.skip(1.1)
+        flow.skip(flow.style.gap)
 
 
 def draw_text(
@@ -56,10 +60,24 @@ def draw_text(
 ) -> None:
     step = size * LEADING * spacing
     x = {"left": flow.left, "centre": flow.left + flow.width / 2, "right": flow.right}[align]
-    for line in wrap(text, flow.width, size):
+    for line in flow.style.wrap(text, flow.width, size):
         flow.need(step)
         flow.page.text(x, flow.y + step / 2, line, size, bold=bold, colour=colour, align=align)
         flow.y += step
+
+
+def draw_safety(flow: Flow, text: str) -> None:
+    """Larger than the body, and in one box unless it is taller than a page can hold."""
+    size, inset = flow.size * 1.08, 0.6 * flow.em
+    step, lines = size * LEADING, flow.style.wrap(text, flow.width - 2 * inset, size)
+    for start in range(0, len(lines), _SAFETY_LINES):
+        boxed = lines[start : start + _SAFETY_LINES]
+        height = len(boxed) * step + 1.4 * inset
+        flow.need(height)
+        flow.page.box(flow.left, flow.y, flow.width, height, edge=BLACK, pen=0.7)
+        for number, line in enumerate(boxed):
+            flow.page.text(flow.left + inset, flow.y + 0.7 * inset + (number + 0.5) * step, line, size, bold=True)
+        flow.y += height
 
 
 def draw_heading(flow: Flow, text: str) -> None:
@@ -83,8 +101,9 @@ def _draw_highlight_row(flow: Flow, items: Sequence[tuple[str, str]], alarm: boo
     size = flow.size * 1.6
     # All values share one size: one line each if that stays larger than the body text.
     size = max(flow.size * 1.1, min(size, room / max(POINT, *(widest_line(value) for _, value in items))))
+    least, most = flow.style.labels
     small = room / max(POINT, *(widest_line(label) for label, _ in items))
-    small = max(flow.size * 0.72, min(flow.size * 0.88, small))
+    small = max(flow.size * least, min(flow.size * most, small))
     labels = [fit(label, room, 4 * em, small) for label, _ in items]
     values = [fit(value, room, 8 * em, size) for _, value in items]
     band = max(len(lines) * used * LEADING for lines, used in labels) + 0.5 * em
@@ -107,7 +126,7 @@ def _draw_highlight_row(flow: Flow, items: Sequence[tuple[str, str]], alarm: boo
 def draw_pairs(flow: Flow, rows: Sequence[tuple[str, str]], air: float = 0.55) -> None:
     if not rows:
         return
-    size = flow.size * 0.92
+    size = flow.size * flow.style.cell
     labels = min(flow.width * 0.42, max(widest_line(label) for label, _ in rows) * size + 2 * flow.em)
     grid = Grid(flow, (labels, flow.width - labels), size, air=air)
     for row in rows:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from desk.papers.fonts import POINT
 from desk.papers.page import Page
+from desk.papers.style import COMPACT, Style
 
 Area = tuple[Page, float, float]  # a page, and the top and bottom of the room on it
 
@@ -19,7 +20,10 @@ def on_fewest_sheets(lay_out: Callable[[float], "Flow"], sizes: Sequence[float],
 class Flow:
     """`size` is the body type size; blocks take their spacing from it, so they suit any paper."""
 
-    def __init__(self, first: Area, left: float, width: float, size: float, next_area: Callable[[], Area]) -> None:
+    def __init__(
+        self, first: Area, left: float, width: float, size: float, next_area: Callable[[], Area], style: Style = COMPACT
+    ) -> None:
+        self.style = style
         self.page, self.y, self.bottom = first
         self.pages = [self.page]
         self.left = left

@@ -10,6 +10,7 @@ from desk.papers.letters import references_of
 from desk.papers.page import BLACK, SOFT, Page
 from desk.papers.pdf import render_pages
 from desk.papers.stationery import Stationery
+from desk.papers.style import COMPACT, READABLE
 
 _NARROWEST, _WIDEST = 50, 120
 _LONGEST = 1000.0  # mm; printer drivers take no longer page
@@ -37,7 +38,8 @@ def _copy(document: Document, stationery: Stationery, width: float, title: str) 
         return page, y, _LONGEST - 6
 
     margin = 4.0 if width >= 70 else 5.0  # the heads of 80 and 58 mm printers are 72 and 48 mm wide
-    flow = Flow(next_area(), margin, width - 2 * margin, 9 if width >= 70 else 7.5, next_area)
+    style, wide, narrow = (COMPACT, 9, 7.5) if stationery.layout == 1 else (READABLE, 10.5, 9)
+    flow = Flow(next_area(), margin, width - 2 * margin, wide if width >= 70 else narrow, next_area, style)
     draw_text(flow, title, flow.size * 1.6, bold=True, align="centre")
     flow.skip(0.4)
     draw_text(flow, reference_line(references_of(document), "\n"), flow.size * 0.88, align="right")

@@ -1,22 +1,14 @@
 """The convenience-store payment slip and its GS1-128 barcode."""
 
-import re
 from functools import lru_cache
-from typing import Any
-
-from stdnum import ean
 
 from desk.base.display import month_name, yen
-from desk.base.refusal import Refusal
 from desk.model.document import BillSheet
+from desk.papers.gs1_barcode import draw_barcode, printed_figures, require_sound
 from desk.papers.letterhead import honoured
-from desk.papers.page import ACCENT, ALARM, MUTED, Bar, Page
+from desk.papers.page import ACCENT, ALARM, MUTED, Page
 from desk.papers.stationery import Stationery
 
-_MODULE = 25.4 / 150  # mm: two dots at 300 dpi, four at 600
-_QUIET = 2.6
-_BAR_HEIGHT = 10.5
-_FNC1 = "\xf1"
 _MAIN_WIDTH = 56.0  # the least that holds the symbol with its quiet zones
 
 
@@ -27,47 +19,21 @@ def slip_height(width: float) -> float:
 def draw_slip(page: Page, x: float, y: float, width: float, bill: BillSheet, stationery: Stationery) -> None:
     """Three parts side by side: the store chain's with the barcode, the store's, and the customer's receipt."""
     digits = bill.barcode
-    if not re.fullmatch("91[0-9]{42}", digits) or ean.calc_check_digit(digits[:43]) != digits[43]:
-        raise Refusal(
-            "bad_slip_barcode",
-            "The payment barcode of bill {number} is not valid. Check the collection agent's settings.",
-            number=bill.number,
-        )
+    require_sound(digits, bill.number)
     frame, cells = _frame(stationery, page.width, page.height, x, y, width)
     page.fixed.append(frame)
-    deadline = (
-        "なし" if digits[30:36] == "999999" else f"20{digits[30:32]}年{int(digits[32:34])}月{int(digits[34:36])}日"
-    )
-    # The till takes the amount and the last day from the barcode, so the slip shows those very figures.
+    amount, deadline, stamp = printed_figures(digits)
     values = {
-        "金額": yen(int(digits[37:43])),
+        "金額": yen(amount),
         "お名前": honoured(bill.to),
         "お客さま番号": bill.customer_number,
         "ご請求月": f"{month_name(bill.month)}分",
         "取扱期限": deadline,
-        "収入印紙": "収入印紙\n貼付欄" if digits[36] == "1" else "",
+        "収入印紙": "収入印紙\n貼付欄" if stamp else "",
     }
     for field, left, top, room, height, size in cells:
         page.text_box(left, top, room, height, values[field], size, bold=field == "金額")
-    left, top = round((x + _QUIET) / _MODULE) * _MODULE, y + slip_height(width) - _BAR_HEIGHT - 6
-    page.stripes.append((left, top, _MODULE, _BAR_HEIGHT, _bars(digits)))
-    page.text(left, top + _BAR_HEIGHT + 1.7, f"(91){digits[2:8]}-{digits[8:30]}", 7)
-    page.text(left, top + _BAR_HEIGHT + 4.4, f"{digits[30:36]}-{digits[36]}-{digits[37:43]}-{digits[43]}", 7)
-
-
-def _bars(digits: str) -> tuple[Bar, ...]:
-    from reportlab.graphics.barcode.code128 import Code128  # slow to import, and most companies print no slip
-
-    symbol: Any = Code128(_FNC1 + digits)
-    symbol.validate()
-    symbol.encode()
-    bars, position = [], 0
-    for element in symbol.decompose():  # A to D are bars of one to four modules, a to d the spaces
-        modules = ord(element) & 7
-        if element < "a":
-            bars.append((position, 0, modules, 1))
-        position += modules
-    return tuple(bars)
+    draw_barcode(page, x, y + slip_height(width) - 10.5 - 6, digits)
 
 
 _Cell = tuple[str, float, float, float, float, float]  # field, left, top, width, height, type size

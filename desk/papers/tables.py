@@ -7,7 +7,7 @@ from desk.model.document import Table
 from desk.papers.flow import Flow
 from desk.papers.fonts import POINT
 from desk.papers.page import ACCENT, BLACK, RULE, TINT, Colour
-from desk.papers.wrapping import LEADING, widest_line, wrap
+from desk.papers.wrapping import LEADING, widest_line
 
 _PADDING = 0.5 * POINT  # mm beside a cell's text, for each point of size
 _SMALLEST = 6.0
@@ -80,7 +80,10 @@ class Grid:
             self._draw(lines, True, (ACCENT,) * len(lines))
 
     def _wrap(self, cells: Sequence[str]) -> list[tuple[str, ...]]:
-        return [wrap(cell, room, self._size) for cell, (_, room, _) in zip(cells, self._columns, strict=False)]
+        return [
+            self._flow.style.wrap(cell, room, self._size)
+            for cell, (_, room, _) in zip(cells, self._columns, strict=False)
+        ]
 
     def _height(self, lines: Sequence[Sequence[str]]) -> float:
         return max(map(len, lines), default=1) * self._step + self._air
@@ -104,9 +107,12 @@ def draw_table(flow: Flow, table: Table) -> None:
         return
     # Figures must not wrap, and short cells should not; long text may.
     wanted = [width if n in table.numeric else min(width, _ORDINARY_CELL) for n, width in enumerate(natural)]
-    size = min(flow.size * 0.92, max(_SMALLEST, flow.width / sum(wanted)))
+    size = min(flow.size * flow.style.cell, max(flow.style.smallest_cell_points, flow.width / sum(wanted)))
+    # Rather smaller than the style likes, than figures broken over two lines.
+    figures = sum(width if n in table.numeric else min(width, 4 * POINT) for n, width in enumerate(natural))
+    size = min(size, max(_SMALLEST, flow.width / figures)) if size > _SMALLEST else size
     widths = _share([width * size for width in natural], table.numeric, flow.width)
-    grid = Grid(flow, widths, size, table.headings, table.numeric)
+    grid = Grid(flow, widths, size, table.headings, table.numeric, flow.style.cell_air)
     for number, row in enumerate(table.rows, 1):
         if table.total and number == len(table.rows):
             grid.keep_together(2)

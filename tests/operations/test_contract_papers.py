@@ -75,7 +75,7 @@ def test_new_wording_reaches_a_coming_edition_and_leaves_issued_papers_alone(off
 def test_a_refusal_gives_its_reason_and_clause_and_leaves_nothing_to_do(office):
     account = office.do(register_application, office.application(method="card"))
     letter = printed(office, office.do(refuse_application, account, "導管が届いていないため"))
-    assert "導管が届いていないため" in letter and "基本要綱7" in letter
+    assert "導管が届いていないため" in letter and "基本要綱第7条" in letter
     assert office.tasks(account) == {}
 
 

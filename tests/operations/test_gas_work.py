@@ -169,7 +169,7 @@ def test_from_application_to_settlement_with_an_advance(office):
         office.do(complete_work, account, job, on=day("2018-04-09"), tight=True)
 
     paper = office.do(complete_work, account, job, pipes(30), tight=True)
-    assert "減額(ご返金)額25,920円" in printed(office, paper)  # 10 m × 2,400 × 1.08
+    assert "減額した金額25,920円" in printed(office, paper)  # 10 m × 2,400 × 1.08
     assert [(cut.yen, cut.tax) for cut in office.facts(Reduction, account)] == [(25_920, 1920)]
     assert office.balance(account) == -25_920 and not work_tasks(office, account)
     office.assert_sound()

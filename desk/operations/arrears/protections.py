@@ -15,7 +15,8 @@ from desk.model.document import Boxes, Highlight, Pairs, Paper, Table
 from desk.operations.core.guards import account_in
 from desk.operations.core.operation import manager_operation, operation
 from desk.operations.core.work import Work
-from desk.operations.printing.letters import debts_table, issue_letter, where_to_pay
+from desk.operations.printing.asking import Ask
+from desk.operations.printing.letters import debts_table, issue_letter
 from desk.rules.account import Account
 from desk.rules.calendar import business_day_from
 
@@ -79,8 +80,10 @@ def _issue_agreement(work: Work, account: Account, promise: PromiseMade) -> Pape
     blocks = (
         Highlight((("お約束の総額", yen(account.book.owed)), ("最初のお支払日", long_date(promise.instalments[0][0])))),
         debts_table(account.book.debts),
-        Table(("回", "お支払日", "金額"), rows, numeric=(2,)),
-        Pairs((("ご使用場所", account.premises.full_address), ("お支払いの場所", where_to_pay(work)))),
+        Table(("回", "お支払日", "金額"), rows, (2,), ("合計", "", yen(sum(part for _, part in promise.instalments)))),
+        Pairs((("ご使用場所", account.premises.full_address),)),
         Boxes(("お客さまご署名", "当社担当")),
     )
-    return issue_letter(work, account, "payment_agreement", blocks, promise.id)
+    debts = [debt for debt in account.book.debts if debt.id in promise.bills]
+    asks = [Ask(debts, part, day, label=f"お約束 第{at}回") for at, (day, part) in enumerate(promise.instalments, 1)]
+    return issue_letter(work, account, "payment_agreement", blocks, promise.id, asks=asks)

@@ -70,7 +70,7 @@ def explanation(work: Work, subject: int | Invented, courses: Sequence[Course]) 
     details = filled(
         ("お支払いの場所", where_to_pay(work)),
         ("ご相談", work.company.hardship_phone or work.company.phone),
-        ("根拠", cited(work, "stop")),
+        ("根拠", cited(work, "stop_arrears", "stop")),
     )
     blocks = (
         Table(("", *names), tuple(summary)),

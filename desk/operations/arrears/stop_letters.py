@@ -1,61 +1,77 @@
 """The letters before, at and after a stop."""
 
+from collections.abc import Collection, Sequence
 from datetime import date
 
 from desk.base.display import long_date, percent, yen
 from desk.base.language import in_japanese
 from desk.model.arrears import ProceedingOpened, ReconnectionCleared, Stopped, WarningPrepared
 from desk.model.arrears_names import GROUNDS
-from desk.model.document import Block, Heading, Highlight, NewPage, Pairs, Paper, Text
+from desk.model.document import Block, Heading, Highlight, NewPage, Pairs, Paper, Table, Text
 from desk.model.money import Charge
-from desk.model.names import name_of
+from desk.model.names import charge_name, name_of
 from desk.operations.arrears.policy import timetable
 from desk.operations.core.work import Work
-from desk.operations.printing.letters import cited, debts_table, filled, issue_letter, where_to_pay
+from desk.operations.printing.asking import Ask, last_day_to_pay
+from desk.operations.printing.letters import cited, debts_table, filled, issue_letter, late_charge_row
 from desk.rules.account import Account
+from desk.rules.book import Debt
 from desk.rules.calendar import DAY
-from desk.rules.reconnection import reconnection_fee, reconnection_price
+from desk.rules.reconnection import ReconnectionPrice, reconnection_fee, reconnection_price
 
 # Not strftime's, which follow the computer's language.
 _ENGLISH_MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
+_FEE = "供給停止解除手数料"
+_AT_COST = "停止と再開の作業にかかる実費"
+_WRONG_STOP = "このたびの供給停止は、当社の誤りによるものでした。大変なご迷惑をおかけし、深くお詫び申し上げます。手数料はいただきません。"
+_TO_WRITE_IN = "　　年　　月　　日"
 
 
 @in_japanese()
 def issue_warning_letter(work: Work, account: Account, warning: WarningPrepared) -> Paper:
-    fee = reconnection_fee(account, work.terms)
-    first = account.arrears.sent[0].on if warning.level > 1 else None
-    blocks = (
-        Highlight(
-            (
-                ("未払いの金額", yen(warning.yen)),
-                ("この日までにお支払いを", long_date(warning.stop_on - DAY)),
-                ("供給停止予定日", long_date(warning.stop_on)),
-            ),
-            alarm=warning.level > 1,
-        ),
-        debts_table([debt for debt in account.book.debts if debt.id in warning.bills]),
-        Pairs(
-            filled(
-                ("ご使用場所", account.premises.full_address),
-                ("1回目の予告", long_date(first) if first else ""),
-                ("お支払いの場所", where_to_pay(work)),
-                (
-                    "停止後の再開には",
-                    "期限の来た料金の全額" + (f"と供給停止解除手数料 {yen(fee)}" if fee else "(手数料は不要)"),
-                ),
-                ("お困りのときは", _hardship_contact(work)),
-                ("根拠", cited(work, "stop")),
-            )
-        ),
+    debts, last_day = _debts(account, warning.bills), last_day_to_pay(work, warning.stop_on)
+    headline = (
+        ("未払いの金額", yen(warning.yen)),
+        ("この日までにお支払いを", long_date(last_day)),
+        ("供給停止予定日", long_date(warning.stop_on)),
     )
-    kind = "first_warning" if warning.level == 1 else "final_warning"
-    enclosure = _enclosure(work, warning) if timetable(work).policy.enclosure else ()
-    return issue_letter(work, account, kind, blocks, warning.id, enclosure=enclosure)
+    first = account.arrears.sent[0].on if warning.level > 1 else None
+    details = filled(
+        ("ご使用場所", account.premises.full_address),
+        ("1回目の予告", long_date(first) if first else ""),
+        ("停止後の再開には", _what_reconnection_needs(work, account)),
+        _hardship_row(work),
+        ("根拠", cited(work, "stop_arrears", "stop")),
+    )
+    return issue_letter(
+        work,
+        account,
+        "first_warning" if warning.level == 1 else "final_warning",
+        (Highlight(headline, alarm=warning.level > 1), debts_table(debts), Pairs(details)),
+        warning.id,
+        enclosure=_enclosure(work, warning, last_day) if timetable(work).policy.enclosure else (),
+        asks=[Ask(debts, stop_on=warning.stop_on)],
+    )
 
 
-def _enclosure(work: Work, warning: WarningPrepared) -> tuple[Block, ...]:
+def _debts(account: Account, ids: Collection[int]) -> list[Debt]:
+    return [debt for debt in account.book.debts if debt.id in ids]
+
+
+def _charges_cost(work: Work) -> bool:
+    """Whether the terms have the customer bear the cost of the work, which the company then enters."""
+    return not work.terms.fees.reconnection and bool(work.terms.clause("work_fee"))
+
+
+def _what_reconnection_needs(work: Work, account: Account) -> str:
+    if fee := reconnection_fee(account, work.terms):
+        return f"期限の来た料金の全額と、{_FEE} {yen(fee)}が必要です"
+    return f"期限の来た料金の全額{f'と、{_AT_COST}' if _charges_cost(work) else ''}が必要です"
+
+
+def _enclosure(work: Work, warning: WarningPrepared, last: date) -> tuple[Block, ...]:
     """The letter's three facts again, for a reader with little Japanese."""
-    amount, last, stop = f"{warning.yen:,}", warning.stop_on - DAY, warning.stop_on
+    amount, stop = f"{warning.yen:,}", warning.stop_on
     phone = work.company.hardship_phone or work.company.phone
     return (
         NewPage(),
@@ -85,117 +101,155 @@ def _enclosure(work: Work, warning: WarningPrepared) -> tuple[Block, ...]:
 
 @in_japanese()
 def issue_reminder_letter(work: Work, account: Account, reminder: WarningPrepared) -> Paper:
-    blocks = (
-        Highlight((("未払いの金額", yen(reminder.yen)),)),
-        debts_table([debt for debt in account.book.debts if debt.id in reminder.bills]),
-        Pairs(
-            (
-                ("ご使用場所", account.premises.full_address),
-                ("お支払いの場所", where_to_pay(work)),
-                ("お困りのときは", _hardship_contact(work)),
-            )
-        ),
+    """To someone who has left it is a demand, and says nothing of supply."""
+    debts, left = _debts(account, reminder.bills), account.status == "closed"
+    details = filled(
+        ("ご使用場所", account.premises.full_address),
+        ("ご契約の終了日", long_date(account.closed_on) if account.closed_on else ""),
+        late_charge_row(work, debts),
+        _hardship_row(work),
     )
-    return issue_letter(work, account, "reminder", blocks, reminder.id)
+    blocks = Highlight((("未払いの金額", yen(reminder.yen)),)), debts_table(debts), Pairs(details)
+    return issue_letter(work, account, "left_owing" if left else "reminder", blocks, reminder.id, asks=[Ask(debts)])
 
 
 @in_japanese()
 def issue_ground_letter(work: Work, account: Account, opened: ProceedingOpened, letter: WarningPrepared) -> Paper:
     """The demand, or either warning, on a ground other than the account's own arrears."""
-    if not letter.level:
-        kind, headline = "demand", [("解消の期限", long_date(letter.stop_on - DAY))]
-    else:
-        stop = opened.aim == "stop"
+    debts, stop = _ground_debts(work, account, opened), opened.aim == "stop"
+    headline = [("未払いの金額", yen(sum(debt.owed for debt in debts)))] if debts else []
+    if letter.level:
         kind = "ground_warning" if stop else "termination_warning"
-        headline = [
-            ("予告", "1回目" if letter.level == 1 else "最終"),
-            ("供給停止予定日" if stop else "解除予定日", long_date(letter.stop_on)),
-        ]
-    headline += [("未払いの金額", yen(letter.yen))] if letter.yen else []
-    blocks = (Highlight(tuple(headline), alarm=letter.level > 1), *_ground_blocks(work, account, opened))
-    return issue_letter(work, account, kind, blocks, letter.id)
+        ask = Ask(debts, stop_on=letter.stop_on, account=opened.other)
+        headline += [("この日までにお支払いを", long_date(last_day_to_pay(work, letter.stop_on)))] if debts else []
+        headline.append(("供給停止予定日" if stop else "解除予定日", long_date(letter.stop_on)))
+    else:
+        kind, ask = "demand", Ask(debts, by=letter.stop_on - DAY, account=opened.other)
+        headline.append(("お支払いの期限" if debts else "解消の期限", long_date(letter.stop_on - DAY)))
+    which = ("予告", {1: "1回目（もう一度予告します）", 2: "最終（これが最後の予告です）"}.get(letter.level, ""))
+    blocks = Highlight(tuple(headline), alarm=letter.level > 1), *_ground_blocks(work, account, opened, debts, which)
+    return issue_letter(work, account, kind, blocks, letter.id, asks=[ask])
 
 
 @in_japanese()
 def issue_ground_notice(work: Work, account: Account, opened: ProceedingOpened, about: int, on: date) -> Paper:
     """That the stop or the termination has been carried out."""
-    stop = opened.aim == "stop"
-    headline = Highlight((("供給を停止した日" if stop else "契約を解除した日", long_date(on)),), alarm=True)
+    debts, stop = _ground_debts(work, account, opened), opened.aim == "stop"
+    headline = filled(
+        ("供給を停止した日" if stop else "契約を解除した日", long_date(on)),
+        ("未払いの金額", yen(sum(debt.owed for debt in debts)) if debts else ""),
+    )
+    fee = reconnection_fee(account, work.terms)
+    cost = ("再開の際の費用", "" if not stop else f"{_FEE} {yen(fee)}" if fee else _AT_COST * _charges_cost(work))
+    blocks = Highlight(headline, alarm=True), *_ground_blocks(work, account, opened, debts, cost)
     kind = "ground_stop_notice" if stop else "termination_notice"
-    return issue_letter(work, account, kind, (headline, *_ground_blocks(work, account, opened)), about)
+    return issue_letter(work, account, kind, blocks, about, asks=[Ask(debts, account=opened.other)])
 
 
-def _ground_blocks(work: Work, account: Account, opened: ProceedingOpened) -> list[Block]:
-    other = work.account(opened.other) if opened.other else None
-    if other:
-        debts = [debt for debt in other.book.debts if debt.id in opened.bills]
-    else:
-        debts = account.book.overdue(work.today) if opened.aim == "termination" else []
+def _ground_debts(work: Work, account: Account, opened: ProceedingOpened) -> list[Debt]:
+    if opened.other:
+        return _debts(work.account(opened.other), opened.bills)
+    return account.book.overdue(work.today) if opened.aim == "termination" else []
+
+
+def _ground_blocks(
+    work: Work, account: Account, opened: ProceedingOpened, debts: Sequence[Debt], more: tuple[str, str]
+) -> list[Block]:
+    """Another contract is named by its number alone: nothing sent to one home gives away the other."""
+    other = work.account(opened.other) if opened.other not in (0, account.id) else None
+    general = () if opened.ground == "antisocial" else (opened.aim,)  # that ground stands in a clause of its own
     details = filled(
         ("事由", name_of(GROUNDS, opened.ground)),
         ("内容", opened.note),
-        ("未払いのあるご契約", f"{other.number} {other.premises.full_address}" if other else ""),
+        ("未払いのあるご契約", f"お客さま番号 {other.number}" if other else ""),
         ("ご使用場所", account.premises.full_address),
-        ("お支払いの場所", where_to_pay(work) if debts else ""),
-        ("お困りのときは", _hardship_contact(work) if debts else ""),
-        ("根拠", cited(work, opened.aim)),
+        more,
+        _hardship_row(work) if debts else ("", ""),
+        ("根拠", cited(work, f"{opened.aim}_{opened.ground}", *general)),
     )
     return [*([debts_table(debts)] if debts else []), Pairs(details)]
 
 
 @in_japanese()
 def issue_stop_notice(work: Work, account: Account, stop: Stopped) -> Paper:
-    price = reconnection_price(account, work.terms, work.today)
-    blocks = (
-        Highlight(
-            (("供給を停止した日", long_date(stop.on)), ("再開に必要な金額(本日現在)", yen(price.needed))), alarm=True
-        ),
-        debts_table(price.debts),
-        Pairs(
-            filled(
-                ("供給停止解除手数料", yen(price.fee)),
-                ("ご使用場所", account.premises.full_address),
-                ("停止時の指針", _indexes(account)),
-                ("お支払いの場所", where_to_pay(work)),
-                ("再開の作業", work.terms.stop.reconnection_hours),
-                ("お困りのときは", _hardship_contact(work)),
-                ("根拠", cited(work, "stop")),
-            )
-        ),
+    blocks, ask = stop_notice_parts(work, account, stop.on, stop.bills)
+    return issue_letter(work, account, "stop_notice" if ask.amount else "stop_notice_paid", blocks, stop.id, asks=[ask])
+
+
+@in_japanese()
+def stop_notice_parts(
+    work: Work, account: Account, on: date | None, warned: Collection[int], *, as_of: date | None = None
+) -> tuple[list[Block], Ask]:
+    """With no day `on`, the crew writes it in at the door. The price is that of today, or of the day `as_of`."""
+    as_of = as_of or work.today
+    price = reconnection_price(account, work.terms, as_of)
+    headline = (
+        ("供給を停止した日", long_date(on) if on else _TO_WRITE_IN),
+        ("再開に必要な金額", yen(price.needed) if price.needed else "お支払い済み"),
     )
-    return issue_letter(work, account, "stop_notice", blocks, stop.id)
+    details = filled(
+        ("金額が増える日", _next_rise(account, as_of) if price.needed else ""),
+        ("このほかの費用", f"{_AT_COST}を別に申し受けます" if _charges_cost(work) else ""),
+        ("ご使用場所", account.premises.full_address),
+        ("停止時の指針", _indexes(account) if on else ""),
+        ("再開の作業", work.terms.stop.reconnection_hours),
+        _hardship_row(work) if price.needed else ("", ""),
+        ("根拠", cited(work, "stop_arrears", "stop")),
+    )
+    blocks: list[Block] = [Highlight(headline, alarm=True), Pairs(details)]
+    if not price.needed:
+        return blocks, Ask(())
+    blocks.insert(1, price_table(price, warned))
+    return blocks, Ask(price.debts, price.needed, reconnection=True)
+
+
+def price_table(price: ReconnectionPrice, warned: Collection[int] = ()) -> Table:
+    """It adds up to all that reconnection needs, and says which debts the warnings named."""
+    rows = [
+        (charge_name(debt.charge) + "（予告済み）" * (debt.id in warned), long_date(debt.due), yen(debt.owed))
+        for debt in price.debts
+    ]
+    rows += [(_FEE, "", yen(price.fee))] if price.fee else []
+    rows += [("お預かりしている金額", "", yen(-price.credit))] if price.credit else []
+    return Table(("内容", "お支払期限", "金額"), tuple(rows), (2,), ("合計", "", yen(price.needed)))
+
+
+def _next_rise(account: Account, today: date) -> str:
+    later = [debt for debt in account.book.overdue(date.max) if debt.due > today]
+    if not later:
+        return ""
+    day = min(debt.due for debt in later)
+    more = sum(debt.owed for debt in later if debt.due == day)
+    return f"{long_date(day)}からは、その日が期限の料金 {yen(more)}も必要です"
 
 
 @in_japanese()
 def issue_reconnection_slip(
     work: Work, account: Account, stop: Stopped, cleared: ReconnectionCleared, on: date
 ) -> Paper:
-    fee = (
-        None
-        if stop.in_error
-        else next((made for made in work.facts(Charge, account.id) if made.id == cleared.fee), None)
+    fees = () if stop.in_error else work.facts(Charge, account.id)
+    fee = next((made for made in fees if made.id == cleared.fee), None)
+    paid = "" if fee is None or account.book.owed_on([fee.id]) else "（領収済み）"
+    details = filled(
+        ("うち消費税等", f"{yen(fee.tax)}({percent(work.terms.tax_rate)}対象 {yen(fee.yen)})" if fee else ""),
+        ("ご使用場所", account.premises.full_address),
+        ("供給を停止した日", long_date(stop.on)),
+        ("再開時の指針", _indexes(account)),
+        ("根拠", "" if stop.in_error else cited(work, "reconnection")),
     )
-    blocks: tuple[Block, ...] = (
-        Highlight((("供給を再開した日", long_date(on)), ("供給停止解除手数料", yen(fee.yen if fee else 0)))),
-        Pairs(
-            filled(
-                ("うち消費税等", f"{yen(fee.tax)}({percent(work.terms.tax_rate)}対象 {yen(fee.yen)})" if fee else ""),
-                ("ご使用場所", account.premises.full_address),
-                ("供給を停止した日", long_date(stop.on)),
-                ("再開時の指針", _indexes(account)),
-                ("お詫び", "この停止は当社の誤りによるものでした。深くお詫び申し上げます。" if stop.in_error else ""),
-                ("根拠", cited(work, "reconnection")),
-            )
-        ),
-        *([debts_table(account.book.debts)] if account.book.debts else []),
-    )
-    return issue_letter(work, account, "reconnection_slip", blocks, stop.id)
+    blocks: list[Block] = [
+        Highlight(filled(("供給を再開した日", long_date(on)), (_FEE, f"{yen(fee.yen)}{paid}" if fee else ""))),
+        Pairs(details),
+    ]
+    if account.book.debts:
+        blocks += [Heading("ご参考: 別の請求書でご案内している料金"), debts_table(account.book.debts)]
+    return issue_letter(work, account, "reconnection_slip", blocks, stop.id, apology=_WRONG_STOP * stop.in_error)
 
 
 def _indexes(account: Account) -> str:
     return "、".join(f"{counting.index}(メーター {counting.meter.number})" for counting in account.metering.meters)
 
 
-def _hardship_contact(work: Work) -> str:
+def _hardship_row(work: Work) -> tuple[str, str]:
     phone = work.company.hardship_phone or work.company.phone
-    return f"{'電話 ' + phone if phone else '当社窓口'} へご相談ください。分割でのお支払いや福祉の窓口もご案内します。"
+    return "お困りのときは", f"{'電話 ' + phone if phone else '当社窓口'} へ。分割払いや福祉の窓口をご案内します"

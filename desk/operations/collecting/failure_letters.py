@@ -10,12 +10,13 @@ from desk.formats.disk import write_file
 from desk.model.collection import CollectionLine
 from desk.model.document import Highlight, Pairs, Paper
 from desk.model.names import METHODS, name_of
-from desk.operations.collecting.reported_money import close_review
+from desk.operations.collecting.reported_money import close_review, has_failed
 from desk.operations.core.desk import Desk
 from desk.operations.core.operation import operation
 from desk.operations.core.progress import Progress, quietly
 from desk.operations.core.work import Work
-from desk.operations.printing.letters import debts_table, filled, issue_letter, where_to_pay
+from desk.operations.printing.asking import Ask, next_deadline
+from desk.operations.printing.letters import debts_table, filled, issue_letter, late_charge_row
 from desk.operations.printing.pdfs import documents_pdf
 from desk.store.engine import batches
 from desk.store.queries import TaskRow
@@ -34,20 +35,25 @@ def issue_failure_notice(work: Work, account_id: int, source: str) -> Paper:
     if line and line.state == "out":
         raise Refusal("still_out", "The request for {day} is still waiting for its result.", day=line.day)
     review = close_review(work, account_id, source, _TOLD)
-    early = [until for debt in account.book.debts if (until := debt.deadlines.early_until) and until >= work.today]
+    # A later bill that is still to be debited is left out, or it would be paid twice.
+    failed = [debt for debt in account.book.debts if debt.due < work.today or has_failed(work, debt.bill)]
+    debts = failed or account.book.debts
+    name, day = next_deadline(work, debts)
     blocks = (
-        Highlight(filled(("未払額", yen(account.book.owed)), ("早収期限", long_date(min(early)) if early else ""))),
-        debts_table(account.book.debts),
+        Highlight(
+            filled(("未払いの金額", yen(sum(debt.owed for debt in debts))), (name, long_date(day) if day else ""))
+        ),
+        debts_table(debts),
         Pairs(
             filled(
                 ("振替・決済日", long_date(review.on)),
                 ("できなかった理由", review.note),
                 ("今後のお支払方法", name_of(METHODS, account.contract.method)),
-                ("お支払場所", where_to_pay(work)),
+                late_charge_row(work, debts),
             )
         ),
     )
-    return issue_letter(work, account, "collection_failed", blocks)
+    return issue_letter(work, account, "collection_failed", blocks, asks=[Ask(debts, by=day)])
 
 
 def untold_failures(work: Work) -> list[TaskRow]:

@@ -17,7 +17,8 @@ from desk.operations.core.guards import require_yen
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.operations.money.payments import record_payment
-from desk.operations.money.receipts import allocation, tax_in, tax_row
+from desk.operations.money.receipts import allocation, taken_by, tax_in, tax_row, tax_rows
+from desk.operations.printing.asking import Ask
 from desk.operations.printing.letters import filled, issue_letter, where_to_pay
 from desk.rules.account import Account
 from desk.rules.tax import stamp_duty
@@ -85,17 +86,19 @@ def issue_payer_statement(work: Work, account_id: int) -> Paper:
         ("最も早い早収期限", long_date(min(early)) if early else ""),
         ("最も早いお支払期限", long_date(min(debt.due for debt in owing))),
     )
+    asks = [
+        Ask(each.book.debts, account=each.id)
+        for each in contracts
+        if each.contract.method == "slip" and each.book.debts
+    ]
     blocks = (
         Highlight((("ご請求額の合計", yen(total)), *deadlines)),
         Table(("お客さま番号・ご使用場所", "内容", "お支払期限", "未払額"), rows, (3,), ("合計", "", "", yen(total))),
         Pairs(
-            (
-                *filled(tax_row([(debt, debt.owed) for debt in owing])),
-                ("お支払場所", where_to_pay(work)),
-            )
+            filled(tax_row([(debt, debt.owed) for debt in owing]), ("お支払場所", "" if asks else where_to_pay(work)))
         ),
     )
-    return issue_letter(work, account, "payer_statement", blocks, to=_addressee(work, account))
+    return issue_letter(work, account, "payer_statement", blocks, to=_addressee(work, account), asks=asks)
 
 
 @operation
@@ -127,7 +130,8 @@ def _issue_receipt(work: Work, account: Account, payments: Sequence[tuple[int, P
         Highlight((("領収金額", yen(total)), ("お支払日", long_date(first.on)))),
         Pairs(
             filled(
-                tax_row(paid),
+                *tax_rows(work, dict(payments), paid),
+                ("取扱者", taken_by(work)),
                 ("お支払方法", name_of(CHANNELS, first.channel)),
                 ("お支払い後の未払額", yen(left)),
             )

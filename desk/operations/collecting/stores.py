@@ -16,14 +16,18 @@ from desk.formats.store_payments import StorePayment, read_store_payments
 from desk.formats.tables import Problem, refuse_problems
 from desk.model.billing import Bill
 from desk.model.collection import MoneyReview, StoreNotice, Suspense
+from desk.model.document import Demand
 from desk.model.ids import COMPANY
-from desk.operations.collecting.reported_money import Outcome, Tally, flag, receive, suspense_of
+from desk.operations.collecting.reported_money import Outcome, Tally, as_reissued, flag, suspense_of
 from desk.operations.collecting.store_notices import follow_notices, merged
 from desk.operations.core.desk import Desk
 from desk.operations.core.operation import operation
 from desk.operations.core.progress import Progress, in_chunks, quietly
 from desk.operations.core.work import Work
+from desk.operations.money.payments import record_payment
 from desk.operations.printing.payment_details import is_own_slip
+from desk.rules.account import Account
+from desk.rules.reconnection import reconnection_price
 
 BySource = dict[str, list[StorePayment]]
 
@@ -56,7 +60,9 @@ def _sorted_out(work: Work, payments: Iterable[StorePayment], file: str) -> dict
         elif held := suspense_of(work, source):
             by_subject[held.placed[0].account if held.placed else COMPANY][source].append(payment)
         else:
-            bills = (each.subject for each in work.log.by_ref(payment.slip.bill) if isinstance(each.fact, Bill))
+            bills = (
+                each.subject for each in work.log.by_ref(payment.slip.bill) if isinstance(each.fact, Bill | Demand)
+            )
             by_subject[next(bills, COMPANY)][source].append(payment)
     refuse_problems(problems)
     return by_subject
@@ -93,12 +99,59 @@ def _hear(work: Work, subject: int, source: str, payments: Sequence[StorePayment
         _keep_in_suspense(work, notice, payments[0])
         return [Outcome("suspense" if notice.stands else "cancelled", notice.yen)]
     if notice.stands:
-        return receive(work, subject, notice.bill, notice.yen, notice.paid_on, "store", source)
+        return _pay_slip(work, work.account(subject), notice)
     if stood:
         follow_notices(work, subject)
         note = tr("The store withdrew its notice, so the payment was reversed and the bill is open again.")
         work.add(subject, MoneyReview(source, "money_review", work.today, notice.yen, note))
     return [Outcome("cancelled", notice.yen)]
+
+
+def _pay_slip(work: Work, account: Account, notice: StoreNotice) -> list[Outcome]:
+    """To the debts that its paper asked for. What another slip or payment has met since is put up for review."""
+    debts, reconnection = _asked_by(work, account, notice.bill)
+    named = list(dict.fromkeys(as_reissued(work, account, debt) for debt in debts))
+    needed = sum(debt.owed for debt in account.book.debts if debt.id in named or debt.bill in named)
+    if reconnection and account.status == "stopped":
+        needed = max(needed, reconnection_price(account, work.terms, notice.paid_on).needed)
+    try:
+        record_payment(
+            work,
+            account.id,
+            notice.yen,
+            notice.paid_on,
+            "store",
+            named=named,
+            source=notice.source,
+            for_reconnection=reconnection,
+        )
+    except Refusal as refusal:
+        held = Suspense(
+            notice.source, work.site.site, "store", notice.paid_on, notice.yen, account.number, str(refusal)
+        )
+        work.add(COMPANY, held)
+        return [Outcome("suspense", notice.yen)]
+    note = tr("Its bill had been paid or lowered meanwhile. Refund the excess, or leave it for other bills.")
+    surplus = notice.yen - needed
+    return [Outcome("paid", notice.yen), *(flag(work, account.id, notice.source, surplus, note) if surplus > 0 else ())]
+
+
+def _asked_by(work: Work, account: Account, number: int) -> tuple[Sequence[int], bool]:
+    """The debts behind the number in a barcode, and whether the sum was the price of reconnection."""
+    for posted in work.log.by_ref(number):
+        match posted.fact:
+            case Demand() as demand:
+                return demand.debts, demand.reconnection
+            case Bill(corrects=root) if root:
+                return [
+                    root,
+                    *(
+                        debt.id
+                        for debt in account.book.debts
+                        if debt.charge.kind == "supplement" and debt.charge.about == root
+                    ),
+                ], False
+    return [number], False
 
 
 def _keep_in_suspense(work: Work, notice: StoreNotice, payment: StorePayment) -> None:

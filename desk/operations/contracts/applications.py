@@ -22,7 +22,7 @@ from desk.operations.core.guards import account_in, day_until_today
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.operations.money.charging import charge
-from desk.operations.printing.letters import cited, issue_letter
+from desk.operations.printing.letters import cited, filled, issue_letter
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.rules.conditions import campaign_for, reopening_fee, unbroken_use_since
@@ -100,7 +100,7 @@ def refuse_application(work: Work, account_id: int, reason: str) -> Paper:
             ("理由", reason.strip()),
             ("根拠", cited(work, "refusal")),
         )
-        return issue_letter(work, account, "application_refused", [Pairs(rows)])
+        return issue_letter(work, account, "application_refused", [Pairs(filled(*rows))])
 
 
 @operation

@@ -22,7 +22,8 @@ from desk.operations.core.guards import account_in, day_until_today, require_yen
 from desk.operations.core.operation import manager_operation, operation
 from desk.operations.core.work import Work
 from desk.operations.money.charging import charge
-from desk.operations.printing.letters import cited, issue_letter, where_to_pay
+from desk.operations.printing.asking import Ask
+from desk.operations.printing.letters import cited, filled, issue_letter
 from desk.rules.account import Account, standing_bills
 from desk.rules.book import net_charges
 from desk.rules.calendar import DAY
@@ -185,5 +186,6 @@ def _demand(
 ) -> Paper:
     due = made.deadlines.due if made.deadlines else work.today
     asked = Highlight((("ご請求額", yen(made.yen)), ("お支払期限", long_date(due))))
-    rows = (("ご使用場所", account.premises.full_address), *facts, ("お支払い先", where_to_pay(work)))
-    return issue_letter(work, account, kind, [asked, table, Pairs(rows)], made.id)
+    rows = (("ご使用場所", account.premises.full_address), *filled(*facts))
+    ask = Ask([debt for debt in account.book.debts if debt.id == made.id], by=due)
+    return issue_letter(work, account, kind, [asked, table, Pairs(rows)], made.id, asks=[ask])

@@ -1,16 +1,19 @@
-"""Receipts and correction notices."""
+"""Receipts."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
-from desk.base.display import long_date, yen
+from desk.base.display import long_date, percent, yen
 from desk.base.language import in_japanese
-from desk.model.document import Block, Boxes, Highlight, Pairs, Paper, Table
+from desk.model.document import Block, Boxes, Highlight, Pairs, Paper, Table, Text
 from desk.model.money import Payment
 from desk.model.names import CHANNELS, charge_name, name_of
+from desk.model.staff import StaffMember
 from desk.operations.core.work import Work
 from desk.operations.printing.letters import filled, issue_letter
 from desk.rules.account import Account
-from desk.rules.book import Debt, replay
+from desk.rules.book import Debt, net_charges, replay
+from desk.rules.reconnection import reconnection_price
 from desk.rules.tax import stamp_duty
 
 
@@ -36,6 +39,48 @@ def tax_row(shares: Sequence[tuple[Debt, int]]) -> tuple[str, str]:
     return "うち消費税等", "" if all(old) else f"{yen(tax_in(shares))}(移行前の料金の分を除く)"
 
 
+def tax_rows(work: Work, accounts: Iterable[int], shares: Sequence[tuple[Debt, int]]) -> list[tuple[str, str]]:
+    """For each rate, what was paid and the tax in it; then what bears no tax, or tax that is not known here."""
+    carrying = any(debt.charge.carries for debt, _ in shares)
+    lines = net_charges(fact for account in accounts for fact in work.history(account)) if carrying else {}
+    gross: Counter[str] = Counter()
+    tax: Counter[str] = Counter()
+    for debt, share in shares:
+        charge = debt.charge
+        if charge.kind == "old_bill":
+            gross["移行前の料金"] += share
+            continue
+        carried = (lines[line] for line in charge.carries if line in lines)
+        untaxed = (
+            sum(line.yen for line in carried if line.stoppable and not line.taxed) if charge.taxed else debt.amount
+        )
+        untaxed = untaxed * share // debt.amount
+        rate = f"{percent((work.terms_of(charge.edition) if charge.edition else work.terms).tax_rate)}対象"
+        gross[rate] += share - untaxed
+        tax[rate] += tax_in([(debt, share)])
+        gross["消費税対象外"] += untaxed
+    return [
+        (name, f"{yen(paid)}（うち消費税等 {yen(tax[name])}）" if name in tax else yen(paid))
+        for name, paid in sorted(gross.items())
+        if paid
+    ]
+
+
+def taken_by(work: Work) -> str:
+    """Without staff accounts there is only the computer's login, which tells a customer nothing."""
+    return work.actor.name if work.records(StaffMember) else f"{work.company.name} 窓口"
+
+
+def _why_gas_stays_off(work: Work, account: Account) -> str:
+    arrears = account.arrears
+    if account.status != "stopped" or arrears.stop is None:
+        return ""
+    if arrears.proceeding(arrears.stop.proceeding):
+        return "ガスは止まったままです。供給を停止した事由が解消されるまで、再開できません。"
+    needed = reconnection_price(account, work.terms, work.today).needed
+    return f"ガスは止まったままです。再開には、あと {yen(needed)}のお支払いが必要です。" if needed else ""
+
+
 @in_japanese()
 def issue_receipt(work: Work, account: Account, payment: Payment) -> Paper:
     shares = allocation(work, account.id, payment.id)
@@ -48,14 +93,17 @@ def issue_receipt(work: Work, account: Account, payment: Payment) -> Paper:
         Table(("内訳", "金額"), tuple(rows), numeric=(1,), total=("合計", yen(payment.yen))),
         Pairs(
             filled(
-                tax_row(shares),
+                *tax_rows(work, [account.id], shares),
                 ("お支払方法", name_of(CHANNELS, payment.channel)),
+                ("取扱者", taken_by(work)),
                 ("ご使用場所", account.premises.full_address),
                 ("お支払い後の未払額", yen(account.book.owed)),
                 ("次回の料金に加算", yen(waiting) if waiting else ""),
             )
         ),
     ]
+    if still_off := _why_gas_stays_off(work, account):
+        blocks.insert(1, Text(still_off, safety=True))
     if payment.channel != "card" and (duty := stamp_duty(payment.yen, tax)):
         blocks.append(Boxes((f"収入印紙 {yen(duty)}",)))
     return issue_letter(work, account, "receipt", blocks, payment.id)

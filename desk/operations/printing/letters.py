@@ -10,12 +10,17 @@ from desk.base.resources import RESOURCES
 from desk.model.company import Wording
 from desk.model.document import LAYOUT, Block, Document, Pairs, Paper, Table, Text
 from desk.model.ids import COMPANY, document_number
+from desk.model.money import GAS_KINDS
 from desk.model.names import charge_name
 from desk.model.parties import Addressee
 from desk.operations.core.operation import manager_operation
 from desk.operations.core.work import Work
+from desk.operations.printing.asking import Ask, record_asks, ways_to_pay
+from desk.papers.clauses import clause_name
 from desk.rules.account import Account
-from desk.rules.book import Debt
+from desk.rules.book import Debt, Part
+from desk.rules.late import late_charge
+from desk.terms.loading import load_terms, shipped_ids
 
 WORDED_PARTS = ("opening", "closing")
 _LONGEST_WORDING = 2000
@@ -23,7 +28,7 @@ _LONGEST_WORDING = 2000
 
 @cache
 def shipped_wording() -> dict[str, dict[str, str]]:
-    """For each kind of letter its `title`, and the `opening` and `closing` that a manager may replace."""
+    """For each kind of letter its `title`, any `safety` text, and the `opening` and `closing` that a manager may replace."""
     files = sorted((RESOURCES / "wording").glob("*.toml"))
     return {kind: parts for path in files for kind, parts in tomllib.loads(path.read_text("utf-8")).items()}
 
@@ -48,7 +53,9 @@ def set_wording(work: Work, kind: str, part: str, text: str) -> None:
 def worded(work: Work, kind: str, facts: Iterable[Block]) -> tuple[Block, ...]:
     """The facts are not part of the wording, so no edit can remove them."""
     opening, closing = (wording(work, kind, part) for part in WORDED_PARTS)
-    return *([Text(opening)] if opening else []), *facts, *([Text(closing, small=True)] if closing else [])
+    safety = shipped_wording()[kind].get("safety", "").strip()
+    blocks = Text(opening), *facts, Text(safety, safety=True), Text(closing, small=True)
+    return tuple(block for block in blocks if not isinstance(block, Text) or block.text)
 
 
 def sample_letter(work: Work, kind: str) -> Document:
@@ -66,17 +73,27 @@ def issue_letter(
     *,
     to: Addressee | None = None,
     enclosure: Sequence[Block] = (),
+    asks: Sequence[Ask] = (),
+    apology: str = "",
 ) -> Paper:
-    """Call it `in_japanese`."""
-    paper_id = work.new_id()
+    """Call it `in_japanese`. The ways to pay what it `asks` follow the facts' last table, and each sum gets a slip.
+
+    An `apology` stands before everything else, whatever wording the company has chosen.
+    """
+    paper_id, facts, asks = work.new_id(), list(facts), [ask for ask in asks if ask.amount > 0]
+    slips = record_asks(work, account, paper_id, asks)
+    if asks:
+        tables = (at + 1 for at, block in enumerate(facts) if isinstance(block, Table))
+        facts.insert(max(tables, default=len(facts)), ways_to_pay(work, asks, slips))
     document = Document(
         kind=kind,
         title=shipped_wording()[kind]["title"],
         issued_on=work.today,
-        blocks=(*worded(work, kind, facts), *enclosure),
+        blocks=(*([Text(apology)] if apology else []), *worded(work, kind, facts), *enclosure),
         to=to or account.addressee,
         number=document_number(paper_id),
         customer_number=account.number,
+        slips=slips,
     )
     paper = Paper(paper_id, document, work.letterhead.id, LAYOUT, about)
     work.add(account.id, paper)
@@ -88,8 +105,32 @@ def filled(*rows: tuple[str, str]) -> tuple[tuple[str, str], ...]:
     return tuple(row for row in rows if row[1])
 
 
-def cited(work: Work, topic: str) -> str:
-    return f"{work.terms.name} {work.terms.clause(topic)}".strip()
+def cited(work: Work, topic: str, *wider: str) -> str:
+    """The clause for the first of these topics that the terms list. Blank if there is none, or it is listed as blank."""
+    terms = work.terms
+    clauses = {**_shipped_clauses(terms.id, terms.name), **terms.clauses}
+    clause = next((clauses[one] for one in (topic, *wider) if one in clauses), "")
+    return f"{terms.name} {clause_name(clause)}" if clause else ""
+
+
+@cache
+def _shipped_clauses(terms_id: str, name: str) -> dict[str, str]:
+    """An edition saved before a topic existed still cites the same text, so the shipped file can tell."""
+    shipped = load_terms(terms_id) if terms_id in shipped_ids() else None
+    return shipped.clauses if shipped and shipped.name == name else {}
+
+
+def late_charge_row(work: Work, debts: Sequence[Debt]) -> tuple[str, str]:
+    """That paying these now still leaves a late charge to come, where it does."""
+    today = [Part(0, work.today, 1)]
+    terms = (
+        (work.terms_of(debt.charge.edition), debt)
+        for debt in debts
+        if debt.charge.kind in GAS_KINDS and debt.charge.base
+    )
+    schemes = {one.late.scheme for one, debt in terms if late_charge(one, debt.charge.base, debt.deadlines, today)}
+    name = "遅収加算額" if "surcharge" in schemes else "延滞利息"
+    return name, "上の金額には含まれません。お支払いの後にご請求します" if schemes else ""
 
 
 def where_to_pay(work: Work) -> str:

@@ -25,16 +25,25 @@ def in_force(work: Work, kind: type[P], day: date) -> P | None:
 def slip_digits(work: Work, bill: Bill) -> str:
     """The 44 digits of a bill's store slip, or blank if it has none.
 
-    A corrected bill has none: part of it may have been paid, and a till takes only the whole amount.
+    A corrected bill's is for what was left to pay on the day of the correction.
     """
-    if bill.method != "slip" or bill.corrects:
+    yen, first = bill.total - bill.credit_used, bill.layout == 1
+    if bill.method != "slip" or yen <= 0 or (first and bill.corrects):
         return ""
-    agent, yen = in_force(work, StoreAgreement, bill.issued_on), bill.total - bill.credit_used
+    due = max(bill.deadlines.due, bill.issued_on) if bill.corrects else bill.deadlines.due
+    return store_barcode(work, bill.issued_on, bill.id, yen, due, bill.tax * yen // bill.total if first else 0)
+
+
+def store_barcode(work: Work, issued_on: date, number: int, yen: int, due: date, untaxed: int = 0) -> str:
+    """Blank without an agent on that day, or for more than a store takes.
+
+    A slip's stub shows no tax, so the whole sum decides the revenue stamp. Only layout 1 left some of it `untaxed`.
+    """
+    agent = in_force(work, StoreAgreement, issued_on)
     if not (agent and agent.issuer and 0 < yen <= agent.ceiling):
         return ""
-    last_day = bill.deadlines.due + DAY * agent.days_after_due
-    stamp = bool(stamp_duty(yen, bill.tax * yen // bill.total))
-    return build_barcode(_store_settings(agent), bill.id, yen, last_day=last_day, stamp=stamp).digits
+    last_day, stamp = due + DAY * agent.days_after_due, bool(stamp_duty(yen, untaxed))
+    return build_barcode(_store_settings(agent), number, yen, last_day=last_day, stamp=stamp).digits
 
 
 def is_own_slip(work: Work, slip: SlipCode) -> bool:

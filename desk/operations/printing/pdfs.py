@@ -21,7 +21,8 @@ Printable = Bill | Paper | Document  # a bare document is a report or list that 
 
 def stationery_for(work: Work, item: Printable, *, reprint: bool = False) -> Stationery:
     letterhead = work.letterhead if isinstance(item, Document) else work.records(Letterhead)[str(item.letterhead)]
-    return _stationery(work, letterhead, settings_for(kind_of(item)), reprint=reprint)
+    stationery = _stationery(work, letterhead, settings_for(kind_of(item)), reprint=reprint)
+    return replace(stationery, layout=item.layout) if isinstance(item, Paper) else stationery
 
 
 def _stationery(work: Work, letterhead: Letterhead, settings: PrinterSettings, *, reprint: bool = False) -> Stationery:

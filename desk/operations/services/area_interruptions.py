@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from desk.base.display import long_date
 from desk.base.language import in_japanese
 from desk.base.refusal import Refusal, require_reason
-from desk.model.document import Document, Highlight, Pairs, Paper, Table, Text
+from desk.model.document import Document, Highlight, Pairs, Paper, Table
 from desk.model.ids import COMPANY, document_number
 from desk.model.metering import Interruption
 from desk.model.parties import Premises
@@ -20,7 +20,7 @@ from desk.operations.core.operation import operation
 from desk.operations.core.progress import Progress, in_chunks, quietly
 from desk.operations.core.work import Work
 from desk.operations.metering.readings import record_interruption
-from desk.operations.printing.letters import cited, filled, shipped_wording, wording
+from desk.operations.printing.letters import cited, filled, shipped_wording, worded
 from desk.operations.services.safety_papers import emergency_line
 from desk.rules.search_keys import place_key, search_words
 from desk.store.derived import Listing
@@ -111,15 +111,15 @@ def interruption_papers(work: Work, interruption_id: int) -> list[Document]:
     """The notice, one text for every door, and the list to deliver it by."""
     entered, kind = _entered(work, interruption_id), "interruption"
     ended = long_date(entered.ended) if entered.ended else "決まりしだいお知らせします"
-    relief = f"翌日までに再開できないときは、基本料金を日割りで減額します。お手続きは不要です。({cited(work, kind)})"
+    relief = (
+        f"翌日までに再開できないときは、基本料金を日割りで減額します。お手続きは不要です。\n{cited(work, kind)}".strip()
+    )
     area = entered.street or f"検針順路 {entered.route}"
-    blocks = (
-        Text(wording(work, kind, "opening")),
+    facts = (
         Highlight((("ガスを止める日", long_date(entered.began)), ("再開", ended))),
         Pairs(filled(("地域", area), ("時間", entered.hours), ("理由", entered.reason), ("料金", relief))),
-        Text(wording(work, kind, "closing")),
-        emergency_line(work),
     )
+    blocks = *worded(work, kind, facts), emergency_line(work)
     doors = tuple(
         (row.route, row.number, row.name, row.address, row.phone, "")
         for row in in_area(work, entered.route, entered.street)

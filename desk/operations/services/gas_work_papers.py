@@ -9,7 +9,8 @@ from desk.model.document import Block, Highlight, Pairs, Paper, Table, WorkingLi
 from desk.model.gas_work import GasWork, WorkEstimate, WorkPrice
 from desk.model.money import Charge, Reduction
 from desk.operations.core.work import Work
-from desk.operations.printing.letters import cited, filled, issue_letter, where_to_pay
+from desk.operations.printing.asking import Ask
+from desk.operations.printing.letters import cited, filled, issue_letter
 from desk.rules.account import Account
 
 
@@ -46,17 +47,21 @@ def _itemised(job: GasWork) -> Table:
 
 
 def _about(work: Work, account: Account, job: GasWork, *rows: tuple[str, str]) -> Pairs:
-    basis = cited(work, "gas_work") if work.terms.clause("gas_work") else ""
+    basis = cited(work, "gas_work")
     return Pairs(
         filled(("工事の場所", account.premises.full_address), ("工事の内容", job.what), *rows, ("根拠", basis))
     )
 
 
-def _to_pay(work: Work, account: Account, job: GasWork) -> tuple[tuple[str, str], ...]:
+def _asks(account: Account, job: GasWork) -> list[Ask]:
+    """Each part that is due by a day of its own."""
+    return [Ask([debt], by=debt.due) for debt in account.book.debts if debt.id in job.charges]
+
+
+def _to_pay(account: Account, job: GasWork) -> tuple[tuple[str, str], ...]:
     debts = [debt for debt in account.book.debts if debt.id in job.charges]
     return (
         *((debt.charge.label, f"{yen(debt.owed)}　{long_date(debt.due)}まで") for debt in debts),
-        ("お支払い先", where_to_pay(work) if debts else ""),
         ("ご返金できる額", yen(account.book.credit) if account.book.credit else ""),
     )
 
@@ -76,24 +81,26 @@ def issue_work_invoice(work: Work, account: Account, job: GasWork, asked: Sequen
     blocks = (
         Highlight((("工事費(税込)", yen(job.price.total)),)),
         _itemised(job),
-        _about(work, account, job, days, later, *_to_pay(work, account, job)),
+        _about(work, account, job, days, later, *_to_pay(account, job)),
     )
-    return issue_letter(work, account, "work_invoice" if asked else "work_order", blocks, job.id)
+    return issue_letter(
+        work, account, "work_invoice" if asked else "work_order", blocks, job.id, asks=_asks(account, job)
+    )
 
 
 @in_japanese()
 def issue_work_settlement(work: Work, account: Account, job: GasWork, asked_yen: int, asked_tax: int) -> Paper:
     assert job.price and job.finish_on
     difference, tax = job.price.total - asked_yen, job.price.tax - asked_tax
-    name = "今回のご請求額" if difference > 0 else "減額(ご返金)額" if difference else "精算額"
+    name = "今回のご請求額" if difference > 0 else "減額した金額" if difference else "精算額"
     rows = (
         ("完成日", long_date(job.finish_on)),
         ("ご請求済みの額", yen(asked_yen) if asked_yen else ""),
         ("差額のうち消費税等", f"{yen(abs(tax))}({percent(job.price.rate)})" if difference else ""),
-        *_to_pay(work, account, job),
+        *_to_pay(account, job),
     )
     blocks = (Highlight(((name, yen(abs(difference))),)), _itemised(job), _about(work, account, job, *rows))
-    return issue_letter(work, account, "work_settlement", blocks, job.id)
+    return issue_letter(work, account, "work_settlement", blocks, job.id, asks=_asks(account, job))
 
 
 @in_japanese()
@@ -104,5 +111,5 @@ def issue_work_cancellation(
     rows = [("さきのご請求の取消し", yen(-cut.yen), f"{yen(-cut.tax)}({rate})") for cut in taken_back]
     rows += [(made.label, yen(made.yen), f"{yen(made.tax)}({rate})" if made.taxed else "対象外") for made in asked]
     blocks: list[Block] = [Table(("内容", "金額", "うち消費税等"), tuple(rows), numeric=(1, 2))] if rows else []
-    blocks.append(_about(work, account, job, ("理由", reason), *(_to_pay(work, account, job) if rows else ())))
-    return issue_letter(work, account, "work_cancelled", blocks, job.id)
+    blocks.append(_about(work, account, job, ("理由", reason), *(_to_pay(account, job) if rows else ())))
+    return issue_letter(work, account, "work_cancelled", blocks, job.id, asks=_asks(account, job))

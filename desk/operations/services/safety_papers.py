@@ -47,8 +47,8 @@ def emergency_line(work: Work) -> Highlight:
 @in_japanese()
 def issue_safety_notice(work: Work, account: Account) -> Paper:
     blocks: list[Block] = [emergency_line(work)]
-    for heading, text in _ADVICE:
-        blocks += [Heading(heading), Text(text)]
+    for number, (heading, text) in enumerate(_ADVICE):
+        blocks += [Heading(heading), Text(text, safety=number == 0)]
     return issue_letter(work, account, "safety_notice", blocks)
 
 
@@ -82,10 +82,10 @@ def issue_defect_notice(work: Work, account: Account, defect: SafetyDefect) -> P
         ("最初に確認した日", f"{long_date(defect.found_on)}　{tr(DUTIES[defect.duty])}"),
         ("基準に適合しない点", defect.what),
         ("お願いする措置", defect.remedy),
-        ("そのままにした場合", _IF_LEFT[defect.duty]),
         ("再調査の予定", f"{long_date(first)}から{long_date(last)}までの間" if comes_back else ""),
     )
-    return issue_letter(work, account, "defect_notice", [Pairs(details), emergency_line(work)])
+    danger = Text(f"そのままお使いになると、{_IF_LEFT[defect.duty]}", safety=True)
+    return issue_letter(work, account, "defect_notice", [Pairs(details), danger, emergency_line(work)])
 
 
 @in_japanese()

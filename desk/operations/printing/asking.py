@@ -1,0 +1,92 @@
+"""How a paper asks for money: the ways to pay with their last days, a store slip, and a record of what was asked."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from msgspec import Struct
+
+from desk.base.display import long_date
+from desk.model.document import Block, Demand, Pairs, Slip, Table
+from desk.model.names import charge_name
+from desk.operations.core.work import Work
+from desk.operations.printing.payment_details import BANK_CALENDAR, store_barcode
+from desk.rules.account import Account
+from desk.rules.book import Debt
+from desk.rules.calendar import DAY, business_day_until
+
+
+class Ask(Struct, frozen=True):
+    """One sum that a letter asks for. With a collection agent it gets a slip."""
+
+    debts: Sequence[Debt]
+    yen: int = 0  # where it is not all that is owed on them
+    by: date | None = None
+    stop_on: date | None = None  # supply stops that day, so each way of paying is given its own last day
+    reconnection: bool = False  # `yen` is all that reconnection needs, the fee included
+    label: str = ""  # on the slip, in place of the debts' names
+    account: int = 0  # whose debts they are, if not the letter's own account's
+
+    @property
+    def amount(self) -> int:
+        return self.yen or sum(debt.owed for debt in self.debts)
+
+
+def last_days_before(work: Work, stop_on: date) -> tuple[date, date]:
+    """At the counter or a store, and at a bank. Before a stop, files are read up to the last business day."""
+    office = business_day_until(stop_on - DAY, work.terms.calendar)
+    return office, business_day_until(office, BANK_CALENDAR)
+
+
+def last_day_to_pay(work: Work, stop_on: date) -> date:
+    """The one that holds for every way on offer."""
+    office, bank = last_days_before(work, stop_on)
+    return bank if work.company.bank_account else office
+
+
+def next_deadline(work: Work, debts: Sequence[Debt]) -> tuple[str, date | None]:
+    """The first to come, by the name that the terms give it. No day once any of the debts is overdue."""
+    due = min(debt.due for debt in debts)
+    early = [until for debt in debts if (until := debt.deadlines.early_until) and work.today <= until < due]
+    if early and due >= work.today:
+        return "早収期限", min(early)
+    return "お支払期限", due if due >= work.today else None
+
+
+def record_asks(work: Work, account: Account, paper_id: int, asks: Sequence[Ask]) -> tuple[Slip, ...]:
+    """Returns the slips of those that a store can take."""
+    slips = []
+    for ask in asks:
+        debtor = work.account(ask.account) if ask.account else account
+        debts = tuple(debt.id for debt in ask.debts)
+        demand = Demand(work.new_id(), paper_id, work.today, debts, ask.amount, ask.reconnection)
+        work.add(debtor.id, demand)
+        pay_by = last_day_to_pay(work, ask.stop_on) if ask.stop_on else ask.by
+        # A till goes on taking it well after that day: late money is better than none.
+        if barcode := store_barcode(work, work.today, demand.id, demand.yen, max(pay_by or work.today, work.today)):
+            slips.append(Slip(barcode, debtor.number, ask.label or _subject(ask), pay_by))
+    return tuple(slips)
+
+
+def _subject(ask: Ask) -> str:
+    if ask.reconnection:
+        return "供給再開に必要な金額"
+    return charge_name(ask.debts[0].charge) + (f" ほか{len(ask.debts) - 1}件" if len(ask.debts) > 1 else "")
+
+
+def ways_to_pay(work: Work, asks: Sequence[Ask], slips: Sequence[Slip]) -> Block:
+    company, stop_on = work.company, asks[0].stop_on
+    office, bank = last_days_before(work, stop_on) if stop_on else (work.today, work.today)
+    some = "（払込票のある分）" if len(slips) < len(asks) else ""
+    ways = (
+        ("コンビニ", f"本書の払込票をレジへお持ちください{some}" if slips else "", long_date(office)),
+        ("当社窓口", " ".join(filter(None, (company.address, company.hours))) or company.name, long_date(office)),
+        (
+            "銀行振込",
+            company.bank_account and f"{company.bank_account}\nご名義の前にお客さま番号をお入れください",
+            f"{long_date(bank)}15時",
+        ),
+    )
+    offered = [way for way in ways if way[1]]
+    if stop_on:
+        return Table(("お支払い方法", "場所", "この日まで"), tuple(offered))
+    return Pairs(tuple((f"{way}でお支払い", place) for way, place, _ in offered))
