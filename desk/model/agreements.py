@@ -10,7 +10,7 @@ from desk.model.contract import Method
 from desk.model.facts import Fact, Record, Task
 from desk.model.parties import Addressee, BankAccount
 
-VisitKind = Literal["opening", "closing"]
+VisitKind = Literal["opening", "closing", "look"]  # a look: a second reading, or anything else to see on site
 Slot = Literal["morning", "afternoon"]
 DocumentKind = Literal["explanation", "contract_document"]
 
@@ -38,7 +38,7 @@ class MethodApplication(Record, frozen=True):
 
 
 class TapVisit(Record, frozen=True):
-    """The booked start or end of supply. A switch of retailer leaves the tap alone, so it takes no slot."""
+    """A booked start or end of supply, or a look. A switch of retailer leaves the tap alone, so it takes no slot."""
 
     kind: VisitKind
     on: date
@@ -50,6 +50,9 @@ class TapVisit(Record, frozen=True):
     stays: bool = False  # the customer stays with the company, so no early closing fee is due
     forward_to: Addressee | None = None
     state: Literal["booked", "done", "cancelled"] = "booked"
+    caller: str = ""  # who rang, if not the holder
+    present: str = ""  # who will let the crew in
+    found: str = ""  # by a look
 
     @property
     def key(self) -> str:
@@ -63,7 +66,7 @@ class TapVisit(Record, frozen=True):
         # An accepted application is on the list already, under its wanted day.
         if self.state != "booked" or self.kind == "opening":
             return None
-        return Task("closing_due", self.on, note=self.retailer or self.note)
+        return Task("look_due" if self.kind == "look" else "closing_due", self.on, note=self.retailer or self.note)
 
 
 class VisitCapacity(Record, frozen=True):

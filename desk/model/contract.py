@@ -6,7 +6,8 @@ from typing import Literal
 from desk.model.facts import Fact, Value
 from desk.model.parties import Addressee, BankAccount, Customer, Meter, Premises
 
-Status = Literal["draft", "applied", "accepted", "refused", "withdrawn", "active", "stopped", "closed"]
+# `vacant` is no contract: it is the register's entry for a home that has not had one yet, and holds its meters.
+Status = Literal["draft", "applied", "accepted", "refused", "withdrawn", "active", "stopped", "closed", "vacant"]
 Method = Literal["slip", "debit", "card", "invoice"]
 Delivery = Literal["hand", "post", "none"]
 Use = Literal["household", "commercial", "industrial", "other"]
@@ -31,6 +32,7 @@ class Contract(Value, frozen=True):
     earlier_plans: tuple[tuple[date, str, int], ...] = ()  # (last day, plan, contract maximum), oldest first
     use: Use | None = None  # where it has been stated; `Account.use` always has an answer
     confidential: bool = False  # the address must not reach anyone but the holder
+    meters_apart: bool = False  # each meter is priced by itself, with its own basic charge
 
     def plan_on(self, day: date) -> tuple[str, int]:
         """The plan and contract maximum for a period that starts on this day."""

@@ -1,6 +1,6 @@
 """Readings, and the periods of use they make."""
 
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 from typing import Literal
 
@@ -9,6 +9,8 @@ from desk.model.document import MeterLine
 from desk.model.facts import Fact, Record, Value
 from desk.model.parties import Meter
 from desk.model.volumes import Volume
+
+METER_NOTICE = timedelta(days=180)  # before a meter expires
 
 Index = int | Decimal
 PeriodKind = Literal["regular", "opening", "closing", "stop", "resume"]
@@ -28,7 +30,10 @@ class Fitted(Value, frozen=True):
 
 
 class Reading(Fact, frozen=True):
-    """At an exchange, `dials` are the meters taken out and `fitted` those put in."""
+    """At an exchange, `dials` are the meters taken out and `fitted` those put in.
+
+    On a later reading of another kind, `fitted` are all the meters from then on: that is how crossed meters part.
+    """
 
     id: int
     on: date
@@ -40,6 +45,7 @@ class Reading(Fact, frozen=True):
     prorate: bool = False  # the company approved proration
     company_delay: bool = False  # the company made the period long
     step: Volume = 1  # the reading unit
+    regular_day: bool | None = None  # of a closing or a switch: whether it fell on the regular reading day
 
 
 class ReadingCorrected(Fact, frozen=True):
@@ -107,6 +113,8 @@ class Period(Value, frozen=True):
     prorate: bool = False
     company_delay: bool = False
     steps: tuple[UsageStep, ...] = ()
+    whole: bool = False  # a closing's period that ran from one regular reading day to the next
+    counted: tuple[Volume, ...] = ()  # by each of several meters, together with any that it replaced
 
     @property
     def days(self) -> int:

@@ -15,6 +15,7 @@ STATUSES = {
     "active": phrase("Supplied"),
     "stopped": phrase("Supply stopped"),
     "closed": phrase("Contract closed"),
+    "vacant": phrase("No contract yet"),
 }
 METHODS = {
     "slip": phrase("Payment slip"),

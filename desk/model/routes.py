@@ -78,3 +78,18 @@ class HeldReading(Record, frozen=True):
 
     def task(self) -> Task | None:
         return Task("held_reading", self.on, note=self.indexes) if self.verdict == "waiting" else None
+
+
+class ReaderRemark(Record, frozen=True):
+    """What the reader noticed on a day. It stays on the today list until someone has seen it."""
+
+    on: date
+    text: str
+    seen: bool = False
+
+    @property
+    def key(self) -> str:
+        return self.on.isoformat()
+
+    def task(self) -> Task | None:
+        return None if self.seen else Task("reader_remark", self.on, note=self.text)

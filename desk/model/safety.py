@@ -173,6 +173,7 @@ class AreaInterruption(Record, frozen=True):
     hours: str = ""
     restored: bool = False
     applied: bool = False  # every account has these dates
+    premises: tuple[int, ...] = ()  # where only some rooms are cut off; `street` then names them
 
     @property
     def key(self) -> str:

@@ -94,7 +94,9 @@ class Account(msgspec.Struct, omit_defaults=True):
             case StatusSet():
                 self.status = fact.status
                 if fact.status == "active":
-                    self.opened_on, self.planned_meters = self.opened_on or fact.on, ()
+                    # After a switch, supply starts on the day after the reading. An import gives a reason.
+                    starts = fact.on if fact.reason else max(fact.on, self.metering.start)
+                    self.opened_on, self.planned_meters = self.opened_on or starts, ()
                 self.closed_on = fact.on if fact.status == "closed" else None
             case HolderSet():
                 self.customer = fact.customer

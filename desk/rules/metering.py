@@ -27,6 +27,12 @@ class Counting(msgspec.Struct):
     since: date  # the first day of the use that it has counted beyond that index
 
 
+class TakenOut(msgspec.Struct):
+    meter: Meter
+    index: Index
+    on: date
+
+
 class Metering(msgspec.Struct, omit_defaults=True):
     meters: list[Counting] = msgspec.field(default_factory=list)
     start: date = date.min  # of the running period
@@ -38,6 +44,8 @@ class Metering(msgspec.Struct, omit_defaults=True):
     last: Period | None = None
     estimates: list[Period] = msgspec.field(default_factory=list)  # those since the last real reading
     errors: list[MeterError] = msgspec.field(default_factory=list)
+    taken_out: list[TakenOut] = msgspec.field(default_factory=list)  # ever; a meter lasts ten years
+    replaced: dict[str, str] = msgspec.field(default_factory=dict)  # the meter put in for each of `removed`
 
     def take(self, reading: Reading) -> list[Period]:
         """Returns the earlier periods that this reading revises, then the one it ends, if any."""
@@ -49,13 +57,11 @@ class Metering(msgspec.Struct, omit_defaults=True):
         if reading.kind in ("opening", "carried"):
             self._fit(reading.fitted, reading.on)
             self.start = reading.on if reading.kind == "opening" else reading.on + DAY
-            self.start_kind = "opening" if reading.kind == "opening" else "regular"
-            self.cycle_read = "" if reading.kind == "opening" else month_of(reading.on)
+            mid_period = reading.kind == "opening" or reading.regular_day is False
+            self.start_kind = "opening" if mid_period else "regular"
+            self.cycle_read = "" if mid_period else month_of(reading.on)
         elif reading.kind == "exchange":
-            self.removed += self._read(reading)
-            gone = {dial.meter for dial in reading.dials}
-            self.meters = [counting for counting in self.meters if counting.meter.number not in gone]
-            self._fit(reading.fitted, reading.on)
+            self._exchange(reading)
         elif reading.kind == "resume":
             known = list(self.steps)
             self._read(reading)
@@ -63,8 +69,29 @@ class Metering(msgspec.Struct, omit_defaults=True):
             self.start, self.start_kind = max(reading.on, self.start), "resume"
         else:
             periods = self._end_period(reading)
+        if reading.fitted and reading.kind not in ("opening", "carried", "exchange"):
+            self.meters = []
+            self._fit(reading.fitted, reading.on + DAY)
         self.last_on = reading.on
         return periods
+
+    def _exchange(self, reading: Reading) -> None:
+        self.removed += self._read(reading)
+        gone = [dial.meter for dial in reading.dials]
+        self.taken_out += [
+            TakenOut(one.meter, one.index, reading.on) for one in self.meters if one.meter.number in gone
+        ]
+        self.meters = [counting for counting in self.meters if counting.meter.number not in gone]
+        self._fit(reading.fitted, reading.on)
+        for old, new in zip(gone, (one.meter.number for one in reading.fitted), strict=False):
+            self.replaced = {was: new if now == old else now for was, now in self.replaced.items()} | {old: new}
+
+    def _counted(self, lines: list[MeterLine]) -> tuple[Volume, ...]:
+        counted: dict[str, Volume] = {one.meter.number: 0 for one in self.meters}
+        for line in lines:
+            meter = self.replaced.get(line.meter, line.meter)
+            counted[meter] = plain(counted.get(meter, 0) + line.used)
+        return tuple(counted.values()) if len(counted) > 1 else ()
 
     def _fit(self, fitted: tuple[Fitted, ...], on: date) -> None:
         for new in fitted:
@@ -124,11 +151,14 @@ class Metering(msgspec.Struct, omit_defaults=True):
         steps: tuple[UsageStep, ...] = ()
         if reading.kind == "missed":
             lines = [MeterLine(counting.meter.number, counting.index, None, 0) for counting in self.meters]
-            usage = reading.usage or 0
+            usage, counted = reading.usage or 0, self._counted(lines)
+            if self.last and len(self.last.counted) == len(counted):
+                counted = self.last.counted
         else:
             lines, self.removed = [*self.removed, *self._read(reading)], []
             usage, revised = self._true_up(plain(sum(line.used for line in lines)), reading)
             steps, self.steps = tuple(self.steps), []
+            counted, self.replaced = self._counted(lines), {}
 
         if reading.on < self.start and self.last:
             # Closed or stopped on a reading day: no day is left to make a period of, so that day's period takes it.
@@ -154,6 +184,8 @@ class Metering(msgspec.Struct, omit_defaults=True):
             prorate=reading.prorate,
             company_delay=reading.company_delay,
             steps=steps,
+            whole=bool(reading.regular_day) and self.start_kind == "regular",
+            counted=counted,
         )
         if reading.kind == "missed":
             self.estimates.append(self.last)
@@ -176,6 +208,16 @@ class Metering(msgspec.Struct, omit_defaults=True):
         share = UsageStep("shared", measured, cut_to_step(measured, reading.step, periods), periods)
         self.steps.append(replace(share, after=plain(measured - share.after * len(estimates))))
         return self.steps[-1].after, [replace(period, usage=share.after, steps=(share,)) for period in estimates]
+
+
+def usage_by_meter(period: Period, step: Volume) -> tuple[Volume, ...]:
+    """In the order of the meters then in place, and last any that was removed.
+
+    An estimate or an agreed usage is shared as the meters counted, or evenly; the first takes what is left over.
+    """
+    weights = period.counted if any(period.counted) else (1,) * len(period.counted)
+    others = [cut_to_step(period.usage * weight, step, sum(weights)) for weight in weights[1:]]
+    return plain(period.usage - sum(others)), *others
 
 
 def _to_step(counted: Index, step: Volume) -> Volume:

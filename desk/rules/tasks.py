@@ -2,12 +2,12 @@
 
 from desk.model.contract import LIVE
 from desk.model.facts import Task
+from desk.model.metering import METER_NOTICE
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.rules.warnings import dunning_tasks
 
 _READING_MISSING_AFTER = 35 * DAY  # the longest period that still counts as a month
-_METER_NOTICE = 180 * DAY
 
 
 def account_tasks(account: Account) -> list[Task]:
@@ -25,7 +25,7 @@ def account_tasks(account: Account) -> list[Task]:
         tasks.append(Task("unbilled", account.unbilled[0].end))
     if account.status in LIVE:
         tasks += [
-            Task("meter_life", meter.expires - _METER_NOTICE, note=meter.number)
+            Task("meter_life", meter.expires - METER_NOTICE, note=meter.number)
             for meter in account.meters
             if meter.expires
         ]

@@ -24,6 +24,7 @@ from desk.store.figure_rows import (
     sales_of,
 )
 from desk.store.log import FactRow, Log
+from desk.store.register import DOOR_COLUMNS, METER_COLUMNS, register_rows
 
 _OWN = ""  # the source of the tasks that come from an account's state rather than from a record
 
@@ -66,17 +67,21 @@ COLUMNS = {
     "states": ("id", "balance", "state"),
     "records": ("subject", "kind", "key", "tag", "rank", "operation", "position", "posted", "body"),
     "tasks": ("subject", "source", "key", "kind", "due", "yen", "note"),
+    "doors": DOOR_COLUMNS,
+    "meters": METER_COLUMNS,
     "profiles": PROFILE_COLUMNS,
     "debts": DEBT_COLUMNS,
     "sales": Sale._fields,
 }
 KEY_LENGTH = {"accounts": 1, "states": 1, "records": 3, "tasks": 3, "profiles": 1, "debts": 2, "sales": 3}
-_SUBJECT = {table: "subject" if "subject" in columns else "id" for table, columns in COLUMNS.items()}
+KEY_LENGTH |= {"doors": 1, "meters": 2}
+_SUBJECT = {table: "subject" if "subject" in columns else columns[0] for table, columns in COLUMNS.items()}
 
 
 def snapshot(account: Account) -> Snapshot:
     listed = (account.home, account.status, account.customer, account.premises, account.contract, account.meters)
-    return Snapshot(listed, account_tasks(account), profile_mark(account), debt_rows(account))
+    registered = (account.closed_on, len(account.metering.taken_out))
+    return Snapshot((*listed, *registered), account_tasks(account), profile_mark(account), debt_rows(account))
 
 
 def listing(account: Account) -> Listing:
@@ -110,13 +115,14 @@ class Derived:
 
     def save_accounts(self, accounts: Iterable[tuple[Account, Snapshot | None]]) -> None:
         listings, states, tasks, gone = [], [], [], []
-        profiles, debts = [], []
+        profiles, debts, relisted = [], [], []
         settled: list[Row] = []
         for account, before in accounts:
             after = snapshot(account)
             states.append(_state_row(account))
             if not before or before.listed != after.listed:
                 listings.append(listing(account))
+                relisted.append((account.id, register_rows(account)))
             if not before or before.listed != after.listed or before.profiled != after.profiled:
                 profiles.append(profile_row(account))
             owed = before.debts if before else []
@@ -130,6 +136,9 @@ class Derived:
         self._put({"profiles": profiles, "debts": debts})
         self._drop("tasks", gone)
         self._drop("debts", settled)
+        for table in ("doors", "meters") if relisted else ():
+            self.engine.execute_many(f"DELETE FROM {table} WHERE account = ?", [(one,) for one, _ in relisted])
+            self._put({table: [row for _, rows in relisted for row in rows[table]]})
 
     def save_facts(self, rows: Sequence[FactRow], facts: Sequence[Fact]) -> None:
         """Once they are in the log."""
@@ -203,7 +212,7 @@ class Derived:
             "debts": debt_rows(account),
             "sales": list(sales_of(rows, facts)),
         }
-        return tables, facts, account
+        return tables | register_rows(account), facts, account
 
     def _put(self, tables: dict[str, list[Row]]) -> None:
         for table, rows in tables.items():

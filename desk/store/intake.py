@@ -24,19 +24,6 @@ def route_names(engine: Engine) -> list[str]:
     return names
 
 
-def accounts_on_route(engine: Engine, route: str, home: int, skip: int, limit: int) -> list[int]:
-    """In walking order: the live contracts, and the last contract of each empty premises."""
-    sql = """
-        SELECT id FROM accounts AS own WHERE route = ? AND home = ? AND (
-            status IN ('active', 'stopped') OR status = 'closed' AND NOT EXISTS (
-                SELECT 1 FROM accounts AS other WHERE other.premises = own.premises
-                AND (other.status IN ('active', 'stopped') OR other.status = 'closed' AND other.id > own.id)
-            )
-        ) ORDER BY walk_order, number LIMIT ? OFFSET ?
-    """
-    return [account for (account,) in engine.query(sql, (route, home, limit, skip))]
-
-
 def waiting_keys(engine: Engine, home: int, limit: int) -> list[Row]:
     """Account and key of each reading that waits for review at this office, the oldest first."""
     return engine.query(f"SELECT subject, key {_WAITING} ORDER BY due, number LIMIT ?", (home, limit))

@@ -68,6 +68,10 @@ MIGRATIONS = (
     Migration(
         "m002_second_release",
         tables={
+            "doors": """account INTEGER PRIMARY KEY, premises INTEGER NOT NULL, standing TEXT NOT NULL,
+                building TEXT NOT NULL, title TEXT NOT NULL, likeness TEXT NOT NULL, words TEXT NOT NULL""",
+            "meters": """account INTEGER NOT NULL, number TEXT NOT NULL, key TEXT NOT NULL, removed TEXT NOT NULL,
+                expires TEXT NOT NULL, PRIMARY KEY (account, number)""",
             "profiles": """id INTEGER PRIMARY KEY, use_class TEXT NOT NULL, confidential INTEGER NOT NULL,
                 delivery TEXT NOT NULL, discounts TEXT NOT NULL, opened_on TEXT, closed_on TEXT, stopped_on TEXT,
                 meters INTEGER NOT NULL, meter_numbers TEXT NOT NULL, meter_expires TEXT, read_on TEXT,
@@ -82,7 +86,13 @@ MIGRATIONS = (
         },
         clustered=("debts", "sales"),
         columns=(),
-        statements=(),
+        statements=(
+            "CREATE INDEX doors_by_premises ON doors (premises, standing, account)",
+            "CREATE INDEX doors_by_building ON doors (building) WHERE building <> ''",
+            "CREATE INDEX doors_by_likeness ON doors (likeness)",
+            "CREATE INDEX doors_vacant ON doors (account) WHERE words <> ''",
+            "CREATE INDEX meters_by_key ON meters (key)",
+        ),
     ),
 )
 VERSION = len(MIGRATIONS)  # the format of ledgers, backups and bundles alike

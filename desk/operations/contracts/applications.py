@@ -7,13 +7,16 @@ from msgspec.structs import replace
 
 from desk.base.display import long_date
 from desk.base.language import in_japanese, tr
+from desk.base.months import month_of
 from desk.base.parsing import parse_digits
 from desk.base.refusal import Refusal, require_reason
 from desk.model.agreements import PlanChange, PlanLeftEarly, TapVisit, VisitKind
 from desk.model.contract import LIVE, PENDING, Application, Applied, ContractSet, StatusSet
 from desk.model.document import Pairs, Paper
-from desk.model.metering import Fitted, Index, Reading
+from desk.model.metering import Fitted, Index, Reading, ReadingKind
 from desk.model.parties import Customer, Meter, Premises
+from desk.model.routes import Route
+from desk.operations.billing.reading_days import reading_day
 from desk.operations.contracts.documents import drop_documents
 from desk.operations.contracts.payment_methods import drop_waiting_method
 from desk.operations.contracts.safety_handover import take_over_safety
@@ -21,6 +24,7 @@ from desk.operations.contracts.term import begin_term
 from desk.operations.core.guards import account_in, day_until_today
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
+from desk.operations.metering.register import claim_meter, meters_to_open, require_unexpired, watch_idle_meters
 from desk.operations.money.charging import charge
 from desk.operations.printing.letters import cited, filled, issue_letter
 from desk.rules.account import Account
@@ -28,10 +32,12 @@ from desk.rules.calendar import DAY
 from desk.rules.conditions import campaign_for, reopening_fee, unbroken_use_since
 from desk.rules.eligibility import plan_objections, require_sound_contract
 from desk.rules.metering import require_sound_meter
+from desk.rules.register import keeper_among
 from desk.rules.search_keys import place_key, search_key, search_words
 from desk.terms.schema import Terms
 
 _MOST_NAMESAKES = 200
+_FROM_THE_REGISTER = ("postcode", "supply_point", "route", "walk_order", "note")
 
 
 @operation
@@ -47,7 +53,7 @@ def save_application(
     application = replace(
         application,
         customer=customer if customer.id else replace(customer, id=work.new_id()),
-        premises=_identified(work, application.premises, account_id),
+        premises=identified_premises(work, application.premises, account_id),
     )
     if account_id:
         account = account_in(work, account_id, "draft", "applied")
@@ -58,7 +64,7 @@ def save_application(
         account_id, applied_on = work.new_id(), work.today
         if number and work.accounts_with("number", number):
             raise Refusal("number_taken", "Customer number {number} is already in use.", number=number, field="number")
-        number = number or _next_number(work)
+        number = number or next_number(work)
     work.add(account_id, Applied(number, work.site.site, applied_on, application))
     work.add(account_id, StatusSet("draft" if draft else "applied", work.today))
     return account_id
@@ -124,10 +130,14 @@ def open_tap(
     *,
     switched: bool = False,
     rebuilt: bool = False,
+    meters: tuple[Meter, ...] = (),
+    confirmed: bool = False,
 ) -> None:
     """`switched`: the reading is another retailer's last, so use counts from the next day.
 
     `rebuilt`: the customer's last contract here ended only for building work, so their unbroken use carries on.
+    `meters`: those that the crew found or fitted, where the ledger knew none or others.
+    `confirmed` accepts an expired meter, or a day before the application.
     """
     account, on, terms = account_in(work, account_id, "accepted"), day_until_today(work, on), work.terms
     others = at_premises(work, account)
@@ -139,13 +149,24 @@ def open_tap(
                 name=other.customer.name,
                 number=other.number,
             )
-    if indexes.keys() != {meter.number for meter in account.meters}:
-        raise Refusal("blank", "Enter the index of each meter.", field="index")
+    if on < account.applied_on and not confirmed:
+        raise Refusal(
+            "before_application",
+            "The application was taken on {day}. Was the tap really opened before that?",
+            day=account.applied_on,
+            field="on",
+            query=True,
+        )
     visit = booked_visit(work, account_id, "opening")
     switched = switched or bool(visit and visit.retailer)
-    fitted = tuple(Fitted(meter, indexes[meter.number]) for meter in account.meters)
-    work.add(account_id, Reading(work.new_id(), on, "carried" if switched else "opening", fitted=fitted))
+    fitted = _meters_found(work, account, meters or meters_to_open(work, account), indexes, on, confirmed)
+    route = work.record(Route, account.premises.route) if switched else None
+    regular_day = reading_day(work, route, month_of(on)) == on if route else None
+    kind: ReadingKind = "carried" if switched else "opening"
+    work.add(account_id, Reading(work.new_id(), on, kind, fitted=fitted, regular_day=regular_day))
     work.add(account_id, StatusSet("active", on))
+    if others:
+        watch_idle_meters(work, account.premises.id)
     take_over_safety(work, account, on, opening=not switched)
     begin_term(work, account, on + DAY if switched else on, after_reading=switched)
     if visit:
@@ -175,6 +196,19 @@ def open_tap(
         work.add(account_id, ContractSet(replace(contract, use_since=since + (on - earlier.closed_on))))
     if fee := reopening_fee(terms, contract.plan, earlier):
         charge(work, account, "reopening_fee", fee, "now")
+
+
+def _meters_found(
+    work: Work, account: Account, meters: tuple[Meter, ...], indexes: Mapping[str, Index], on: date, confirmed: bool
+) -> tuple[Fitted, ...]:
+    for meter in meters or (Meter(""),):
+        require_sound_meter(meter)
+        claim_meter(work, meter.number, account.premises.id, on)
+        if not confirmed:
+            require_unexpired(meter, on)
+    if indexes.keys() != {meter.number for meter in meters}:
+        raise Refusal("blank", "Enter the index of each meter.", field="index")
+    return tuple(Fitted(meter, indexes[meter.number]) for meter in meters)
 
 
 def booked_visit(work: Work, account_id: int, kind: VisitKind) -> TapVisit | None:
@@ -207,7 +241,8 @@ def objections_to_plan(work: Work, account: Account, plan_id: str, starts: date)
 
 def at_premises(work: Work, account: Account) -> list[Account]:
     """The other contracts at the same premises, oldest first."""
-    return [other for other in work.accounts_with("premises", account.premises.id) if other.id != account.id]
+    there = work.accounts_with("premises", account.premises.id)
+    return [other for other in there if other.id != account.id and other.status != "vacant"]
 
 
 def same_person(one: Customer, other: Customer) -> bool:
@@ -253,13 +288,13 @@ def _require_complete(terms: Terms, application: Application) -> None:
         raise Refusal("blank", "Enter the address where the gas is used.", field="address")
     if application.premises.supply_point:
         parse_digits(application.premises.supply_point, 17)
-    for meter in application.meters or (Meter(""),):
+    for meter in application.meters:
         require_sound_meter(meter)
     require_sound_contract(terms, application.contract, application.customer)
 
 
-def _identified(work: Work, premises: Premises, account_id: int) -> Premises:
-    """Recognises known premises by supply point or address, so that retyping them cannot make a second contract."""
+def known_at(work: Work, premises: Premises, apart_from: int = 0) -> list[Account]:
+    """The accounts at the premises that have this supply point or, however it is spelt, this address."""
     known = work.accounts_with("supply_point", premises.supply_point) if premises.supply_point else []
     if not known and premises.address.strip():
         known = [
@@ -267,11 +302,23 @@ def _identified(work: Work, premises: Premises, account_id: int) -> Premises:
             for account in work.accounts_with("place", place_key(premises))
             if not (premises.supply_point and account.premises.supply_point)
         ]
-    others = [account for account in known if account.id != account_id]
-    return replace(premises, id=others[-1].premises.id if others else work.new_id())
+    known = [account for account in known if account.id != apart_from]
+    # Two homes can share an address: the one that was picked from the register is meant.
+    meant = next((one for one in known if one.premises.id == premises.id), known[-1] if known else None)
+    return [account for account in known if meant and account.premises.id == meant.premises.id]
 
 
-def _next_number(work: Work) -> str:
+def identified_premises(work: Work, premises: Premises, account_id: int = 0) -> Premises:
+    """Known premises keep their id, so that retyping them cannot make a second contract, and fill in what is blank."""
+    known = known_at(work, premises, account_id)
+    if not known:
+        return replace(premises, id=work.new_id())
+    was = (keeper_among(known) or known[-1]).premises
+    blank = {key: getattr(was, key) for key in _FROM_THE_REGISTER if not getattr(premises, key)}
+    return replace(premises, id=was.id, **blank)
+
+
+def next_number(work: Work) -> str:
     """Site, epoch and a serial: unique across offices, and with no leading zero for a spreadsheet to drop."""
     while True:
         work.site.last_account += 1

@@ -21,6 +21,7 @@ from desk.operations.core.guards import account_in, day_until_today
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.operations.metering.readings import Indexes, take_reading
+from desk.operations.metering.register import watch_idle_meters
 from desk.operations.money.charging import charge
 from desk.operations.money.reconnection import take_back_fee
 from desk.rules.account import Account
@@ -79,6 +80,7 @@ def close_contract(
         charge(work, account, "closing_fee", fee, "next_bill")
     work.add(account_id, StatusSet("closed", on, reason))
     rest_safety(work, account)
+    watch_idle_meters(work, account.premises.id)
     return issue_bills(work, account_id)
 
 

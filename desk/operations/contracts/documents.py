@@ -145,7 +145,7 @@ def _own_facts(work: Work, account: Account) -> dict[str, str]:
     contract, waiting = account.contract, waiting_method(work, account.id)
     starts = known_start(account.opened_on or account.wanted_on)
     visit = work.record(TapVisit, "opening", account.id)
-    if starts and visit and visit.retailer and visit.state != "cancelled":
+    if starts and visit and visit.retailer and visit.state == "booked":
         starts += DAY
     campaign = (
         None if account.opened_on else campaign_for(work.terms, contract.plan, account.applied_on, starts or work.today)

@@ -15,7 +15,6 @@ from desk.model.contract import LIVE, Application, Contract, ContractSet, Holder
 from desk.model.document import Block, Paper
 from desk.model.parties import Addressee, Customer, Meter, Premises
 from desk.operations.contracts.applications import (
-    amend_application,
     at_premises,
     booked_visit,
     open_tap,
@@ -68,7 +67,7 @@ def hand_over(
     if coming is None:
         raise Refusal("no_successor", "No accepted application is waiting for these premises.")
     bills = close_contract(work, account_id, indexes, on, "退去・同日入居", rollover=rollover, confirmed=confirmed)
-    _open_after(work, leaving, coming.id, on, switched=False)
+    _open_after(work, leaving, coming.id, on, switched=False, confirmed=confirmed)
     return Succession(coming.id, [*bills])
 
 
@@ -184,17 +183,18 @@ def succeed_after_death(
     owe_document(work, new_id, "explanation")
     sign_contract(work, new_id, confirmed=confirmed)
     if not stopped:  # a stopped tap needs a visit to open it
-        _open_after(work, old, new_id, on, switched=True)
+        _open_after(work, old, new_id, on, switched=True, confirmed=True)
     with in_japanese():
         heading = identifiers(work, old, ("契約終了日", long_date(old.closed_on or work.today)), *_held(old))
         return Succession(new_id, [*bills, issue_letter(work, old, "estate_notice", [heading, *_owed(old)])])
 
 
-def _open_after(work: Work, closed: Account, account_id: int, on: date | None, *, switched: bool) -> None:
+def _open_after(
+    work: Work, closed: Account, account_id: int, on: date | None, *, switched: bool, confirmed: bool
+) -> None:
     """On the meters that are really in place, whatever the application listed."""
-    amend_application(work, work.account(account_id), meters=closed.meters)
     indexes = {counting.meter.number: counting.index for counting in closed.metering.meters}
-    open_tap(work, account_id, indexes, on, switched=switched)
+    open_tap(work, account_id, indexes, on, switched=switched, meters=closed.meters, confirmed=confirmed)
 
 
 def _held(account: Account) -> tuple[tuple[str, str], ...]:

@@ -17,10 +17,11 @@ from desk.model.company import Company, Edition, Letterhead, MonthPrices
 from desk.model.contract import Applied, HolderSet, PremisesSet
 from desk.model.facts import Fact, Record
 from desk.model.ids import COMPANY, HEAD_OFFICE, make_id
+from desk.model.metering import Reading, ReadingCorrected
 from desk.model.offices import OfficeEnrolled
 from desk.rules.account import Account, begin_account, rebuild
 from desk.rules.book import Debt
-from desk.rules.search_keys import place_key
+from desk.rules.search_keys import meter_key, place_key
 from desk.store.derived import Snapshot, snapshot
 from desk.store.engine import Engine
 from desk.store.log import Log
@@ -82,6 +83,10 @@ class Work:
         candidates = self.accounts(sorted({*self.queries.ids_where(**{field: value}), *renamed}))
         return [account for account in candidates if _lookups(account)[field] == value]
 
+    def given_meter(self, key: str) -> set[int]:
+        """The accounts to which this work has fitted a meter of that `meter_key`."""
+        return self._accounts.keys() & self._renamed.get(("meter", key), set())
+
     def history(self, account_id: int) -> list[Fact]:
         """All of an account's facts in order. Daily work needs only `account`."""
         if account_id not in self._stored_history:
@@ -121,6 +126,15 @@ class Work:
             else:
                 self._add_to_account(subject, fact)
 
+    def add_corrections(self, account_id: int, corrections: Sequence[ReadingCorrected]) -> None:
+        """For those that make sense only together, such as a meter's new number on each of its readings."""
+        account = self.account(account_id)
+        self._touched.append(account_id)
+        for correction in corrections[:-1]:
+            self._require_owner(account.home, correction)
+            self._append(account_id, correction)
+        self.add(account_id, *corrections[-1:])
+
     def _add_to_account(self, account_id: int, fact: Fact) -> None:
         if isinstance(fact, Applied) and account_id not in self._accounts and not self.queries.balances([account_id]):
             self._accounts[account_id], self._stored_history[account_id] = begin_account(account_id, fact), []
@@ -139,6 +153,9 @@ class Work:
         if isinstance(fact, Applied | HolderSet | PremisesSet):
             for lookup in _lookups(account).items():
                 self._renamed[lookup].add(account_id)
+        elif isinstance(fact, ReadingCorrected) or (isinstance(fact, Reading) and fact.fitted):
+            for meter in account.meters:
+                self._renamed["meter", meter_key(meter.number)].add(account_id)
 
     def _append(self, subject: int, fact: Fact) -> None:
         self.added.append((subject, fact))

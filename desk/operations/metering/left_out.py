@@ -11,6 +11,7 @@ from desk.operations.billing.corrections import Difference, restate
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
+from desk.operations.metering.register import claim_meter, watch_idle_meters
 from desk.rules.account import standing_readings
 from desk.rules.calendar import business_days
 from desk.terms.schema import Terms
@@ -50,6 +51,11 @@ def take_back_reading(work: Work, account_id: int, reason: str) -> list[Differen
     if not readings or readings[-1].kind not in ("regular", "missed", "exchange"):
         raise Refusal("cannot_leave_out", "Only the latest regular reading or meter exchange can be taken back.")
     work.add(account_id, ReadingLeftOut(readings[-1].id, require_reason(reason)))
+    premises = work.account(account_id).premises
+    if readings[-1].kind == "exchange":  # the meter that comes back may have been fitted elsewhere since
+        for dial in readings[-1].dials:
+            claim_meter(work, dial.meter, premises.id, work.today)
+        watch_idle_meters(work, premises.id)
     return restate(work, account_id, reason, since=readings[-1].on)
 
 

@@ -12,9 +12,11 @@ from desk.model.parties import Meter
 from desk.model.routes import HeldReading, ReadingLimits
 from desk.model.volumes import Volume, cut_to_step, plain
 from desk.operations.billing.corrections import restate
+from desk.operations.billing.reading_days import next_reading_day
 from desk.operations.core.guards import account_in, day_until_today
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
+from desk.operations.metering.register import claim_meter, keeps_its_premises, require_unexpired, watch_idle_meters
 from desk.rules.account import Account
 from desk.rules.metering import require_sound_meter, require_volume
 from desk.rules.plausibility import require_believable_period
@@ -80,19 +82,29 @@ def exchange_meter(
     on: date | None = None,
     *,
     rollover: bool = False,
+    confirmed: bool = False,
 ) -> None:
-    """With only `put_in`, adds a meter whose use is summed with the others'; with only `taken_out`, removes one."""
-    account = account_in(work, account_id, *LIVE)
+    """With only `put_in`, adds a meter; with only `taken_out`, removes one. At an empty home, give its last contract.
+
+    `confirmed` fits a meter whose expiry date has passed.
+    """
+    account, on = account_in(work, account_id, *LIVE, "closed", "vacant"), day_until_today(work, on)
+    if not keeps_its_premises(work, account):
+        raise Refusal("later_contract", "These premises have had another contract since. Work on that one.")
+    if not (taken_out or put_in):
+        raise Refusal("blank", "Enter the meter's number.", field="meter")
     plan = account.contract.plan
     if put_in:
         require_sound_meter(put_in[0])
+        if not confirmed:
+            require_unexpired(put_in[0], on)
+        claim_meter(work, put_in[0].number, account.premises.id, on)
     dials = (Dial(taken_out[0], as_read(work, taken_out[1], plan), rollover),) if taken_out else ()
     fitted = (Fitted(put_in[0], as_read(work, put_in[1], plan)),) if put_in else ()
-    work.add(
-        account_id,
-        Reading(work.new_id(), day_until_today(work, on), "exchange", dials, fitted, step=work.terms.step_of(plan)),
-    )
-    if not account.metering.meters:
+    work.add(account_id, Reading(work.new_id(), on, "exchange", dials, fitted, step=work.terms.step_of(plan)))
+    if account.status not in LIVE:
+        watch_idle_meters(work, account.premises.id)
+    elif not account.metering.meters:
         raise Refusal("no_meter", "A contract needs at least one meter.", field="meter")
 
 
@@ -124,6 +136,8 @@ def take_reading(
 ) -> None:
     """The reading that goes with a stop, a reconnection or a closing."""
     reading = Reading(work.new_id(), on, kind, dials_for(work, account, indexes, rollover), prorate=prorate)
+    if kind == "closing" and on == next_reading_day(work, account):
+        reading = replace(reading, regular_day=True)
     add_reading(work, account, reading, confirmed=confirmed)
 
 
@@ -144,7 +158,7 @@ def add_reading(work: Work, account: Account, reading: Reading, *, confirmed: bo
 
 def dials_for(work: Work, account: Account, indexes: Indexes, rollover: bool) -> tuple[Dial, ...]:
     if not isinstance(indexes, Mapping):
-        indexes = {account.meters[0].number: indexes}
+        indexes = {account.meters[0].number if account.meters else "-": indexes}
     return tuple(Dial(meter, as_read(work, index, account.contract.plan), rollover) for meter, index in indexes.items())
 
 

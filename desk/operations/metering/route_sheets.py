@@ -24,10 +24,11 @@ from desk.operations.metering.reading_columns import INDEX, METER, MISSED, NUMBE
 from desk.operations.metering.review import waiting_readings
 from desk.rules.account import Account
 from desk.store.engine import batches
-from desk.store.intake import accounts_on_route, route_names
+from desk.store.intake import route_names
+from desk.store.register import keepers_on_route
 
 MOST_ON_PAPER = 5000
-_REMARKS = {"stopped": "供給停止中", "closed": "閉栓中"}
+_REMARKS = {"stopped": "供給停止中", "closed": "閉栓中", "vacant": "未入居"}
 
 
 class RouteLine(Struct, frozen=True):
@@ -74,7 +75,7 @@ def route_lines(work: Work) -> list[RouteLine]:
 
 def route_accounts(work: Work, route: str, skip: int = 0, limit: int = 10**9) -> list[int]:
     """Empty premises are visited too, under their last contract, so that use without one is seen."""
-    return accounts_on_route(work.queries.engine, route, work.site.site, skip, limit)
+    return keepers_on_route(work.queries.engine, route, work.site.site, skip, limit)
 
 
 def houses(work: Work, ids: Sequence[int], month: str = "") -> list[House]:

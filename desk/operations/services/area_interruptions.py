@@ -22,7 +22,7 @@ from desk.operations.core.work import Work
 from desk.operations.metering.readings import record_interruption
 from desk.operations.printing.letters import cited, filled, shipped_wording, worded
 from desk.operations.services.safety_papers import emergency_line
-from desk.rules.search_keys import place_key, search_words
+from desk.rules.search_keys import place_key, search_words, without_prefecture
 from desk.store.derived import Listing
 
 _EVERYONE = 10**7
@@ -40,7 +40,9 @@ def in_area(work: Work, route: str, street: str) -> list[Listing]:
     if not (route or search_words(street)):
         raise Refusal("blank", "Enter a route, a street or both.", field="street")
     if search_words(street):
-        streets = [part for part in re.split("[、,，]", street) if search_words(part)]
+        streets = [part for part in map(without_prefecture, re.split("[、,，]", street)) if search_words(part)] or [
+            street
+        ]
         ids = {found for part in streets for found in work.queries.search(search_words(part), _EVERYONE)}
         keys = (place_key(Premises(0, part)) for part in streets)
         pattern = re.compile("|".join(re.escape(key) + ("(?![0-9])" if key[-1].isdigit() else "") for key in keys))
