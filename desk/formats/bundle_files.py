@@ -21,6 +21,7 @@ import pyrage
 from desk.base.parsing import narrow
 from desk.base.refusal import Refusal
 from desk.formats.disk import opened, replacing
+from desk.formats.passphrases import unlock_secret
 from desk.model.offices import ExchangeKey, Manifest
 
 FORMAT = 1
@@ -47,8 +48,8 @@ def seal_key(key: ExchangeKey, code: str) -> bytes:
 
 def unseal_key(sealed: bytes, code: str) -> ExchangeKey:
     try:
-        return msgspec.json.decode(pyrage.passphrase.decrypt(sealed, _plain_code(code)), type=ExchangeKey)
-    except (pyrage.DecryptError, msgspec.DecodeError):
+        return msgspec.json.decode(unlock_secret(sealed, _plain_code(code)) or b"", type=ExchangeKey)
+    except msgspec.DecodeError:
         raise Refusal(
             "wrong_code", "That is not this file's enrolment code. Check it with head office.", field="code"
         ) from None

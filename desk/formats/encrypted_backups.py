@@ -11,6 +11,7 @@ from typing import BinaryIO
 import pyrage
 
 from desk.base.refusal import Refusal
+from desk.formats.passphrases import unlock_secret
 
 _KEY, _LEDGER = "key.age", "ledger.age"
 _LARGEST_KEY = 4096
@@ -98,6 +99,6 @@ def unlock(locked: Path, target: Path, passphrase: str) -> None:
 
 def _identity(locked_key: bytes, passphrase: str) -> object:
     try:
-        return pyrage.x25519.Identity.from_str(pyrage.passphrase.decrypt(locked_key, passphrase).decode())
-    except (pyrage.DecryptError, pyrage.IdentityError, UnicodeError):
+        return pyrage.x25519.Identity.from_str((unlock_secret(locked_key, passphrase) or b"").decode())
+    except (pyrage.IdentityError, UnicodeError):
         raise Refusal("wrong_passphrase", "That is not this backup's passphrase.", field="passphrase") from None

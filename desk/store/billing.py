@@ -5,9 +5,9 @@ from datetime import date
 from typing import NamedTuple, cast
 
 from desk.model.billing import Bill, BillCancelled
-from desk.model.registry import decode_fact
 from desk.store.engine import Engine, batches, marks
 from desk.store.log import Log
+from desk.store.packing import stored_fact
 
 _UNBILLED = "FROM tasks JOIN accounts ON accounts.id = tasks.subject WHERE tasks.kind = 'unbilled' AND home = ?"
 
@@ -51,7 +51,7 @@ def standing_refs(engine: Engine, month: str) -> list[BillRef]:
 def load_bills(engine: Engine, ids: Sequence[int]) -> dict[int, Bill]:
     # The kind is tested here: in the query it would tempt the planner away from the index of numbers.
     return {
-        ref: cast("Bill", decode_fact(kind, body))
+        ref: cast("Bill", stored_fact(kind, body))
         for batch in batches(ids)
         for ref, kind, body in engine.query(f"SELECT ref, kind, body FROM facts WHERE ref IN ({marks(batch)})", batch)
         if kind == "Bill"

@@ -53,6 +53,9 @@ class Engine(Protocol):
     def change_mark(self) -> object:
         """Cheap, and different after any commit by another connection."""
 
+    def rest(self) -> None:
+        """When nobody is writing: brings the ledger's own file up to date, so that a copy of it alone lacks nothing."""
+
     def close(self) -> None: ...
 
 

@@ -10,8 +10,8 @@ from msgspec.structs import astuple, replace
 from desk.base.refusal import Refusal
 from desk.model.audit import Operation, Posted, Site
 from desk.model.facts import Fact, encode
-from desk.model.registry import decode_fact
 from desk.store.engine import Engine, Row, batches, marks
+from desk.store.packing import PACKED_KINDS, pack, stored_fact, unpack
 
 F = TypeVar("F", bound=Fact)
 
@@ -35,13 +35,14 @@ class FactRow(NamedTuple):
 
 
 _FACT_COLUMNS = ", ".join(FactRow._fields)
+_KIND = FactRow._fields.index("kind")
 # Two ledgers, unaware of each other, may each add a fact that is allowed only once. The second to arrive is stored with
 # this mark and its operation after its `once`, and read back without them, so its hash still holds.
 _TWIN = "\x1f"
 
 
 def _as_written(stored: Row) -> FactRow:
-    row = FactRow(*stored)
+    row = FactRow._make((*stored[:-1], unpack(stored[_KIND], stored[-1])))
     return (
         row._replace(once=row.once.removesuffix(f"{_TWIN}{row.operation}")) if row.once and _TWIN in row.once else row
     )
@@ -73,7 +74,7 @@ def operation_hash(operation: Operation, rows: Sequence[FactRow]) -> str:
 
 def posted_from(rows: list[Row]) -> list[Posted[Fact]]:
     return [
-        Posted(subject, decode_fact(kind, body), operation, date.fromisoformat(posted))
+        Posted(subject, stored_fact(kind, body), operation, date.fromisoformat(posted))
         for subject, kind, body, operation, posted in rows
     ]
 
@@ -100,7 +101,8 @@ class Log:
     def append(self, operation: Operation, rows: Sequence[FactRow]) -> None:
         header = astuple(operation)
         self.engine.execute(f"INSERT INTO operations ({_OPERATION_COLUMNS}) VALUES ({marks(header)})", header)
-        self.engine.execute_many(f"INSERT INTO facts ({_FACT_COLUMNS}) VALUES ({marks(FactRow._fields)})", rows)
+        stored = [(*row[:-1], pack(row.kind, row.body)) if row.kind in PACKED_KINDS else row for row in rows]
+        self.engine.execute_many(f"INSERT INTO facts ({_FACT_COLUMNS}) VALUES ({marks(FactRow._fields)})", stored)
 
     def append_received(self, operation: Operation, rows: Sequence[FactRow]) -> None:
         """Another ledger's operation, which no unique index may turn away."""

@@ -200,6 +200,9 @@ class PostgresEngine:
             tr("The guard {name} has been removed.", name=table) for table in tables if not self.query(guarded, [table])
         ]
 
+    def rest(self) -> None:
+        """The server looks after its own files."""
+
     def change_mark(self) -> object:
         with self.reading():
             return self.query("SELECT CAST(xmin AS text) FROM site")

@@ -4,11 +4,12 @@ import os
 import sqlite3
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from typing import TYPE_CHECKING
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal
+from desk.store.compact import expand, is_compact
 from desk.store.copies import APPLICATION_ID, BACKUP_ID, mend_companions
 from desk.store.engine import Row
 from desk.store.migrations import MIGRATIONS, VERSION, Migration, newer_ledger
@@ -20,6 +21,16 @@ if TYPE_CHECKING:
 IN_MEMORY = ":memory:"
 _PATIENCE = 15.0  # seconds to wait for another writer
 _KNOCK_EVERY = 0.002
+_OLDEST_SQLITE = (3, 37)  # for STRICT tables
+_LONGEST_LOG = 16 * 2**20  # bytes of write-ahead log before a checkpoint
+_SETTINGS = (
+    "journal_mode = WAL",
+    "synchronous = FULL",
+    "foreign_keys = ON",
+    "cache_size = -64000",
+    "wal_autocheckpoint = 0",  # see `rest`
+    f"journal_size_limit = {_LONGEST_LOG}",
+)
 _GUARDED = ("update", "delete")
 # The first release looks at the format only as it opens a ledger. A window of it that is open during the upgrade lacks
 # this function, so a trigger that calls it stops that window's next write, and the error names it.
@@ -30,8 +41,15 @@ class SqliteEngine:
     def __init__(self, location: str, *, create: bool = False, version: int = 0) -> None:
         """`version` makes the file in an earlier format."""
         self.location = location
+        self._rested: tuple[int, int] | None = None
         if not create and not os.path.isfile(location):  # noqa: PTH113 (Path raises in a folder closed to us)
             raise Refusal("no_ledger", "There is no ledger at {path}.", path=location)
+        if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
+            raise Refusal(
+                "old_sqlite",
+                "This Python has SQLite {version}, and Gas Desk needs 3.37 or later. Install a newer Python. The ledger has not been touched.",
+                version=sqlite3.sqlite_version,
+            )
         mend_companions(location)
         with as_refusals(self.location):
             self.connection = sqlite3.connect(location, timeout=_PATIENCE, isolation_level=None)
@@ -48,22 +66,28 @@ class SqliteEngine:
         if not create and kind not in (APPLICATION_ID, BACKUP_ID):
             raise not_a_ledger(self.location)
         self._read_version()
-        if self.is_backup and self.outdated:
-            self._turn_to_a_copy()
+        compact = self.is_backup and is_compact(self.location)
+        if compact or (self.is_backup and self.outdated):
+            self._turn_to_a_copy(compact)
         self.connection.create_function(_FENCE, 0, lambda: None)
+        if compact:
+            with self._transaction(self._take_write_lock):
+                self.migrate(self.version)
+                expand(self.location, self, lambda done, total: None)
         if self.is_backup:
             return
-        for setting in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "cache_size = -64000"):
+        for setting in _SETTINGS:
             self.connection.execute(f"PRAGMA {setting}")
         if create and self.outdated:
             with self.upgrading():
                 self.migrate(version)
 
-    def _turn_to_a_copy(self) -> None:
-        """An older backup is read through a temporary copy, so that it stays fit for the program that made it."""
+    def _turn_to_a_copy(self, empty: bool) -> None:
+        """An older or compact backup is read through a temporary copy, so that the file stays as it is."""
         with closing(self.connection) as backup:
             self.connection = sqlite3.connect("", isolation_level=None)
-            backup.backup(self.connection)
+            if not empty:
+                backup.backup(self.connection)
 
     def _read_version(self) -> None:
         self.version = self._pragma("user_version")
@@ -128,13 +152,39 @@ class SqliteEngine:
         with self._transaction(self._take_write_lock):
             self._read_version()  # another window may have upgraded the ledger since this one opened
             yield
+        if (mark := self._log_mark()) and mark[0] > _LONGEST_LOG:
+            self.rest()
+
+    def rest(self) -> None:
+        """A checkpoint, made while this connection keeps all writers out.
+
+        Up to 3.51.2, SQLite can lose pages when one connection commits as another starts a checkpoint (the WAL-reset
+        bug), so none is left to start by itself. One that fails loses nothing, and the next makes up for it.
+        """
+        if self.is_backup or self.connection.in_transaction or self._log_mark() in (None, self._rested):
+            return
+        with (
+            suppress(Refusal, sqlite3.Error),
+            self._transaction(lambda: self._take_write_lock(patience=0)),
+            closing(sqlite3.connect(self.location, timeout=0)) as other,
+        ):
+            _, pages, moved = other.execute("PRAGMA wal_checkpoint(PASSIVE)").fetchone()
+            self._rested = self._log_mark() if pages == moved else None
+
+    def _log_mark(self) -> tuple[int, int] | None:
+        """The size and time of the write-ahead log."""
+        try:
+            log = os.stat(f"{self.location}-wal")  # noqa: PTH116
+        except OSError:
+            return None
+        return log.st_size, log.st_mtime_ns
 
     def reading(self) -> AbstractContextManager[None]:
         return self._transaction(lambda: self.execute("BEGIN"))
 
-    def _take_write_lock(self) -> None:
+    def _take_write_lock(self, patience: float | None = None) -> None:
         """SQLite's own waiting slows to a try every 100 ms, and would miss the short gaps in a bill run."""
-        give_up = time.monotonic() + _PATIENCE
+        give_up = time.monotonic() + (_PATIENCE if patience is None else patience)
         self.execute("PRAGMA busy_timeout = 0")
         try:
             while True:

@@ -1,12 +1,15 @@
 import shutil
 import sqlite3
-from contextlib import closing
+from contextlib import closing, nullcontext
 from datetime import datetime, timedelta
 from pathlib import Path, PurePosixPath
+from unittest.mock import Mock
 
+import pyrage
 import pytest
 
 from desk.base import clock
+from desk.formats.passphrases import unlock_secret
 from desk.model.ids import document_number
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.core.progress import Cancelled
@@ -224,3 +227,58 @@ def test_no_upgrade_without_a_backup_and_an_old_backup_restores_in_the_new_versi
 def test_a_network_share_is_told_from_a_local_disk(path, remote):
     mounts = [("/", "ext4"), ("/mnt/nas", "cifs"), ("/mnt/nas/usb", "vfat"), ("/mnt/a b", "nfs4")]
     assert mounted_from_network(PurePosixPath(path), mounts) == remote
+
+
+def test_a_daily_backup_holds_only_the_log_and_gives_back_the_whole_ledger(live, tmp_path):
+    backup = daily.back_up_daily(live.desk)
+    assert backup.stat().st_size * 5 < back_up(live.desk, tmp_path / "whole").stat().st_size
+    assert balance_in(backup, live.customer) == -500
+    with open_ledger(restore(backup, str(tmp_path / "new")).location) as desk:
+        assert verify(desk) == []
+        assert desk.read(lambda work: work.log.history(live.customer)) == live.ask(
+            lambda work: work.log.history(live.customer)
+        )
+
+
+@pytest.mark.parametrize(
+    "spoil",
+    [
+        "UPDATE compact_log SET data = CAST(substr(data, 1, 90) || 'x' || substr(data, 92) AS BLOB)",
+        "DELETE FROM compact_log",
+        "DELETE FROM site",
+    ],
+)
+def test_a_damaged_daily_backup_is_refused(live, tmp_path, spoil):
+    backup = daily.back_up_daily(live.desk)
+    with closing(sqlite3.connect(backup)) as connection:
+        connection.executescript(spoil)
+    with refused("bad_backup"):
+        restore(backup, str(tmp_path / "new"))
+    assert not (tmp_path / "new").exists()
+
+
+def test_a_ledger_with_a_changed_fact_makes_no_daily_backup(live):
+    with closing(sqlite3.connect(live.location)) as connection:
+        connection.executescript("DROP TRIGGER facts_no_update; UPDATE facts SET body = replace(body, ':500', ':900')")
+    with refused("corrupt"):
+        daily.back_up_daily(live.desk)
+    assert daily.local_backups(live.location) == []
+
+
+def test_the_file_of_a_resting_ledger_can_be_copied_alone(live, tmp_path):
+    live.desk.engine.rest()
+    assert balance_in(shutil.copy(live.location, tmp_path / "copied"), live.customer) == -500
+
+
+def test_a_stall_while_a_passphrase_is_tried_is_not_taken_for_a_wrong_one(monkeypatch):
+    stall = pyrage.DecryptError("Excessive work parameter for passphrase.")
+    for answers, code in (([stall, stall, b"key"], None), ([stall] * 9, "too_slow")):
+        monkeypatch.setattr(pyrage.passphrase, "decrypt", Mock(side_effect=answers))
+        with refused(code) if code else nullcontext():
+            assert unlock_secret(b"locked", PASSPHRASE) == b"key"
+
+
+def test_an_old_sqlite_is_named_rather_than_the_ledger_blamed(live, monkeypatch):
+    monkeypatch.setattr(sqlite3, "sqlite_version_info", (3, 36, 0))
+    with refused("old_sqlite"):
+        open_ledger(live.location)

@@ -12,13 +12,13 @@ from pathlib import Path
 from random import Random
 
 from desk.model.money import Payment
-from desk.model.registry import decode_fact
 from desk.operations.billing.bills import numbered_bills
 from desk.operations.branches.exchange_folder import exchange_through
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.safekeeping.daily_backups import local_backups
 from desk.operations.safekeeping.verifying import verify
 from desk.store.migrations import VERSION
+from desk.store.packing import stored_fact
 from tests.soak.jobs import BRANCH, LEDGER, SHARED, Job
 from tests.soak.victim import PAID, YEN, next_release
 from tests.support.command import ROOT
@@ -138,7 +138,7 @@ def _balances(desk):
 def _result(desk):
     """Readings too, since importing them moves no balance."""
     readings = desk.engine.query("SELECT subject, body FROM facts WHERE kind = 'Reading'")
-    taken = [(subject, decode_fact("Reading", body)) for subject, body in readings]
+    taken = [(subject, stored_fact("Reading", body)) for subject, body in readings]
     return _balances(desk), desk.read(_bills), Counter((subject, one.on, one.dials) for subject, one in taken)
 
 

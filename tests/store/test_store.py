@@ -1,10 +1,14 @@
 """What must hold on every engine."""
 
+import hashlib
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from desk.base.refusal import Refusal
+from desk.base.resources import RESOURCES
+from desk.model.billing import Bill
+from desk.model.facts import encode
 from desk.model.ids import document_number
 from desk.model.money import Payment
 from desk.model.parties import Customer, Meter, Premises
@@ -14,6 +18,7 @@ from desk.operations.metering.readings import record_reading
 from desk.operations.money.payments import record_payment
 from desk.operations.office.finding import find_accounts
 from desk.operations.safekeeping.verifying import rebuild_derived, verify
+from desk.store.packing import unpack
 from tests.support.office import refused
 
 
@@ -126,3 +131,16 @@ def test_one_place_however_it_is_typed_has_one_live_contract(office):
     with refused("premises_in_use"):
         office.open(premises=Premises(0, "本町１－２３ コーポ 101号室"))
     assert office.open(premises=Premises(0, "本町12-3", building="コーポ", room="101"))
+
+
+def test_a_bill_is_stored_packed_and_read_as_it_was_written(office):
+    account = office.open()
+    bill = office.on("2026-02-04").read(account, 20)
+    ((stored,),) = office.desk.engine.query("SELECT body FROM facts WHERE kind = 'Bill'")
+    assert len(stored) * 2 < len(encode(bill)) and unpack("Bill", stored) == encode(bill)
+    assert office.ask(lambda work: work.facts(Bill, account)) == [bill]
+
+
+def test_the_packing_dictionaries_never_change():
+    files = [RESOURCES / "packing" / f"{kind}.zdict" for kind in ("Bill", "Charge", "Reading")]
+    assert hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()[:16] == "b9dff5fdd455d85d"

@@ -1,9 +1,12 @@
 """Printer settings, pictures and wording, through the real dialogs and down to the printed pages."""
 
+from unittest.mock import Mock
+
 import pypdfium2
 import pytest
 from PIL import Image
 from PySide6.QtPrintSupport import QPrinter
+from PySide6.QtWidgets import QProgressDialog
 
 from desk.model.audit import Actor
 from desk.model.metering import Reading
@@ -147,3 +150,16 @@ def test_wording_changes_but_the_facts_stay(office, account, sit_down):
     office.desk.actor = Actor("窓口", "clerk")
     with refused("manager_only"):
         office.do(set_wording, "receipt", "opening", "")
+
+
+def test_a_cancelled_print_names_the_pages_that_cannot_be_taken_back(office, sit_down, tmp_path, monkeypatch):
+    pages = pypdfium2.PdfDocument.new()
+    for _ in range(4):
+        pages.new_page(100, 100)
+    pages.save(tmp_path / "four.pdf")
+    printer = QPrinter()
+    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
+    monkeypatch.setattr(QProgressDialog, "wasCanceled", Mock(side_effect=[False, False, True]))
+    with refused("partly_printed") as caught:
+        paint_pages(sit_down(office.desk).window, printer, (tmp_path / "four.pdf").read_bytes())
+    assert (caught.value.facts["last"], len(pypdfium2.PdfDocument(tmp_path / "printed.pdf"))) == (2, 2)

@@ -8,6 +8,7 @@ from desk.operations.core.desk import Desk
 from desk.operations.core.operation import require_manager
 from desk.operations.core.progress import Progress, quietly
 from desk.operations.safekeeping.moving import copy_across
+from desk.store.compact import write_compact
 from desk.store.copies import backup_owner, copy_ledger, publish, scratch_beside, time_stamp
 from desk.store.log import Log, operation_hash
 from desk.store.opening import is_file_ledger, ledger_exists
@@ -16,6 +17,7 @@ from desk.store.sqlite import SqliteEngine
 from desk.store.sqlite_errors import corrupt, writing_to
 
 _SPARE = 20 * 2**20  # bytes
+_COMPACT_SHARE = 0.2  # of the ledger's size, generously
 
 
 def back_up(desk: Desk, target: Path, progress: Progress = quietly) -> Path:
@@ -47,10 +49,23 @@ def write_backup(desk: Desk, target: Path, progress: Progress) -> None:
         publish(scratch, target)
 
 
-def _require_room(ledger: Path, folder: Path) -> None:
+def write_compact_backup(desk: Desk, target: Path, progress: Progress) -> None:
+    """Of a ledger file. Damage anywhere in that file is refused, so that it is noticed on the day."""
+    engine = desk.engine
+    with scratch_beside(target) as scratch:
+        _require_room(Path(engine.location), target.parent, _COMPACT_SHARE)
+        with engine.reading():
+            write_compact(engine, scratch, progress)
+            progress(0, 0)
+            if engine.faults():
+                raise corrupt(engine.location)
+        publish(scratch, target)
+
+
+def _require_room(ledger: Path, folder: Path, share: float = 1) -> None:
     """A backup that filled the ledger's own disk would stop the counter."""
     spare = _SPARE if folder.stat().st_dev == ledger.stat().st_dev else 0
-    if (lacking := ledger.stat().st_size + spare - shutil.disk_usage(folder).free) > 0:
+    if (lacking := int(ledger.stat().st_size * share) + spare - shutil.disk_usage(folder).free) > 0:
         raise Refusal(
             "disk_full",
             "There is no room for a backup in {folder}. Free {megabytes:,} MB there, or save it on another disk.",

@@ -19,7 +19,7 @@ from desk.operations.core.desk import Desk
 from desk.operations.core.operation import manager_operation, require_manager, role_of
 from desk.operations.core.progress import Progress, quietly
 from desk.operations.core.work import Work
-from desk.operations.safekeeping.backups import write_backup
+from desk.operations.safekeeping.backups import write_compact_backup
 from desk.operations.staff.signing_in import plain_secret
 from desk.store.copies import backup_folder, publish, scratch_beside, time_stamp
 from desk.store.opening import is_file_ledger
@@ -129,7 +129,7 @@ def back_up_daily(desk: Desk, progress: Progress = quietly, *, again: bool = Fal
     folder, latest = backup_folder(desk.engine.location), desk.read(_latest)
     if again or latest is None or latest.at.date() < clock.today():
         made = folder / f"daily-{time_stamp()}{desk.read(_owner)}.sqlite"
-        write_backup(desk, made, progress)
+        write_compact_backup(desk, made, progress)
     else:
         made = latest.path
     _remove(surplus(desk.read(_own, folder)), made)

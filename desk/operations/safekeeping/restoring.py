@@ -20,9 +20,11 @@ from desk.operations.core.work import Work
 from desk.operations.safekeeping.moving import copy_across
 from desk.operations.safekeeping.verifying import rebuild_derived, verify
 from desk.operations.staff.signing_in import as_actor, has_staff, identify, plain_secret
+from desk.store.compact import expand, format_of, is_compact
 from desk.store.copies import copy_ledger, publish, require_unused, scratch_beside, set_aside
 from desk.store.opening import is_file_ledger, ledger_exists, open_engine, require_vacant, shown_location
 from desk.store.server_address import is_server
+from desk.store.sqlite import SqliteEngine
 from desk.store.upgrading import upgrade
 
 Credentials = Callable[[], tuple[str, str]]  # a name and a password; called only if there are staff accounts
@@ -114,11 +116,19 @@ def _unpack(backup: Path, scratch: Path, passphrase: Callable[[], str], progress
         if is_locked(backup):
             with scratch_beside(scratch) as plain:
                 unlock(backup, plain, plain_secret(passphrase()))
-                copy_ledger(str(plain), scratch, progress, as_backup=False)
+                _as_ledger(str(plain), scratch, progress)
         else:
-            copy_ledger(str(backup), scratch, progress, as_backup=False)
+            _as_ledger(str(backup), scratch, progress)
     except Refusal as refusal:
         raise (_bad_backup(backup) if refusal.code in DAMAGE else refusal) from None
+
+
+def _as_ledger(backup: str, scratch: Path, progress: Progress) -> None:
+    if not is_compact(backup):
+        copy_ledger(backup, scratch, progress, as_backup=False)
+        return
+    with closing(SqliteEngine(str(scratch), create=True, version=format_of(backup))) as engine, engine.writing():
+        expand(backup, engine, progress)
 
 
 def _upgrade(scratch: Path, backup: Path, progress: Progress) -> int:

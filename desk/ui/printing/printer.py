@@ -52,7 +52,14 @@ def paint_pages(parent: QWidget, printer: QPrinter, data: bytes) -> bool:
         for page in range(first - 1, last):
             progress.setValue(page)
             if progress.wasCanceled():
-                printer.abort()
+                if painter.isActive() and not printer.abort():  # Qt cannot take pages back on Windows or from CUPS
+                    raise Refusal(
+                        "partly_printed",
+                        "Printing was cancelled, but pages {first} to {last} had already gone to the printer and will come out. For the rest, print from page {next}.",
+                        first=first,
+                        last=page,
+                        next=page + 1,
+                    )
                 return False
             size = document.pagePointSize(page)
             wide = size.width() > size.height()

@@ -297,6 +297,8 @@ class Frame(QMainWindow, Host):
         try:
             if self._mark() != self._seen:
                 self.refresh()
+            else:
+                self.desk.engine.rest()
         except Refusal as refusal:
             self._seen = None
             self.banners.show_remarks([(str(refusal), "danger")])
