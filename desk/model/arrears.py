@@ -4,6 +4,9 @@ from datetime import date
 from typing import Literal
 
 from desk.model.facts import Fact, Record, Task
+from desk.model.relief import BankruptcyBegan, BankruptcyLifted, ReliefGranted
+
+Checks = tuple[tuple[str, str], ...]  # each place where money might have been, and how it was known not to be there
 
 
 class ArrearsPolicy(Record, frozen=True):
@@ -28,6 +31,7 @@ class WarningPrepared(Fact, frozen=True):
     stop_on: date  # at level 0, the first day of the next step
     second_on: date | None = None  # the last business day on which a final warning keeps the stop day
     proceeding: int = 0  # 0 for the account's own arrears
+    left: bool = False  # a demand to someone whose contract has ended
 
 
 class WarningSent(Fact, frozen=True):
@@ -102,7 +106,7 @@ class ProceedingOpened(Fact, frozen=True):
     aim: Literal["stop", "termination"]
     ground: str  # named for people in desk.model.arrears_names
     note: str
-    other: int = 0  # the contract whose debt is the ground
+    other: int = 0  # the contract whose debt is the ground, which may be this one
     bills: tuple[int, ...] = ()  # that contract's
 
     @property
@@ -123,6 +127,8 @@ class CrewOrdered(Fact, frozen=True):
     day: date
     approved_by: str = ""
     proceeding: int = 0
+    crew: int = 0
+    slot: str = ""  # morning or afternoon, where the customer was told one
 
 
 class OrderChecked(Fact, frozen=True):
@@ -130,6 +136,7 @@ class OrderChecked(Fact, frozen=True):
 
     order: int
     on: date
+    checks: Checks = ()
 
 
 class OrderWithdrawn(Fact, frozen=True):
@@ -165,6 +172,7 @@ class Stopped(Fact, frozen=True):
     letters: tuple[int, ...] = ()  # those it rests on
     proceeding: int = 0
     approved_by: str = ""
+    checks: Checks = ()  # empty for a late report, which rests on those of its morning check
 
 
 class StopFoundWrong(Fact, frozen=True):
@@ -180,6 +188,7 @@ class ReconnectionCleared(Fact, frozen=True):
     on: date
     fee: int = 0  # the id of the fee's charge
     waived: str = ""  # the reason, where the fee was waived
+    since: date | None = None  # the fee comes before later bills for all money paid from this day on
 
 
 class ClearanceLapsed(Fact, frozen=True):
@@ -263,4 +272,7 @@ ArrearsFact = (
     | Reconnected
     | DepositAgreed
     | WrittenOff
+    | BankruptcyBegan
+    | BankruptcyLifted
+    | ReliefGranted
 )

@@ -14,6 +14,7 @@ CARE = {
 GROUNDS = {
     "arrears": phrase("Unpaid charges"),
     "other_contract": phrase("A debt on another contract"),
+    "works": phrase("An unpaid works contribution"),
     "theft": phrase("Theft of gas"),
     "breach": phrase("Another breach of the terms"),
     "refused_entry": phrase("Entry refused"),
@@ -35,6 +36,7 @@ STAGES = {
 }
 STEPS = {
     "reminder": phrase("Gentle reminder"),
+    "demand": phrase("Written demand"),
     "first_warning": phrase("First warning"),
     "second_warning": phrase("Final warning"),
     "send_warning": phrase("Letter not yet sent"),
@@ -52,6 +54,9 @@ SHIELDS = {
     "lapsed": phrase("Warnings lapsed"),
     "ordered": phrase("Crew ordered"),
     "wrong": phrase("Cut in error"),
+    "bankrupt": phrase("Bankruptcy"),
+    "doubt": phrase("Money may have come"),
+    "unreached": phrase("No forwarding address"),
 }
 LETTER_DELIVERIES = {
     "post": phrase("By post"),
@@ -93,4 +98,4 @@ EVENTS = {
 def letter_name(letter: WarningPrepared) -> str:
     if letter.level:
         return tr("First warning") if letter.level == 1 else tr("Final warning")
-    return tr("Written demand") if letter.proceeding else tr("Gentle reminder")
+    return tr("Written demand") if letter.proceeding or letter.left else tr("Gentle reminder")

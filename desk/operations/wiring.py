@@ -2,6 +2,7 @@
 
 from desk.operations.arrears.recoveries import follow_write_offs
 from desk.operations.arrears.stop_consequences import (
+    clear_if_covered,
     end_what_the_last_holder_was_told,
     follow_money,
     follow_money_to_other_contracts,
@@ -22,6 +23,7 @@ LINKS = Links(
     after_money_at_home=(
         settle_late_charges,
         follow_money,  # ends the case, withdraws the crew's order, and finds a stop that was wrong
+        clear_if_covered,
         follow_write_offs,
         ask_when_no_bill_follows,
     ),

@@ -71,7 +71,7 @@ class Account(msgspec.Struct, omit_defaults=True):
         """Whether the fact changes the past, so that `rebuild` must take the place of `apply`."""
         if isinstance(fact, Charge | Payment):
             return not self.book.is_in_order(fact)
-        return isinstance(fact, _REACHES_BACK)
+        return isinstance(fact, _REACHES_BACK) or self.book.is_changed_by(fact)
 
     def apply(self, fact: Fact) -> list[Debt]:
         """Returns the debts that the fact paid off."""

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from desk.model import arrears as facts
 from desk.model.arrears import ArrearsFact, CrewOrdered, WarningPrepared
+from desk.model.relief import BankruptcyBegan, BankruptcyLifted, ReliefGranted
 
 
 class Proceeding(msgspec.Struct, omit_defaults=True):
@@ -36,6 +37,8 @@ class Arrears(msgspec.Struct, omit_defaults=True):
     outages: list[tuple[facts.Stopped, date]] = msgspec.field(default_factory=list)  # earlier stops, and their ends
     deposit: facts.DepositAgreed | None = None
     written_off: bool = False
+    bankruptcy: BankruptcyBegan | None = None
+    relief: list[ReliefGranted] = msgspec.field(default_factory=list)
 
     def proceeding(self, proceeding_id: int) -> Proceeding | None:
         return next((one for one in self.proceedings if one.opened.id == proceeding_id), None)
@@ -83,7 +86,7 @@ class Arrears(msgspec.Struct, omit_defaults=True):
             if self.order and self.order.day < letter.stop_on:
                 self._withdraw_stop_order(0)
         else:
-            self.reminded = letter
+            self.reminded, self.returned = letter, None if letter.left else self.returned
 
     def _discount(self, fact: facts.WarningReturned) -> None:
         kept = _without(self.sent, fact.warning)
@@ -140,6 +143,12 @@ class Arrears(msgspec.Struct, omit_defaults=True):
                     self._withdraw_stop_order()
             case facts.WrittenOff():
                 self.written_off = True
+            case BankruptcyBegan():
+                self.bankruptcy = fact
+            case BankruptcyLifted():
+                self.bankruptcy = None
+            case ReliefGranted():
+                self.relief.append(fact)
 
     def _apply_order(self, fact: ArrearsFact) -> None:
         match fact:

@@ -11,13 +11,17 @@ from desk.rules.warnings import Timetable, unlapsed
 from desk.terms.schema import Terms
 
 _USUAL_DEADLINE = 10 * DAY
+OWN_DEBTS = ("arrears", "works")
+DEBT_GROUNDS = (*OWN_DEBTS, "other_contract", "unremedied")
 
 
 def grounds_for(terms: Terms, aim: str, *, stopped: bool) -> tuple[str, ...]:
+    """Terms that end a contract for another's debt do so for its own too (中部電力ミライズ 15(1), まじめなガス 33.1)."""
     other = ("other_contract",) if terms.stop.other_contract == aim else ()
     if aim == "stop":
-        return () if stopped else (*other, "theft", "breach", "refused_entry", "danger")
-    return (*(("unremedied",) if stopped else ()), *other, "cannot_supply", "antisocial")
+        return () if stopped else (*other, "theft", "breach", "refused_entry", "danger", "works")
+    own = OWN_DEBTS if other else ()
+    return (*(("unremedied",) if stopped else ()), *own, *other, "cannot_supply", "antisocial")
 
 
 def needs_demand(opened: ProceedingOpened, terms: Terms) -> bool:
@@ -27,7 +31,7 @@ def needs_demand(opened: ProceedingOpened, terms: Terms) -> bool:
 
 
 def needs_warnings(opened: ProceedingOpened) -> bool:
-    return opened.aim == "termination" or opened.ground == "other_contract"
+    return opened.aim == "termination" or opened.ground in DEBT_GROUNDS
 
 
 def next_move(proceeding: Proceeding, timetable: Timetable, today: date) -> tuple[str, date]:

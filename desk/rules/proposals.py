@@ -4,20 +4,31 @@ from datetime import date
 
 import msgspec
 
+from desk.model.arrears import WarningPrepared
 from desk.model.contract import Status
 from desk.model.facts import Task
+from desk.model.parties import Addressee
 from desk.rules.account import Account
 from desk.rules.arrears_state import Arrears
 from desk.rules.book import Book
 from desk.rules.calendar import DAY
-from desk.rules.warnings import Timetable, awaits_reconnection, next_instalment, open_case, unlapsed
+from desk.rules.warnings import (
+    Timetable,
+    awaits_reconnection,
+    next_instalment,
+    next_reminder,
+    next_warning,
+    open_case,
+    unlapsed,
+)
 from desk.terms.schema import Terms
 
-LETTER_STEPS = ("reminder", "first_warning", "second_warning")
+LETTER_STEPS = ("reminder", "demand", "first_warning", "second_warning")
 
 
 class Priced(msgspec.Struct):
     plan: str
+    mail_to: Addressee | None = None
 
 
 class Debtor(msgspec.Struct):
@@ -35,7 +46,7 @@ class Debtor(msgspec.Struct):
 def next_step(debtor: Debtor | Account, timetable: Timetable, today: date) -> Task | None:
     """Due today only if the guards allow it today; otherwise on the day they will, if nothing is paid."""
     arrears, book = debtor.arrears, debtor.book
-    if debtor.status != "active" or arrears.holds:
+    if debtor.status not in ("active", "closed") or arrears.holds:
         return None
     first = _reaches_minimum(book, timetable.policy.minimum)
     if instalment := next_instalment(arrears.promise, book):
@@ -45,12 +56,31 @@ def next_step(debtor: Debtor | Account, timetable: Timetable, today: date) -> Ta
         return Task("send_warning", today, letter.yen)
     if first is None:
         return None
+    if debtor.status == "closed":
+        return _demand(debtor, first, max(first, today))
     step = _step_from(debtor, timetable, first, max(first, today))
     if debtor.deposit and (day := set_off_day(debtor, timetable)) and max(first, day) <= max(step.due, today):
         return Task("set_off", max(first, day), min(debtor.deposit, step.yen))
     if debtor.deposit and step.kind == "stop":
         return Task("set_off", max(step.due, set_off_day(debtor, timetable) or today), min(debtor.deposit, step.yen))
     return step
+
+
+def _demand(debtor: Debtor | Account, first: date, day: date) -> Task | None:
+    """To someone who left owing. A deposit is returned first, and a letter that came back needs a new address."""
+    arrears, book = debtor.arrears, debtor.book
+    if debtor.deposit or arrears.returned:
+        return None
+    last = arrears.reminded
+    again = last.stop_on if last and last.left and book.owed_on(last.bills) else first
+    return Task("demand", max(first, again), sum(debt.owed for debt in book.overdue(max(day, again))))
+
+
+def proposed_letter(debtor: Debtor | Account, timetable: Timetable, today: date, step: str) -> WarningPrepared:
+    """For one of `LETTER_STEPS`."""
+    if step in ("reminder", "demand"):
+        return next_reminder(debtor.arrears, debtor.book, timetable, today, left=step == "demand")
+    return next_warning(debtor.arrears, debtor.book, timetable, today)
 
 
 def _step_from(debtor: Debtor | Account, timetable: Timetable, first: date, day: date) -> Task:
@@ -75,7 +105,7 @@ def _step_from(debtor: Debtor | Account, timetable: Timetable, first: date, day:
 
 def _reaches_minimum(book: Book, minimum: int) -> date | None:
     total = 0
-    for due, owed in sorted((debt.due, debt.owed) for debt in book.debts if debt.charge.stoppable):
+    for due, owed in sorted((debt.due, debt.owed) for debt in book.debts if debt.can_stop):
         total += owed
         if total >= minimum:
             return due + DAY
@@ -120,5 +150,7 @@ def marks_of(debtor: Debtor | Account, timetable: Timetable, today: date, overdu
         debtor.status == "active" and overdue < timetable.policy.minimum and "small",
         arrears.sent and not unlapsed(arrears.sent, timetable.terms, today) and "lapsed",
         arrears.order and "ordered",
+        debtor.book.frozen and "bankrupt",
+        debtor.status == "closed" and (arrears.returned or not debtor.contract.mail_to) and "unreached",
     )
     return tuple(mark for mark in marks if isinstance(mark, str))

@@ -14,7 +14,7 @@ from desk.terms.schema import Terms
 class ReconnectionPrice(Struct, frozen=True):
     debts: list[Debt]
     fee: int
-    credit: int
+    credit: int  # with what has gone since the stop to bills not yet due, once that makes up the whole price
 
     @property
     def owed(self) -> int:
@@ -39,4 +39,6 @@ def reconnection_price(account: Account, terms: Terms, today: date) -> Reconnect
         return ReconnectionPrice([], 0, 0)
     as_of = arrears.cleared.on if arrears.cleared else today
     fee = 0 if arrears.cleared else reconnection_fee(account, terms)
-    return ReconnectionPrice(account.book.overdue(as_of + DAY), fee, account.book.credit)
+    price = ReconnectionPrice(account.book.overdue(as_of + DAY), fee, account.book.credit)
+    prepaid = min(fee, sum(yen for due, yen in account.book.prepaid if due > as_of))
+    return ReconnectionPrice(price.debts, fee, price.credit + price.needed) if price.needed <= prepaid else price

@@ -14,7 +14,8 @@ from desk.rules.calendar import DAY, business_day_from, business_day_until, is_c
 from desk.terms.schema import Terms
 
 # The stored tasks that find every debtor. Which step is really due depends on the day and on the company's policy.
-DEBTOR_KINDS = ("first_warning", "second_warning", "stop", "in_arrears")
+DEBTOR_KINDS = ("first_warning", "second_warning", "stop", "left_owing", "in_arrears")
+_DEMAND_AGAIN_AFTER = 60  # days
 
 
 @dataclass
@@ -106,12 +107,16 @@ def next_instalment(promise: PromiseMade | None, book: Book) -> tuple[date, int]
     return None
 
 
-def next_reminder(arrears: Arrears, book: Book, timetable: Timetable, today: date) -> WarningPrepared:
+def next_reminder(
+    arrears: Arrears, book: Book, timetable: Timetable, today: date, *, left: bool = False
+) -> WarningPrepared:
+    """`left`: the contract has ended, and this is a demand."""
     _require_overdue_and_free(arrears, book, today)
     if open_case(arrears, book, timetable.terms, today):
         raise Refusal("already_warned", "A warning has already gone out for these bills. Issue the next warning.")
     bills = tuple(debt.id for debt in book.overdue(today))
-    return WarningPrepared(0, today, 0, bills, book.owed_on(bills), today + DAY * timetable.policy.reminder_days)
+    wait = _DEMAND_AGAIN_AFTER if left else timetable.policy.reminder_days
+    return WarningPrepared(0, today, 0, bills, book.owed_on(bills), today + DAY * wait, left=left)
 
 
 def next_warning(arrears: Arrears, book: Book, timetable: Timetable, today: date) -> WarningPrepared:
@@ -183,15 +188,22 @@ def dunning_tasks(
         ]
     tasks += _deposit_tasks(arrears, book, closed_on, deposit)
 
+    if unasked := [debt for debt in book.debts if debt.unasked]:
+        tasks.append(Task("unasked", min(debt.charge.on for debt in unasked), sum(debt.owed for debt in unasked)))
+
     oldest = min(book.overdue(date.max), key=lambda debt: debt.due, default=None)
     if stop:
         tasks.append(Task("in_arrears", stop.on))
+    elif oldest and closed_on and not arrears.holds:
+        tasks.append(Task("left_owing", oldest.due + DAY))
     elif oldest and (arrears.holds or not supplied):
         tasks.append(Task("in_arrears", oldest.due + DAY))
     elif oldest:
         owed = book.owed_on(arrears.sent[-1].bills) if arrears.sent else 0
         kind = ("stop" if len(arrears.sent) > 1 else "second_warning") if owed else "first_warning"
         tasks.append(Task(kind, oldest.due + DAY, owed or oldest.owed))
+    elif book.frozen:
+        tasks.append(Task("in_arrears", book.frozen[0].due))
     return tasks
 
 

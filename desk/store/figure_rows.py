@@ -91,7 +91,7 @@ def debt_rows(account: Account) -> list[Row]:
             debt.due.isoformat(),
             debt.owed,
         )
-        for debt in book.debts
+        for debt in book.all_debts
     ]
     if book.waiting:
         rows += [(subject, charge.id, 0, "", charge.yen) for charge in book.waiting]

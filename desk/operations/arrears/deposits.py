@@ -23,6 +23,7 @@ from desk.operations.money.payments import record_payment
 from desk.operations.printing.letters import cited, debts_table, filled, issue_letter
 from desk.rules.account import Account
 from desk.rules.book import Debt
+from desk.rules.calendar import DAY
 from desk.rules.pricing import price
 from desk.rules.proposals import deposit_deadline, set_off_day
 from desk.rules.tax import stamp_duty
@@ -64,8 +65,8 @@ def take_deposit(work: Work, account_id: int, amount: int, channel: str = "cash"
         if account.deposit + amount > cap:
             raise Refusal("above_cap", "The deposit may come to at most {cap:,} yen.", cap=cap, field="yen")
     longest = work.terms.deposit.longest_months
-    until = agreed.until if agreed else add_months(work.today, longest) if longest else None
-    if until and until <= work.today:
+    until = agreed.until if agreed else add_months(work.today, longest) - DAY if longest else None
+    if until and until < work.today:
         raise Refusal("deposit_expired", "The deposit could be held only until {day}. Return it.", day=until)
     moved = DepositMoved(work.new_id(), work.today, amount, "taken", channel)
     work.add(account_id, moved, DepositAgreed(max(agreed.yen if agreed else 0, account.deposit + amount), until))
@@ -119,7 +120,8 @@ def _holding(work: Work, account_id: int) -> Account:
 
 
 def _debts_to_cover(work: Work, account: Account, *, leaving: bool) -> list[Debt]:
-    return account.book.overdue(work.today.max if leaving else work.today)
+    book = account.book
+    return [debt for debt in book.debts if debt.charge.stoppable] if leaving else book.overdue(work.today)
 
 
 def _set_off(work: Work, account: Account, debts: list[Debt]) -> DepositMoved:

@@ -15,9 +15,9 @@ from desk.model.arrears import (
 )
 from desk.model.facts import Fact
 from desk.operations.core.work import Work
-from desk.operations.money.reconnection import take_back_fee
+from desk.operations.money.reconnection import clear_for_reconnection, take_back_fee
 from desk.rules.account import Account
-from desk.rules.book import Debt, replay
+from desk.rules.book import Debt, replay, standing_payments
 from desk.rules.reconnection import reconnection_price
 
 
@@ -33,6 +33,18 @@ def follow_money(work: Work, account: Account, history: list[Fact], paid_off: li
     _follow_clearance(work, account)
     for stop in sound_stops(history):
         _flag_if_paid_before(work, account, stop, stop.bills, paid_on)
+
+
+def clear_if_covered(work: Work, account: Account, history: list[Fact], paid_off: list[Debt]) -> None:
+    """Money that covers a reconnection counts as that from the day it was paid, however and wherever it came."""
+    arrears, stop = account.arrears, account.arrears.stop
+    if account.status != "stopped" or not stop or stop.in_error or arrears.cleared:
+        return
+    days = [paid.on for paid in standing_payments(history) if paid.on >= stop.on]
+    if days and not arrears.proceeding(stop.proceeding):
+        on = min(max(days), work.today)
+        if not reconnection_price(account, work.terms, on).needed:
+            clear_for_reconnection(work, account, on)
 
 
 def proceedings_for_debts_of(work: Work, account_id: int) -> list[tuple[Account, ProceedingOpened]]:

@@ -47,9 +47,9 @@ def accounts_at(work: Work, month: str, progress: Progress) -> Iterator[Held]:
                 book, office, deposit, stray = _as_it_was(work, cuts, account, month)
             waiting = stray + sum(charge.yen for charge in book.waiting)
             held = Held(account.number, account.customer.name, office, deposit, waiting, book.credit)
-            for debt in book.debts:
+            for debt in book.all_debts:
                 held.aged[bisect_left(AGES, (end - debt.due).days)] += debt.owed
-            if book.debts or deposit or waiting or held.credit:
+            if book.all_debts or deposit or waiting or held.credit:
                 yield held
 
 

@@ -18,6 +18,7 @@ from desk.model.contract import Applied, HolderSet, PremisesSet
 from desk.model.facts import Fact, Record
 from desk.model.ids import COMPANY, HEAD_OFFICE, make_id
 from desk.model.metering import Reading, ReadingCorrected
+from desk.model.money import Payment
 from desk.model.offices import OfficeEnrolled
 from desk.rules.account import Account, begin_account, rebuild
 from desk.rules.book import Debt
@@ -148,7 +149,8 @@ class Work:
         else:
             paid_off = account.apply(fact)
             self._append(account_id, fact)
-            if account.arrears.written_off or any(_may_have_consequences(account, debt) for debt in paid_off):
+            watched = account.arrears.written_off or (account.arrears.stop and isinstance(fact, Payment))
+            if watched or any(_may_have_consequences(account, debt) for debt in paid_off):
                 self.unsettled.add(account_id)
         if isinstance(fact, Applied | HolderSet | PremisesSet):
             for lookup in _lookups(account).items():

@@ -25,8 +25,9 @@ def clear_for_reconnection(work: Work, account: Account, on: date, waiver: str =
     named = [debt.id for debt in price.debts]
     if stop is None or account.arrears.cleared:
         return named
+    since = stop.on if price.credit > account.book.credit and not waiver else None
     fee = charge(work, account, "reconnection_fee", price.fee, "now", on=on).id if price.fee and not waiver else 0
-    work.add(account.id, ReconnectionCleared(stop.id, on, fee, waiver))
+    work.add(account.id, ReconnectionCleared(stop.id, on, fee, waiver, since))
     return [*named, fee] if fee else named
 
 

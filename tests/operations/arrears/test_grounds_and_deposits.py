@@ -194,7 +194,7 @@ def test_some_terms_set_off_only_after_a_demand_and_hold_for_two_years(make_offi
     with refused("too_early"):
         office.on("2026-04-06").do(set_off_deposit, account)
     office.on("2026-04-07").do(set_off_deposit, account)
-    assert office.tasks(account)["deposit_return"] == day("2028-04-01")
+    assert office.tasks(account)["deposit_return"] == day("2028-03-31")
 
 
 def test_only_what_is_left_after_the_late_charge_is_refunded(office):
