@@ -8,9 +8,8 @@ from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from desk.model.money import Payment
-from desk.model.routes import ReadingLimits
 from desk.operations.core.ledgers import data_folder
-from desk.operations.metering.review import set_reading_limits
+from desk.operations.office.going_live import confirm_own_terms
 from desk.operations.safekeeping.verifying import verify
 from desk.ui.app import prepare_application, show_failure
 from desk.ui.office.first_run import FirstRun
@@ -38,6 +37,7 @@ def first_run(qtbot, path):
 def test_from_set_up_to_reconnection(qtbot, sit_down, tmp_path):
     desk = first_run(qtbot, tmp_path / "ledger.sqlite")
     desk.day = day("2026-01-05")
+    desk.do(confirm_own_terms, "みなと瓦斯 ガス供給約款")
     clerk = sit_down(desk)
 
     clerk.window.show_screen("prices")
@@ -97,7 +97,7 @@ def test_from_set_up_to_reconnection(qtbot, sit_down, tmp_path):
             "2026年2月分",
             "7,522円",
             "2026年4月13日",
-            "31(1)",
+            "第31条(1)",
             "3,300円",
             "見本銀行",
             "0584-00-0000",
@@ -182,12 +182,10 @@ def test_a_form_is_refused_once_when_its_account_changed_meanwhile(office, bille
         ({"index": "900"}, "大きく離れています"),
         ({"index": "60", "on": "2026/2/30"}, "日付として読めません"),
         ({"index": "60", "on": "2030/1/1"}, "未来の日付"),
-        ({"index": "900", "on": "2028/7/1"}, "原料価格がまだ入力されていません"),
     ],
 )
 def test_a_bad_reading_is_explained_and_changes_nothing(office, billed, sit_down, typed, complaint):
-    clerk = sit_down(office.on("2028-07-03" if "2028" in typed.get("on", "") else "2026-03-04").desk)
-    office.do(set_reading_limits, ReadingLimits(longest_period=900))
+    clerk = sit_down(office.on("2026-03-04").desk)
     version = office.account(billed).version
     clerk.find("山田")
     clerk.key("F3")
@@ -238,8 +236,10 @@ def test_the_working_on_the_account_page_leads_to_what_is_still_unpaid(office, b
 
     def last_lines(count):
         clerk.window.open_account(billed)
-        working = next(grid for grid in clerk.page.findChildren(Grid) if grid.accessibleName() == "計算")
-        return [(line.label, line.amount) for line in working.values[-count:]]
+        clerk.press("working")
+        lines = clerk.dialog.findChild(Grid).values[-count:]
+        clerk.dialog.reject()
+        return [(line.label, line.amount) for line in lines]
 
     assert last_lines(1) == [("請求額", 7522)]  # 1,615.90 + 196.90 × 30
     office.pay(billed, 5000)
@@ -252,3 +252,14 @@ def test_f2_takes_money_straight_from_the_search_results(office, billed, sit_dow
     clerk.key("F2")
     clerk.key("Return")
     assert [paid.yen for paid in office.facts(Payment, billed)] == [7522]
+
+
+def test_a_reading_without_its_month_s_prices_is_explained_and_kept(make_office, sit_down):
+    office = make_office(months=2)
+    office.open()
+    clerk = sit_down(office.on("2026-02-04").desk)
+    clerk.find("山田")
+    clerk.key("F3")
+    clerk.fill(index="30")
+    clerk.press("save")
+    assert "原料価格がまだ入力されていません" in clerk.text and clerk.dialog.findChild(QWidget, "index").text() == "30"

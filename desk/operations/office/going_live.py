@@ -11,6 +11,7 @@ from desk.model.billing import Bill
 from desk.model.company import GoingLive, MonthPrices
 from desk.model.ids import COMPANY, HEAD_OFFICE
 from desk.operations.billing.editions import add_edition
+from desk.operations.billing.run import waiting_for_bills
 from desk.operations.core.operation import manager_operation
 from desk.operations.core.work import Work
 from desk.operations.safekeeping.daily_backups import keeps_backups, second_place
@@ -37,6 +38,7 @@ STEPS: dict[str, Callable[[Work], bool]] = {
     "wording": lambda work: not blank_items(work.terms, work.company),
     "prices": lambda work: _has_billed(work) or month_of(work.today) in work.records(MonthPrices),
     "customers": lambda work: work.queries.has_accounts(),
+    "readings": lambda work: _has_billed(work) or waiting_for_bills(work).accounts > 0,
     "first_bill": _has_billed,
     "staff": has_staff,
     "backups": lambda work: bool(second_place(work)) or not keeps_backups(work),

@@ -3,6 +3,7 @@
 from desk.base.language import phrase
 from desk.ui.office import settings
 from desk.ui.office.audit_trail import AuditPage, show_trail_of
+from desk.ui.office.go_live import GoLivePanel, confirm_terms
 from desk.ui.office.help import about, open_manual
 from desk.ui.office.history_tab import HistoryTab
 from desk.ui.office.settings import check_ledger, edit_company, move_date, practising
@@ -26,6 +27,10 @@ FEATURE = Feature(
     ],
     actions=[Action("account_trail", phrase("Who did what here"), show_trail_of, "papers", lambda account: True, 95)],
     tabs=[Tab(phrase("History"), HistoryTab, 10)],
-    remedies=[Remedy("no_price", phrase("Enter a month's prices"), settings.enter_missing_prices)],
+    panels=[GoLivePanel],
+    remedies=[
+        Remedy("no_price", phrase("Enter a month's prices"), settings.enter_missing_prices),
+        Remedy("terms_unconfirmed", phrase("Confirm the terms and prices"), lambda shell, _: confirm_terms(shell)),
+    ],
     banners=[settings.banners],
 )

@@ -73,7 +73,7 @@ class FirstRun(Dialog):
             company, terms = self.company.value, self.source.value
             if not self.confirmed.value:
                 raise Refusal("unconfirmed", "Read the assumptions and confirm them first.", field="assumptions")
-            self.desk = self.desk or create_ledger(self.location, company, terms)
+            self.desk = self.desk or create_ledger(self.location, company, terms, own_terms=False)
         except Refusal as refusal:
             self.entry.complain(refusal)
         else:
