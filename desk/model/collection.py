@@ -7,6 +7,7 @@ from desk.model.facts import Record, Task, Value
 from desk.model.parties import BankAccount
 
 Channel = Literal["debit", "card"]
+Reported = Literal["transfer", "store"]  # money that comes unasked, and is known only once a file is read
 RunState = Literal["preparing", "out", "answered", "withdrawn"]
 LineState = Literal["out", "paid", "failed", "withdrawn"]
 
@@ -228,3 +229,19 @@ class MoneyReview(Record, frozen=True):
 
     def task(self) -> Task | None:
         return None if self.outcome else Task(self.kind, self.on, self.yen, self.note)
+
+
+class ReadThrough(Record, frozen=True):
+    """The last day that one office's files from one bank account, or from the store agent, have covered."""
+
+    any_office = True
+
+    channel: Reported
+    office: int
+    through: date
+    origin: str = ""  # the company's bank account, where its statements name it
+    by_word: bool = False  # no file: a person checked that nothing else had come, to any account
+
+    @property
+    def key(self) -> str:
+        return f"{self.channel}/{self.office}/{'*' if self.by_word else self.origin}"

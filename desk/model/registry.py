@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import cache
 
-import msgspec
+import msgspec.json
 
 from desk.model import (
     agreements,
@@ -88,6 +88,7 @@ STORED: tuple[type[facts.Fact], ...] = (
     collection.KnownPayer,
     collection.MoneyReview,
     collection.Printed,
+    collection.ReadThrough,
     collection.StoreAgreement,
     collection.StoreNotice,
     collection.Suspense,

@@ -19,6 +19,7 @@ from desk.model.collection import MoneyReview, StoreNotice, Suspense
 from desk.model.document import Demand
 from desk.model.ids import COMPANY
 from desk.operations.collecting.reported_money import Outcome, Tally, as_reissued, flag, suspense_of
+from desk.operations.collecting.coverage import note_read
 from desk.operations.collecting.store_notices import follow_notices, merged
 from desk.operations.core.desk import Desk
 from desk.operations.core.operation import operation
@@ -42,6 +43,8 @@ def import_store_payments(desk: Desk, path: Path, progress: Progress = quietly, 
     ):
         tally.add(outcomes)
     tally.add((desk.read if preview else desk.do)(enter_notices, COMPANY, unknown))
+    if entries.items and not preview:
+        desk.do(note_read, "store", max(payment.paid_on for payment in entries.items))
     return tally
 
 

@@ -18,7 +18,8 @@ from desk.formats.tables import Problem, refuse_problems
 from desk.model.billing import Bill
 from desk.model.collection import KnownPayer, Placed, Suspense
 from desk.model.ids import COMPANY
-from desk.operations.collecting.payers import PAYABLE, contracts_of_payer, shares_of
+from desk.operations.collecting.coverage import note_read
+from desk.operations.collecting.payers import PAYABLE, contracts_of_payer, payer_ids, shares_of
 from desk.operations.collecting.reported_money import Outcome, Tally, suspense_of
 from desk.operations.core.desk import Desk
 from desk.operations.core.operation import operation
@@ -75,6 +76,8 @@ def import_statement(
     for number, batch in enumerate(batches(entries.items, CHUNK)):
         progress(number * CHUNK, len(entries.items))
         tally.add((desk.read if preview else desk.do)(enter_transfers, batch))
+    if entries.items and not preview:
+        desk.do(note_read, "transfer", max(transfer.day for transfer in entries.items))
     return tally
 
 
@@ -126,14 +129,22 @@ def suggestions(work: Work, held: Suspense) -> list[Suggestion]:
 
 
 def waiting_for(work: Work, account: Account) -> list[Suspense]:
-    """What is not placed yet and bears this account's number, or its holder's or payer's name."""
+    """What is not placed yet and may be this account's: all that the list would suggest it for, and a little more."""
     people = filter(None, (account.customer, account.contract.payer))
-    keys = {name_key(name) for person in people for name in (person.name, person.kana)} - {""}
-    return [
-        held
-        for held in suspense_list(work)
-        if account.number in _numbers_in(held.payer) or name_key(held.payer) in keys
-    ]
+    keys = {name_key(name) for person in people for name in (person.name, person.print_name, person.kana)}
+    keys |= {name_key(account.contract.bank.holder)} if account.contract.bank else set()
+    digits = {account.number.replace("-", "").lstrip("0"), str(account.id), *(str(d.bill) for d in account.book.debts)}
+
+    def may_be_its(held: Suspense) -> bool:
+        key, words = name_key(held.payer), re.findall("[0-9][0-9-]*", narrow(held.payer))
+        if (key and key in keys) or any(word.replace("-", "").lstrip("0") in digits for word in words):
+            return True
+        if held.channel == "store" and held.payer.isdecimal():
+            return any(one.subject == account.id for one in work.log.by_ref(int(held.payer)))
+        # One transfer may pay all of a payer's contracts, so a name known for one is known for the others.
+        return bool(known := _remembered(work, key)) and known in (account.id, *payer_ids(work, account))
+
+    return [held for held in suspense_list(work) if may_be_its(held)]
 
 
 def _numbers_in(payer: str) -> list[str]:

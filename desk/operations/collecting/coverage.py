@@ -1,0 +1,78 @@
+"""What the ledger has not heard yet: the days that no statement or store file covers, and requests with no result."""
+
+from collections.abc import Iterable
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from desk.model.collection import CollectionLine, ReadThrough, Reported, StoreAgreement, StoreNotice, Suspense
+from desk.model.ids import COMPANY, split_id
+from desk.operations.core.guards import day_until_today
+from desk.operations.core.operation import operation
+from desk.operations.core.work import Work
+from desk.rules.account import Account
+
+_GIVEN_UP_AFTER = timedelta(days=92)  # a bank account that is only ever vouched for has been closed
+
+
+class Coverage(NamedTuple):
+    channel: Reported
+    through: date | None  # None: no file has been read, and nobody has said that nothing came
+
+
+def unanswered_requests(work: Work, account: Account) -> list[CollectionLine]:
+    """Its debit or card requests with no result, however old, and those whose day is still to come."""
+    latest = work.record(CollectionLine, "", account.id)  # while one is out, the account goes into no other
+    return [latest] if latest and latest.state == "out" else []
+
+
+def coverage(work: Work) -> list[Coverage]:
+    """For each channel that the company uses: its bills offer it, or its files have been read."""
+    read = work.records(ReadThrough).values()
+    offered: dict[Reported, bool] = {
+        "transfer": bool(work.company.bank_account),
+        "store": any(agent.issuer for agent in work.records(StoreAgreement).values()),
+    }
+    return [
+        Coverage(channel, _through(one for one in read if one.channel == channel))
+        for channel, is_offered in offered.items()
+        if is_offered or any(one.channel == channel and not one.by_word for one in read)
+    ]
+
+
+def _through(read: Iterable[ReadThrough]) -> date | None:
+    """The bank account that lags furthest decides, whichever offices read its statements."""
+    vouched, by_origin = None, dict[str, date]()
+    for one in read:
+        if one.by_word:
+            vouched = max(one.through, vouched or one.through)
+        else:
+            by_origin[one.origin] = max(one.through, by_origin.get(one.origin, one.through))
+    if vouched is None:
+        return min(by_origin.values(), default=None)
+    return max(vouched, min((day for day in by_origin.values() if day + _GIVEN_UP_AFTER > vouched), default=vouched))
+
+
+@operation
+def confirm_nothing_came(work: Work, channel: Reported, through: date) -> None:
+    """A person has looked at the bank or the agent's site: up to that day there is nothing that was not read in."""
+    work.add(COMPANY, ReadThrough(channel, work.site.site, day_until_today(work, through), by_word=True))
+
+
+@operation
+def note_read(work: Work, channel: Reported, through: date, origin: str = "") -> None:
+    """Once a file has been entered whole. An older file never moves the day back."""
+    now = ReadThrough(channel, work.site.site, min(through, work.today), origin)
+    before = work.record(ReadThrough, now.key)
+    if before is None or before.through < now.through:
+        work.add(COMPANY, now)
+
+
+def note_files_read_before(work: Work) -> None:
+    """On upgrading: the first release kept the money of each file, but not how far the files reached."""
+    here = work.site.site
+    transfers = (one.fact for one in work.queries.records(Suspense) if one.fact.channel == "transfer")
+    if day := max((held.on for held in transfers if held.office == here), default=None):
+        note_read(work, "transfer", day)
+    notices = (one.fact for one in work.queries.records(StoreNotice) if split_id(one.operation)[0] == here)
+    if day := max((notice.paid_on for notice in notices), default=None):
+        note_read(work, "store", day)
