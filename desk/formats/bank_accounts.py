@@ -18,6 +18,16 @@ def checked_account(account: BankAccount) -> BankAccount:
 
     A ゆうちょ account may have its five-digit 記号 as `branch` and its 番号 as `number`; they stay as written.
     """
+    account = _written_plainly(account)
+    for field in ("bank", "number"):
+        if not int(getattr(account, field)):
+            raise Refusal(
+                "zero_account", "No bank code or account number is all zeros. Check the passbook.", field=field
+            )
+    return account
+
+
+def _written_plainly(account: BankAccount) -> BankAccount:
     bank = _digits(account.bank, 4, "bank")
     if bank == YUCHO and len(narrow(account.branch)) == 5:
         branch = _digits(account.branch, 5, "branch")
@@ -40,8 +50,8 @@ def checked_account(account: BankAccount) -> BankAccount:
 
 
 def account_for_file(account: BankAccount, yucho: YuchoRule = "debit") -> BankAccount:
-    """Checked, with a three-digit branch and a seven-digit number."""
-    account = checked_account(account)
+    """With a three-digit branch and a seven-digit number."""
+    account = _written_plainly(account)
     if len(account.branch) == 3:
         return account
     savings = account.branch[0] == "1"

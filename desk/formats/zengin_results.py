@@ -20,10 +20,11 @@ _REASONS = {
     "2": phrase("No such bank account"),
     "3": phrase("Stopped by the account holder"),
     "4": phrase("The bank holds no debit mandate"),
+    "7": phrase("The account holder's name differs"),  # ゆうちょ
     "8": phrase("Stopped by the company"),
     "9": phrase("Not debited, for another reason"),
 }
-_HEADER = re.compile(rb"1910(?P<consignor>[0-9]{10}).{40}(?P<day>[0-9]{4}).{62}", re.DOTALL)
+_HEADER = re.compile(rb"191[0 ](?P<consignor>[0-9]{10}).{40}(?P<day>[0-9]{4})(?P<bank>.{4}).{58}", re.DOTALL)
 _DATA = re.compile(
     rb"2(?P<bank>.{4}).{15}(?P<branch>.{3}).{19}(?P<kind>.)(?P<number>.{7})(?P<holder>.{30})"
     rb"(?P<yen>[0-9]{10}).(?P<reference>(?= *[0-9])[0-9 ]{20})(?P<code>.).{8}",
@@ -50,6 +51,8 @@ class DebitGroup(Value, frozen=True):
     consignor_code: str
     month_day: str  # MMDD: the file holds no year
     results: tuple[DebitResult, ...]
+    bank: str = ""  # the company's own
+    unlisted: tuple[int, int] = (0, 0)  # the count and yen that only the trailer gives as collected
 
     def debit_day(self, today: date) -> date:
         """The date with this month and day that is nearest to today."""
@@ -64,7 +67,8 @@ def result_reason(code: str) -> str:
     return tr(_REASONS[code]) if code in _REASONS else tr("Not debited (unknown result code “{code}”)", code=code)
 
 
-def read_debit_results(path: Path) -> list[DebitGroup]:
+def read_debit_results(path: Path, *, allow_unlisted: bool = False) -> list[DebitGroup]:
+    """`allow_unlisted` is for a caller who checks a list of failures, and its totals, against the request."""
     records = split_records(read_file(path))
     if not records or not _HEADER.match(records[0]):
         raise Refusal(
@@ -81,12 +85,15 @@ def read_debit_results(path: Path) -> list[DebitGroup]:
             elif header and (data := _DATA.fullmatch(record)):
                 results.append(_result(number, data))
             elif header and (trailer := _TRAILER.fullmatch(record)):
-                _check_totals([int(field.strip() or 0) for field in trailer.groups()], results)
+                stated = [int(field.strip() or 0) for field in trailer.groups()]
+                unlisted = _check_totals(stated, results, allow_unlisted)
                 groups.append(
                     DebitGroup(
                         consignor_code=header["consignor"].decode(),
                         month_day=header["day"].decode(),
                         results=tuple(results),
+                        bank=header["bank"].decode("ascii", "replace"),
+                        unlisted=unlisted,
                     )
                 )
                 header = None
@@ -135,20 +142,26 @@ def _totals(results: Sequence[DebitResult]) -> list[int]:
     return [figure for part in parts for figure in (len(part), sum(each.yen for each in part))]
 
 
-def _check_totals(stated: list[int], results: Sequence[DebitResult]) -> None:
+def _check_totals(stated: list[int], results: Sequence[DebitResult], allow_unlisted: bool) -> tuple[int, int]:
+    """Returns what was collected without being listed: some banks list only the failures."""
     # Every result code of a request is 0, the same as "collected". Only the trailer tells the two apart.
     if results and not any(stated[2:]):
         raise Refusal(
             "request_not_result",
             "This is the request sent to the bank, not its result. Choose the file the bank returned.",
         )
-    if stated != (counted := _totals(results)):
+    counted, (paid, paid_yen) = _totals(results), stated[2:4]
+    whole = [counted[0] + paid, counted[1] + paid_yen, paid, paid_yen, *counted[4:]]
+    if allow_unlisted and not counted[2] and stated == whole:
+        return paid, paid_yen
+    if stated != counted:
         raise Refusal(
             "totals_differ",
             "The file's totals ({stated}) differ from its records ({counted}). Ask the bank for the full result file.",
             stated=_worded(stated),
             counted=_worded(counted),
         )
+    return 0, 0
 
 
 def _worded(totals: list[int]) -> str:

@@ -27,10 +27,11 @@ class DebitAgreement(Record, frozen=True):
     end_mark: bool = False
     yucho: Literal["debit", "transfer"] = "debit"
     ended: bool = False
+    suffix: str = ""  # tells it from an earlier agreement, with another bank, that has the same code
 
     @property
     def key(self) -> str:
-        return self.consignor_code
+        return f"{self.consignor_code}-{self.suffix}" if self.suffix else self.consignor_code
 
 
 class CardAgreement(Record, frozen=True):
@@ -74,7 +75,7 @@ class CollectionRun(Record, frozen=True):
     id: int
     channel: Channel
     day: date
-    consignor_code: str = ""
+    consignor_code: str = ""  # its agreement's key
     state: RunState = "preparing"
     count: int = 0
     yen: int = 0

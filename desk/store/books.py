@@ -1,4 +1,4 @@
-"""What the cash count and month end ask of the log."""
+"""What requests, the cash count and month end ask of the log."""
 
 from collections.abc import Sequence
 from datetime import date, timedelta
@@ -69,3 +69,7 @@ def cash_payments(engine: Engine, first: date, last: date) -> list[Posted[Paymen
         (first.isoformat(), last.isoformat(), '%"channel":"%', '%"channel":"door"%'),
     )
     return cast("list[Posted[Payment]]", posted_from(rows))
+
+
+def customer_numbers(engine: Engine) -> list[tuple[int, str]]:
+    return cast("list[tuple[int, str]]", engine.query("SELECT id, number FROM accounts ORDER BY id"))

@@ -46,20 +46,26 @@ def bank(
     current: Annotated[bool, typer.Option("--current", help="It is a 当座 account.")] = False,
     serves: Annotated[list[str] | None, typer.Option(help="A customers' bank code. Default: all others.")] = None,
     stable_reference: Annotated[bool, typer.Option(help="Send the customer number as 顧客番号.")] = True,
+    moved: Annotated[bool, typer.Option("--moved", help="The same agreement, with its account at a new bank.")] = False,
 ) -> None:
     """Enter a direct debit agreement. The file's other settings are in the window, and stay as they are."""
     from msgspec.structs import replace
 
     from desk.model.collection import DebitAgreement
     from desk.model.parties import BankAccount
-    from desk.operations.collecting.agreements import set_debit_agreement
+    from desk.operations.collecting.agreements import same_agreement, set_debit_agreement
 
     code, branch, number = [*narrow(account).split("-", 2), "", ""][:3]
     own = BankAccount(code, branch, number, holder, "2" if current else "1")
     with open_desk(db) as desk:
-        old = desk.read(lambda work: work.record(DebitAgreement, consignor_code)) or DebitAgreement(consignor_code, own)
+        known = desk.read(
+            lambda work: (
+                work.record(DebitAgreement, consignor_code) if moved else same_agreement(work, consignor_code, code)
+            )
+        )
+        old = known or DebitAgreement(consignor_code, own)
         changes = {"name": name or old.name, "banks": tuple(serves or ()), "stable_reference": stable_reference}
-        desk.do(set_debit_agreement, replace(old, account=own, ended=False, **changes))
+        desk.do(set_debit_agreement, replace(old, account=own, ended=False, **changes), replacing=known is not None)
     say(tr("Saved: {what}", what=tr("Direct debit agreement")))
 
 
@@ -142,11 +148,17 @@ def _matching(columns: list[str] | None) -> dict[str, str]:
     return {heading: key for heading, _, key in (column.partition("=") for column in columns or ())}
 
 
-def debit_results(file: Path, db: Db = "", dry_run: DryRun = False, json: Json = False) -> None:
+def debit_results(
+    file: Path,
+    db: Db = "",
+    others_paid: Annotated[bool, typer.Option("--others-paid", help="The file lists only the failures.")] = False,
+    dry_run: DryRun = False,
+    json: Json = False,
+) -> None:
     """Read the bank's result file."""
     from desk.operations.collecting.results import import_debit_results
 
-    _enter(db, import_debit_results, dry_run, json, path=file)
+    _enter(db, import_debit_results, dry_run, json, path=file, others_paid=others_paid)
 
 
 def card_results(file: Path, db: Db = "", column: Columns = None, dry_run: DryRun = False, json: Json = False) -> None:

@@ -27,24 +27,38 @@ def agreement_for(work: Work, bank: str) -> DebitAgreement | None:
 
 
 @manager_operation
-def set_debit_agreement(work: Work, agreement: DebitAgreement) -> DebitAgreement:
+def set_debit_agreement(work: Work, agreement: DebitAgreement, *, replacing: bool = False) -> DebitAgreement:
+    """Each bank gives out its own codes, so the same code at another bank is another agreement, unless `replacing`."""
     agreement = replace(
         agreement,
         consignor_code=_digits(agreement.consignor_code, 10, "consignor_code"),
         account=checked_account(agreement.account),
         banks=tuple(_digits(bank, 4, "banks") for bank in agreement.banks),
     )
+    if not replacing:
+        agreement = replace(agreement, suffix=_suffix(work, agreement))
     for other in debit_agreements(work):
         overlap = set(other.banks) & set(agreement.banks) or not (other.banks or agreement.banks)
         if overlap and other.key != agreement.key and not agreement.ended:
             raise Refusal(
                 "banks_overlap",
                 "The agreement {code} already serves these banks. Name other banks, or end that agreement first.",
-                code=other.consignor_code,
+                code=other.key,
                 field="banks",
             )
     work.add(COMPANY, agreement)
     return agreement
+
+
+def same_agreement(work: Work, consignor_code: str, bank: str) -> DebitAgreement | None:
+    alike = (one for one in work.records(DebitAgreement).values() if one.consignor_code == consignor_code)
+    return next((one for one in alike if one.account.bank == bank.zfill(4)), None)
+
+
+def _suffix(work: Work, agreement: DebitAgreement) -> str:
+    if known := same_agreement(work, agreement.consignor_code, agreement.account.bank):
+        return known.suffix
+    return agreement.account.bank if work.record(DebitAgreement, agreement.consignor_code) else ""
 
 
 @manager_operation

@@ -35,7 +35,7 @@ def coverage(work: Work) -> list[Coverage]:
     return [
         Coverage(channel, _through(one for one in read if one.channel == channel))
         for channel, is_offered in offered.items()
-        if is_offered or any(one.channel == channel and not one.by_word for one in read)
+        if is_offered or any(one.channel == channel for one in read)
     ]
 
 
@@ -68,11 +68,11 @@ def note_read(work: Work, channel: Reported, through: date, origin: str = "") ->
 
 
 def note_files_read_before(work: Work) -> None:
-    """On upgrading: the first release kept the money of each file, but not how far the files reached."""
+    """On upgrading: the first release kept the money of each file, but not which bank account it came to."""
     here = work.site.site
     transfers = (one.fact for one in work.queries.records(Suspense) if one.fact.channel == "transfer")
     if day := max((held.on for held in transfers if held.office == here), default=None):
-        note_read(work, "transfer", day)
+        confirm_nothing_came(work, "transfer", min(day, work.today))
     notices = (one.fact for one in work.queries.records(StoreNotice) if split_id(one.operation)[0] == here)
     if day := max((notice.paid_on for notice in notices), default=None):
-        note_read(work, "store", day)
+        confirm_nothing_came(work, "store", min(day, work.today))

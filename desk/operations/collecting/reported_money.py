@@ -47,6 +47,7 @@ class Tally:
     yen: Counter[Kind] = field(default_factory=Counter)
     passed_over: int = 0  # rows
     matches: list[Outcome] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)  # what a person should know of the file as a whole
 
     def add(self, outcomes: Iterable[Outcome]) -> None:
         for outcome in outcomes:
@@ -64,7 +65,7 @@ class Tally:
         shown = [line for kind, line in zip(_NAMES, lines, strict=True) if self.counts[kind]]
         text = "\n".join(shown) or tr("The file reports no money.")
         rest = tr("Rows passed over, such as withdrawals and totals: {count:,}", count=self.passed_over)
-        return f"{text}\n{rest}" if self.passed_over else text
+        return "\n".join((text, *([rest] if self.passed_over else []), *self.notes))
 
 
 def counted(what: str, count: int, yen: int) -> str:

@@ -1,6 +1,6 @@
 """Asks a bank or card processor for money. A bill is in one request at a time, and a request is made once."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
@@ -30,6 +30,7 @@ from desk.model.collection import (
 )
 from desk.model.ids import COMPANY, split_id
 from desk.operations.collecting.agreements import agreement_for, debit_agreements
+from desk.operations.collecting.debit_matching import ambiguous_numbers, stable_reference
 from desk.operations.collecting.reported_money import counted, has_failed
 from desk.operations.collecting.request_files import write_request
 from desk.operations.core.desk import Desk
@@ -91,7 +92,8 @@ def make_request(
     request = Request(run, again=run.state == "out")
     if not request.again:
         ids = desk.read(lambda work: work.queries.ids_where(home=work.site.site))
-        for result in in_chunks(desk, ids, partial(ask_account, run=run), progress, preview=not path):
+        ask = partial(ask_account, run=run, ambiguous=desk.read(ambiguous_numbers) if channel == "debit" else ())
+        for result in in_chunks(desk, ids, ask, progress, preview=not path):
             if isinstance(result, LeftOut):
                 request.left_out.append(result)
             elif result:
@@ -137,7 +139,7 @@ def start_run(work: Work, channel: Channel, day: date, consignor_code: str = "")
 
 
 def _consignor(work: Work, code: str) -> str:
-    codes = [agreement.consignor_code for agreement in debit_agreements(work)]
+    codes = [agreement.key for agreement in debit_agreements(work)]
     if not codes:
         raise Refusal("no_agreement", "Enter the agreement with the bank first, under Collection settings.")
     if code not in codes and (code or len(codes) > 1):
@@ -146,8 +148,10 @@ def _consignor(work: Work, code: str) -> str:
 
 
 @manager_operation
-def ask_account(work: Work, account_id: int, *, run: CollectionRun) -> LeftOut | int:
-    """Returns the yen asked for."""
+def ask_account(
+    work: Work, account_id: int, *, run: CollectionRun, ambiguous: Collection[int] | None = None
+) -> LeftOut | int:
+    """Returns the yen asked for. `ambiguous` is `ambiguous_numbers`, which a run asks once."""
     account = work.account(account_id)
     if (work.record(CollectionRun, run.key) or run).state != "preparing":
         raise Refusal("run_changed", "Somebody else has finished or withdrawn this request. Look at it again.")
@@ -158,7 +162,7 @@ def ask_account(work: Work, account_id: int, *, run: CollectionRun) -> LeftOut |
         return last.yen
     bank = account.contract.bank
     agreement = agreement_for(work, bank.bank) if bank and run.channel == "debit" else None
-    if agreement and agreement.consignor_code != run.consignor_code:
+    if agreement and agreement.key != run.consignor_code:
         return 0
     bills = tuple(_collectable(work, account, run))
     if not bills:
@@ -166,7 +170,10 @@ def ask_account(work: Work, account_id: int, *, run: CollectionRun) -> LeftOut |
     line = CollectionLine(work.new_id(), run.id, run.channel, run.day, "", bills, proven=last.proven if last else None)
     try:
         _require_free(account, last)
-        line = _by_debit(account, line, agreement) if run.channel == "debit" else _by_card(work, account, line)
+        if run.channel == "debit":
+            line = _by_debit(account, line, agreement, ambiguous_numbers(work) if ambiguous is None else ambiguous)
+        else:
+            line = _by_card(work, account, line)
     except Refusal as refusal:
         return LeftOut(account.number, account.customer.name, str(refusal))
     asked = {each.bill for each in bills}
@@ -212,14 +219,15 @@ def _require_free(account: Account, last: CollectionLine | None) -> None:
         raise Refusal("still_out", "The request for {day} is still waiting for its result.", day=last.day)
 
 
-def _by_debit(account: Account, line: CollectionLine, agreement: DebitAgreement | None) -> CollectionLine:
+def _by_debit(
+    account: Account, line: CollectionLine, agreement: DebitAgreement | None, ambiguous: Collection[int]
+) -> CollectionLine:
     bank = account.contract.bank
     if bank is None:
         raise Refusal("no_bank_account", "No bank account has been entered for this contract.")
     if agreement is None:
         raise Refusal("bank_not_served", "No agreement serves bank {bank}.", bank=bank.bank)
-    number = account.number.replace("-", "")
-    stable = int(number) if number.isascii() and number.isdigit() and len(number) <= 20 else account.id
+    stable = account.id if account.id in ambiguous else stable_reference(account.id, account.number)
     return replace(line, reference=str(stable if agreement.stable_reference else line.id), bank=checked_account(bank))
 
 

@@ -9,14 +9,18 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from desk.base.display import short_date
 from desk.base.language import in_japanese, tr
 from desk.base.refusal import Refusal
 from desk.formats.cards import read_card_results
 from desk.formats.tables import Problem, refuse_problems
-from desk.formats.zengin_results import DebitGroup, read_debit_results, result_reason
+from desk.formats.zengin_results import DebitGroup, DebitResult, read_debit_results, result_reason
+from desk.model.audit import Posted
 from desk.model.collection import Asked, CollectionLine, CollectionRun, DebitAgreement, MoneyReview, Suspense, line_tag
 from desk.model.ids import COMPANY, split_id
-from desk.model.money import CollectionFailed
+from desk.model.money import CollectionFailed, Payment
+from desk.operations.collecting.agreements import same_agreement
+from desk.operations.collecting.debit_matching import Unanswered
 from desk.operations.collecting.lost_requests import keep_lost_money, lost_money, lost_source, may_be_lost
 from desk.operations.collecting.reported_money import Outcome, Tally, as_reissued, flag, has_failed, is_entered, receive
 from desk.operations.collecting.request_files import lines_of
@@ -29,7 +33,7 @@ from desk.operations.money.payments import record_failed_collection
 from desk.store.engine import batches
 
 _COMPANYS_DOING = "8"  # 委託者の都合による振替停止
-_NO_MANDATE = ("2", "4")
+_NO_MANDATE = ("2", "4", "7")
 
 
 class Answer(NamedTuple):
@@ -39,44 +43,106 @@ class Answer(NamedTuple):
     on: date
     reason: str = ""
     code: str = ""
+    dated: bool = False  # by the processor, which may have charged the card on two days
 
 
-def import_debit_results(desk: Desk, path: Path, progress: Progress = quietly, *, preview: bool = False) -> Tally:
-    answers = [each for group in read_debit_results(path) for each in desk.read(_debit_answers, group, path.name)]
-    return _enter(desk, answers, progress, preview)
+def import_debit_results(
+    desk: Desk, path: Path, progress: Progress = quietly, *, preview: bool = False, others_paid: bool = False
+) -> Tally:
+    """`others_paid`: the file lists only failures, and the rest of its request was collected."""
+    groups = read_debit_results(path, allow_unlisted=True)
+    found, notes = desk.read(_debit_answers, groups, path.name, others_paid)
+    tally = _enter(desk, found, progress, preview)
+    tally.notes += map(str, notes)
+    return tally
 
 
 @in_japanese()
-def _debit_answers(work: Work, group: DebitGroup, file: str) -> list[Answer | Suspense]:
-    if group.consignor_code not in work.records(DebitAgreement):
+def _debit_answers(
+    work: Work, groups: Iterable[DebitGroup], file: str, others_paid: bool
+) -> tuple[list[Answer | Suspense], list[Refusal]]:
+    by_request: dict[tuple[str, date], list[DebitGroup]] = defaultdict(list)
+    for group in groups:
+        by_request[_agreement_of(work, group, file).key, group.debit_day(work.today)].append(group)
+    answers, notes = list[Answer | Suspense](), []
+    for (agreement, day), parts in by_request.items():
+        asked = [run for run in runs(work) if (run.consignor_code, run.day) == (agreement, day)]
+        if not asked and not may_be_lost(work, day):
+            raise Refusal(
+                "no_request", "{file} answers a request for {day}, but none was made here.", file=file, day=day
+            )
+        _require_come(work, day)
+        # A withdrawn request may have reached the bank after all; then its money is real too.
+        asked.sort(key=lambda run: (run.state == "withdrawn", -run.id))
+        lines = Unanswered(line for run in asked for line in lines_of(work, run.id))
+        listed = _listed(work, [result for part in parts for result in part.results], lines, day, file)
+        answered = {one.line.run for one in listed if isinstance(one, Answer)} or {run.id for run in asked[:1]}
+        rest = [line for line in lines.rest() if line.fact.run in answered]
+        unlisted = tuple(map(sum, zip(*(part.unlisted for part in parts), strict=True)))
+        if any(unlisted) and unlisted != (len(rest), sum(line.fact.yen for line in rest)):
+            raise Refusal(
+                "totals_differ",
+                "{file} lists only failures, and its totals are not those of the request. Ask the bank for the full result.",
+                file=file,
+            )
+        if others_paid and any(result.paid for part in parts for result in part.results):
+            raise Refusal(
+                "lists_successes",
+                "{file} lists debits that were collected, so it is not a list of failures only.",
+                file=file,
+            )
+        answers += listed
+        rest = [line for line in rest if any(unlisted) or _is_out(work, line)]
+        if any(unlisted) or others_paid:
+            answers += [Answer(line.subject, line.fact, True, day) for line in rest]
+        elif rest:
+            notes.append(
+                Refusal(
+                    "unanswered",
+                    "{count:,} debits of the request, for {yen:,} yen, are not in this file and still wait for a result. "
+                    "If your bank lists only failures, read the file again and say so (--others-paid).",
+                    count=len(rest),
+                    yen=sum(line.fact.yen for line in rest),
+                )
+            )
+    return answers, notes
+
+
+def _agreement_of(work: Work, group: DebitGroup, file: str) -> DebitAgreement:
+    alike = [one for one in work.records(DebitAgreement).values() if one.consignor_code == group.consignor_code]
+    found = alike[0] if len(alike) == 1 else same_agreement(work, group.consignor_code, group.bank)
+    if found is None:
         raise Refusal(
             "not_our_file",
             "{file} is for consignor code {code}, which is not this company's. Nothing was read in.",
             file=file,
-            code=group.consignor_code,
+            code=f"{group.consignor_code}-{group.bank}" if alike else group.consignor_code,
         )
-    day = group.debit_day(work.today)
-    asked = [run for run in runs(work) if (run.consignor_code, run.day) == (group.consignor_code, day)]
-    lost = may_be_lost(work, day)
-    if not asked and not lost:
-        raise Refusal("no_request", "{file} answers a request for {day}, but none was made here.", file=file, day=day)
-    _require_come(work, day)
-    # A withdrawn request may have reached the bank after all; then its money is real too.
-    lines: dict[tuple[int, int], list[tuple[int, CollectionLine]]] = defaultdict(list)
-    for run in sorted(asked, key=lambda run: (run.state != "withdrawn", run.id)):
-        for posted in lines_of(work, run.id):
-            lines[int(posted.fact.reference), posted.fact.yen].append((posted.subject, posted.fact))
-    answers, problems = list[Answer | Suspense](), []
-    for result in group.results:
-        if found := lines.get((result.reference, result.yen)):
-            answers.append(Answer(*found.pop(), result.paid, day, result_reason(result.code), result.code))
+    return found
+
+
+def _listed(
+    work: Work, results: Iterable[DebitResult], lines: Unanswered, day: date, file: str
+) -> list[Answer | Suspense]:
+    answers, problems, lost = list[Answer | Suspense](), [], may_be_lost(work, day)
+    for result in results:
+        reference = str(result.reference)
+        if line := lines.take(result):
+            answers.append(Answer(line.subject, line.fact, result.paid, day, result_reason(result.code), result.code))
         elif not lost:
-            problems.append(Problem(file, result.record, "", _not_asked(str(result.reference), result.yen)))
+            cause = _anothers(reference) if lines.has_reference(result) else _not_asked(reference, result.yen)
+            problems.append(Problem(file, result.record, "", cause))
         elif result.paid:
-            payer = f"{result.reference} {result.account.holder}"
-            answers.append(lost_money(work, "debit", day, str(result.reference), result.yen, payer))
+            answers.append(
+                lost_money(work, "debit", day, reference, result.yen, f"{reference} {result.account.holder}")
+            )
     refuse_problems(problems)
     return answers
+
+
+def _is_out(work: Work, asked: Posted[CollectionLine]) -> bool:
+    latest = work.queries.record(CollectionLine, asked.subject, "")
+    return latest is not None and (latest.id, latest.state) == (asked.fact.id, "out")
 
 
 def import_card_results(
@@ -101,7 +167,10 @@ def import_card_results(
                 if result and result.yen == posted.fact.yen:
                     del wanted[result.reference]
                     _require_come(work, on := result.day or run.day)
-                    answers.append(Answer(posted.subject, posted.fact, result.paid, on, result.reason))
+                    dated = result.day is not None
+                    answers.append(Answer(posted.subject, posted.fact, result.paid, on, result.reason, dated=dated))
+                    if _names_another(work, result.customer_number, posted):
+                        problems.append(Problem(path.name, result.row, "", _anothers(result.reference)))
         for result in wanted.values():
             if result.reference in asked or not _is_of_an_earlier_series(work, result.reference):
                 problems.append(Problem(path.name, result.row, "", _not_asked(result.reference, result.yen)))
@@ -113,6 +182,20 @@ def import_card_results(
         return answers
 
     return _enter(desk, desk.read(match), progress, preview)
+
+
+def _names_another(work: Work, number: str, asked: Posted[CollectionLine]) -> bool:
+    """The column may hold the processor's own number, which says nothing."""
+    named = work.queries.ids_where(number=number) if number and number != asked.fact.member_id else []
+    return bool(named) and asked.subject not in named
+
+
+def _anothers(reference: str) -> Refusal:
+    return Refusal(
+        "anothers_line",
+        "Request {reference} was for another bank account or customer than this line names. Ask the sender of the file.",
+        reference=reference,
+    )
 
 
 def _is_of_an_earlier_series(work: Work, reference: str) -> bool:
@@ -164,7 +247,16 @@ def _source(line: CollectionLine, asked: Asked) -> str:
 
 def _paid(work: Work, answer: Answer) -> list[Outcome]:
     line, outcomes = answer.line, []
-    if is_entered(work, _source(line, line.bills[0])):
+    if is_entered(work, first := _source(line, line.bills[0])):
+        days = {one.fact.on for one in work.log.tagged(Payment, first)} if answer.dated else set()
+        if days and answer.on not in days:
+            note = tr(
+                "One card charge is reported as collected on {first} and on {second}. It was entered once. "
+                "Ask the processor whether the customer was charged twice.",
+                first=short_date(min(days)),
+                second=short_date(answer.on),
+            )
+            return flag(work, answer.account, f"card:{line.id}/{answer.on}", line.yen, note)
         return [Outcome("known", line.yen)]
     collected = replace(line, state="paid", proven=line.bank or line.proven)
     if is_entered(work, lost_source(line.channel, line.day, line.reference)):  # read before the request came back

@@ -18,8 +18,8 @@ from desk.model.billing import Bill
 from desk.model.collection import MoneyReview, StoreNotice, Suspense
 from desk.model.document import Demand
 from desk.model.ids import COMPANY
-from desk.operations.collecting.reported_money import Outcome, Tally, as_reissued, flag, suspense_of
 from desk.operations.collecting.coverage import note_read
+from desk.operations.collecting.reported_money import Outcome, Tally, as_reissued, flag, suspense_of
 from desk.operations.collecting.store_notices import follow_notices, merged
 from desk.operations.core.desk import Desk
 from desk.operations.core.operation import operation

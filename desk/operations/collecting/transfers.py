@@ -2,6 +2,7 @@
 
 import dataclasses
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
@@ -131,13 +132,18 @@ def suggestions(work: Work, held: Suspense) -> list[Suggestion]:
 def waiting_for(work: Work, account: Account) -> list[Suspense]:
     """What is not placed yet and may be this account's: all that the list would suggest it for, and a little more."""
     people = filter(None, (account.customer, account.contract.payer))
-    keys = {name_key(name) for person in people for name in (person.name, person.print_name, person.kana)}
+    names = [name for person in people for name in (person.name, person.print_name, person.kana) if name.strip()]
+    keys, families = set(map(name_key, names)), tuple(filter(None, (name_key(name.split()[0]) for name in names)))
+    owed = _owed_by_bill(account)
+    sums = {account.book.owed, *owed.values()}
     keys |= {name_key(account.contract.bank.holder)} if account.contract.bank else set()
-    digits = {account.number.replace("-", "").lstrip("0"), str(account.id), *(str(d.bill) for d in account.book.debts)}
+    digits = {account.number.replace("-", "").lstrip("0"), str(account.id), *map(str, owed)}
 
     def may_be_its(held: Suspense) -> bool:
         key, words = name_key(held.payer), re.findall("[0-9][0-9-]*", narrow(held.payer))
         if (key and key in keys) or any(word.replace("-", "").lstrip("0") in digits for word in words):
+            return True
+        if held.left in sums and (not key or key.startswith(families)):  # the right sum, from a relative or no name
             return True
         if held.channel == "store" and held.payer.isdecimal():
             return any(one.subject == account.id for one in work.log.by_ref(int(held.payer)))
@@ -145,6 +151,13 @@ def waiting_for(work: Work, account: Account) -> list[Suspense]:
         return bool(known := _remembered(work, key)) and known in (account.id, *payer_ids(work, account))
 
     return [held for held in suspense_list(work) if may_be_its(held)]
+
+
+def _owed_by_bill(account: Account) -> Counter[int]:
+    owed = Counter[int]()
+    for debt in account.book.debts:
+        owed[debt.bill] += debt.owed
+    return owed
 
 
 def _numbers_in(payer: str) -> list[str]:
@@ -178,7 +191,7 @@ def _namesakes(work: Work, key: str) -> list[int]:
 def _suggestion(work: Work, account: Account, held: Suspense, why: str) -> Suggestion:
     book, yen = account.book, held.left
     plain = Suggestion(account.id, account.number, account.customer.name, book.owed, why)
-    bills = {debt.bill: sum(each.owed for each in book.debts if each.bill == debt.bill) for debt in book.debts}
+    bills = _owed_by_bill(account)
     if yen in (book.owed, *bills.values(), needed_to_clear(work, account, held.on)):
         bill = next((bill for bill, owed in bills.items() if owed == yen), 0)
         return dataclasses.replace(plain, exact=True, bill=bill)

@@ -35,7 +35,7 @@ from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.jobs import Job
 from desk.ui.widgets.dialogs import Notice
-from desk.ui.widgets.fields import Choice, Line, date_field, path_field, reason_field, text_field
+from desk.ui.widgets.fields import Choice, Flag, Line, date_field, path_field, reason_field, text_field
 from desk.ui.widgets.grid import Grid
 
 
@@ -197,14 +197,18 @@ def read_file(shell: Shell, kind: str) -> None:
         text_field(key, name, hint=tr("Found by itself")).aside() for key, name in columns.items()
     ]
 
+    others_paid = tr("This bank lists only failures: the rest were collected")
+    flags = [Flag("others_paid", others_paid)] if kind == "debit" else []
+
     def chosen(work: Work) -> Callable[..., Tally]:
         matching = {field.value: field.key for field in headings if field.value}
-        return partial(reader, path=path.value, **({"matching": matching} if matching else {}))
+        options: dict[str, object] = {"matching": matching} if matching else {}
+        return partial(reader, path=path.value, **options, **{flag.key: True for flag in flags if flag.value})
 
     Form(
         shell,
         title,
-        [path, *([tr("Column headings, if the file's are unusual"), *headings] if headings else [])],
+        [path, *flags, *([tr("Column headings, if the file's are unusual"), *headings] if headings else [])],
         chosen,
         done=lambda enter: preview_then_enter(shell, title, enter),
         saves=False,

@@ -57,7 +57,9 @@ def edit_bank(shell: Shell, known: DebitAgreement | None = None) -> None:
                 end_mark.value,
                 yucho.value,  # type: ignore[arg-type]
                 ended.value,
+                old.suffix,
             ),
+            replacing=known is not None,
         )
 
     parts = [
@@ -122,7 +124,7 @@ class SettingsPage(Page):
             (tr("Bank or agent"), tr("Consignor code"), tr("The company's own account"), tr("Customers' bank codes")),
             lambda each: (
                 each.name,
-                each.consignor_code,
+                each.key,
                 each.account.masked,
                 tr("This agreement has ended") if each.ended else " ".join(each.banks) or tr("All other banks"),
             ),
