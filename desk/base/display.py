@@ -14,6 +14,12 @@ def volume(usage: int | Decimal) -> str:
     return f"{usage:,}㎥" if language() == "ja" else f"{usage:,} m³"
 
 
+def price_figure(price: Decimal, grouped: bool = True) -> str:
+    """With two decimals, or as many more as it has."""
+    places = max(2, -int(price.normalize().as_tuple().exponent))
+    return f"{price:{',' * grouped}.{places}f}"
+
+
 def percent(rate: Decimal) -> str:
     return f"{(rate * 100).normalize():f}%"
 

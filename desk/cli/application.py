@@ -5,10 +5,23 @@ from typing import Annotated
 import typer
 
 from desk import __version__
-from desk.cli.commands import billing, books, branches, cases, collect, demo, intake, ledger, move, safekeeping, staff
+from desk.cli.commands import (
+    billing,
+    books,
+    branches,
+    cases,
+    collect,
+    demo,
+    intake,
+    ledger,
+    move,
+    safekeeping,
+    staff,
+    terms,
+)
 from desk.cli.common import Db
 
-_COMMANDS = (billing, books, branches, cases, collect, demo, intake, ledger, move, safekeeping, staff)
+_COMMANDS = (billing, books, branches, cases, collect, demo, intake, ledger, move, safekeeping, staff, terms)
 
 
 def _show_version(asked: bool) -> None:

@@ -14,6 +14,12 @@ ZERO = Decimal(0)
 Way = Literal["counter", "a4", "postcard", "data"]  # in which a bill is put out
 
 
+class BilledMeter(Value, frozen=True):
+    number: str
+    capacity: Decimal | None = None  # m³/h
+    usage: Volume | None = None  # its own, where the meters are billed apart
+
+
 class Conditions(Value, frozen=True):
     """What, beside the period and the month's prices, decides the gas charge."""
 
@@ -23,9 +29,49 @@ class Conditions(Value, frozen=True):
     long_use: bool = False
     basic_share: Decimal | None = None  # the part of the basic charge that a campaign leaves
     interrupted_days: int = 0
+    options: tuple[str, ...] = ()  # the named discounts held, in season or not
+    counted: tuple[str, ...] = ()  # those of them that last for a number of bills
+    quantities: tuple[tuple[str, int], ...] = ()
+    meters: tuple[BilledMeter, ...] = ()  # only where they bear on the charge
+
+
+class BasicItem(Value, frozen=True):
+    """What is added to the table's basic charge for a month, before proration."""
+
+    kind: Literal["meters", "size", "quantity"]
+    name: str  # of the meter or the quantity
+    amount: Volume  # how many meters, the meter's m³/h, or the contracted quantity
+    yen: Decimal
+
+
+class Discounted(Value, frozen=True):
+    """One discount as it was given."""
+
+    key: str
+    name: str  # blank for `campaign`, `long_use` and `bundle`, which the program names
+    kind: Literal["basic_share", "per_m3", "rate", "yen"]
+    figure: Decimal  # the share left, the yen per m³, the rate or the yen
+    yen: Decimal  # what it took off, with or without tax as the tables are
+    cap: int = 0  # where the cap was reached
+
+    @property
+    def off_the_charge(self) -> bool:
+        """The others are already in the basic charge or the unit price."""
+        return self.kind in ("rate", "yen")
+
+
+class PricedPart(Value, frozen=True):
+    """One meter's part of a period, or the days under one edition."""
+
+    usage: Volume
+    pricing: "Pricing"
+    meter: str = ""
+    days: tuple[date, date] | None = None
 
 
 class Pricing(Value, frozen=True):
+    """With `parts`, the basic charge and discounts are those of all of them, and the prices those of the last."""
+
     table: str
     table_basic: Decimal
     table_unit: Decimal
@@ -43,6 +89,19 @@ class Pricing(Value, frozen=True):
     bundle_cut: int = 0
     added_tax: int = 0
     no_gas: bool = False
+    district: str = ""
+    season: str = ""  # its name, where it has one
+    basic_items: tuple[BasicItem, ...] = ()
+    load_of: int = 0  # the contract maximum, where usage ÷ that chose the table
+    unit_cut: Decimal = ZERO  # the decimals cut off the table's price and the adjustment
+    discounts: tuple[Discounted, ...] = ()  # `rules.discounts.discounts_given` also reads bills of the first release
+    parts: tuple[PricedPart, ...] = ()
+    new_prices_from: date | None = None  # of an edition whose prices wait for the next period
+
+    def volumetric(self, usage: Volume) -> Decimal:
+        if self.parts:
+            return sum((part.pricing.unit_price * part.usage for part in self.parts), ZERO)
+        return self.unit_price * usage
 
 
 class Extra(Value, frozen=True):
@@ -59,6 +118,11 @@ class Deadlines(Value, frozen=True):
     obligation: date
     due: date
     early_until: date | None = None
+
+
+class Debited(Value, frozen=True):
+    on: date
+    yen: int
 
 
 class BillHeading(Value, frozen=True):
@@ -94,6 +158,10 @@ class Bill(Fact, frozen=True):
     reason: str = ""
     layout: int = 1
     next_reading: date | None = None  # as the route had it on the day of issue
+    priced_by: tuple[tuple[date, int], ...] = ()  # (last day, edition) of the days before `edition` took over
+    wheeling: int | None = None  # these three only where the terms put them on the bill
+    next_unit_price: Decimal | None = None
+    debits: tuple[Debited, ...] = ()  # since the bill before
 
     @property
     def root(self) -> int:

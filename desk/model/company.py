@@ -54,6 +54,15 @@ class Edition(Record, frozen=True):
         return str(self.id)
 
 
+class DistrictPrices(Value, frozen=True):
+    district: str
+    lng: Decimal | None = None
+    lpg: Decimal | None = None
+    adjustment: Decimal | None = None
+    subsidy: Decimal | None = None  # None: the company's
+    heat: Decimal | None = None
+
+
 class MonthPrices(Record, frozen=True):
     """For periods ending in one month: the fuel averages, or the published adjustment in their place."""
 
@@ -63,6 +72,7 @@ class MonthPrices(Record, frozen=True):
     adjustment: Decimal | None = None
     subsidy: Decimal = Decimal(0)
     heat: Decimal | None = None  # the month's mean, MJ/m³
+    districts: tuple[DistrictPrices, ...] = ()
 
     @property
     def key(self) -> str:

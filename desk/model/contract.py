@@ -16,6 +16,25 @@ LIVE: tuple[Status, ...] = ("active", "stopped")
 PENDING: tuple[Status, ...] = ("draft", "applied", "accepted")
 
 
+class HeldOption(Value, frozen=True):
+    """A named discount, for the periods whose last day is within these days."""
+
+    option: str
+    since: date = date.min
+    until: date | None = None
+
+    def covers(self, day: date) -> bool:
+        return self.since <= day <= (self.until or date.max)
+
+
+class Contracted(Value, frozen=True):
+    """A contracted quantity, for the periods that start from this day on."""
+
+    quantity: str
+    amount: int
+    since: date = date.min
+
+
 class Contract(Value, frozen=True):
     plan: str
     method: Method = "slip"
@@ -33,11 +52,23 @@ class Contract(Value, frozen=True):
     use: Use | None = None  # where it has been stated; `Account.use` always has an answer
     confidential: bool = False  # the address must not reach anyone but the holder
     meters_apart: bool = False  # each meter is priced by itself, with its own basic charge
+    options: tuple[HeldOption, ...] = ()
+    quantities: tuple[Contracted, ...] = ()  # oldest first
+    item_ends: tuple[tuple[str, str], ...] = ()  # (name, last month) of the monthly items that end
 
     def plan_on(self, day: date) -> tuple[str, int]:
         """The plan and contract maximum for a period that starts on this day."""
         earlier = ((plan, most) for last_day, plan, most in self.earlier_plans if day <= last_day)
         return next(earlier, (self.plan, self.contract_max))
+
+    def quantities_on(self, day: date) -> dict[str, int]:
+        """For a period that starts on this day. A quantity's first amount also stands for the time before it."""
+        first = {one.quantity: one.amount for one in reversed(self.quantities)}
+        return first | {one.quantity: one.amount for one in self.quantities if one.since <= day}
+
+    def options_from(self, day: date) -> list[str]:
+        """The discounts that are held on that day, or will be."""
+        return list(dict.fromkeys(one.option for one in self.options if day <= (one.until or date.max)))
 
 
 class Application(Value, frozen=True):

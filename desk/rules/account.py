@@ -6,7 +6,7 @@ from datetime import date
 import msgspec
 
 from desk.model.arrears import ArrearsFact, Reconnected, Stopped
-from desk.model.billing import Bill, BillCancelled
+from desk.model.billing import Bill, BillCancelled, Debited
 from desk.model.contract import Applied, Contract, ContractSet, HolderSet, HomeSet, PremisesSet, Status, StatusSet, Use
 from desk.model.facts import Fact
 from desk.model.metering import Interruption, MeterError, PastUsage, Period, Reading, ReadingCorrected, ReadingLeftOut
@@ -19,6 +19,7 @@ from desk.rules.warnings import Arrears
 
 _PERIODS_KEPT = 16  # thirteen months, with room for the short periods around a stop
 _INTERRUPTIONS_KEPT = 12
+_DEBITS_KEPT = 3
 _REACHES_BACK = (Reduction, Reversal, ReadingCorrected, ReadingLeftOut, MeterError, BillCancelled)
 
 
@@ -45,6 +46,8 @@ class Account(msgspec.Struct, omit_defaults=True):
     ever_cancelled: bool = False
     interruptions: list[Interruption] = msgspec.field(default_factory=list)
     deposit: int = 0
+    discounted: dict[str, list[int]] = msgspec.field(default_factory=dict)  # the periods that used a discount's bills
+    debits: tuple[Debited, ...] = ()  # since the last bill
 
     @property
     def meters(self) -> tuple[Meter, ...]:
@@ -77,9 +80,14 @@ class Account(msgspec.Struct, omit_defaults=True):
         """Returns the debts that the fact paid off."""
         self.version += 1
         if isinstance(fact, Charge | Payment):
+            self.note_debit(fact)
             return self.book.post(fact)
         self._apply_other(fact)
         return []
+
+    def note_debit(self, movement: Charge | Payment) -> None:
+        if isinstance(movement, Payment) and movement.channel == "debit":
+            self.debits = (*self.debits[1 - _DEBITS_KEPT :], Debited(movement.on, movement.yen))
 
     def _apply_other(self, fact: Fact) -> None:
         match fact:
@@ -129,12 +137,16 @@ class Account(msgspec.Struct, omit_defaults=True):
     def _apply_bill(self, bill: Bill) -> None:
         period = bill.period
         entry = (period.id, period.month, period.usage)
+        if self.discounted or bill.conditions.counted:
+            for key in {*self.discounted, *bill.conditions.counted}:
+                others = [known for known in self.discounted.get(key, ()) if known != period.id]
+                self.discounted[key] = [*others, period.id] if key in bill.conditions.counted else others
         if bill.corrects:
             self.billed = [entry if known[0] == period.id else known for known in self.billed]
         else:
             self.unbilled = [waiting for waiting in self.unbilled if waiting.id != period.id]
             self.billed = [*self.billed[1 - _PERIODS_KEPT :], entry]
-            self.bills_made += 1
+            self.bills_made, self.debits = self.bills_made + 1, ()
 
 
 def begin_account(account_id: int, applied: Applied) -> Account:
@@ -159,9 +171,12 @@ def begin_account(account_id: int, applied: Applied) -> Account:
 def rebuild(account_id: int, facts: list[Fact]) -> Account:
     account = begin_account(account_id, next(fact for fact in facts if isinstance(fact, Applied)))
     account.metering.errors = _meter_errors(facts)
+    reversed_ids = {fact.payment for fact in facts if isinstance(fact, Reversal)}
     for fact in standing_facts(facts):
         if not isinstance(fact, Charge | Payment):
             account.apply(fact)
+        elif fact.id not in reversed_ids:
+            account.note_debit(fact)
     account.book, _ = replay(facts)
     account.version = len(facts)
     return account
@@ -194,6 +209,15 @@ def true_periods(facts: list[Fact]) -> dict[int, Period]:
     """Every period as the readings now give it."""
     metering = Metering(errors=_meter_errors(facts))
     return {period.id: period for reading in standing_readings(facts) for period in metering.take(reading)}
+
+
+def meters_at(facts: list[Fact], reading_id: int) -> tuple[Meter, ...]:
+    metering = Metering()
+    for reading in standing_readings(facts):
+        metering.take(reading)
+        if reading.id == reading_id:
+            break
+    return tuple(counting.meter for counting in metering.meters)
 
 
 def _meter_errors(facts: list[Fact]) -> list[MeterError]:

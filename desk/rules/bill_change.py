@@ -14,7 +14,7 @@ from desk.base.months import shift_month
 from desk.model.billing import Bill, Pricing
 from desk.model.names import CHARGES, name_of
 from desk.model.volumes import Volume, plain
-from desk.rules.pricing import MONTH_DAYS
+from desk.rules.steps.step import MONTH_DAYS
 
 Cause = Literal["days", "usage", "table", "unit_price", "subsidy", "discounts", "tax", "extras"]
 CAUSES: dict[Cause, str] = {

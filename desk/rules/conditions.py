@@ -3,33 +3,67 @@
 from collections.abc import Iterable
 from datetime import date
 
+from msgspec.structs import replace
+
 from desk.base.months import add_months, month_of, months_between
-from desk.model.billing import Conditions, Extra
+from desk.model.billing import BilledMeter, Conditions, Extra
 from desk.model.contract import Method
 from desk.model.metering import Interruption, Period
 from desk.model.money import GAS_KINDS
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
-from desk.terms.schema import Campaign, Terms
+from desk.terms.schema import Campaign, Option, Terms
 
 SHORTEST_INTERRUPTION = 2  # gas back by the next day does not count
 
 
-def conditions_for(terms: Terms, account: Account, period: Period) -> Conditions:
+def conditions_for(terms: Terms, account: Account, period: Period, meters: tuple[BilledMeter, ...] = ()) -> Conditions:
     contract = account.contract
     plan, contract_max = contract.plan_on(period.start)
     campaign = next((campaign for campaign in terms.campaigns if campaign.name == contract.campaign), None)
     # A bill that is issued again keeps its place among the bills.
     later = (month > period.month for _, month, _ in account.billed)
     running = campaign and plan in campaign.plans and account.bills_made - sum(later) < campaign.bills
-    return Conditions(
+    conditions = Conditions(
         plan=plan,
         contract_max=contract_max,
         bundle=contract.bundle,
         long_use=earns_long_use(terms, account, plan, period, account.book.defaults),
         basic_share=campaign.basic_share if campaign and running else None,
         interrupted_days=interrupted_days(account.interruptions, period),
+        meters=meters,
     )
+    return as_contracted(terms, account, period, conditions) if contract.options or contract.quantities else conditions
+
+
+def as_contracted(terms: Terms, account: Account, period: Period, conditions: Conditions) -> Conditions:
+    """With the named discounts and the quantities that the contract has for that period, on that plan."""
+    contract, plan = account.contract, conditions.plan
+    held = {one.option for one in contract.options if one.covers(period.end)}
+    options = {
+        key: option
+        for key, option in terms.options.items()
+        if key in held and option.goes_with(plan) and (not option.bills or _has_bill_left(account, key, option, period))
+    }
+    amounts = contract.quantities_on(period.start)
+    return replace(
+        conditions,
+        options=tuple(options),
+        counted=tuple(key for key, option in options.items() if option.bills),
+        quantities=tuple((key, amounts[key]) for key in terms.plan(plan).quantities if key in amounts),
+    )
+
+
+def _has_bill_left(account: Account, key: str, option: Option, period: Period) -> bool:
+    used = account.discounted.get(key, ())
+    return period.id in used or len(used) < option.bills
+
+
+def usual_conditions(terms: Terms, account: Account, period: Period, plan: str = "") -> Conditions:
+    """For a forecast or a comparison: the contract as it stands, on its own plan or another."""
+    contract, meters = account.contract, tuple(BilledMeter(one.number, one.capacity) for one in account.meters)
+    usual = Conditions(plan or contract.plan, contract.contract_max, contract.bundle, meters=meters)
+    return as_contracted(terms, account, period, usual)
 
 
 def campaign_for(terms: Terms, plan: str, applied_on: date, started_on: date) -> Campaign | None:

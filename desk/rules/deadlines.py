@@ -3,12 +3,16 @@
 from datetime import date
 from functools import lru_cache
 
+from msgspec.structs import replace
+
 from desk.base.months import add_months, day_in, month_of, shift_month
-from desk.model.billing import Deadlines
+from desk.model.billing import Bill, Deadlines
 from desk.model.contract import Method
 from desk.model.metering import Period
 from desk.rules.calendar import DAY, business_day_from
 from desk.terms.schema import Calendar, PaymentTerms, Terms
+
+TIME_TO_PAY = 10  # days
 
 
 def obligation_day(terms: Terms, period: Period, billed_on: date, electricity_day: int = 0) -> date:
@@ -18,6 +22,31 @@ def obligation_day(terms: Terms, period: Period, billed_on: date, electricity_da
         return day_in(shift_month(period.month, 1), electricity_day)
     rule = terms.payment.closing_obligation if period.kind == "closing" else terms.payment.obligation
     return billed_on if rule == "billing" else period.end
+
+
+def bill_deadlines(
+    terms: Terms, period: Period, method: Method, billed_on: date, electricity_day: int = 0, *, again: bool = False
+) -> Deadlines:
+    """A bill that is issued `again`, or too late to be paid in time, counts from the day of issue.
+
+    One that goes with an electricity bill keeps that bill's days for as long as they leave time to pay.
+    """
+    payment, obligation = terms.payment, obligation_day(terms, period, billed_on, electricity_day)
+    if billed_on <= obligation:
+        return deadlines(terms, obligation, method)
+    from_issue = deadlines(terms, billed_on, method)
+    if again and not electricity_day:
+        return from_issue
+    if payment.obligation == "billing" and (payment.due_day_of_month or (method == "card" and payment.card_due_days)):
+        return replace(from_issue, obligation=obligation)  # まじめなガス 19.3 counts from the invoice
+    usual = deadlines(terms, obligation, method)
+    return from_issue if ((usual.early_until or usual.due) - billed_on).days < TIME_TO_PAY else usual
+
+
+def is_issued_late(terms: Terms, bill: Bill) -> bool:
+    """Whether its deadlines count from the day of issue only because there was no time left."""
+    counted = obligation_day(terms, bill.period, bill.issued_on)
+    return not bill.revision and counted < bill.issued_on == bill.deadlines.obligation
 
 
 def deadlines(terms: Terms, obligation: date, method: Method) -> Deadlines:

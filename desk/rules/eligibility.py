@@ -43,7 +43,7 @@ def plan_objections(
 
 
 def require_contract_max(terms: Terms, contract: Contract) -> None:
-    if terms.plan(contract.plan).flow and contract.contract_max <= 0:
+    if terms.plan(contract.plan).needs_contract_max and contract.contract_max <= 0:
         raise Refusal("no_contract_max", "This plan needs the contract maximum (m³/h).", field="contract_max")
 
 

@@ -4,7 +4,6 @@ An item prints the company's wording, or the starting text where it has none, an
 plan. Those facts come from the terms' figures, so no wording can contradict a price.
 """
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from desk.base.display import long_date, percent, yen
@@ -12,7 +11,8 @@ from desk.base.language import in_japanese, phrase
 from desk.model.company import Company
 from desk.model.names import METHODS, name_of
 from desk.rules.contract_terms import price_text
-from desk.terms.schema import Optional, PriceTable, Terms
+from desk.rules.plan_wording import ROUNDED, fuel_text, option_lines, price_lines, sentences
+from desk.terms.schema import Optional, Terms
 
 
 class Item(NamedTuple):
@@ -72,7 +72,7 @@ def starting_texts(terms: Terms, company: Company) -> dict[str, str]:
         "start": "入居の場合はご希望の日、他社からの切替えの場合は原則として手続き完了後の定例検針日の翌日から供給します。",
         "charges": _charges(terms),
         "equipment": "敷地内の配管とガス栓はお客さまのご負担で設置します。導管の延長などが必要な場合は、約款に定める工事負担金をいただくことがあります。",
-        "other_costs": _sentences(
+        "other_costs": sentences(
             _late(terms),
             fees.paper and f"請求書などの書面の発行は1通{yen(fees.paper)}です。",
             fees.certificate and f"支払証明書の発行は1通{yen(fees.certificate)}です。",
@@ -84,14 +84,14 @@ def starting_texts(terms: Terms, company: Company) -> dict[str, str]:
         "metering": "毎月の検針でガスメーターを読み、前回の検針日の翌日から今回の検針日までの使用量により料金を算定します。検針できなかった月は推定し、次の検針で精算します。",
         "payment": _payment(terms),
         "cancelling": "契約の変更や解約は、ご希望の日より前に当社へお申し出ください。他社へ切り替える場合は、新しい小売事業者へお申し込みください。",
-        "by_retailer": _sentences(
+        "by_retailer": sentences(
             f"お支払期限を過ぎてもお支払いがない場合などは、{stop.first_gap}日以上前と{stop.second_gap}日以上前に予告して供給を停止し、または契約を解約することがあります。",
             stop.own_reasons_months
             and f"当社の都合で解約する場合は、{stop.own_reasons_months}か月前までにお知らせします。",
             "約款を変更する場合は、あらかじめお知らせします。",
         ),
         "emergencies": "災害、ガス工作物の故障や工事、ガス漏れのおそれなど保安上必要な場合は、供給を制限または中止することがあります。",
-        "safety": _sentences(
+        "safety": sentences(
             "敷地内の配管、ガス栓とガス機器はお客さまが管理します。法令にもとづく検査と調査にご協力ください。ガス漏れを感じたら、ただちにガス栓を閉めてご連絡ください。",
             company.emergency_phone and f"緊急連絡先は {company.emergency_phone} です。",
         ),
@@ -115,15 +115,9 @@ def plan_facts(terms: Terms, plan_id: str) -> dict[str, str]:
     def offered(rule: Optional, amount: object) -> bool:
         return bool(amount) and terms.offers(plan_id, rule)
 
-    prices = [f"{terms.plan_name(plan_id)}({'税込' if terms.prices_include_tax else '税抜'})", *_tables(plan.tables)]
-    if plan.season:
-        prices += [
-            f"{'・'.join(map(str, plan.season.months))}月分は季節料金表によります。",
-            *_tables(plan.season.tables, "季節料金表"),
-        ]
+    prices = [*price_lines(terms, plan_id), *option_lines(terms, plan_id)]
     prices.append(
-        _sentences(
-            plan.flow and f"契約最大使用量1㎥/時につき{yen(plan.flow)}の流量基本料金を加えます。",
+        sentences(
             offered("debit_discount", discounts.debit) and f"口座振替では毎月{yen(discounts.debit)}を割り引きます。",
             offered("long_use", discounts.long_use)
             and f"{discounts.long_use_years}年以上続けてご使用の場合、1㎥につき{yen(discounts.long_use)}を割り引きます。",
@@ -132,7 +126,7 @@ def plan_facts(terms: Terms, plan_id: str) -> dict[str, str]:
     )
     return {
         "charges": "\n".join(filter(None, prices)),
-        "other_costs": _sentences(
+        "other_costs": sentences(
             offered("slip_surcharge", fees.slip_surcharge)
             and f"払込書でのお支払いには毎月{yen(fees.slip_surcharge)}を加算します。",
             offered("reconnection", fees.reconnection)
@@ -141,20 +135,20 @@ def plan_facts(terms: Terms, plan_id: str) -> dict[str, str]:
             and f"{fees.short_use_days}日以内のご使用の後の再開栓には{yen(fees.reopening)}をいただきます。",
         ),
         "term": _TERMS[plan.term],
-        "renewal": _sentences(
+        "renewal": sentences(
             plan.renewal_months and f"お申し出がなければ、{plan.renewal_months}か月ごとに同じ条件で更新します。"
         ),
-        "penalties": _sentences(
+        "penalties": sentences(
             fees.early_closing
             and f"供給開始から{fees.early_closing_months}か月以内に閉栓を伴う解約をする場合は{yen(fees.early_closing)}をいただきます(引き続き当社をご利用の場合を除きます)。",
             (plan.settlement_basic or plan.settlement_flow)
             and f"契約年度の途中で解約する場合は、({price_text(plan.settlement_basic)}+{price_text(plan.settlement_flow)}×契約最大使用量)×残りの月数を精算します。契約最大使用量を変える場合は、その差にもとづいて精算します。",
         ),
-        "conditions": _sentences(
+        "conditions": sentences(
             plan.waiting_months
             and f"期間の満了前に解約または変更すると、{plan.waiting_months}か月間は同じ場所での再申込みをお断りすることがあります。"
         ),
-        "limits": _sentences(
+        "limits": sentences(
             {"any": "", "household": "家庭用のプランです。", "business": "業務用のプランです。"}[plan.use],
             plan.requires and f"{'、'.join(plan.requires)}のご使用が条件です。",
             plan.shop_house_capacity
@@ -165,7 +159,7 @@ def plan_facts(terms: Terms, plan_id: str) -> dict[str, str]:
 
 @in_japanese()
 def campaign_text(terms: Terms, name: str) -> str:
-    return _sentences(
+    return sentences(
         *(
             f"{campaign.name}: {long_date(campaign.started[1])}までに使用を開始すると、初回から{campaign.bills}回分の基本料金を{percent(1 - campaign.basic_share)}割り引きます。"
             for campaign in terms.campaigns
@@ -189,29 +183,11 @@ def changed_items(before: Terms, after: Terms, company: Company, plan_id: str) -
     return changes
 
 
-def _sentences(*parts: object) -> str:
-    return "".join(str(part) for part in parts if part)
-
-
-def _tables(tables: Iterable[PriceTable], title: str = "料金表") -> list[str]:
-    lines, above = [], None
-    for table in tables:
-        span = _sentences(above is not None and f"{above}㎥超", table.up_to is not None and f"{table.up_to}㎥まで")
-        lines.append(
-            f"{title}{table.name} {span and span + ' '}基本料金 {yen(table.basic)} 単位料金 {yen(table.unit)}/㎥"
-        )
-        above = table.up_to
-    return lines
-
-
 def _charges(terms: Terms) -> str:
-    fuel = terms.fuel
-    return _sentences(
-        f"料金は、1か月の使用量に応じた料金表の基本料金に、単位料金×使用量を加えた額です(1円未満切捨て、消費税率{percent(terms.tax_rate)})。単位料金は原料価格に応じて毎月調整します。",
-        fuel.coefficient
-        and f"平均原料価格が基準の{yen(fuel.base_price)}/トンから100円動くごとに、1㎥あたり{yen(fuel.coefficient)}(税抜)を増減します。",
-        fuel.coefficient
-        and (f"平均原料価格の上限は{yen(fuel.cap)}/トンです。" if fuel.cap else "調整に上限はありません。"),
+    return sentences(
+        f"料金は、1か月の使用量に応じた料金表の基本料金に、単位料金×使用量を加えた額です(1円未満{ROUNDED[terms.charge_rounding]}、消費税率{percent(terms.tax_rate)})。単位料金は原料価格に応じて毎月調整します。",
+        fuel_text(terms),
+        terms.districts and "供給地区を定めたプランは、その地区の調整によります。",
     )
 
 
@@ -236,7 +212,7 @@ def _payment(terms: Terms) -> str:
         else f"支払義務発生日の翌日から{rules.due_days}日目"
     )
     early = f"{rules.early_months}か月" if rules.early_months else f"{rules.early_days}日"
-    return _sentences(
+    return sentences(
         f"{'、'.join(name_of(METHODS, method) for method in rules.methods)}でお支払いいただけます。お支払期限は{due}です。",
         rules.card_due_days and f"クレジットカードはご請求の{rules.card_due_days}日後です。",
         (rules.early_months or rules.early_days) and f"早収期限は支払義務発生日の翌日から{early}です。",

@@ -7,7 +7,7 @@ from desk.base.refusal import Refusal
 from desk.model.metering import Period
 from desk.model.routes import ReadingLimits
 from desk.rules.account import Account
-from desk.rules.pricing import MONTH_DAYS
+from desk.rules.steps.step import MONTH_DAYS
 
 _FIRST_YEAR = 2  # until the same month of last year is known, the first cold month must not look like a misreading
 _LONGEST_UNREAD = 370  # days; a home may stand unread until it is closed, and a mistyped year still gives more

@@ -1,25 +1,27 @@
 """Each rounding that the terms name. Decimal's 28 digits hold every product exactly; quotients use `//`."""
 
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from decimal import ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_UP, ROUND_UP, Decimal
 
-_SEN = Decimal("0.01")
+_WAYS = {"down": ROUND_DOWN, "half_up": ROUND_HALF_UP, "up": ROUND_UP, "floor": ROUND_FLOOR}
+_UNITS = tuple(Decimal(1).scaleb(-places) for places in range(5))
+
+
+def to_yen(amount: Decimal, way: str) -> int:
+    return int(amount if way == "down" else amount.to_integral_value(_WAYS[way]))
+
+
+def to_places(amount: Decimal, places: int, way: str = "down") -> Decimal:
+    """Only `floor` heeds the sign: it makes −1.1583 −1.16. Adding zero turns −0.00 into 0.00."""
+    return amount.quantize(_UNITS[places], _WAYS[way]) + 0
+
+
+def share_of(amount: Decimal, part: int, whole: int, places: int) -> Decimal:
+    """Cut to so many decimals."""
+    return amount * part // (whole * _UNITS[places]) * _UNITS[places]
 
 
 def cut_to_yen(amount: Decimal) -> int:
     return int(amount)
-
-
-def up_to_yen(amount: Decimal) -> int:
-    return int(amount.to_integral_value(ROUND_CEILING))
-
-
-def down_to_sen(amount: Decimal) -> Decimal:
-    """Toward minus infinity: −1.1583 becomes −1.16. Adding zero turns −0.00 into 0.00."""
-    return amount.quantize(_SEN, ROUND_FLOOR) + 0
-
-
-def share_to_sen(amount: Decimal, part: int, whole: int) -> Decimal:
-    return amount * part * 100 // whole * _SEN
 
 
 def half_up(amount: Decimal | int, step: int = 1) -> int:

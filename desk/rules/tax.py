@@ -4,6 +4,8 @@ from datetime import date
 from decimal import Decimal
 
 from desk.base.months import month_of
+from desk.rules.rounding import to_yen
+from desk.terms.schema import Terms
 
 _RATES = ((date(2019, 10, 1), Decimal("0.10")), (date(2014, 4, 1), Decimal("0.08")), (date.min, Decimal("0.05")))
 # 印紙税法 別表第一 17号: (up to this amount without tax, duty)
@@ -23,6 +25,13 @@ _STAMP_TO_100_MILLION = 20_000
 
 def tax_contained(gross: int, rate: Decimal) -> int:
     return int(gross * rate // (1 + rate))
+
+
+def tax_on_invoice(terms: Terms, gross: int) -> int:
+    """Rounded as the tax was when it was added, which gives that same tax back."""
+    if terms.tax_rounding == "down":
+        return tax_contained(gross, terms.tax_rate)
+    return to_yen(gross * terms.tax_rate / (1 + terms.tax_rate), terms.tax_rounding)
 
 
 def statutory_rates(start: date, end: date) -> set[Decimal]:

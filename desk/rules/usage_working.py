@@ -12,11 +12,11 @@ from desk.terms.schema import Terms
 _OF_ONE_METER = ("rollover", "meter_error", "pressure")
 
 
-def usage_lines(terms: Terms, period: Period) -> Iterator[WorkingLine]:
+def usage_lines(terms: Terms, period: Period, *, apart: bool = False) -> Iterator[WorkingLine]:
     """None for the usual period, whose usage is the difference of two indexes."""
     yield from (_line(terms, step) for step in period.steps if step.kind in _OF_ONE_METER)
     kinds = {step.kind for step in period.steps}
-    if len(period.meters) > 1 and not period.estimated and "agreed" not in kinds:
+    if len(period.meters) > 1 and not period.estimated and "agreed" not in kinds and not apart:
         used = [meter.used for meter in period.meters]
         detail = f"{' + '.join(map(volume, used))} = {volume(sum(used))}"
         yield WorkingLine(tr("Meters added together"), detail, clause=terms.clause("usage"))

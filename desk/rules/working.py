@@ -3,14 +3,16 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from desk.base.display import percent, volume, yen
+from msgspec.structs import replace
+
+from desk.base.display import short_date, volume
 from desk.base.language import tr
-from desk.model.billing import Bill, Conditions, Extra, Pricing
+from desk.model.billing import Bill, Conditions, Extra, PricedPart, Pricing
 from desk.model.document import TaxLine, WorkingLine
 from desk.model.metering import Period
 from desk.model.names import CHARGES, name_of
-from desk.rules.pricing import LONG_PERIOD, in_season
-from desk.rules.rounding import cut_to_yen
+from desk.rules.steps.order import BASIC, CHARGE, TABLE, UNIT_PRICE
+from desk.rules.steps.step import Stored
 from desk.rules.usage_working import usage_lines
 from desk.terms.schema import Terms
 
@@ -23,10 +25,8 @@ def working(
     terms: Terms, period: Period, conditions: Conditions, pricing: Pricing, extras: Sequence[Extra] = ()
 ) -> list[WorkingLine]:
     return [
-        *usage_lines(terms, period),
-        *_basic_lines(terms, period, conditions, pricing),
-        *_volumetric_lines(terms, period, pricing),
-        *_closing_lines(terms, period, pricing),
+        *usage_lines(terms, period, apart=any(part.meter for part in pricing.parts)),
+        *_charge_lines(Stored(terms, period, conditions, pricing, period.usage)),
         *(
             WorkingLine(name_of(CHARGES, extra.kind), extra.label, Decimal(extra.yen), terms.clause(extra.kind))
             for extra in extras
@@ -40,69 +40,29 @@ def tax_lines(terms: Terms, bill: Bill) -> tuple[TaxLine, ...]:
     return (taxed, TaxLine(None, untaxed, 0)) if untaxed else (taxed,)
 
 
-def _basic_lines(terms: Terms, period: Period, conditions: Conditions, pricing: Pricing) -> Iterator[WorkingLine]:
-    table = tr("Table {table}: {amount}", table=pricing.table, amount=yen(pricing.table_basic))
-    if in_season(terms.plan(conditions.plan), period.month, period.cycle_month):
-        table = tr("{table} (heating months)", table=table)
-    steps = []
-    if pricing.flow:
-        detail = tr(
-            "{amount} for a contract maximum of {most} m³/h", amount=yen(pricing.flow), most=conditions.contract_max
-        )
-        steps.append(WorkingLine(tr("Flow charge"), detail, clause=terms.clause("table")))
-    if pricing.no_gas:
-        steps.append(
-            WorkingLine(tr("Interruption"), tr("No gas for the whole period"), None, terms.clause("interruption"))
-        )
-    elif conditions.interrupted_days:
-        detail = tr("Off for {off} days: × {days} ÷ 30", off=conditions.interrupted_days, days=pricing.billed_days)
-        steps.append(WorkingLine(tr("Interruption"), detail, clause=terms.clause("interruption")))
-    elif pricing.billed_days is not None:
-        detail = tr("× {days} days ÷ 30", days=pricing.billed_days)
-        steps.append(WorkingLine(tr("Proration"), detail, clause=terms.clause("proration")))
-    elif period.company_delay and period.days >= LONG_PERIOD:
-        detail = tr("None: the company made this period long")
-        steps.append(WorkingLine(tr("Proration"), detail, clause=terms.clause("proration")))
-    if conditions.basic_share is not None:
-        steps.append(
-            WorkingLine(tr("Campaign"), f"× {percent(conditions.basic_share)}", None, terms.clause("campaign"))
-        )
-    if pricing.billed_days and pricing.billed_days != 30 and terms.proration.table_by == "monthly":
-        monthly = Decimal(period.usage * 3000 // pricing.billed_days) / 100
-        detail = tr("{usage} m³ over 30 days decides the table", usage=monthly)
-        steps.append(WorkingLine(tr("Monthly equivalent"), detail, clause=terms.clause("proration")))
-    yield WorkingLine(tr("Basic charge"), table, pricing.basic, terms.clause("table"))
-    yield from steps
+def _part_lines(bill: Stored) -> Iterator[WorkingLine]:
+    for step in (*BASIC, TABLE, *UNIT_PRICE):
+        yield from step.lines(bill)
 
 
-def _volumetric_lines(terms: Terms, period: Period, pricing: Pricing) -> Iterator[WorkingLine]:
-    detail = f"{yen(pricing.unit_price)} × {volume(period.usage)}"
-    yield WorkingLine(tr("Volumetric charge"), detail, pricing.unit_price * period.usage, terms.clause("table"))
-    detail = tr("Table {table}: {amount}", table=pricing.table, amount=yen(pricing.table_unit))
-    yield WorkingLine(tr("Base unit price"), detail, clause=terms.clause("table"))
-    detail = ("+" if pricing.adjustment > 0 else "") + yen(pricing.adjustment)
-    if pricing.average is not None:
-        detail = tr("{amount} (average fuel price {average}/t)", amount=detail, average=yen(pricing.average))
-    yield WorkingLine(tr("Fuel cost adjustment"), detail, clause=terms.clause("fuel"))
-    if pricing.subsidy:
-        yield WorkingLine(tr("State subsidy"), yen(-pricing.subsidy))
-    if pricing.long_use:
-        yield WorkingLine(tr("Long-use discount"), yen(-pricing.long_use), clause=terms.clause("long_use"))
+def _charge_lines(bill: Stored) -> Iterator[WorkingLine]:
+    terms, pricing = bill.terms, bill.pricing
+    if pricing.new_prices_from:
+        detail = tr("Those of {day} apply from the next period", day=short_date(pricing.new_prices_from))
+        yield WorkingLine(tr("Earlier prices"), detail, clause=terms.clause("takeover"))
+    for part in pricing.parts:
+        days = (part.days[1] - part.days[0]).days + 1 if part.days else None
+        yield _part_heading(terms, part)
+        yield from _part_lines(replace(bill, pricing=part.pricing, usage=part.usage, days=days))
+    if not pricing.parts:
+        yield from _part_lines(bill)
+    for step in CHARGE:
+        yield from step.lines(bill)
 
 
-def _closing_lines(terms: Terms, period: Period, pricing: Pricing) -> Iterator[WorkingLine]:
-    exact = pricing.basic + pricing.unit_price * period.usage
-    if fraction := exact - cut_to_yen(exact):
-        yield WorkingLine(tr("Fraction of a yen cut"), "", -fraction, terms.clause("rounding"))
-    if pricing.heat_cut:
-        detail = tr("Mean {mean} MJ against {standard} MJ", mean=pricing.heat, standard=terms.heat.standard)
-        yield WorkingLine(tr("Low heat value"), detail, Decimal(-pricing.heat_cut), terms.clause("low_heat"))
-    if pricing.bundle_cut:
-        detail = percent(terms.discounts.bundle)
-        yield WorkingLine(
-            tr("Electricity bundle discount"), detail, Decimal(-pricing.bundle_cut), terms.clause("bundle")
-        )
-    if pricing.added_tax:
-        yield WorkingLine(
-            tr("Consumption tax"), percent(terms.tax_rate), Decimal(pricing.added_tax), terms.clause("tax")
-        )
+def _part_heading(terms: Terms, part: PricedPart) -> WorkingLine:
+    days = f"{short_date(part.days[0])} - {short_date(part.days[1])}" if part.days else ""
+    detail = "　".join(filter(None, (part.meter, days, volume(part.usage))))
+    if part.days:
+        return WorkingLine(tr("Days under one tariff"), detail, clause=terms.clause("takeover"))
+    return WorkingLine(tr("Meter billed apart"), detail, clause=terms.clause("meters"))

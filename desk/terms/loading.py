@@ -15,9 +15,12 @@ from desk.base.refusal import Refusal
 from desk.base.resources import RESOURCES
 from desk.terms.checking import require_sound
 from desk.terms.conversion import typed
-from desk.terms.schema import Plan, Terms
+from desk.terms.schema import District, Option, Plan, Section, Terms
 
 _SHIPPED = RESOURCES / "terms"
+NEUTRAL = "neutral"  # the usual rules, with nobody's name or prices
+_NAMED_ENTRIES: dict[str, type[Section]] = {"plans": Plan, "districts": District, "options": Option}
+_NOT_RULES = ("id", "name", "based_on", "effective", "assumptions", "plans", "clauses", "explanation", "checks")
 _MOST_BYTES = 1_000_000
 _DEEPEST = 8
 
@@ -31,6 +34,26 @@ def shipped_ids() -> list[str]:
 def load_terms(name: str, folder: Path = Path()) -> Terms:
     """By shipped id, or by the path of a TOML file, which may be relative to `folder`."""
     return terms_from_tree(_read_tree(name, folder, _DEEPEST), name)
+
+
+def inherited_rules(name: str, folder: Path = Path()) -> dict[str, str]:
+    """What a file takes from its `based_on` and the neutral terms would not give it, by dotted key."""
+    own, usual = _flat(_read_tree(name, folder, 0, alone=True)), _flat(terms_to_tree(load_terms(NEUTRAL)))
+    whole = _flat(terms_to_tree(load_terms(name, folder)))
+    return {key: value for key, value in whole.items() if key not in own and usual.get(key) != value}
+
+
+def _flat(tree: Tree, under: str = "") -> dict[str, str]:
+    flat: dict[str, str] = {}
+    for key, value in tree.items():
+        if isinstance(value, dict) and f"{under}{key}" not in _NOT_RULES:
+            flat |= _flat(value, f"{under}{key}.")
+        elif f"{under}{key}" not in _NOT_RULES:
+            items = value if isinstance(value, list | tuple) else [value]
+            flat[f"{under}{key}"] = " ".join(
+                str(one.get("name", "") if isinstance(one, dict) else one) for one in items
+            )
+    return flat
 
 
 @lru_cache(maxsize=64)
@@ -57,17 +80,18 @@ def terms_from_tree(tree: Tree, source: str) -> Terms:
 
 def _convert(tree: Tree, source: str) -> Terms:
     try:
-        plans = tree.get("plans")
-        if isinstance(plans, dict):  # one by one, so that a fault names its plan
-            tree = tree | {"plans": {name: typed(plan, Plan, f"plans.{name}") for name, plan in plans.items()}}
+        for key, kind in _NAMED_ENTRIES.items():
+            if isinstance(entries := tree.get(key), dict):  # one by one, so that a fault names its entry
+                tree = tree | {key: {name: typed(entry, kind, f"{key}.{name}") for name, entry in entries.items()}}
         return typed(tree, Terms)
     except Refusal as refusal:
         raise Refusal("bad_terms", "{source}: {faults}", source=source, faults=refusal, **refusal.facts) from None
 
 
-def _read_tree(name: str, folder: Path, depth: int) -> Tree:
-    path = _SHIPPED / f"{name}.toml" if name in shipped_ids() else folder / name
-    if not depth:
+def _read_tree(name: str, folder: Path, depth: int, *, alone: bool = False) -> Tree:
+    shipped = {one: _SHIPPED / f"{one}.toml" for one in shipped_ids()} | {NEUTRAL: _SHIPPED / "starting/neutral.toml"}
+    path = shipped.get(name, folder / name)
+    if not (depth or alone):
         raise Refusal("bad_terms", "{source}: based_on goes round in a circle.", source=name)
     try:
         with path.open("rb") as file:
@@ -77,19 +101,20 @@ def _read_tree(name: str, folder: Path, depth: int) -> Tree:
             "unknown_terms",
             "“{name}” is neither shipped terms ({shipped}) nor a file that can be read.",
             name=name,
-            shipped=", ".join(shipped_ids()),
+            shipped=", ".join(shipped),
             field="terms",
         ) from None
     if len(data) > _MOST_BYTES:
         raise Refusal("bad_terms", "{source} is too large to be a terms file.", source=name)
     tree = _parse(decode_text(data), name)
-    if not tree.get("based_on"):
+    if alone or not tree.get("based_on"):
         return tree
     inherited = _read_tree(str(tree["based_on"]), path.parent, depth - 1)
     inherited.pop("effective", None)
     inherited["assumptions"] = [*inherited.get("assumptions", ()), "inherited"]
     if "plans" in tree:
         inherited.pop("plans", None)
+        inherited.pop("checks", None)
     return _merged(inherited, tree)
 
 

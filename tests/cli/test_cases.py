@@ -22,14 +22,15 @@ def test_every_quote():
     assert done.returncode == 0
 
 
-def test_every_published_figure_from_a_terms_file(tmp_path):
-    published = cases("published")
+@pytest.mark.parametrize("file", ["published", "tariffs"])
+def test_every_case_with_a_terms_file_of_its_own(tmp_path, file):
+    published = cases(file)
     for number, case in enumerate(published):
         (tmp_path / f"{number}.toml").write_text(case["terms_file"], "utf-8")
         case["terms"] = f"{number}.toml"
     answers = json_lines(gas_desk("quote", "--batch", write_lines(tmp_path / "cases.jsonl", published)).stdout)
     for case, answer in zip(published, answers, strict=True):
-        assert {key: answer.get(key) for key in case["expect"]} == case["expect"], case["name"]
+        assert {key: answer.get(key) for key in case["expect"]} == case["expect"], case["terms"]
 
 
 def test_every_story():

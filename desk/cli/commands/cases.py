@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from desk.base.display import long_date, yen
+from desk.base.display import long_date, price_figure, yen
 from desk.base.language import tr
 from desk.base.parsing import parse_date
 from desk.base.refusal import Refusal
@@ -43,6 +43,9 @@ def quote(
     cycle_month: str = "",
     obligation: str = "",
     paid_on: str = "",
+    option: Annotated[list[str] | None, typer.Option(help="A named discount; repeat it for several.")] = None,
+    quantity: Annotated[list[str] | None, typer.Option(help="A contracted quantity, like daytime=300.")] = None,
+    meter: Annotated[list[str] | None, typer.Option(help="A meter's capacity, m³/h; once for each meter.")] = None,
     as_json: Json = False,
 ) -> None:
     """Price one period and show its working, or a file of them."""
@@ -60,7 +63,10 @@ def quote(
     days = {"from": start, "to": to, "obligation": obligation, "paid_on": paid_on}
     fields = {
         "terms": terms,
-        "plan": plan or (next(iter(loaded.plans)) if len(loaded.plans) == 1 else ""),
+        "plan": plan,
+        "options": option,
+        "quantities": {key: decimal_option(text) for key, _, text in (one.partition("=") for one in quantity or ())},
+        "meters": [decimal_option(text) for text in meter or ()],
         **{key: decimal_option(text) for key, text in numbers.items()},
         **{key: parse_date(text) for key, text in days.items() if text},
         "kind": kind,
@@ -110,7 +116,7 @@ def _fields(result: "Quote") -> dict[str, object]:
     fields: dict[str, object] = {
         "table": pricing.table,
         "basic": f"{pricing.basic:.2f}",
-        "unit_price": f"{pricing.unit_price:.2f}",
+        "unit_price": price_figure(pricing.unit_price, grouped=False),
         "charge": pricing.charge,
         "tax": result.tax,
         "early_until": result.deadlines.early_until,

@@ -8,6 +8,7 @@ import typer
 from desk.base.display import month_name, percent, yen
 from desk.base.language import tr
 from desk.base.parsing import parse_month
+from desk.cli.commands.terms import tell_of
 from desk.cli.common import Db, decimal_option, open_desk, say, show_progress
 from desk.model.company import Company, MonthPrices
 
@@ -30,7 +31,6 @@ def init(
     from desk.operations.core.ledgers import default_location
     from desk.operations.office.setting_up import create_ledger
     from desk.rules.tax import statutory_rates
-    from desk.terms.checking import queries
     from desk.terms.loading import load_terms
 
     loaded = load_terms(terms)
@@ -38,8 +38,7 @@ def init(
         company, address=address, phone=phone, emergency_phone=emergency_phone, invoice_number=invoice_number
     )
     with create_ledger(db or default_location(), details, loaded) as desk:
-        for query in queries(loaded):
-            say(query)
+        tell_of(terms)
         if loaded.tax_rate not in statutory_rates(desk.today, desk.today):
             say(
                 tr(
@@ -58,12 +57,21 @@ def prices(
     adjustment: Annotated[str, typer.Option(help="The published adjustment, yen a m³, in their place.")] = "",
     subsidy: Annotated[str, typer.Option(help="The state subsidy, yen a m³.")] = "",
     heat: Annotated[str, typer.Option(help="The month's mean heat value, MJ/m³.")] = "",
+    district: Annotated[str, typer.Option(help="A district's id or name. Default: the main area.")] = "",
     confirm: Annotated[bool, typer.Option("--confirm", help="Accept a figure that looks mistyped.")] = False,
 ) -> None:
     """Enter a month's fuel prices. What is not given stays as it was."""
     from msgspec.structs import replace
 
-    from desk.operations.billing.prices import price_doubts, set_prices, uncorrected
+    from desk.operations.billing.prices import (
+        adjustment_in,
+        figures_of,
+        price_doubts,
+        set_prices,
+        terms_for_month,
+        uncorrected,
+        with_figures,
+    )
 
     month = parse_month(month)
     texts = {"lng": lng, "lpg": lpg, "adjustment": adjustment, "subsidy": subsidy, "heat": heat}
@@ -71,12 +79,16 @@ def prices(
     if (lng or lpg) and not adjustment:
         given["adjustment"] = None
     with open_desk(db) as desk:
-        entered = replace(desk.read(lambda work: work.record(MonthPrices, month)) or MonthPrices(month), **given)
+        terms, known = desk.read(terms_for_month, month), desk.read(lambda work: work.record(MonthPrices, month))
+        district = next((key for key, one in terms.districts.items() if district and one.name == district), district)
+        known = known or MonthPrices(month)
+        entered = with_figures(known, replace(figures_of(known, district), **given))
         doubts = desk.read(price_doubts, entered)
         if not confirm and any(doubt.gross for doubt in doubts):
             say(" ".join((*(doubt.text for doubt in doubts), tr("Nothing was saved. If it is right, add --confirm."))))
             raise typer.Exit(1)
         result = desk.do(set_prices, entered, confirmed=True)
+        result = adjustment_in(terms, entered, district) if district else result
         if desk.read(uncorrected, month):
             say(
                 tr(

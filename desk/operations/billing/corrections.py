@@ -20,17 +20,17 @@ from desk.model.routes import ReadingLimits
 from desk.model.volumes import Volume
 from desk.operations.billing.correction_notices import bill_difference, issue_correction_notice
 from desk.operations.billing.issuing import heading_of, invoice_tax, issue_bills, next_revision
+from desk.operations.billing.tariffs import billed_meters, price_under, tariff_for, tariff_of
 from desk.operations.core.guards import account_in
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.rules.account import Account, standing_bills, standing_readings, true_periods
+from desk.rules.bill_notes import wheeling_part
 from desk.rules.book import defaults_among, net_charges, replay
-from desk.rules.conditions import earns_long_use, interrupted_days, method_extras, months_open
-from desk.rules.deadlines import deadlines
-from desk.rules.fuel import price_month
+from desk.rules.conditions import as_contracted, earns_long_use, interrupted_days, method_extras, months_open
+from desk.rules.deadlines import bill_deadlines
 from desk.rules.metering import require_sound_meter, require_volume
 from desk.rules.plausibility import require_believable_period
-from desk.rules.pricing import price
 
 
 class Difference(Struct, frozen=True):
@@ -150,8 +150,9 @@ def correct_meter(work: Work, account_id: int, meter: Meter, reason: str) -> lis
     if fitted == fitting.fitted:
         raise Refusal("no_change", "Nothing has been changed.")
     work.add(account_id, ReadingCorrected(replace(fitting, fitted=fitted), require_reason(reason)))
-    # Only bills whose usage changes with it: no period ends after the last possible day.
-    return restate(work, account_id, reason, since=date.max)
+    # Unless the plan goes by its size, only bills whose usage changes: no period ends after the last possible day.
+    by_size = any(plan.meter_sizes for plan in work.terms.plans.values())
+    return restate(work, account_id, reason, since=fitting.on if by_size else date.max)
 
 
 @operation
@@ -217,10 +218,12 @@ def _revised(
     edition_anew: bool,
 ) -> Bill | None:
     """The bill as it should have been, or None if it is right."""
-    edition, (plan, contract_max) = bill.edition, instead or (bill.conditions.plan, bill.conditions.contract_max)
-    if edition_anew or plan not in work.terms_of(edition).plans:
-        edition = work.edition_with(plan, period.end).id
-    terms = work.terms_of(edition)
+    tariff, (plan, contract_max) = tariff_of(bill), instead or (bill.conditions.plan, bill.conditions.contract_max)
+    editions = (tariff.edition, *(edition for _, edition in tariff.earlier))
+    if edition_anew or any(plan not in work.terms_of(edition).plans for edition in editions):
+        tariff = tariff_for(work, plan, period, first=period.start == account.opened_on)
+    terms = work.terms_of(tariff.edition)
+    period = replace(period, cycle_month=max(period.cycle_month, bill.period.cycle_month))
     _, paid_off = replay(work.history(account.id))
     conditions = replace(
         bill.conditions,
@@ -229,8 +232,10 @@ def _revised(
         # A payment entered late can show that the discount was never lost; one that was granted stays.
         long_use=bill.conditions.long_use or earns_long_use(terms, account, plan, period, defaults_among(paid_off)),
         interrupted_days=interrupted_days(work.records(Interruption, account.id).values(), period),
+        meters=billed_meters(work, terms, account, plan, period),
     )
-    pricing = price(terms, period, conditions, work.prices(price_month(terms, period)))
+    conditions = as_contracted(terms, account, period, conditions)
+    pricing = price_under(work, tariff, period, conditions)
     same_period = (period.start, period.usage, period.meters) == (
         bill.period.start,
         bill.period.usage,
@@ -248,7 +253,11 @@ def _revised(
         period=period,
         conditions=conditions,
         pricing=pricing,
-        edition=edition,
+        edition=tariff.edition,
+        priced_by=tariff.earlier,
+        wheeling=wheeling_part(terms, period, conditions),
+        next_unit_price=None,
+        debits=(),
         letterhead=work.letterhead.id,
         total=pricing.charge + sum(extra.yen for extra in extras),
         tax=invoice_tax(terms, pricing.charge, extras),
@@ -266,7 +275,8 @@ def _post_revision(work: Work, account: Account, bill: Bill, revised: Bill) -> B
     yen, tax, base = revised.total - bill.total, revised.tax - bill.tax, revised.pricing.charge - bill.pricing.charge
     if yen > 0:
         # What was never asked for cannot be overdue: the extra is a new debt with its own deadlines.
-        asked = deadlines(work.terms, work.today, bill.method)
+        electricity_day = account.contract.electricity_day
+        asked = bill_deadlines(work.terms, revised.period, bill.method, work.today, electricity_day, again=True)
         revised = replace(revised, deadlines=asked)
         month = bill.period.month
         extra = Charge(

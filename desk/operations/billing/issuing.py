@@ -1,26 +1,28 @@
 """Turns periods into bills."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 from desk.base.display import month_name
 from desk.base.language import in_japanese
-from desk.base.months import shift_month
-from desk.model.billing import Bill, BillHeading, Extra
+from desk.base.months import add_months, shift_month
+from desk.model.billing import Bill, BillHeading, Extra, Pricing
+from desk.model.company import MonthPrices
 from desk.model.document import LAYOUT
 from desk.model.metering import Period
 from desk.model.money import Charge
 from desk.model.volumes import Volume, plain
 from desk.operations.billing.reading_days import next_reading_day
+from desk.operations.billing.tariffs import billed_meters, in_its_cycle, price_under, tariff_for
 from desk.operations.core.guards import require_own_terms
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.operations.money.charging import charge, require_statutory_tax
 from desk.rules.account import Account
+from desk.rules.bill_notes import next_unit_price, wheeling_part
 from desk.rules.conditions import conditions_for, method_extras, months_open
-from desk.rules.deadlines import deadlines, obligation_day
-from desk.rules.fuel import price_month
-from desk.rules.pricing import price
-from desk.rules.tax import tax_contained
+from desk.rules.deadlines import bill_deadlines
+from desk.rules.tax import tax_on_invoice
 from desk.terms.schema import Terms
 
 
@@ -37,11 +39,12 @@ def issue_bills(work: Work, account_id: int, reason: str = "") -> list[Bill]:
 
 def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
     contract, book = account.contract, account.book
-    edition = work.edition_with(contract.plan_on(period.start)[0], period.end)
-    terms = work.terms_of(edition.id)
+    plan, period = contract.plan_on(period.start)[0], in_its_cycle(work, account, period)
+    tariff = tariff_for(work, plan, period, first=period.start == account.opened_on)
+    terms = work.terms_of(tariff.edition)
     require_statutory_tax(work, terms, period.start, period.end)
-    conditions = conditions_for(terms, account, period)
-    pricing = price(terms, period, conditions, work.prices(price_month(terms, period)))
+    conditions = conditions_for(terms, account, period, billed_meters(work, terms, account, plan, period))
+    pricing = price_under(work, tariff, period, conditions)
     revision = next_revision(work, account, period) if account.ever_cancelled else 0
 
     if not revision and period.month not in account.monthly_usage():
@@ -50,17 +53,20 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
     own = method_extras(terms, conditions.plan, contract.method, pricing.charge, months_open(account, period))
     extras = (*own, *(Extra(line.kind, line.yen, line.taxed, _label(line), line.id) for line in book.waiting))
     total = pricing.charge + sum(extra.yen for extra in extras)
-    # A bill issued again counts from today: the customer could not have paid it earlier.
-    obligation = work.today if revision else obligation_day(terms, period, work.today, contract.electricity_day)
+    # Only prices wait for the next period; an edition's other rules apply from its day (まじめなガス 2.1).
+    in_force = work.terms_of(work.edition_on(period.end).id) if tariff.new_prices_from else terms
+    asked = bill_deadlines(
+        in_force, period, contract.method, work.today, contract.electricity_day, again=bool(revision)
+    )
     bill = Bill(
         id=work.new_id(),
         issued_on=work.today,
         period=period,
         conditions=conditions,
         pricing=pricing,
-        edition=edition.id,
+        edition=tariff.edition,
         letterhead=work.letterhead.id,
-        deadlines=deadlines(terms, obligation, contract.method),
+        deadlines=asked,
         method=contract.method,
         total=total,
         tax=invoice_tax(terms, pricing.charge, extras),
@@ -73,6 +79,10 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
         reason=reason if revision else "",
         layout=LAYOUT,
         next_reading=None if period.kind in ("closing", "stop") else next_reading_day(work, account, period.end),
+        priced_by=tariff.earlier,
+        wheeling=wheeling_part(terms, period, conditions),
+        next_unit_price=_coming_price(work, plan, period, pricing) if terms.bill.next_unit_price else None,
+        debits=account.debits if terms.bill.debit_receipt else (),
     )
     debt = Charge(
         id=bill.id,
@@ -82,7 +92,7 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
         deadlines=bill.deadlines,
         tax=bill.tax,
         base=pricing.charge,
-        edition=edition.id,
+        edition=tariff.edition,
         month=period.month,
         carries=tuple(line.id for line in book.waiting),
     )
@@ -90,9 +100,16 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
     return bill
 
 
+def _coming_price(work: Work, plan: str, period: Period, pricing: Pricing) -> Decimal | None:
+    if period.kind == "closing":
+        return None
+    coming = work.terms_of(work.edition_on(add_months(period.end, 1)).id)
+    return next_unit_price(coming, plan, pricing, work.record(MonthPrices, shift_month(period.month, 1)))
+
+
 def invoice_tax(terms: Terms, gas_charge: int, extras: Sequence[Extra]) -> int:
     """Rounded once for the whole invoice (消費税法施行令 70条の10)."""
-    return tax_contained(gas_charge + sum(extra.yen for extra in extras if extra.taxed), terms.tax_rate)
+    return tax_on_invoice(terms, gas_charge + sum(extra.yen for extra in extras if extra.taxed))
 
 
 def next_revision(work: Work, account: Account, period: Period) -> int:

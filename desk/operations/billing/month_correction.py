@@ -116,5 +116,5 @@ def _bills_priced_by(work: Work, month: str) -> list[tuple[int, int]]:
         (account, bill.id if bill.corrects else 0)
         for billed in (shift_month(month, -1), month)
         for account, bill in bills_of_month(work, billed)
-        if price_month(work.terms_of(bill.edition), bill.period) == month
+        if price_month(work.terms_of(bill.edition), bill.period, bill.conditions.plan) == month
     ]

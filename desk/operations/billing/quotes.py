@@ -10,19 +10,23 @@ from msgspec import Struct
 from desk.base.months import month_of
 from desk.base.parsing import YEARS, parse_month
 from desk.base.refusal import Refusal
-from desk.model.billing import ZERO, Conditions, Deadlines, Pricing
+from desk.model.billing import ZERO, BilledMeter, Conditions, Deadlines, Pricing
 from desk.model.company import MonthPrices
 from desk.model.contract import Method
 from desk.model.document import WorkingLine
 from desk.model.metering import Period, PeriodKind
+from desk.model.parties import Meter
+from desk.model.volumes import plain
 from desk.operations.billing.prices import require_sound_prices
 from desk.rules.book import Part
 from desk.rules.conditions import SHORTEST_INTERRUPTION
 from desk.rules.deadlines import deadlines
+from desk.rules.fuel import only_in
 from desk.rules.late import late_charge
+from desk.rules.metering import require_sound_meter, require_volume
 from desk.rules.pricing import price
 from desk.rules.rounding import half_up
-from desk.rules.tax import tax_contained
+from desk.rules.tax import tax_on_invoice
 from desk.rules.working import working
 from desk.terms.schema import Count, Terms
 
@@ -33,7 +37,7 @@ class PricedCase(msgspec.Struct, kw_only=True, forbid_unknown_fields=True):
     """What quotes and stories share. `expect`, `sources` and `terms_file` belong to case files and are ignored."""
 
     terms: str
-    plan: str
+    plan: str = ""  # may be left out where the terms have one
     name: str = ""
     method: Method = "slip"
     lng: Decimal | None = None
@@ -43,9 +47,22 @@ class PricedCase(msgspec.Struct, kw_only=True, forbid_unknown_fields=True):
     heat: Decimal | None = None
     bundle: bool = False
     contract_max: Count = 0
+    options: tuple[str, ...] = ()
+    quantities: dict[str, Count] = {}
+    meters: tuple[Decimal, ...] = ()  # the capacity of each, m³/h
     expect: object = None
     sources: object = None
     terms_file: object = None
+
+    def plan_in(self, terms: Terms) -> str:
+        plan = self.plan or (next(iter(terms.plans)) if len(terms.plans) == 1 else "")
+        known = terms.plan(plan).quantities
+        for key in self.quantities.keys() - known.keys():
+            raise Refusal("bad_key", "“{key}” is not a known key.", key=f"quantities.{key}")
+        for capacity in self.meters:
+            require_number(capacity, "meters")
+            require_sound_meter(Meter("-", capacity=capacity))
+        return plan
 
     def prices(self, month: str) -> MonthPrices:
         for field in ("lng", "lpg", "adjustment", "subsidy", "heat"):
@@ -95,23 +112,34 @@ def quote(terms: Terms, case: QuoteCase) -> Quote:
         raise Refusal("bad_period", "The end is before the beginning.", field="to")
     if case.usage < 0:
         raise Refusal("bad_usage", "Usage cannot be below zero.", field="usage")
-    if case.usage % 1 and terms.usage.fractions == "unread":
-        raise Refusal("bad_usage", "Under these terms usage is in whole m³.", field="usage")
+    plan = case.plan_in(terms)
+    step = terms.step_of(plan)
+    if terms.usage.fractions == "unread":
+        require_volume(case.usage, step)
     month = parse_month(case.cycle_month) if case.cycle_month else month_of(case.to)
     period = Period(
         0,
         case.start,
         case.to,
-        half_up(case.usage),
+        plain(half_up(case.usage / step) * step),
         month,
         case.kind,
         prorate=case.prorate,
         company_delay=case.company_delay,
     )
     interrupted = case.interrupted_days if case.interrupted_days >= SHORTEST_INTERRUPTION else 0
-    conditions = Conditions(case.plan, case.contract_max, case.bundle, case.long_use, interrupted_days=interrupted)
-    pricing = price(terms, period, conditions, case.prices(month))
+    conditions = Conditions(
+        plan,
+        case.contract_max,
+        case.bundle,
+        case.long_use,
+        interrupted_days=interrupted,
+        options=case.options,
+        quantities=tuple(case.quantities.items()),
+        meters=tuple(BilledMeter("", capacity) for capacity in case.meters),
+    )
+    pricing = price(terms, period, conditions, only_in(terms.district_of(plan), case.prices(month)))
     due = deadlines(terms, case.obligation or case.to, case.method)
     late = late_charge(terms, pricing.charge, due, [Part(0, case.paid_on, 1)]) if case.paid_on else None
-    tax = tax_contained(pricing.charge, terms.tax_rate)
+    tax = tax_on_invoice(terms, pricing.charge)
     return Quote(pricing, tax, due, late, working(terms, period, conditions, pricing))

@@ -12,7 +12,7 @@ from desk.base.months import month_of, shift_month
 from desk.base.refusal import Refusal
 from desk.model.billing import ZERO, Bill
 from desk.model.company import Company
-from desk.model.contract import Application, Contract
+from desk.model.contract import Application, Contract, Contracted, HeldOption
 from desk.model.document import Paper
 from desk.model.parties import Customer, Meter, Premises
 from desk.operations.arrears.stops import reconnect, stop_supply
@@ -27,6 +27,7 @@ from desk.operations.metering.readings import as_read, exchange_meter, record_mi
 from desk.operations.money.payments import take_payment
 from desk.operations.office.setting_up import create_ledger
 from desk.operations.printing.pdfs import papers_of, pdf_of
+from desk.rules.fuel import only_in
 from desk.rules.reconnection import reconnection_price
 from desk.rules.warnings import open_case
 from desk.store.sqlite import IN_MEMORY
@@ -119,14 +120,26 @@ def _without_options(terms: Terms) -> Terms:
 
 
 def _begin(work: Work, story: Story) -> int:
+    plan = story.plan_in(work.terms)
     months = {shift_month(month_of(step.on), ahead) for step in story.steps for ahead in (0, 1)}
     for month in sorted(months):
-        set_prices(work, story.prices(month), confirmed=True)
+        set_prices(work, only_in(work.terms.district_of(plan), story.prices(month)), confirmed=True)
+    meter = Meter("M1", capacity=story.meters[0]) if story.meters else Meter("M1")
+    if story.meters[1:]:
+        raise Refusal("bad_case", "A story has one meter.")
+    contract = Contract(
+        plan,
+        story.method,
+        contract_max=story.contract_max,
+        bundle=story.bundle,
+        options=tuple(map(HeldOption, story.options)),
+        quantities=tuple(Contracted(*stated) for stated in story.quantities.items()),
+    )
     application = Application(
         Customer(0, story.customer),
         Premises(0, "見本県見本市本町2丁目3番4号", "1000002", supply_point="00000000000000001"),
-        Contract(story.plan, story.method, contract_max=story.contract_max, bundle=story.bundle),
-        (Meter("M1"),),
+        contract,
+        (meter,),
     )
     account_id = save_application(work, application)
     accept_application(work, account_id, confirmed=True)

@@ -60,7 +60,10 @@ def edit_last_resort(shell: Shell) -> None:
         shell,
         tr("Last-resort tariff"),
         [editor],
-        lambda work: set_last_resort_tariff(work, [(table.up_to, table.basic, table.unit) for table in editor.tables]),
+        lambda work: set_last_resort_tariff(
+            work,
+            [(None if table.up_to is None else int(table.up_to), table.basic, table.unit) for table in editor.tables],
+        ),
         note=tr("The prices for gas used with no contract. Leave the last table's upper bound blank."),
     )
     editor.setFocus()

@@ -1,0 +1,1 @@
+"""The steps of a gas charge. Each holds its arithmetic, its printed lines and its clause."""
