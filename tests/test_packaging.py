@@ -6,6 +6,7 @@ import subprocess
 import sys
 import zipfile
 from importlib.metadata import PathDistribution, distribution
+from importlib.util import find_spec
 
 import pytest
 from hatchling.builders.wheel import WheelBuilder
@@ -68,3 +69,8 @@ def test_the_installer_refuses_a_half_copied_stick(tmp_path):
     (tmp_path / "wheels/a.whl").write_text("half")
     with pytest.raises(SystemExit, match=r"a\.whl"):
         runpy.run_path(str(tmp_path / "install.py"), run_name="__main__")
+
+
+def test_the_installer_tries_modules_that_exist():
+    trial = runpy.run_path(str(ROOT / "packaging/windows/install.py"))["TRIAL_IMPORT"]
+    assert all(find_spec(module) for module in trial.removeprefix("import ").split(", "))

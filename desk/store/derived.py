@@ -142,7 +142,7 @@ class Derived:
 
     def save_facts(self, rows: Sequence[FactRow], facts: Sequence[Fact]) -> None:
         """Once they are in the log."""
-        records, tasks = _record_rows(rows, facts)
+        records, tasks = _record_rows(zip(rows, facts, strict=True))
         self._drop("tasks", [record[:3] for record in records])
         sales: list[Row] = []
         amended = set()
@@ -161,7 +161,7 @@ class Derived:
         for table in COLUMNS:
             condition, values = self._rows_of(table, subject)
             self.engine.execute(f"DELETE FROM {table} WHERE {condition}", values)
-        self._put(self._expected(subject, Log(self.engine).rows_of(subject))[0])
+        self._put(self._expected(subject)[0])
 
     def rebuild_all(self, progress: Callable[[int, int], None]) -> None:
         subjects = sorted({*Log(self.engine).subjects(), *self.subjects()})
@@ -172,7 +172,7 @@ class Derived:
 
     def differences(self, subject: int) -> tuple[list[str], list[Fact], Account | None]:
         """The tables whose rows for this subject are not what its facts give; and those facts and that account."""
-        expected, facts, account = self._expected(subject, Log(self.engine).rows_of(subject))
+        expected, facts, account = self._expected(subject)
         differing = []
         for table, columns in COLUMNS.items():
             condition, values = self._rows_of(table, subject)
@@ -196,12 +196,13 @@ class Derived:
         months = [shift_month(first, on) for on in range(months_between(first, last) + 1)] if first else [""]
         return f"month IN ({marks(months)}) AND subject = ?", (*months, subject)
 
-    @staticmethod
-    def _expected(subject: int, rows: list[FactRow]) -> tuple[dict[str, list[Row]], list[Fact], Account | None]:
+    def _expected(self, subject: int) -> tuple[dict[str, list[Row]], list[Fact], Account | None]:
+        log = Log(self.engine)
+        rows = [] if subject == COMPANY else log.rows_of(subject)
         facts = [decode_fact(row.kind, row.body) for row in rows]
-        records, tasks = _record_rows(rows, facts)
+        records, tasks = _record_rows(log.company_facts() if subject == COMPANY else zip(rows, facts, strict=True))
         tables: dict[str, list[Row]] = {table: [] for table in COLUMNS} | {"records": records, "tasks": tasks}
-        if subject == COMPANY or not facts:
+        if not facts:
             return tables, facts, None
         account = rebuild(subject, facts)
         tasks += [_task_row(subject, _OWN, key, task) for key, task in _keyed(account_tasks(account)).items()]
@@ -248,12 +249,8 @@ def _task_row(subject: int, source: str, key: str, task: Task) -> Row:
     return subject, source, key, task.kind, task.due.isoformat(), task.yen, task.note
 
 
-def _record_rows(rows: Sequence[FactRow], facts: Iterable[Fact]) -> tuple[list[Row], list[Row]]:
-    latest = {
-        (row.subject, row.kind, fact.key): (row, fact)
-        for row, fact in zip(rows, facts, strict=True)
-        if isinstance(fact, Record)
-    }
+def _record_rows(facts: Iterable[tuple[FactRow, Fact]]) -> tuple[list[Row], list[Row]]:
+    latest = {(row.subject, row.kind, fact.key): (row, fact) for row, fact in facts if isinstance(fact, Record)}
     records = [
         (*key, record.tag, row.rank, row.operation, row.position, row.posted, row.body)
         for key, (row, record) in latest.items()

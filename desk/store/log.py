@@ -10,6 +10,7 @@ from msgspec.structs import astuple, replace
 from desk.base.refusal import Refusal
 from desk.model.audit import Operation, Posted, Site
 from desk.model.facts import Fact, encode
+from desk.model.ids import COMPANY
 from desk.store.engine import Engine, Row, batches, marks
 from desk.store.packing import PACKED_KINDS, pack, stored_fact, unpack
 
@@ -147,6 +148,14 @@ class Log:
     def rows_of(self, subject: int, from_rank: int = 0) -> list[FactRow]:
         sql = f"SELECT {_FACT_COLUMNS} FROM facts WHERE subject = ? AND rank >= ? {ORDER}"
         return [_as_written(row) for row in self.engine.query(sql, (subject, from_rank))]
+
+    def company_facts(self, from_rank: int = 0) -> Iterator[tuple[FactRow, Fact]]:
+        """A rank at a time: they grow with the years and the customers together."""
+        ranks = "SELECT DISTINCT rank FROM facts WHERE subject = ? AND rank >= ? ORDER BY rank"
+        sql = f"SELECT {_FACT_COLUMNS} FROM facts WHERE subject = ? AND rank = ? {ORDER}"
+        for (rank,) in self.engine.query(ranks, (COMPANY, from_rank)):
+            for row in map(_as_written, self.engine.query(sql, (COMPANY, rank))):
+                yield row, stored_fact(row.kind, row.body)
 
     def history(self, subject: int) -> list[Posted[Fact]]:
         return posted_from(self.engine.query(f"{_POSTED} WHERE subject = ? {ORDER}", (subject,)))

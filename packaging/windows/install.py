@@ -13,6 +13,7 @@ from pathlib import Path
 
 BUNDLE = Path(__file__).resolve().parent
 _TRIAL_QUOTE = "--terms ogaki --from 2026-04-11 --to 2026-05-10 --usage 25 --adjustment 0"
+TRIAL_IMPORT = "import desk.ui.app, desk.ui.printing.preview"
 # Paths come through the environment, so that no character in a user's name can break the script.
 _SHORTCUT = (
     "$link = (New-Object -ComObject WScript.Shell).CreateShortcut($env:LINK);"
@@ -37,7 +38,7 @@ def install_into(folder: Path, wheels: list[Path]) -> None:
     subprocess.run([*pip, "check"], check=True, stdout=subprocess.DEVNULL)
     # A library that this PC cannot load should fail now, while the old version still stands.
     subprocess.run([python, "-m", "desk", "quote", *_TRIAL_QUOTE.split()], check=True, stdout=subprocess.DEVNULL)
-    subprocess.run([python, "-c", "import desk.ui.app, desk.ui.preview"], check=True)
+    subprocess.run([python, "-c", TRIAL_IMPORT], check=True)
     shutil.copytree(BUNDLE / "licences", folder / "licences")
 
 

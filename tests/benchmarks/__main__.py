@@ -10,14 +10,23 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.safekeeping.verifying import verify
-from tests.benchmarks import big_ledger, bill_run_speed, counter_speed, pdf_speed, server_speed
+from tests.benchmarks import big_ledger, bill_run_speed, counter_speed, long_history, pdf_speed, server_speed
 from tests.support.server import programs
 
-PARTS = ("verify", "bill-run", "pdf", "counter", "start", "server")
+PARTS = ("verify", "bill-run", "pdf", "counter", "start", "history", "server")
 
 
 def report(title, figures):
     print(f"{title}: " + ", ".join(f"{name} {round(figure, 2):,}" for name, figure in figures.items()), flush=True)
+
+
+def _history(cache, accounts, months, full):
+    """The same accounts with five times the history."""
+    ledgers = {length: big_ledger.cached(cache, accounts, length) for length in (months, 5 * months)}
+    for length, ledger in ledgers.items():
+        for title, figures in long_history.measure(ledger, accounts, length, samples=200 if full else 5).items():
+            report(f"{accounts:,} accounts, {length} months, {title}", figures)
+    report("growth", {"bytes an account and month": long_history.growth(*ledgers.values(), accounts, 4 * months)})
 
 
 def main():
@@ -50,6 +59,8 @@ def main():
         report("ratio", {name: large[name] / small[name] for name in large})
     if "start" in options.only:
         report("start", counter_speed.measure_start(ledger, 15 if full else 1))
+    if "history" in options.only:
+        _history(options.cache, options.accounts // 10, options.months, full)
     if "server" in options.only:
         if programs():
             tenth = big_ledger.cached(options.cache, options.accounts // 10, options.months)

@@ -45,10 +45,17 @@ def p95(times):
 
 
 def measure(ledger, samples=200):
+    copy = working_copy(ledger, "counter.sqlite")
+    figures = measure_in_place(copy, samples)
+    copy.unlink()
+    return figures
+
+
+def measure_in_place(copy, samples):
     """Milliseconds: p95 for the counter's three, the two lists when the day is new, and the slowest of five more."""
     collect_garbage_seldom()
     prepare_application()
-    chance, copy = random.Random(1), working_copy(ledger, "counter.sqlite")
+    chance = random.Random(1)
     with open_ledger(str(copy)) as desk:
         accounts = desk.read(lambda work: work.queries.listings_where(status="active"))
         window = MainWindow(desk)
@@ -77,7 +84,6 @@ def measure(ledger, samples=200):
             figures[f"{screen} first"] = milliseconds(window.show_screen, screen)
             figures[screen] = max(milliseconds(window.show_screen, screen) for _ in range(5))
         window.close()
-    copy.unlink()
     return figures
 
 

@@ -1,4 +1,4 @@
-"""Kills bill runs, imports, exchanges and migrations at random points: `python -m tests.soak`."""
+"""Kills bill runs, imports, printing, exchanges and upgrades at random points: `python -m tests.soak`."""
 
 import argparse
 import os

@@ -14,7 +14,7 @@ from tests.support.branches import open_branch
 from tests.support.in_process import in_process
 from tests.support.office import Office, day
 
-LEDGER, BRANCH, SHARED = "ledger.sqlite", "branch.sqlite", "exchange"
+LEDGER, BRANCH, SHARED, PRINTED = "ledger.sqlite", "branch.sqlite", "exchange", "printed"
 _CUSTOMER_HEADINGS = (
     "お客さま番号",
     "氏名",
@@ -61,6 +61,7 @@ def prepare_jobs(root: Path, accounts: int) -> list[Job]:
     in_process(*keep("customer import", "import", "customers", "{}/customers.csv", all_or_nothing=True))
     in_process(*keep("reading import", "import", "readings", "{}/readings.csv"))
     in_process(*keep("bill run", "bill", "--json"))
+    keep("printing", "print-bills", "--month", "2026-02", "--to", f"{{}}/{PRINTED}", "--pages-per-file", "50")
     keep("migration", "bills", "--month", "2026-02")
     _take_money_at_a_branch(folder)
     keep("exchange", "branch", "sync", "--folder", f"{{}}/{SHARED}", all_or_nothing=True)

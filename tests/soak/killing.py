@@ -1,6 +1,7 @@
 """Kills a job, and checks what it left."""
 
 import json
+import re
 import shutil
 import sqlite3
 import subprocess
@@ -15,14 +16,16 @@ from desk.model.money import Payment
 from desk.operations.billing.bills import numbered_bills
 from desk.operations.branches.exchange_folder import exchange_through
 from desk.operations.core.ledgers import open_ledger
+from desk.operations.printing.pdfs import printed_bills
 from desk.operations.safekeeping.daily_backups import local_backups
 from desk.operations.safekeeping.verifying import verify
 from desk.store.migrations import VERSION
 from desk.store.packing import stored_fact
-from tests.soak.jobs import BRANCH, LEDGER, SHARED, Job
+from tests.soak.jobs import BRANCH, LEDGER, PRINTED, SHARED, Job
 from tests.soak.victim import PAID, YEN, next_release
 from tests.support.command import ROOT
 from tests.support.in_process import in_process
+from tests.support.reading_pdf import pdf_text
 
 _LONGEST_DELAY = 0.004  # seconds
 
@@ -106,9 +109,10 @@ class Trial:
             assert [payment.yen for payment in paid].count(YEN) == 1
             bills, balances, result = desk.read(_bills), _balances(desk), _result(desk)
             progress = desk.engine.query("SELECT COUNT(*) FROM operations")[0][0] - len(self.operations) - 1
+            unprinted = self.job.name == "printing" and len(desk.read(printed_bills, "2026-02")) < len(bills)
         assert all((line["customer"], line["total"]) in bills for line in printed)
         assert not self.job.all_or_nothing or balances in (self.before, self.after)
-        return "nothing" if not progress else "all" if result == self.result else "part"
+        return "nothing" if not progress else "all" if result == self.result and not unprinted else "part"
 
     def _check_second_run(self):
         if self.job.name == "exchange":
@@ -119,6 +123,13 @@ class Trial:
             assert _result(desk) == self.result
         if self.job.name == "exchange":
             assert self._check_branch() == self.after
+        if self.job.name == "printing":
+            self._check_printed()
+
+    def _check_printed(self):
+        """Every file is whole, and every bill is in exactly one."""
+        text = "".join(pdf_text(path.read_bytes()) for path in (self.folder / PRINTED).glob("*.pdf"))
+        assert sorted(re.findall(r"見本(5\d{3})様", text)) == [number for number, _ in self.result[1]]
 
     def _check_branch(self):
         with open_ledger(str(self.folder / BRANCH)) as branch:

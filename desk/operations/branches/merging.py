@@ -70,7 +70,8 @@ class Merge:
     def finish(self, progress: Progress) -> None:
         self._work.log.save_site(self._work.site)
         if COMPANY in self._from_rank:
-            self._derived.save_facts(*self._tail(COMPANY))
+            for row, fact in self._work.log.company_facts(self._from_rank[COMPANY]):
+                self._derived.save_facts([row], [fact])
         accounts = sorted(self._from_rank.keys() - {COMPANY})
         for number, chunk in enumerate(batches(accounts, CHUNK)):
             progress(number * CHUNK, len(accounts))

@@ -1,0 +1,108 @@
+"""Whole commands as on an ordinary PC: 2 GB of memory, and a ledger that is not in the disk's cache. Linux only."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import time
+from datetime import timedelta
+from pathlib import Path
+
+from desk.base import clock
+from desk.operations.safekeeping.daily_backups import Backup, local_backups, surplus
+from tests.benchmarks.big_ledger import working_copy
+from tests.benchmarks.bill_run_speed import read_every_meter
+from tests.support.command import ROOT
+
+FIRST_RELEASE = "e3c73fe"
+MEMORY = 2 * 2**30
+_COUNTER = """
+import json, pathlib, sys
+from tests.benchmarks import counter_speed
+print(json.dumps(counter_speed.measure_in_place(pathlib.Path(sys.argv[1]), int(sys.argv[2]))))
+"""
+_OLD_LEDGER = """
+import pathlib, sys
+from tests.benchmarks import big_ledger
+print(big_ledger.cached(pathlib.Path(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3])))
+"""
+
+
+def _hold_memory():
+    import resource
+
+    resource.setrlimit(resource.RLIMIT_DATA, (MEMORY, MEMORY))
+
+
+def _forget(folder):
+    os.sync()
+    for path in filter(Path.is_file, folder.rglob("*")):
+        with path.open("rb") as file:
+            os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
+
+
+def _run(folder, *arguments):
+    """Seconds, peak resident megabytes, and what it printed."""
+    _forget(folder)
+    start = time.perf_counter()
+    command, home = [sys.executable, *map(str, arguments)], os.environ | {"XDG_DATA_HOME": str(folder / "home")}
+    process = subprocess.Popen(command, cwd=ROOT, env=home, stdout=subprocess.PIPE, preexec_fn=_hold_memory)
+    printed = process.stdout.read()
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, arguments
+    return time.perf_counter() - start, usage.ru_maxrss / 1024, printed
+
+
+def _first_release_ledger(cache, accounts, months):
+    """Written by that release itself, taken from git."""
+    program = cache / FIRST_RELEASE
+    if not program.exists():
+        subprocess.run(["git", "archive", "-o", cache / "first.tar", FIRST_RELEASE], cwd=ROOT, check=True)
+        shutil.unpack_archive(cache / "first.tar", program)
+    command = [sys.executable, "-c", _OLD_LEDGER, program, str(accounts), str(months)]
+    made = subprocess.check_output(command, cwd=program, env=os.environ | {"PYTHONPATH": str(program)}, text=True)
+    return Path(made.strip())
+
+
+def _most_kept():
+    daily = [Backup(Path(), clock.now() - timedelta(back), 0) for back in range(400)]
+    return max(len(daily[start:]) - len(surplus(daily[start:])) for start in range(31))
+
+
+def measure(ledger, accounts, months, samples=200):
+    """Seconds and megabytes of each job; the counter's milliseconds; and sizes."""
+    folder = ledger.with_name("long-history")
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    copy, seconds, megabytes = working_copy(ledger, "copy").rename(folder / "ledger.sqlite"), {}, {}
+
+    def job(name, *words, on=copy):
+        seconds[name], megabytes[name], printed = _run(folder, "-m", "desk", *words, "--db", on)
+        return printed
+
+    job("verify", "verify")
+    job("month end", "month-end", "--month", "2026-04")
+    job("backup", "backup")
+    (backup,) = local_backups(str(copy))
+    job("restore", "restore", backup.path, on=folder / "restored.sqlite")
+    (folder / "restored.sqlite").unlink()
+    sizes = {
+        "ledger MB": ledger.stat().st_size / 1e6,
+        "kept backups": _most_kept() * backup.size / ledger.stat().st_size,
+    }
+    read_every_meter(copy)
+    job("bill run", "bill")
+    code = json.loads(job("enrol", "branch", "enrol", "--name", "支店", "--to", folder / "first.gasbundle"))["code"]
+    job("join", "branch", "join", folder / "first.gasbundle", "--code", code, on=folder / "branch.sqlite")
+    (folder / "branch.sqlite").unlink()
+    counter = json.loads(_run(folder, "-c", _COUNTER, shutil.copyfile(ledger, folder / "counter.sqlite"), samples)[2])
+    old = shutil.copyfile(_first_release_ledger(ledger.parent, accounts, months), folder / "old.sqlite")
+    job("upgrade", "bills", "--month", "2000-01", on=old)
+    shutil.rmtree(folder)
+    return {"seconds": seconds, "MB": megabytes, "counter ms": counter, "sizes": sizes}
+
+
+def growth(short, long, accounts, months):
+    """Bytes for each account and month, from two ledgers `months` apart."""
+    return (long.stat().st_size - short.stat().st_size) / accounts / months
