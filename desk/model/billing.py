@@ -202,6 +202,7 @@ class BillsPrinted(Fact, frozen=True):
     month: str
     way: Way
     runs: tuple[tuple[int, int], ...]  # (first id, how many)
+    file: str = ""  # where they were put, on the computer that printed them
 
     @property
     def tag(self) -> str:

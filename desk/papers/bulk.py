@@ -4,17 +4,19 @@ import gc
 import multiprocessing
 import os
 import re
-import tempfile
+import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import closing
+from contextlib import closing, contextmanager
 from itertools import chain, islice
+from multiprocessing.process import BaseProcess
 from pathlib import Path
 
 from msgspec import Struct
 
+from desk.base.atomic_files import scratch_beside
 from desk.base.refusal import Refusal
 from desk.model.document import BillSheet
 from desk.papers.bill_parts import TITLE
@@ -41,11 +43,12 @@ def write_bills(
     processes: int = 2,
     progress: Callable[[int], object] = lambda done: None,
     cancelled: Callable[[], bool] = lambda: False,
+    keep: Callable[[BillFile, Path], object] = lambda draft, path: draft.path.replace(path),
 ) -> list[BillFile]:
     """Writes `name`-0001.pdf and on, in the stream's order; a bill is never divided between files.
 
-    `progress` is told the number of bills written after each file. After a cancel or a failure the files that exist are
-    whole and hold the start of the stream. The stream and both callbacks are used on the calling thread only.
+    `keep` gives each finished draft its name, and `progress` is then told the number of bills written. After a cancel
+    or a failure the files that exist are whole and hold the start of the stream. All callbacks run on the calling thread.
     A frozen program must call `multiprocessing.freeze_support()` first thing.
     """
     name = re.sub(r'[\x00-\x1f\\/:*?"<>|]', "_", name)
@@ -60,14 +63,12 @@ def write_bills(
             raise Refusal(
                 "folder_has_bills", "{folder} already holds these bills. Choose another folder.", folder=folder
             )
-        with (
-            tempfile.TemporaryDirectory(prefix=".unfinished-", dir=folder) as scratch,
-            closing(_drafts(batches, Path(scratch), form, pages_per_file, processes)) as drafts,
-        ):
+        with _scratch_in(folder) as stem, closing(_drafts(batches, stem, form, pages_per_file, processes)) as drafts:
             for draft in drafts:
                 if cancelled():
                     break
-                path = draft.path.replace(folder / f"{name}-{len(files) + 1:04}.pdf")
+                path = folder / f"{name}-{len(files) + 1:04}.pdf"
+                keep(draft, path)
                 files.append(BillFile(path, draft.bills, draft.pages))
                 progress(sum(file.bills for file in files))
     except (OSError, BrokenProcessPool) as error:
@@ -80,18 +81,40 @@ def write_bills(
     return files
 
 
+@contextmanager
+def _scratch_in(folder: Path) -> Iterator[Path]:
+    """How the names of drafts begin. They lie in the folder itself, whose permissions Windows then gives them."""
+    with scratch_beside(folder / "bills") as stem:
+        stem.touch()  # a folder that cannot be written is refused before anything is drawn
+        try:
+            yield stem
+        finally:
+            for left in folder.glob(f"{stem.name}-*"):
+                left.unlink()
+
+
+def _end_with_parent() -> None:
+    """A worker would otherwise outlive a killed run for good."""
+
+    def watch(parent: BaseProcess) -> None:
+        parent.join()
+        os._exit(1)
+
+    threading.Thread(target=watch, args=(multiprocessing.parent_process(),), daemon=True).start()
+
+
 def _drafts(
-    batches: Iterator[_Batch], scratch: Path, form: Form, limit: int, processes: int
+    batches: Iterator[_Batch], stem: Path, form: Form, limit: int, processes: int
 ) -> Generator[BillFile, None, None]:
     opening = list(islice(batches, 2))
     alone = processes < 2 or len(opening) < 2  # starting a process takes longer than one file
-    jobs = ((batch, scratch / str(number), form, limit) for number, batch in enumerate(chain(opening, batches)))
+    jobs = ((batch, f"{stem}-{number}", form, limit) for number, batch in enumerate(chain(opening, batches)))
     if alone:
         for job in jobs:
             yield from _write_batch(*job)
         return
     # Spawned on every system: forking a program with Qt threads and an open ledger is not safe.
-    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"))
+    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _end_with_parent)
     try:
         waiting: deque[Future[list[BillFile]]] = deque()
         for job in jobs:
@@ -104,18 +127,18 @@ def _drafts(
         pool.shutdown(cancel_futures=True)
 
 
-def _write_batch_apart(batch: _Batch, stem: Path, form: Form, limit: int) -> list[BillFile]:
+def _write_batch_apart(batch: _Batch, stem: str, form: Form, limit: int) -> list[BillFile]:
     """A finished PDF is one large reference cycle: collecting once a batch keeps a worker's memory level."""
     gc.disable()
     gc.collect()
     return _write_batch(batch, stem, form, limit)
 
 
-def _write_batch(batch: _Batch, stem: Path, form: Form, limit: int) -> list[BillFile]:
+def _write_batch(batch: _Batch, stem: str, form: Form, limit: int) -> list[BillFile]:
     drafts: list[BillFile] = []
 
     def save(pdf: Pdf, bills: int) -> None:
-        path = stem.with_suffix(f".{len(drafts)}")
+        path = Path(f"{stem}-{len(drafts)}")
         with path.open("wb") as file:
             file.write(pdf.finish())
             file.flush()

@@ -7,24 +7,23 @@ from desk.base.display import long_date, percent, yen
 from desk.base.language import in_japanese
 from desk.model.arrears import ProceedingOpened, ReconnectionCleared, Stopped, WarningPrepared
 from desk.model.arrears_names import GROUNDS
-from desk.model.document import Block, Heading, Highlight, NewPage, Pairs, Paper, Table, Text
+from desk.model.document import Block, Heading, Highlight, NewPage, Pairs, Paper, Text
 from desk.model.money import Charge
-from desk.model.names import charge_name, name_of
+from desk.model.names import name_of
 from desk.operations.arrears.policy import timetable
 from desk.operations.core.work import Work
 from desk.operations.printing.asking import Ask, last_day_to_pay
 from desk.operations.printing.letters import cited, debts_table, filled, issue_letter, late_charge_row
+from desk.operations.printing.reconnection_price import FEE, beyond_the_price, cost_of_reconnection, price_table
 from desk.rules.account import Account
 from desk.rules.book import Debt
 from desk.rules.calendar import DAY
-from desk.rules.reconnection import ReconnectionPrice, reconnection_fee, reconnection_price
+from desk.rules.reconnection import reconnection_price
 
 # Not strftime's, which follow the computer's language.
 _ENGLISH_MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
-_FEE = "供給停止解除手数料"
-_AT_COST = "停止と再開の作業にかかる実費"
 _WRONG_STOP = "このたびの供給停止は、当社の誤りによるものでした。大変なご迷惑をおかけし、深くお詫び申し上げます。手数料はいただきません。"
-_TO_WRITE_IN = "　　年　　月　　日"
+TO_WRITE_IN = "　　年　　月　　日"
 
 
 @in_japanese()
@@ -58,15 +57,8 @@ def _debts(account: Account, ids: Collection[int]) -> list[Debt]:
     return [debt for debt in account.book.debts if debt.id in ids]
 
 
-def _charges_cost(work: Work) -> bool:
-    """Whether the terms have the customer bear the cost of the work, which the company then enters."""
-    return not work.terms.fees.reconnection and bool(work.terms.clause("work_fee"))
-
-
 def _what_reconnection_needs(work: Work, account: Account) -> str:
-    if fee := reconnection_fee(account, work.terms):
-        return f"期限の来た料金の全額と、{_FEE} {yen(fee)}が必要です"
-    return f"期限の来た料金の全額{f'と、{_AT_COST}' if _charges_cost(work) else ''}が必要です"
+    return "と、".join(filter(None, ("期限の来た料金の全額", cost_of_reconnection(work, account)))) + "が必要です"
 
 
 def _enclosure(work: Work, warning: WarningPrepared, last: date) -> tuple[Block, ...]:
@@ -116,7 +108,7 @@ def issue_reminder_letter(work: Work, account: Account, reminder: WarningPrepare
 @in_japanese()
 def issue_ground_letter(work: Work, account: Account, opened: ProceedingOpened, letter: WarningPrepared) -> Paper:
     """The demand, or either warning, on a ground other than the account's own arrears."""
-    debts, stop = _ground_debts(work, account, opened), opened.aim == "stop"
+    debts, stop = ground_debts(work, account, opened), opened.aim == "stop"
     headline = [("未払いの金額", yen(sum(debt.owed for debt in debts)))] if debts else []
     if letter.level:
         kind = "ground_warning" if stop else "termination_warning"
@@ -134,19 +126,25 @@ def issue_ground_letter(work: Work, account: Account, opened: ProceedingOpened, 
 @in_japanese()
 def issue_ground_notice(work: Work, account: Account, opened: ProceedingOpened, about: int, on: date) -> Paper:
     """That the stop or the termination has been carried out."""
-    debts, stop = _ground_debts(work, account, opened), opened.aim == "stop"
+    blocks, ask = ground_notice_parts(work, account, opened, on)
+    kind = "ground_stop_notice" if opened.aim == "stop" else "termination_notice"
+    return issue_letter(work, account, kind, blocks, about, asks=[ask])
+
+
+def ground_notice_parts(
+    work: Work, account: Account, opened: ProceedingOpened, on: date | None
+) -> tuple[list[Block], Ask]:
+    debts, stop = ground_debts(work, account, opened), opened.aim == "stop"
     headline = filled(
-        ("供給を停止した日" if stop else "契約を解除した日", long_date(on)),
+        ("供給を停止した日" if stop else "契約を解除した日", long_date(on) if on else TO_WRITE_IN),
         ("未払いの金額", yen(sum(debt.owed for debt in debts)) if debts else ""),
     )
-    fee = reconnection_fee(account, work.terms)
-    cost = ("再開の際の費用", "" if not stop else f"{_FEE} {yen(fee)}" if fee else _AT_COST * _charges_cost(work))
-    blocks = Highlight(headline, alarm=True), *_ground_blocks(work, account, opened, debts, cost)
-    kind = "ground_stop_notice" if stop else "termination_notice"
-    return issue_letter(work, account, kind, blocks, about, asks=[Ask(debts, account=opened.other)])
+    cost = ("再開の際の費用", cost_of_reconnection(work, account) if stop else "")
+    blocks = [Highlight(headline, alarm=True), *_ground_blocks(work, account, opened, debts, cost)]
+    return blocks, Ask(debts, account=opened.other)
 
 
-def _ground_debts(work: Work, account: Account, opened: ProceedingOpened) -> list[Debt]:
+def ground_debts(work: Work, account: Account, opened: ProceedingOpened) -> list[Debt]:
     if opened.other:
         return _debts(work.account(opened.other), opened.bills)
     return account.book.overdue(work.today) if opened.aim == "termination" else []
@@ -178,20 +176,20 @@ def issue_stop_notice(work: Work, account: Account, stop: Stopped) -> Paper:
 
 @in_japanese()
 def stop_notice_parts(
-    work: Work, account: Account, on: date | None, warned: Collection[int], *, as_of: date | None = None
+    work: Work, account: Account, on: date | None, warned: Collection[int], *, as_of: date | None = None, crew: str = ""
 ) -> tuple[list[Block], Ask]:
     """With no day `on`, the crew writes it in at the door. The price is that of today, or of the day `as_of`."""
     as_of = as_of or work.today
     price = reconnection_price(account, work.terms, as_of)
     headline = (
-        ("供給を停止した日", long_date(on) if on else _TO_WRITE_IN),
+        ("供給を停止した日", long_date(on) if on else TO_WRITE_IN),
         ("再開に必要な金額", yen(price.needed) if price.needed else "お支払い済み"),
     )
     details = filled(
-        ("金額が増える日", _next_rise(account, as_of) if price.needed else ""),
-        ("このほかの費用", f"{_AT_COST}を別に申し受けます" if _charges_cost(work) else ""),
+        *(beyond_the_price(work, account, as_of) if price.needed else ()),
         ("ご使用場所", account.premises.full_address),
         ("停止時の指針", _indexes(account) if on else ""),
+        ("作業の担当", crew),
         ("再開の作業", work.terms.stop.reconnection_hours),
         _hardship_row(work) if price.needed else ("", ""),
         ("根拠", cited(work, "stop_arrears", "stop")),
@@ -201,26 +199,6 @@ def stop_notice_parts(
         return blocks, Ask(())
     blocks.insert(1, price_table(price, warned))
     return blocks, Ask(price.debts, price.needed, reconnection=True)
-
-
-def price_table(price: ReconnectionPrice, warned: Collection[int] = ()) -> Table:
-    """It adds up to all that reconnection needs, and says which debts the warnings named."""
-    rows = [
-        (charge_name(debt.charge) + "（予告済み）" * (debt.id in warned), long_date(debt.due), yen(debt.owed))
-        for debt in price.debts
-    ]
-    rows += [(_FEE, "", yen(price.fee))] if price.fee else []
-    rows += [("お預かりしている金額", "", yen(-price.credit))] if price.credit else []
-    return Table(("内容", "お支払期限", "金額"), tuple(rows), (2,), ("合計", "", yen(price.needed)))
-
-
-def _next_rise(account: Account, today: date) -> str:
-    later = [debt for debt in account.book.overdue(date.max) if debt.due > today]
-    if not later:
-        return ""
-    day = min(debt.due for debt in later)
-    more = sum(debt.owed for debt in later if debt.due == day)
-    return f"{long_date(day)}からは、その日が期限の料金 {yen(more)}も必要です"
 
 
 @in_japanese()
@@ -238,7 +216,7 @@ def issue_reconnection_slip(
         ("根拠", "" if stop.in_error else cited(work, "reconnection")),
     )
     blocks: list[Block] = [
-        Highlight(filled(("供給を再開した日", long_date(on)), (_FEE, f"{yen(fee.yen)}{paid}" if fee else ""))),
+        Highlight(filled(("供給を再開した日", long_date(on)), (FEE, f"{yen(fee.yen)}{paid}" if fee else ""))),
         Pairs(details),
     ]
     if account.book.debts:

@@ -45,6 +45,8 @@ def issue_correction_notice(
         (name, long_date(day) if day and not collected else ""),
     )
     remeasured = all(after and after.period.usage != before.period.usage for before, after in changes)
+    misread = any(after and _was_misread(before, after) for before, after in changes)
+    topics = (*(["misreading"] if misread else []), "usage_correction", "correction")
     details = filled(
         ("訂正の理由", reason),
         (
@@ -55,7 +57,7 @@ def issue_correction_notice(
         ("訂正後の未払額", yen(account.book.owed) if total <= 0 and account.book.owed else ""),
         ("お預かりしている金額", yen(account.book.credit) if account.book.credit else ""),
         ("ご使用場所", account.premises.full_address),
-        ("根拠", cited(work, "usage_correction", "correction") if remeasured else ""),
+        ("根拠", cited(work, *topics) if remeasured else ""),
     )
     return issue_letter(
         work,
@@ -66,6 +68,11 @@ def issue_correction_notice(
         asks=[] if collected else [replace(ask, by=day)],
         apology=_APOLOGY if any(_was_wrong(before, after) for before, after in changes) else "",
     )
+
+
+def _was_misread(before: Bill, after: Bill) -> bool:
+    indexes = [[(line.previous, line.index) for line in bill.period.meters] for bill in (before, after)]
+    return not before.period.estimated and indexes[0] != indexes[1]
 
 
 def _was_wrong(before: Bill, after: Bill | None) -> bool:

@@ -8,10 +8,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from desk.base.atomic_files import scratch_beside
 from desk.base.language import tr
 from desk.base.months import month_of, shift_month
 from desk.base.parsing import narrow
 from desk.base.refusal import Refusal
+from desk.formats.disk import require_writable
 from desk.formats.print_house import HEADINGS, print_house_row
 from desk.formats.writing import Sheet, Written, write_table
 from desk.model.billing import BillsPrinted
@@ -22,7 +24,8 @@ from desk.operations.core.operation import require_manager
 from desk.operations.core.progress import Progress, quietly
 from desk.operations.core.work import Work
 from desk.operations.printing.bill_sheets import bill_sheet
-from desk.operations.printing.pdfs import printed_bills, record_printing, stationery_for
+from desk.operations.printing.handing_out import PrintRun
+from desk.operations.printing.pdfs import printed_bills, stationery_for
 from desk.papers.fonts import unprintable
 from desk.papers.stationery import Stationery
 from desk.rules.account import Account
@@ -61,6 +64,7 @@ class Output:
     printed_before: int = 0  # and left out now
     files: list[Path] = field(default_factory=list)
     misprinted: list[str] = field(default_factory=list)  # customer numbers
+    without_debit_day: int = 0
 
     @property
     def summary(self) -> str:
@@ -73,6 +77,11 @@ class Output:
             before=self.printed_before,
             paperless=self.paperless,
         )
+        if self.without_debit_day:
+            counts += "\n" + tr(
+                "{count:,} bills name no debit day. Set a fixed day in the debit settings, and later bills will.",
+                count=self.without_debit_day,
+            )
         if not self.misprinted:
             return counts
         warning = tr(
@@ -131,30 +140,25 @@ def print_bills(
     pages_per_file: int = 500,
 ) -> Output:
     """Each way of delivery gets files of its own. After a cancel or a failure, the next call goes on with the rest."""
-    from desk.papers.bulk import write_bills
+    from desk.papers.bulk import BillFile, write_bills
 
     require_file_size(pages_per_file)
-    desk.do(record_printing, selection.month, (), form)  # whoever may not record it learns so before any file is made
+    run = PrintRun(desk, selection.month, form)
     queues, output = _queues(desk, selection, progress)
-    total = sum(map(len, queues.values()))
-    serial = desk.read(lambda work: 1 + sum(1 for _ in work.log.tagged(BillsPrinted, selection.month)))
+    output.files += run.recovered
+    in_order = [queued for queue in queues.values() for queued in queue]
+
+    def keep(draft: BillFile, path: Path) -> None:
+        held = in_order[output.bills : output.bills + draft.bills]
+        run.hand_out(draft.path, path, [queued.bill for queued in held])
+        output.files.append(path)
+        output.bills += len(held)
+        output.reprints += sum(queued.reprint for queued in held)
+        progress(output.bills, len(in_order))
+
     for delivery, queue in queues.items():
-        written = 0
-
-        def advance(done: int) -> None:
-            nonlocal written
-            written = done
-            progress(output.bills + done, total)
-
-        name = f"bills-{selection.month}-run{serial:02}-{delivery}"
-        try:
-            pairs = _noting_misprints(_sheets(desk, queue), output)
-            files = write_bills(pairs, folder, form=form, name=name, pages_per_file=pages_per_file, progress=advance)
-        finally:
-            desk.do(record_printing, selection.month, [queued.bill for queued in queue[:written]], form)
-        output.files += [file.path for file in files]
-        output.bills += len(queue)
-        output.reprints += sum(queued.reprint for queued in queue)
+        name, pairs = f"bills-{selection.month}-run{run.serial:02}-{delivery}", _checked(_sheets(desk, queue), output)
+        write_bills(pairs, folder, form=form, name=name, pages_per_file=pages_per_file, keep=keep)
     return output
 
 
@@ -164,7 +168,9 @@ def export_bills(desk: Desk, selection: Selection, path: Path, progress: Progres
 
     desk.read(require_manager)
     require_new_file(path)
+    run = PrintRun(desk, selection.month, "data")
     queues, output = _queues(desk, selection, progress)
+    output.files += run.recovered
     chosen = [(delivery, queued) for delivery, queue in queues.items() for queued in queue]
     if not chosen:
         return output
@@ -175,9 +181,13 @@ def export_bills(desk: Desk, selection: Selection, path: Path, progress: Progres
             progress(done, len(chosen))
             yield print_house_row(sheet, delivery, queued.route, queued.walk_order, marks_of(stationery))
 
-    write_table(path, Sheet("請求データ", HEADINGS, rows()))
-    desk.do(record_printing, selection.month, [queued.bill for _, queued in chosen], "data")
-    output.bills, output.reprints, output.files = len(chosen), sum(queued.reprint for _, queued in chosen), [path]
+    require_writable(path)
+    with scratch_beside(path, (path.suffix,)) as scratch:
+        draft = Path(f"{scratch}{path.suffix}")
+        write_table(draft, Sheet("請求データ", HEADINGS, rows()))
+        run.hand_out(draft, path, [queued.bill for _, queued in chosen])
+    output.bills, output.reprints = len(chosen), sum(queued.reprint for _, queued in chosen)
+    output.files.append(path)
     return output
 
 
@@ -212,13 +222,12 @@ def _place(account: Account, order: Order) -> str:
     return f"{route}\t{account.premises.walk_order:012}"
 
 
-def _noting_misprints(
-    pairs: Iterator[tuple[BillSheet, Stationery]], output: Output
-) -> Iterator[tuple[BillSheet, Stationery]]:
+def _checked(pairs: Iterator[tuple[BillSheet, Stationery]], output: Output) -> Iterator[tuple[BillSheet, Stationery]]:
     """Here as well as at entry, since the computer that prints may lack a font that the other had."""
     for sheet, stationery in pairs:
         if unprintable(f"{sheet.holder} {sheet.place} {sheet.to.name} {sheet.to.address}"):
             output.misprinted.append(sheet.customer_number)
+        output.without_debit_day += sheet.method == "debit" and sheet.to_pay > 0 and not sheet.debit_on
         yield sheet, stationery
 
 

@@ -13,6 +13,7 @@ from desk.operations.printing.payment_details import BANK_CALENDAR, store_barcod
 from desk.rules.account import Account
 from desk.rules.book import Debt
 from desk.rules.calendar import DAY, business_day_until
+from desk.terms.words import early_deadline_name, early_price_name
 
 
 class Ask(Struct, frozen=True):
@@ -48,7 +49,7 @@ def next_deadline(work: Work, debts: Sequence[Debt]) -> tuple[str, date | None]:
     due = min(debt.due for debt in debts)
     early = [until for debt in debts if (until := debt.deadlines.early_until) and work.today <= until < due]
     if early and due >= work.today:
-        return "早収期限", min(early)
+        return early_deadline_name(early_price_name(work.terms)), min(early)
     return "お支払期限", due if due >= work.today else None
 
 

@@ -2,6 +2,7 @@
 
 import tomllib
 from collections.abc import Iterable, Sequence
+from datetime import date
 from functools import cache
 
 from desk.base.display import long_date, yen
@@ -11,7 +12,7 @@ from desk.model.company import Wording
 from desk.model.document import LAYOUT, Block, Document, Pairs, Paper, Table, Text
 from desk.model.ids import COMPANY, document_number
 from desk.model.money import GAS_KINDS
-from desk.model.names import charge_name
+from desk.model.names import CHARGES, charge_name, name_of
 from desk.model.parties import Addressee
 from desk.operations.core.operation import manager_operation
 from desk.operations.core.work import Work
@@ -20,7 +21,7 @@ from desk.papers.clauses import clause_name
 from desk.rules.account import Account
 from desk.rules.book import Debt, Part
 from desk.rules.late import late_charge
-from desk.terms.loading import load_terms, shipped_ids
+from desk.terms.words import clause_for
 
 WORDED_PARTS = ("opening", "closing")
 _LONGEST_WORDING = 2000
@@ -107,29 +108,20 @@ def filled(*rows: tuple[str, str]) -> tuple[tuple[str, str], ...]:
 
 def cited(work: Work, topic: str, *wider: str) -> str:
     """The clause for the first of these topics that the terms list. Blank if there is none, or it is listed as blank."""
-    terms = work.terms
-    clauses = {**_shipped_clauses(terms.id, terms.name), **terms.clauses}
-    clause = next((clauses[one] for one in (topic, *wider) if one in clauses), "")
-    return f"{terms.name} {clause_name(clause)}" if clause else ""
+    clause = clause_for(work.terms, topic, *wider)
+    return f"{work.terms.name} {clause_name(clause)}" if clause else ""
 
 
-@cache
-def _shipped_clauses(terms_id: str, name: str) -> dict[str, str]:
-    """An edition saved before a topic existed still cites the same text, so the shipped file can tell."""
-    shipped = load_terms(terms_id) if terms_id in shipped_ids() else None
-    return shipped.clauses if shipped and shipped.name == name else {}
-
-
-def late_charge_row(work: Work, debts: Sequence[Debt]) -> tuple[str, str]:
-    """That paying these now still leaves a late charge to come, where it does."""
-    today = [Part(0, work.today, 1)]
+def late_charge_row(work: Work, debts: Sequence[Debt], paid_on: date | None = None) -> tuple[str, str]:
+    """That paying these today, or on that day, still leaves a late charge to come, where it does."""
+    today = [Part(0, paid_on or work.today, 1)]
     terms = (
         (work.terms_of(debt.charge.edition), debt)
         for debt in debts
         if debt.charge.kind in GAS_KINDS and debt.charge.base
     )
     schemes = {one.late.scheme for one, debt in terms if late_charge(one, debt.charge.base, debt.deadlines, today)}
-    name = "遅収加算額" if "surcharge" in schemes else "延滞利息"
+    name = name_of(CHARGES, "late_surcharge" if "surcharge" in schemes else "late_interest")
     return name, "上の金額には含まれません。お支払いの後にご請求します" if schemes else ""
 
 

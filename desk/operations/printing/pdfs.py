@@ -57,7 +57,7 @@ def was_printed(work: Work, bill: Bill) -> bool:
 
 
 @operation
-def record_printing(work: Work, month: str, ids: Iterable[int], way: Way) -> None:
+def record_printing(work: Work, month: str, ids: Iterable[int], way: Way, file: str = "") -> None:
     runs: list[tuple[int, int]] = []
     for bill in sorted(ids):
         if runs and sum(runs[-1]) == bill:
@@ -65,7 +65,7 @@ def record_printing(work: Work, month: str, ids: Iterable[int], way: Way) -> Non
         else:
             runs.append((bill, 1))
     if runs:
-        work.add(COMPANY, BillsPrinted(month, way, tuple(runs)))
+        work.add(COMPANY, BillsPrinted(month, way, tuple(runs), file))
 
 
 def note_printed(work: Work, bills: Sequence[Bill]) -> None:
