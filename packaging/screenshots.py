@@ -25,6 +25,7 @@ from desk.operations.core.desk import Desk
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.practice.building import build_demo
 from desk.operations.printing.pdfs import pdf_of
+from desk.operations.staff.own_name import UNNAMED
 from desk.rules.account import Account
 from desk.ui.app import prepare_application
 from desk.ui.printing.pdf_loading import load_pdf
@@ -43,6 +44,7 @@ class Tour:
 
     def __init__(self, desk: Desk, size: QSize | None = None) -> None:
         prepare_application()
+        desk.actor = UNNAMED
         self.window = window = MainWindow(desk)
         window.resize(size or QSize(1366, 730))
         window.show()
@@ -127,7 +129,7 @@ def main() -> None:
     parser.add_argument("--all", type=lambda given: Path(given).resolve(), metavar="FOLDER")
     everything = parser.parse_args().all
     with tempfile.TemporaryDirectory() as folder:
-        os.environ |= {"XDG_DATA_HOME": folder, "LOGNAME": "窓口"}
+        os.environ |= {"XDG_DATA_HOME": folder}
         os.chdir(folder)  # so that no picture shows a path of this computer
         Path("screen.json").write_text(json.dumps({"screens": [{"name": "counter", "width": 1366, "height": 768}]}))
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen:configfile=screen.json")

@@ -36,6 +36,11 @@ def long_date(day: date) -> str:
     return f"{weekday(day)} {day.isoformat()}"
 
 
+def day_in_brief(day: date) -> str:
+    """For a day so near that its year goes without saying."""
+    return f"{day.month}/{day.day}({weekday(day)})"
+
+
 def short_date(day: date | None) -> str:
     if day is None:
         return ""

@@ -106,10 +106,10 @@ class Queries:
                 counts.append(TaskCount(kind, tasks, yen))
         return counts
 
-    def tasks(self, kind: str, until: date = date.max, limit: int = 10**9) -> list[TaskRow]:
+    def tasks(self, kind: str, until: date = date.max, limit: int = 10**9, after: date | None = None) -> list[TaskRow]:
         """This office's."""
-        condition = f"kind = ? AND due <= ? {own_tasks(self.engine)} ORDER BY due, subject, yen LIMIT ?"
-        return self._tasks(condition, kind, until.isoformat(), limit)
+        condition = f"kind = ? AND due > ? AND due <= ? {own_tasks(self.engine)} ORDER BY due, subject, yen LIMIT ?"
+        return self._tasks(condition, kind, after.isoformat() if after else "", until.isoformat(), limit)
 
     def tasks_of(self, subject: int) -> list[TaskRow]:
         return self._tasks("subject = ? ORDER BY due, kind", subject)

@@ -5,7 +5,7 @@ from unittest.mock import patch
 
 import pytest
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QInputMethodEvent
+from PySide6.QtGui import QAction, QInputMethodEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QDialog, QLabel, QPlainTextEdit, QPushButton, QWidget
 
 from desk.ui.app import prepare_application
@@ -80,10 +80,12 @@ class Clerk:
         self.key("Return")
 
     def choose(self, key):
-        """An action that the account in front is offered, or else a screen or command."""
+        """An action that the account in front is offered, a menu entry of the page, or else a screen or command."""
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         if key in self.actions:
             self.page.run_action(key)
+        elif entry := self.page.findChild(QAction, key) if self.window.page_key != "account" else None:
+            entry.trigger()
         else:
             self.window.go(key)
 

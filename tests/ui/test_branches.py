@@ -24,7 +24,7 @@ company = pytest.fixture(three_offices, name="company")
 
 
 def offered(clerk):
-    return {entry.objectName() for menu in clerk.page.menu.actions() for entry in menu.menu().actions()}
+    return clerk.actions
 
 
 def finish(clerk, **values):

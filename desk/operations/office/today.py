@@ -1,7 +1,8 @@
 """The today list, and who looks after each task."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import timedelta
 
 from msgspec import Struct
 
@@ -11,7 +12,7 @@ from desk.model.contacts import TaskOwner
 from desk.model.ids import COMPANY
 from desk.model.safety import DUTIES
 from desk.model.staff import StaffMember
-from desk.operations.arrears.board import FREE, as_it_stands, as_stored, standing_counts, standing_tasks
+from desk.operations.arrears.board import FREE, as_it_stands, as_stored, due_steps, standing_counts, standing_tasks
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.store.debtors import debtor_ids
@@ -22,6 +23,8 @@ from desk.store.task_owners import owned_tasks
 
 MOST_SHOWN = 500
 MANY_DEBTORS = 500
+_LEAST_OF_A_KIND = 30
+_AHEAD = timedelta(7)
 UNDATED = "safety_undated"  # one line a duty, however many premises lack its date; no record stands behind it
 
 
@@ -50,11 +53,35 @@ def slow_to_count(work: Work) -> bool:
 
 def due_tasks(work: Work, kind: str, owner: str = "") -> list[Due]:
     """The longest waiting first."""
-    owners = _owners(work)
-    if owner:
-        tasks = [task for task, name in owners.items() if name == owner and task.kind == kind][:MOST_SHOWN]
-    else:
-        tasks = _undated(work) if kind == UNDATED else standing_tasks(work, kind, MOST_SHOWN)
+    return tasks_of_kinds(work, [kind], owner)
+
+
+def tasks_of_kinds(work: Work, kinds: Sequence[str], owner: str = "") -> list[Due]:
+    """Kind after kind. They share the most that is shown, so that a thousand of one hide none of another."""
+    owners, most = _owners(work), max(MOST_SHOWN // len(kinds), _LEAST_OF_A_KIND)
+    # Every step of the arrears is worked out in one pass over the debtors.
+    known = [task for task, name in owners.items() if name == owner] if owner else due_steps(work) if kinds[1:] else []
+    tasks: list[TaskRow] = []
+    for kind in kinds:
+        found = [task for task in known if task.kind == kind][:most]
+        tasks += found if found or owner else _undated(work) if kind == UNDATED else standing_tasks(work, kind, most)
+    return _with_accounts(work, tasks, owners)
+
+
+def coming_counts(work: Work, kinds: Sequence[str]) -> Counter[str]:
+    return Counter(task.kind for task in _coming(work, kinds))
+
+
+def coming_tasks(work: Work, kinds: Sequence[str]) -> list[Due]:
+    """Those that fall due within a week, the soonest first."""
+    return _with_accounts(work, sorted(_coming(work, kinds), key=lambda task: task.due), {})
+
+
+def _coming(work: Work, kinds: Sequence[str]) -> list[TaskRow]:
+    return [task for kind in kinds for task in work.queries.tasks(kind, work.today + _AHEAD, after=work.today)]
+
+
+def _with_accounts(work: Work, tasks: Sequence[TaskRow], owners: Mapping[TaskRow, str]) -> list[Due]:
     listings = work.queries.listings([task.subject for task in tasks])
     return [Due(task, listings.get(task.subject), owners.get(task, "")) for task in tasks]
 

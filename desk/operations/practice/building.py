@@ -30,6 +30,7 @@ from desk.operations.money.payments import record_payment
 from desk.operations.office.setting_up import create_ledger, move_practice_day
 from desk.operations.practice.people import COMPANY, ROUTES, invent_application
 from desk.operations.practice.scenes import arrears, collecting, contracts, routes, services, working_month
+from desk.operations.staff.own_name import UNNAMED
 from desk.rules.calendar import DAY, business_day_from, business_day_until
 from desk.rules.reconnection import reconnection_price
 from desk.terms.loading import load_terms, practice_terms_id
@@ -191,6 +192,7 @@ def build_demo(
     today = today or clock.today()
     first = add_months(today, -months - 1).replace(day=1)
     with create_ledger(location, COMPANY, load_terms(practice_terms_id()), "practice", first) as desk:
+        desk.actor = UNNAMED
         history = History(desk, today)
         desk.do(history.enter_prices)
         if extras:

@@ -46,7 +46,9 @@ class BillsTab(AccountTab):
             button(tr("Print why it changed"), self._print_change, name="print_change"),
         )
         self.first_focus = self.grid
-        layout = column(self.change, self.grid, self.chart, row(*self.buttons, None))
+        below = row(column(*self.buttons), self.chart)
+        below.setStretch(1, 1)
+        layout = column(self.change, self.grid, below)
         layout.setStretchFactor(self.grid, 1)
         self.setLayout(layout)
 

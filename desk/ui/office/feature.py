@@ -2,11 +2,13 @@
 
 from desk.base.language import phrase
 from desk.ui.office import settings
+from desk.ui.office.account_facts import account_facts
 from desk.ui.office.audit_trail import AuditPage, show_trail_of
 from desk.ui.office.go_live import GoLivePanel, confirm_terms
 from desk.ui.office.help import about, open_manual
 from desk.ui.office.history_tab import HistoryTab
 from desk.ui.office.settings import check_ledger, edit_company, move_date, practising
+from desk.ui.office.task_groups import Recount
 from desk.ui.office.today import TodayPage
 from desk.ui.shell.feature import Action, Command, Feature, Remedy, Screen, Tab
 from desk.ui.shell.settings_page import SettingsPage
@@ -32,5 +34,7 @@ FEATURE = Feature(
         Remedy("no_price", phrase("Enter a month's prices"), settings.enter_missing_prices),
         Remedy("terms_unconfirmed", phrase("Confirm the terms and prices"), lambda shell, _: confirm_terms(shell)),
     ],
+    facts=[account_facts],
+    on_start=[Recount],
     banners=[settings.banners],
 )

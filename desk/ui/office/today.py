@@ -1,28 +1,37 @@
 """The today list, and who looks after each task."""
 
+from PySide6.QtCore import QTimer
+
 from desk.base.display import short_date, yen
 from desk.base.language import language, phrase, tr
+from desk.base.stored_words import in_own_language
+from desk.operations.core.work import Work
+from desk.operations.office.month_standing import month_standing
 from desk.operations.office.today import (
     UNDATED,
     Due,
     assign_tasks,
+    coming_counts,
+    coming_tasks,
     due_counts,
-    due_tasks,
     possible_owners,
     slow_to_count,
     task_owners,
+    tasks_of_kinds,
 )
-from desk.store.queries import TaskCount, TaskRow
+from desk.store.queries import TaskRow
+from desk.ui.office.month_strip import MonthStrip
+from desk.ui.office.task_groups import Heading, grouped, show_counts
+from desk.ui.shell.arrangement import ANNOUNCED, URGENCIES
 from desk.ui.shell.chore import Chore
 from desk.ui.shell.feature import Page, Shell, TaskKind, task_kinds
 from desk.ui.shell.form import Form
-from desk.ui.widgets.basics import button, column, label, literal, row, show_text
+from desk.ui.widgets.basics import button, column, label, literal, panel, row, show_text
 from desk.ui.widgets.fields import Choice, text_field
 from desk.ui.widgets.grid import Grid
 from desk.ui.widgets.keys import add_own_key
 
-_ADDRESS, _NOTE = 3, 5  # columns
-_NOTE_WIDTH = 230
+_FEW_KINDS = 10
 _NOTHING = phrase("Nothing is waiting today. Find a customer above, or register an application.")
 
 
@@ -36,43 +45,44 @@ class _FirstCount(Chore[object]):
     def ended(self, result: object, error: BaseException | None) -> None:
         self.timer.stop()
         self._page.counting = None
-        self.shell.refresh()  # which meets the error again, if there was one
+        self._page.refresh()  # which meets the error again, if there was one
 
 
 class TodayPage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self.known = task_kinds(shell)
-        self.note = label(wrap=True)
+        self.groups: dict[str, list[Heading]] = {}
+        self._open_group, self._listing = "", False
+        self.note, self.month = label(wrap=True), MonthStrip(shell)
         self.tasks: Grid[Due] = Grid(
             tr("Tasks"),
-            (tr("Date"), tr("Customer number"), tr("Name"), tr("Address"), tr("Amount"), tr("Note"), tr("Owner")),
-            lambda due: (
-                short_date(due.task.due),
-                *((due.account.number, due.account.name, due.account.address) if due.account else ("", "", "")),
-                yen(due.task.yen) if due.task.yen else "",
-                due.task.note,
-                due.owner,
-            ),
-            numeric=(4,),
-            stretch=_ADDRESS,
+            (tr("To do"), tr("Date"), tr("Name"), tr("Phone"), tr("Address or note"), tr("Amount"), tr("Owner")),
+            self._cells,
+            numeric=(5,),
+            stretch=4,
+            tone=lambda due: "danger" if self.known[due.task.kind].urgent else "",
             chosen=lambda due: self.deal_with(),
-            moved=self._show_note,
+            moved=self._show_current,
             several=True,
+            sparse=True,
             identity=lambda due: (due.task.subject, due.task.source, due.task.key, due.task.kind),
+            menu=[(tr("Open the account"), self.open_account), (tr("I'll do it"), self._take)],
         )
-        self.kinds: Grid[TaskCount] = Grid(
+        self.kinds: Grid[Heading] = Grid(
             tr("Kinds of task"),
             (tr("To do"), tr("Count")),
-            lambda count: (tr(self.known[count.kind].title), f"{count.tasks:,}"),
+            lambda line: (self._title(line), f"{line.tasks:,}"),
             numeric=(1,),
             stretch=0,
-            tone=lambda count: "danger" if self.known[count.kind].urgent else "",
-            moved=self._show_tasks,
-            chosen=lambda count: self.tasks.setFocus(),
-            identity=lambda count: count.kind,
+            tone=lambda line: "danger" if line.group == "now" else "",
+            strong=lambda line: not line.kind,
+            moved=self._turn,
+            chosen=lambda line: self.tasks.setFocus(),
+            identity=lambda line: (line.group, line.kind),
+            fixed=True,
         )
-        self.kinds.setFixedWidth(300 if language() == "ja" else 380)
+        self.kinds.setFixedWidth(260 if language() == "ja" else 320)
         self.act = button(tr("Open the account"), self.deal_with, main=True, name="act")
         self.open = button(tr("Open the account"), self.open_account, name="open")
         self.take = button(tr("I'll do it"), self._take, name="take")
@@ -80,57 +90,115 @@ class TodayPage(Page):
         self.whose = Choice("whose", tr("Whose tasks"), [("", tr("Everyone's tasks"))])
         self.whose.box.setMinimumContentsLength(20)
         self.whose.box.activated.connect(lambda: self.refresh())
-        lists = row(self.kinds, column(self.tasks, self.note, row(self.act, self.open, None, self.take, self.give)))
+        choices = row(self.act, self.open, None, self.take, self.give)
+        self.lists = panel(row(self.kinds, column(self.tasks, self.note, choices)))
         self.panels = [build(shell) for feature in shell.features for build in feature.panels]
-        self.setLayout(column(row(label(tr("Today"), "title"), None, self.whose.widget), *self.panels, lists))
+        heading = row(label(tr("Today"), "title"), None, self.whose.widget)
+        self.setLayout(column(heading, *self.panels, self.lists, self.month))
         self.first_focus = self.kinds
         add_own_key(self.kinds, "Right", self.tasks.setFocus)
         add_own_key(self.tasks, "Left", self.kinds.setFocus)
         self.counting = _FirstCount(self) if shell.desk.read(slow_to_count) else None
 
+    def _title(self, line: Heading) -> str:
+        if line.kind:
+            return f"　　{tr(self.known[line.kind].title)}"
+        return tr(URGENCIES[line.group]) + ("" if self._is_open(line.group) else " …")
+
+    def _is_open(self, group: str) -> bool:
+        return group in ("now", "today", self._open_group) or sum(map(len, self.groups.values())) <= _FEW_KINDS
+
+    def _cells(self, due: Due) -> tuple[str, ...]:
+        task, account, one_kind = due.task, due.account, self.kinds.current and self.kinds.current.kind
+        who = (account.name, account.phone, account.address) if account else ("", "", in_own_language(task.note))
+        what = "" if one_kind else tr(self.known[task.kind].title)
+        return what, short_date(task.due), *who, yen(task.yen) if task.yen else "", due.owner
+
     @property
     def kind(self) -> TaskKind | None:
-        return self.known[self.kinds.current.kind] if self.kinds.current else None
+        """Of the current task, unless its day has not come."""
+        due, early = self.tasks.current, self.kinds.current and self.kinds.current.group == "coming"
+        return self.known[due.task.kind] if due and not early else None
 
     def refresh(self) -> None:
-        for panel in self.panels:
-            panel.refresh()
+        for one in self.panels:
+            one.refresh()
         self.tasks.empty = tr("Counting today's tasks…") if self.counting else tr(_NOTHING)
         if self.counting:
-            self._show_tasks()
-            return
+            self.month.show_steps([])
+        else:
+            self.shell.desk.read(self._count)
+        self._list(self._open_group if self._open_group in self.groups else next(iter(self.groups), ""))
+        self._show_tasks()
+        leading = next((one for one in self.panels if one.isVisibleTo(self)), None)
+        self.first_focus = leading if leading and "now" not in self.groups else self.kinds
+        for made in (self.lists, self.whose.widget):
+            made.setHidden(bool(leading and not self.groups and not self.whose.value))
+
+    def _count(self, work: Work) -> None:
         owner = self.whose.value
-        owners = dict.fromkeys(filter(None, (*self.shell.desk.read(task_owners), owner)))
+        owners = dict.fromkeys(filter(None, (*task_owners(work), owner)))
         if list(owners) != self.whose.values[1:]:
-            self.whose.offer(
-                [("", tr("Everyone's tasks")), *((name, tr("{name}'s tasks", name=name)) for name in owners)]
-            )
+            named = ((name, tr("{name}'s tasks", name=name)) for name in owners)
+            self.whose.offer([("", tr("Everyone's tasks")), *named])
             self.whose.set(owner)
-        counts = {count.kind: count for count in self.shell.desk.read(due_counts, owner)}
-        self.kinds.show_values(counts[kind] for kind in self.known if kind in counts)
+        everyones = due_counts(work)
+        due, coming = (due_counts(work, owner), {}) if owner else (everyones, coming_counts(work, ANNOUNCED))
+        before, self.groups = self.groups, grouped(self.known, due, coming)
+        if "now" in self.groups.keys() - before.keys() and not self.tasks.hasFocus():
+            self._open_group = "now"
+        under_way = work.queries.has_accounts()
+        self.month.show_steps(month_standing(work, {one.kind: one.tasks for one in everyones}) if under_way else [])
+        show_counts(self.shell, everyones)
+
+    def _list(self, group: str, kind: str | None = None) -> None:
+        """What can wait shows its kinds only when asked. Without `kind`, the current line is kept if it is in that group."""
+        self._open_group, self._listing, lines = group, True, []
+        for name, kinds in self.groups.items():
+            lines += [Heading(name, "", sum(one.tasks for one in kinds)), *(kinds if self._is_open(name) else ())]
+        if len(lines) == 2 and lines[1].kind and group != "coming":  # one kind needs no heading
+            del lines[0]
+        if kind is None:
+            kind = line.kind if (line := self.kinds.current) and line.group == group else ""
+        self.kinds.show_values(lines)
+        places = {(line.group, line.kind): at for at, line in enumerate(lines)}
+        self.kinds.selectRow(places.get((group, kind), places.get((group, ""), 0)))
+        self._listing = False
+
+    def _turn(self) -> None:
+        if not self._listing:
+            self._show_tasks()
+            # Not at once: Qt is still moving the selection in the list as it was.
+            QTimer.singleShot(0, self, self._open_current_group)
+
+    def _open_current_group(self) -> None:
+        if (line := self.kinds.current) and line.group != self._open_group:
+            self._list(line.group)
+            self._show_current()
 
     def choose_kind(self, kind: str) -> None:
-        self.kinds.selectRow([count.kind for count in self.kinds.values].index(kind))
+        self._list(next(line.group for lines in self.groups.values() for line in lines if line.kind == kind), kind)
+        self._show_tasks()
 
     def _show_tasks(self) -> None:
-        kind = self.kind
-        self.tasks.show_values(self.shell.desk.read(due_tasks, kind.kind, self.whose.value) if kind else [])
-        self._share_the_width()
+        tasks: list[Due] = []
+        if line := self.kinds.current:
+            kinds = [line.kind] if line.kind else [one.kind for one in self.groups[line.group]]
+            if line.group == "coming":
+                tasks = self.shell.desk.read(coming_tasks, kinds)
+            else:
+                tasks = self.shell.desk.read(tasks_of_kinds, kinds, self.whose.value)
+        self.tasks.show_values(tasks, out_of=line.tasks if line else 0)
+        self._show_current()
+
+    def _show_current(self) -> None:
+        kind, due = self.kind, self.tasks.current
+        show_text(self.note, in_own_language(due.task.note) if due else "")
         self.act.setVisible(bool(kind and kind.run))
         self.act.setText(literal(tr(kind.verb)) if kind else "")
-        self.open.setEnabled(bool(self.tasks.current and self.tasks.current.account))
+        self.open.setEnabled(bool(due and due.account))
         for made in (self.take, self.give):
-            made.setEnabled(bool(kind and kind.kind != UNDATED and self.tasks.values))
-
-    def _share_the_width(self) -> None:
-        """Kinds fill different columns, and a long note must not crowd out the address."""
-        for at in range(_NOTE + 2):
-            self.tasks.setColumnHidden(at, bool(self.tasks.texts) and not any(cells[at] for cells in self.tasks.texts))
-        if not (self.tasks.isColumnHidden(_ADDRESS) or self.tasks.isColumnHidden(_NOTE)):
-            self.tasks.setColumnWidth(_NOTE, min(self.tasks.columnWidth(_NOTE), _NOTE_WIDTH))
-
-    def _show_note(self) -> None:
-        show_text(self.note, self.tasks.current.task.note if self.tasks.current else "")
+            made.setEnabled(bool(kind and kind.kind != UNDATED))
 
     def _marked(self) -> list[TaskRow]:
         return [due.task for due in self.tasks.selected or filter(None, [self.tasks.current])]

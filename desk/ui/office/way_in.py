@@ -12,6 +12,7 @@ from desk.operations.core.desk import Desk
 from desk.operations.core.ledgers import default_location, open_ledger
 from desk.operations.safekeeping.daily_backups import local_backups
 from desk.operations.safekeeping.restoring import DAMAGE
+from desk.operations.staff.own_name import clerk_here
 from desk.operations.staff.signing_in import must_sign_in
 from desk.store.opening import ledger_exists
 from desk.store.server_address import is_server
@@ -78,6 +79,7 @@ def _sign_in(desk: Desk) -> Desk | None:
     admitted = False
     try:
         company, asked = desk.read(lambda work: (work.company.name, must_sign_in(work)))
+        desk.actor = desk.actor if asked else clerk_here()
         admitted = not asked or bool(SignIn(desk, company).exec())
     except (DecodeError, StopIteration):
         raise corrupt(desk.engine.location) from None

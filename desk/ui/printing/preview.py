@@ -20,9 +20,11 @@ from desk.operations.printing.pdfs import Printable, note_printed, pdf_of
 from desk.operations.printing.printer_settings import PrinterSettings, kind_of, settings_for
 from desk.ui.printing.pdf_loading import load_pdf
 from desk.ui.shell.feature import Shell
-from desk.ui.widgets.basics import Item, button, label, literal, row
+from desk.ui.widgets.basics import Item, button, icon_button, label, literal, row
 from desk.ui.widgets.dialogs import Dialog, Notice
 from desk.ui.widgets.keys import scroll_by
+
+_STEP, _SMALLEST, _LARGEST = 1.25, 0.3, 4
 
 
 @dataclass(frozen=True)
@@ -69,19 +71,63 @@ class Preview(Dialog):
             view.setDocument(load_pdf(pdf.data, view))
             view.setPageMode(QPdfView.PageMode.MultiPage)
             view.setZoomMode(QPdfView.ZoomMode.FitToWidth)
+            view.pageNavigator().currentPageChanged.connect(self._show_place)
             view.setAccessibleName(pdf.title)
             self.tabs.addTab(view, literal(pdf.title))
+        self.place = label("", "muted")
+        self.tabs.currentChanged.connect(self._show_place)
+        zooms = [
+            icon_button(picture, f"{title} (Ctrl+{key})", partial(self.zoom, factor))
+            for picture, title, key, factor in (
+                ("remove", tr("Zoom out"), "-", 1 / _STEP),
+                ("add", tr("Zoom in"), "+", _STEP),
+            )
+        ]
+        for key, factor in (("+", _STEP), ("=", _STEP), (";", _STEP), ("-", 1 / _STEP), ("0", 0)):
+            QShortcut(QKeySequence(f"Ctrl+{key}"), self, partial(self.zoom, factor))
         printing = button(tr("Print"), self.print_all, main=True, name="print")
-        choices = row(*buttons, None, printing, button(tr("Save as PDF…"), self.save), button(tr("Close"), self.reject))
+        choices = row(
+            *zooms,
+            self.place,
+            *buttons,
+            None,
+            printing,
+            button(tr("Save as PDF…"), self.save),
+            button(tr("Close"), self.reject),
+        )
         self.present(*([label(note, "info", wrap=True)] if note else []), self.tabs, choices, width=860, height=1000)
         printing.setFocus()
         for key, pages in (("PgDown", 0.9), ("PgUp", -0.9), ("Down", 0.15), ("Up", -0.15)):
             QShortcut(QKeySequence(key), self, partial(self._scroll, pages))
 
+        self._show_place()
+
+    @property
+    def view(self) -> QPdfView:
+        view = self.tabs.currentWidget()
+        assert isinstance(view, QPdfView)
+        return view
+
+    def zoom(self, factor: float) -> None:
+        """0 fits the width again."""
+        view = self.view
+        if view.zoomMode() == QPdfView.ZoomMode.FitToWidth:
+            width = view.document().pagePointSize(0).width() * self.screen().logicalDotsPerInch() / 72
+            view.setZoomFactor(view.viewport().width() / max(1, width))
+        view.setZoomFactor(min(max(view.zoomFactor() * factor, _SMALLEST), _LARGEST))
+        view.setZoomMode(QPdfView.ZoomMode.Custom if factor else QPdfView.ZoomMode.FitToWidth)
+        self._show_place()
+
+    def _show_place(self) -> None:
+        view = self.view
+        page = tr(
+            "Page {page} of {pages}", page=view.pageNavigator().currentPage() + 1, pages=view.document().pageCount()
+        )
+        self.place.setText(f"{view.zoomFactor():.0%}　{page}" if view.zoomMode() == QPdfView.ZoomMode.Custom else page)
+
     def _scroll(self, pages: float) -> None:
         """The focus stays on Print, so that Enter still prints."""
-        if isinstance(view := self.tabs.currentWidget(), QPdfView):
-            scroll_by(view, pages)
+        scroll_by(self.view, pages)
 
     def print_all(self) -> None:
         if all(send(self, pdf, self._settings) for pdf in self.pdfs):

@@ -90,7 +90,7 @@ FEATURE = Feature(
         TaskKind(UNDATED, phrase("Safety dates unknown"), 95, phrase("List the premises"), list_undated),
     ],
     tabs=[
-        Tab(phrase("Work and tests"), WorkTab, 70),
+        Tab(phrase("Work and tests"), WorkTab, 70, gas_work.has_jobs),
         Tab(phrase("Safety"), SafetyTab, 60),
     ],
     banners=[leak_calls.banners],

@@ -137,6 +137,10 @@ def _on_record(kind: type[Record], step: Step) -> Callable[[Shell, TaskRow], obj
     return run
 
 
+def has_jobs(work: Work, account: Account) -> bool:
+    return bool(gas_works_of(work, account.id) or inspections_of(work, account.id))
+
+
 def remarks(work: Work, account: Account) -> list[Remark]:
     if never_supplied(account) and gas_works_of(work, account.id):
         return [(tr("This account is for gas work only. It is never read or billed for gas."), "info")]

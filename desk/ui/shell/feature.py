@@ -37,6 +37,7 @@ class Shell(Protocol):
     desk: Desk
     features: Sequence["Feature"]
     page_key: str
+    seen: object  # differs whenever the page in front was drawn from another state of the ledger
     scanned: int  # the paper by whose number or barcode the account in front was found, or 0
 
     @property
@@ -144,6 +145,7 @@ class Tab(Struct, frozen=True):
     title: str
     build: Callable[[Shell], AccountTab]
     order: int = 50
+    when: Callable[[Work, Account], bool] = lambda work, account: True
 
 
 class Hit(Struct, frozen=True):

@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 from msgspec import Struct
 from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QScrollArea
+from PySide6.QtWidgets import QMenu, QScrollArea
 
 from desk.base.display import yen
 from desk.base.language import tr
@@ -26,6 +26,7 @@ from desk.ui.widgets.basics import (
     column,
     label,
     link_button,
+    literal,
     panel,
     row,
     scrolling,
@@ -102,7 +103,8 @@ class Form(Dialog, Generic[T]):
         needed = max(body.sizeHint().height(), body.heightForWidth(width - 32)) + 20 * len(who) + 165
         needed += max(0, self.outcome.heightForWidth(width - 32) - 30) if self.outcome.text() else 0
         said_below = (self.outcome, self.entry.message, row(self.link, None))
-        self.present(label(title, "title"), *who, area, *said_below, choices, width=width, height=needed)
+        self._heading = row(label(title, "title"), None)
+        self.present(self._heading, *who, area, *said_below, choices, width=width, height=needed)
         later.setVisible(saves and len(self.entry.fields) > 2)
         self.entry.grown.connect(lambda: self.fit(self.width(), self.height() + self._hidden_height(area)))
         QShortcut(QKeySequence("Ctrl+K"), self, self._leave_for_now)
@@ -111,6 +113,26 @@ class Form(Dialog, Generic[T]):
         self.guard_escape(self.entry.message, lambda: saves and self.entry.much_typed)
         # The window's own manual is blocked while a form is open.
         QShortcut(QKeySequence("F1"), self, lambda: Manual(self).turn_to(shell.page_key))
+
+    def offer_instead(self, others: Sequence[Link]) -> None:
+        """The forms for the other cases of the same call. Choosing one closes this."""
+        if not others:
+            return
+        menu = QMenu(self)
+        for other in others:
+            menu.addAction(literal(other.text), partial(self._give_way, other))
+        made = link_button(tr("Another case (F9)") + " ", lambda: None, "instead")
+        made.setMenu(menu)
+        menu.aboutToShow.connect(lambda: menu.setActiveAction(menu.actions()[0]))
+        self._heading.addWidget(made)
+        QShortcut(QKeySequence("F9"), self, made.showMenu)
+
+    def _give_way(self, other: Link) -> None:
+        if self.entry.much_typed:
+            self.shell.set_aside()
+        else:
+            self.reject()
+        other.follow()
 
     def _hidden_height(self, area: QScrollArea) -> int:
         self.entry.adjustSize()

@@ -5,10 +5,10 @@ from datetime import date
 from functools import partial
 
 from PySide6.QtCore import QEvent, QSettings, QSize, QThread, QTimer
-from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QMouseEvent, QShortcut, Qt
+from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent, QKeySequence, QMouseEvent, QResizeEvent, QShortcut, Qt
 from PySide6.QtWidgets import QLineEdit, QMainWindow, QPushButton, QStackedWidget, QWidget
 
-from desk.base.display import long_date
+from desk.base.display import day_in_brief, long_date
 from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.model.document import Document
@@ -20,7 +20,7 @@ from desk.rules.calendar import is_closed
 from desk.ui.shell import drafts
 from desk.ui.shell.account_page import AccountPage
 from desk.ui.shell.arrangement import AT_THE_SIDE, SIDEBAR
-from desk.ui.shell.feature import MENUS, Command, Feature, Page, Screen, Shell
+from desk.ui.shell.feature import MENUS, Command, Feature, Page, Screen, Shell, all_places
 from desk.ui.shell.open_accounts import OpenAccounts, Stop, Trail
 from desk.ui.shell.search import SearchPage
 from desk.ui.shell.sidebar import Sidebar
@@ -36,6 +36,7 @@ from desk.ui.widgets.theme import GAP, WIDE
 
 _WATCH_EVERY = 2000  # ms between looks for other windows' and counters' work
 _FRAME = 40
+_NARROW = 1150  # pixels
 _NOTE_STAYS = 10_000
 _THE_WINDOWS_KEYS = ("Ctrl+E", "Ctrl+K", "Ctrl+W", "Ctrl+D")
 
@@ -60,7 +61,7 @@ class Frame(QMainWindow, Host):
         self._builders |= {"account": AccountPage, "search": partial(SearchPage, recent=lambda: self.trail.recent)}
         self.pages: dict[str, Page] = {}
         self.page_key = "today"
-        self._seen: object = None
+        self.seen: object = None
         self._day = desk.today
         self._preferences = QSettings(str(data_folder() / "window.ini"), QSettings.Format.IniFormat, self)
         self.scanned = 0
@@ -118,31 +119,40 @@ class Frame(QMainWindow, Host):
         keys: dict[str, Callable[[], object]] = {
             "Esc": self._escape,
             "Ctrl+F": self.focus_search,
-            "Ctrl+K": self.start_search,
+            "Ctrl+K": partial(self.go, "search"),
             "Alt+Left": partial(self.step, -1),
             "Alt+Right": partial(self.step, 1),
             "Ctrl+W": lambda: self.close_account(self.trail.here.account) if self.page_key == "account" else None,
             drafts.KEY: self.drafts.resume,
         }
-        for place in (place for places in SIDEBAR.values() for place in places if place.digit):
-            keys[f"Ctrl+{place.digit}"] = partial(self.show_screen, place.screen)
-        for command in (command for command in self.commands if command.button):
-            keys[command.shortcut] = partial(command.run, self)
         for key, pressed in keys.items():
             QShortcut(QKeySequence(key), self, pressed)
 
     def _make_menus(self, work: Work) -> None:
-        """For what has no place at the side, among the buttons or on the settings screen."""
-        members: list[Screen | Command] = [
-            *(screen for screen in self.screens if screen.key not in AT_THE_SIDE),
-            *(command for command in self.commands if command.when(work) and not command.button),
-        ]
-        for key, title in MENUS.items():
-            menu = self.menuBar().addMenu(tr(title))
-            for member in sorted((member for member in members if member.menu == key), key=lambda one: one.order):
-                entry = menu.addAction(literal(tr(member.title)), partial(self.go, member.key))
-                entry.setShortcut(QKeySequence(member.shortcut if isinstance(member, Command) else ""))
-                entry.setObjectName(member.key)
+        """Every screen and command gets its key. The menus list only those that have no other place."""
+        menus = {key: self.menuBar().addMenu(tr(title)) for key, title in MENUS.items()}
+        digits = {one.screen: f"Ctrl+{one.digit}" for places in SIDEBAR.values() for one in places if one.digit}
+        for one in sorted(all_places(self), key=lambda one: one.order):
+            if isinstance(one, Screen) or one.when(work):
+                entry = QAction(literal(tr(one.title)), self.menuBar())
+                entry.setObjectName(one.key)
+                entry.setShortcut(QKeySequence(one.shortcut if isinstance(one, Command) else digits.get(one.key, "")))
+                entry.triggered.connect(partial(self._choose, one))
+                placed = one.button if isinstance(one, Command) else one.key in AT_THE_SIDE
+                (menus[one.menu] if one.menu in menus and not placed else self).addAction(entry)
+
+    def _choose(self, place: Screen | Command) -> None:
+        if isinstance(place, Command):
+            place.run(self)
+        else:
+            self.show_screen(place.key)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A much enlarged screen keeps its room for the page."""
+        narrow = self.width() < _NARROW
+        self.places.show_titles(not narrow)
+        self.date.setText(day_in_brief(self._day) if narrow else long_date(self._day))
+        super().resizeEvent(event)
 
     def show_fitted(self) -> None:
         """On a small screen the title bar would push the status line off the bottom."""
@@ -198,8 +208,8 @@ class Frame(QMainWindow, Host):
 
     def go(self, key: str) -> None:
         command = next((command for command in self.commands if command.key == key), None)
-        if key == "search":
-            self.start_search()
+        if key in ("search", "actions"):
+            self.start_search(lists_actions=key == "actions")
         elif command and key not in self._builders:
             if self.page_key == "search":
                 self._visit(self.trail.here)
@@ -248,12 +258,12 @@ class Frame(QMainWindow, Host):
         self.search_box.setFocus()
         self.search_box.selectAll()
 
-    def start_search(self) -> None:
-        """With an empty box, under which are the recent customers."""
+    def start_search(self, *, lists_actions: bool = False) -> None:
+        """With an empty box, under which are the recent customers or all that can be done to the account in front."""
         self.search_box.blockSignals(True)
         self.search_box.clear()
         self.search_box.blockSignals(False)
-        self._search("")
+        self._search("", lists_actions=lists_actions)
         self.search_box.setFocus()
 
     def _escape(self) -> None:
@@ -261,7 +271,8 @@ class Frame(QMainWindow, Host):
             self._visit(self.trail.here)
         self.focus_search()
 
-    def _search(self, query: str) -> None:
+    def _search(self, query: str, *, lists_actions: bool = False) -> None:
+        self._results.lists_actions = lists_actions
         if self.page_key != "search":
             self._results.in_hand, self._results.wanted = self.trail.here.account, None
             self._bring_forward("search")
@@ -275,7 +286,7 @@ class Frame(QMainWindow, Host):
             self.page.take_focus()
 
     def refresh(self) -> None:
-        self._seen = self._mark()
+        self.seen = self._mark()
         self.desk.read(self._show_frame)
         self.page.refresh()
         if isinstance(page := self.page, AccountPage):
@@ -285,7 +296,7 @@ class Frame(QMainWindow, Host):
         office = f" {office_name(work, work.site.site)}" if offices(work) else ""
         self.setWindowTitle(f"{work.company.name}{office} - Gas Desk")
         self._day = work.today
-        self.date.setText(long_date(work.today))
+        self.date.setText(day_in_brief(work.today) if self.width() < _NARROW else long_date(work.today))
         sources = (source for feature in self.features for source in feature.banners)
         self.banners.show_remarks([banner for source in sources for banner in source(work)])
 
@@ -295,12 +306,12 @@ class Frame(QMainWindow, Host):
     def follow_ledger(self) -> None:
         """Refreshes if someone else has written, or midnight has passed; says so if the ledger is out of reach."""
         try:
-            if self._mark() != self._seen:
+            if self._mark() != self.seen:
                 self.refresh()
             else:
                 self.desk.engine.rest()
         except Refusal as refusal:
-            self._seen = None
+            self.seen = None
             self.banners.show_remarks([(str(refusal), "danger")])
 
     def show_counts(self, counts: Mapping[str, int], urgent: Sequence[str] = ()) -> None:

@@ -12,7 +12,19 @@ from desk.base.refusal import Refusal
 from desk.model.names import STATUSES, name_of
 from desk.operations.core.work import Work
 from desk.operations.office.finding import MOST_FOUND, Found, find_accounts, found_by_id
-from desk.ui.shell.feature import Action, Command, Page, Screen, Shell, all_actions, all_places, possible_actions
+from desk.store.derived import Listing
+from desk.ui.shell.acting import begin
+from desk.ui.shell.feature import (
+    GROUPS,
+    Action,
+    Command,
+    Page,
+    Screen,
+    Shell,
+    all_actions,
+    all_places,
+    possible_actions,
+)
 from desk.ui.shell.words import closeness
 from desk.ui.widgets.basics import column, label
 from desk.ui.widgets.grid import Grid
@@ -35,6 +47,10 @@ class Result(NamedTuple):
     tone: str = ""
     found: Found | None = None
 
+    @property
+    def listing(self) -> Listing | None:
+        return self.found.listing if self.found else None
+
 
 class SearchPage(Page):
     def __init__(self, shell: Shell, recent: Callable[[], Sequence[int]]) -> None:
@@ -42,6 +58,7 @@ class SearchPage(Page):
         self.query, self._recent = "", recent
         self.in_hand = 0  # the account that was in front when the search began
         self.wanted: Action | None = None  # chosen with no account in hand, and waiting for one
+        self.lists_actions = False  # those of the account in hand, instead of the recent customers
         self.title, self.summary = label("", "title"), label("", "muted", wrap=True)
         headings = (tr("Kind"), tr("Name or title"), tr("Number"), tr("Kana"), tr("Address"), tr("Phone"), tr("Status"))
         self.grid: Grid[Result] = Grid(
@@ -72,7 +89,8 @@ class SearchPage(Page):
         self.grid.selectRow(0)
 
     def refresh(self) -> None:
-        title = tr("Search results") if self.query else tr("Recent customers")
+        at_first = tr("Every action for this account") if self.lists_actions else tr("Recent customers")
+        title = tr("Search results") if self.query else at_first
         self.title.setText(tr("{action}: for which customer?", action=tr(self.wanted.title)) if self.wanted else title)
         self.grid.empty = (
             tr("Nobody matches. Try part of the name, the kana or the phone number.")
@@ -94,6 +112,14 @@ class SearchPage(Page):
             )
 
     def _results(self, work: Work) -> list[Result]:
+        if self.lists_actions and not self.query:
+            possible = possible_actions(self.shell, work, work.account(self.in_hand))
+            return [
+                Result(f"!{action.key}", partial(self._act, action, self.in_hand), tr(title), _with_key(action))
+                for group, title in GROUPS.items()
+                for action in possible
+                if action.group == group
+            ]
         found = find_accounts(work, self.query) if self.query else found_by_id(work, self._recent())
         customers = [self._customer(one) for one in found]
         if self.wanted or not self.query:
@@ -120,8 +146,10 @@ class SearchPage(Page):
     def _deeds(self, work: Work) -> list[tuple[int, Result]]:
         """Screens, commands and actions, each with how close it is to the query."""
         shell, deeds = self.shell, []
+        of_actions = {action.key for action in all_actions(shell)}  # the words under such a key are the action's
         for one in all_places(shell):
-            if (near := closeness(self.query, one.key, one.title)) and (isinstance(one, Screen) or one.when(work)):
+            near = closeness(self.query, "" if one.key in of_actions else one.key, one.title)
+            if near and (isinstance(one, Screen) or one.when(work)):
                 kind = (
                     tr("Settings")
                     if one.menu == "settings"
@@ -158,7 +186,7 @@ class SearchPage(Page):
         if action:
             account = shell.desk.read(lambda work: work.account(account_id))
             if action in shell.desk.read(lambda work: possible_actions(shell, work, account)):
-                action.run(shell, account)
+                begin(shell, account_id, action)
             else:
                 shell.notify(tr("“{action}” does not apply to this account as it stands.", action=tr(action.title)))
 

@@ -26,5 +26,5 @@ class SettingsPage(Page):
         self.first_focus = self.grid
 
     def refresh(self) -> None:
-        listed = all_places(self.shell)
+        listed = [one for one in all_places(self.shell) if isinstance(one, Screen) or self.shell.desk.read(one.when)]
         self.grid.show_values(sorted((one for one in listed if one.menu == "settings"), key=lambda one: one.order))

@@ -15,6 +15,7 @@ from desk.ui.widgets.theme import GAP, SMALL, colours
 
 _KEY, _COUNT, _URGENT = (Qt.ItemDataRole.UserRole + at for at in range(3))
 _AROUND_A_TITLE = 86  # pixels for the icon and the count
+_ICONS_ONLY = 66
 
 
 class _WithCount(QStyledItemDelegate):
@@ -53,8 +54,8 @@ class Sidebar(QListWidget):
             for place in places if group else (*unplaced, *places):
                 if place.screen in titles:
                     self._add_place(place, titles[place.screen])
-        widest = max(self.fontMetrics().horizontalAdvance(titles[key]) for key in self.entries)
-        self.setFixedWidth(widest + _AROUND_A_TITLE)
+        self._titles = titles
+        self.show_titles(True)
         self.itemSelectionChanged.connect(lambda: [chosen(item.data(_KEY)) for item in self.selectedItems()])
 
     def _add_heading(self, text: str) -> None:
@@ -68,8 +69,16 @@ class Sidebar(QListWidget):
     def _add_place(self, place: Place, title: str) -> None:
         item = self.entries[place.screen] = QListWidgetItem(icon(place.icon), title, self)
         item.setData(_KEY, place.screen)
-        item.setToolTip(place.digit and f"Ctrl+{place.digit}")
+        item.setToolTip(f"{title} (Ctrl+{place.digit})" if place.digit else title)
+        item.setData(Qt.ItemDataRole.AccessibleTextRole, title)
         item.setSizeHint(QSize(0, self.fontMetrics().height() + 14))
+
+    def show_titles(self, wanted: bool) -> None:
+        """Without them, only the icons and counts are left, and pointing at one names it."""
+        widest = max(self.fontMetrics().horizontalAdvance(self._titles[key]) for key in self.entries)
+        self.setFixedWidth(widest + _AROUND_A_TITLE if wanted else _ICONS_ONLY)
+        for key, item in self.entries.items():
+            item.setText(self._titles[key] if wanted else "")
 
     def mark(self, key: str) -> None:
         self.blockSignals(True)

@@ -16,6 +16,7 @@ from desk.operations.core.work import Work
 from desk.operations.staff.members import idle_minutes
 from desk.operations.staff.signing_in import has_staff, must_sign_in, signed_in_member
 from desk.ui.shell.feature import Shell
+from desk.ui.staff.own_name import name_button
 from desk.ui.staff.sign_in import SignIn
 from desk.ui.widgets.basics import label
 
@@ -48,6 +49,7 @@ class ScreenLock(QObject):
         self._limit = 0  # seconds; 0 in a ledger without staff
         self.dialog: Unlock | None = None
         self.who = label("", "muted")
+        self.own_name = name_button(shell)
         self._covers: dict[QWidget, QWidget] = {}
         self._focus: QWidget | None = None
         self._timer = QTimer(self, interval=_LOOK_EVERY)
@@ -78,6 +80,8 @@ class ScreenLock(QObject):
         member, limit = signed_in_member(work), idle_minutes(work) * 60 if has_staff(work) else 0
         if limit != self._limit:
             self._limit, self.last_used = limit, time.time()
+        if limit:
+            self.own_name.hide()
         self.who.setText(f"{member.name}（{tr(ROLES[member.role])}）" if member else "")
 
     def look(self) -> None:

@@ -157,7 +157,9 @@ def renew_code(shell: Shell) -> None:
 
 def start(shell: Shell) -> None:
     assert isinstance(shell.main, QMainWindow)
-    shell.main.statusBar().addPermanentWidget(ScreenLock(shell).who)
+    screen_lock = ScreenLock(shell)
+    for made in (screen_lock.who, screen_lock.own_name):
+        shell.main.statusBar().addPermanentWidget(made)
 
 
 def lock(shell: Shell) -> None:

@@ -55,6 +55,7 @@ class Grid(QTableView, Generic[T]):
         menu: Sequence[tuple[str, Callable[[], object]]] = (),
         fixed: bool = False,
         sparse: bool = False,
+        strong: Callable[[T], bool] | None = None,
     ) -> None:
         """`stretch` is the column that takes the spare width. `tone` names a row's colour: danger, good or muted.
 
@@ -62,12 +63,13 @@ class Grid(QTableView, Generic[T]):
         `identity` tells which row is which when their values change. `totals` are the columns to add up.
         `sort_keys` orders a column by something else than its text, such as names by their kana.
         `menu` heads the context menu. `fixed` rows are neither sorted nor filtered. `sparse` hides empty columns.
+        `strong` rows are bold.
         """
         super().__init__()
         self.values: list[T] = []  # in the order shown; those that the filter hides come last
         self._chosen, self._moved, self.empty, self._identity = chosen, moved, empty, identity
         self._totals, self._sort_keys, self._menu, self._fixed, self._sparse = totals, sort_keys, menu, fixed, sparse
-        self._model = Rows(self, headings, numeric, cells, tone)
+        self._model = Rows(self, headings, numeric, cells, tone, strong)
         self._sorted, self._descending = -1, False
         self._out_of, self._sums = 0, list[Decimal]()
         self._steps: Iterator[None] | None = None

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QFont
 
 from desk.rules.search_keys import search_key
 from desk.ui.widgets.theme import colours
@@ -18,10 +18,11 @@ _ROOT = QModelIndex()
 _AMOUNT = re.compile(r"([-−▲+]?)([0-9][0-9,]*(?:\.[0-9]+)?) ?(?:円|yen|㎥|m³|件|日|days?)?")
 _NUMBER = re.compile(r"([-−▲]?)([0-9][0-9,]*(?:\.[0-9]+)?)")
 _DIGITS = re.compile("[0-9]+")
-_DISPLAY, _ALIGNMENT, _COLOUR = (
+_DISPLAY, _ALIGNMENT, _COLOUR, _FONT = (
     Qt.ItemDataRole.DisplayRole.value,
     Qt.ItemDataRole.TextAlignmentRole.value,
     Qt.ItemDataRole.ForegroundRole.value,
+    Qt.ItemDataRole.FontRole.value,
 )
 
 
@@ -49,9 +50,11 @@ class Rows(QAbstractTableModel, Generic[T]):
         numeric: Sequence[int],
         cells: Callable[[T], Sequence[str]],
         tone: Callable[[T], str],
+        strong: Callable[[T], bool] | None,
     ) -> None:
         super().__init__(parent)  # or a job's thread, collecting garbage, could delete it from under the view
         self.headings, self.numeric, self._cells, self._tone = headings, numeric, cells, tone
+        self._strong = strong
         self.given: Sequence[T] = ()
         self.order: Sequence[int] = ()  # places in `given`: those shown, then those that the filter hides
         self.count = 0  # of those shown
@@ -127,6 +130,10 @@ class Rows(QAbstractTableModel, Generic[T]):
             return self._alignment(index.column())
         if role == _COLOUR and (tone := self._tone(self.given[self.order[index.row()]])):
             return QColor(getattr(colours(), tone))
+        if role == _FONT and self._strong and self._strong(self.given[self.order[index.row()]]):
+            bold = QFont()
+            bold.setBold(True)
+            return bold
         return None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> object:

@@ -20,6 +20,8 @@ _PATHS = {
     "forward": "M5 12h14M13 6l6 6-6 6",
     "search": _ring(10.5, 10.5, 6.5) + "M15.5 15.5L21 21",
     "add": "M12 5v14M5 12h14",
+    "remove": "M5 12h14",
+    "done": "M5 13l5 5 9-11",
     "close": "M7 7l10 10M17 7L7 17",
     "more": _ring(5, 12, 1) + _ring(12, 12, 1) + _ring(19, 12, 1),
     "alarm": "M12 3L2 20h20zM12 10v4.5M12 17.3v.1",

@@ -37,7 +37,8 @@ def _turn_tab(window: QWidget, step: int) -> None:
     if not shown:
         return
     tabs = next((inner for inner in reversed(shown) if 0 <= inner.currentIndex() + step < inner.count()), shown[0])
-    tabs.setCurrentIndex((tabs.currentIndex() + step) % tabs.count())
+    following = ((tabs.currentIndex() + step * away) % tabs.count() for away in range(1, tabs.count() + 1))
+    tabs.setCurrentIndex(next(filter(tabs.isTabVisible, following)))
     tabs.tabBar().setFocus()
     if take_focus := getattr(tabs.currentWidget(), "take_focus", None):
         take_focus()

@@ -65,6 +65,8 @@ QPushButton[role=alarm] {{ background: {danger}; color: {on_accent}; border-colo
 QPushButton[role=link] {{ background: transparent; color: {accent}; border-color: transparent; padding: 3px 6px; }}
 QPushButton[role=link]:hover {{ background: {selected}; }}
 QPushButton[role=draft] {{ background: {caution_ground}; color: {caution}; border-color: {caution}; }}
+QPushButton[role=step] {{ text-align: left; }}
+QPushButton[state=to_do] {{ background: {caution_ground}; color: {caution}; }}
 QToolButton[role=icon] {{ border: none; border-radius: 4px; padding: 4px; }}
 QToolButton[role=icon]:hover {{ background: {selected}; }}
 QPushButton:focus {{ border: 2px solid {text}; padding: 5px 12px; outline: none; }}
