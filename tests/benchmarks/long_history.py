@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -16,7 +17,12 @@ from tests.benchmarks.bill_run_speed import read_every_meter
 from tests.support.command import ROOT
 
 FIRST_RELEASE = "e3c73fe"
-MEMORY = 2 * 2**30
+_HELD = """
+import atexit, resource, sys
+resource.setrlimit(resource.RLIMIT_DATA, (2**31, 2**31))
+atexit.register(lambda: print(open("/proc/self/status").read(), file=sys.stderr))
+"""
+_COMMAND = "from desk.cli.main import main; main()"
 _COUNTER = """
 import json, pathlib, sys
 from tests.benchmarks import counter_speed
@@ -29,12 +35,6 @@ print(big_ledger.cached(pathlib.Path(sys.argv[1]), int(sys.argv[2]), int(sys.arg
 """
 
 
-def _hold_memory():
-    import resource
-
-    resource.setrlimit(resource.RLIMIT_DATA, (MEMORY, MEMORY))
-
-
 def _forget(folder):
     os.sync()
     for path in filter(Path.is_file, folder.rglob("*")):
@@ -42,16 +42,14 @@ def _forget(folder):
             os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
 
 
-def _run(folder, *arguments):
+def _run(folder, program, *arguments):
     """Seconds, peak resident megabytes, and what it printed."""
     _forget(folder)
-    start = time.perf_counter()
-    command, home = [sys.executable, *map(str, arguments)], os.environ | {"XDG_DATA_HOME": str(folder / "home")}
-    process = subprocess.Popen(command, cwd=ROOT, env=home, stdout=subprocess.PIPE, preexec_fn=_hold_memory)
-    printed = process.stdout.read()
-    _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0, arguments
-    return time.perf_counter() - start, usage.ru_maxrss / 1024, printed
+    start, home = time.perf_counter(), os.environ | {"XDG_DATA_HOME": str(folder / "home")}
+    command = [sys.executable, "-c", _HELD + program, *map(str, arguments)]
+    done = subprocess.run(command, cwd=ROOT, env=home, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    return time.perf_counter() - start, int(re.search(r"VmHWM:\s*(\d+)", done.stderr)[1]) / 1024, done.stdout
 
 
 def _first_release_ledger(cache, accounts, months):
@@ -78,7 +76,7 @@ def measure(ledger, accounts, months, samples=200):
     copy, seconds, megabytes = working_copy(ledger, "copy").rename(folder / "ledger.sqlite"), {}, {}
 
     def job(name, *words, on=copy):
-        seconds[name], megabytes[name], printed = _run(folder, "-m", "desk", *words, "--db", on)
+        seconds[name], megabytes[name], printed = _run(folder, _COMMAND, *words, "--db", on)
         return printed
 
     job("verify", "verify")
@@ -96,7 +94,7 @@ def measure(ledger, accounts, months, samples=200):
     code = json.loads(job("enrol", "branch", "enrol", "--name", "支店", "--to", folder / "first.gasbundle"))["code"]
     job("join", "branch", "join", folder / "first.gasbundle", "--code", code, on=folder / "branch.sqlite")
     (folder / "branch.sqlite").unlink()
-    counter = json.loads(_run(folder, "-c", _COUNTER, shutil.copyfile(ledger, folder / "counter.sqlite"), samples)[2])
+    counter = json.loads(_run(folder, _COUNTER, shutil.copyfile(ledger, folder / "counter.sqlite"), samples)[2])
     old = shutil.copyfile(_first_release_ledger(ledger.parent, accounts, months), folder / "old.sqlite")
     job("upgrade", "bills", "--month", "2000-01", on=old)
     shutil.rmtree(folder)

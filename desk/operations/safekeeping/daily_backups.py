@@ -27,7 +27,7 @@ from desk.store.opening import is_file_ledger
 _NAME = re.compile(r"(daily|upgrade-from-\d+)-(\d{8}-\d{6})(-.+)?\.(sqlite|zip)")
 # The latest backup of each of so many of these periods is kept.
 _KEPT = (("%Y%m%d%H%M%S", 2), ("%Y%m%d", 7), ("%G%V", 4), ("%Y%m", 6))
-_UPGRADES_KEPT = 3
+_UPGRADES_KEPT = 1  # each is as large as the ledger
 _OLD_AFTER = 3  # days; Friday's backup is not old on Monday
 _SHORTEST_PASSPHRASE = 12
 _LAST_COPY = "last-second-copy"  # a file naming it, so that a banner need not wait for a slow or absent disk
