@@ -162,6 +162,8 @@ class Bill(Fact, frozen=True):
     wheeling: int | None = None  # these three only where the terms put them on the bill
     next_unit_price: Decimal | None = None
     debits: tuple[Debited, ...] = ()  # since the bill before
+    shares_month: bool = False  # with a bill issued before it
+    paid: int = 0  # on the bill that it corrects, by the day of the correction
 
     @property
     def root(self) -> int:

@@ -165,9 +165,13 @@ class BillSheet(Value, frozen=True):
     notes: tuple[str, ...] = ()
     next_reading: date | None = None
     barcode: str = ""  # the 44 digits of a convenience-store slip, for companies with an agent
-    layout: int = LAYOUT
+    layout: int = 1
     debit_on: date | None = None  # where the company has a fixed debit day
-    corrected: bool = False  # it restates an earlier bill, and `credit_used` is what has been paid of it
+    corrected: bool = False  # it restates an earlier bill, and `credit_used` is how much of it is settled
+    paid: int = 0  # what had been paid on the bill that it restates, which may be more than it now comes to
+    days: str = ""  # printed after the month, where another bill has the same one
+    early_name: str = "早収料金"
+    late_name: str = "遅収料金"
 
     @property
     def to_pay(self) -> int:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from desk.base.display import month_name
 from desk.base.language import phrase, tr
+from desk.model.metering import Period
 from desk.model.money import Charge
 
 STATUSES = {
@@ -89,6 +90,11 @@ HOLDS = {
 
 def name_of(names: Mapping[str, str], code: str) -> str:
     return tr(names[code]) if code in names else code
+
+
+def days_of(period: Period) -> str:
+    """Tells a bill from another of its month."""
+    return f"({period.start.month}/{period.start.day}～{period.end.month}/{period.end.day})"
 
 
 def charge_name(charge: Charge) -> str:

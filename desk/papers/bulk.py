@@ -1,5 +1,6 @@
 """Writes a month's bills to numbered PDF files on two processes, holding only a few files' worth at a time."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -19,7 +20,7 @@ from msgspec import Struct
 from desk.base.atomic_files import scratch_beside
 from desk.base.refusal import Refusal
 from desk.model.document import BillSheet
-from desk.papers.bill_parts import TITLE
+from desk.papers.bill_text import TITLE
 from desk.papers.bills import Form, bill_pages
 from desk.papers.pdf import Pdf
 from desk.papers.stationery import Stationery
@@ -93,14 +94,15 @@ def _scratch_in(folder: Path) -> Iterator[Path]:
                 left.unlink()
 
 
-def _end_with_parent() -> None:
-    """A worker would otherwise outlive a killed run for good."""
+def _start_worker() -> None:
+    """It ends with its parent, even a killed one, and then spends no time on taking its fonts apart."""
 
     def watch(parent: BaseProcess) -> None:
         parent.join()
         os._exit(1)
 
     threading.Thread(target=watch, args=(multiprocessing.parent_process(),), daemon=True).start()
+    atexit.register(os._exit, 0)
 
 
 def _drafts(
@@ -114,7 +116,7 @@ def _drafts(
             yield from _write_batch(*job)
         return
     # Spawned on every system: forking a program with Qt threads and an open ledger is not safe.
-    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _end_with_parent)
+    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start_worker)
     try:
         waiting: deque[Future[list[BillFile]]] = deque()
         for job in jobs:
@@ -130,7 +132,7 @@ def _drafts(
 def _write_batch_apart(batch: _Batch, stem: str, form: Form, limit: int) -> list[BillFile]:
     """A finished PDF is one large reference cycle: collecting once a batch keeps a worker's memory level."""
     gc.disable()
-    gc.collect()
+    gc.collect(0)  # all that the last batch made, and none of the fonts
     return _write_batch(batch, stem, form, limit)
 
 

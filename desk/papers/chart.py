@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from desk.model.volumes import Volume
 from desk.papers.fonts import text_width
@@ -9,6 +10,43 @@ from desk.papers.page import ACCENT, MUTED, SOFT, Page
 from desk.papers.wrapping import LEADING
 
 _NARROWEST_LABEL = 4.5  # mm; where bars are closer, only some are labelled
+_SIZE, _LINE, _MONTHS = 9.0, 4.0, 13  # of the chart on a bill
+
+
+def draw_usage(
+    page: Page, box: tuple[float, float, float, float], history: Sequence[tuple[str, Volume]], remark: str
+) -> None:
+    """A bill's months, with its own usage last and dark."""
+    x, y, width, height = box
+    months, usages = zip(*history, strict=True)
+    axis, middles, pitch = _usage_axis((page.width, page.height), box, months)
+    page.fixed.append(axis)
+    page.text(x + width, y + _LINE / 2, remark, _SIZE, align="right")
+    figures = [f"{usage:,}" for usage in usages]
+    size = min(_SIZE, (pitch - 0.3) / max(map(text_width, figures)))
+    base, thickness = y + height - _LINE, pitch * 0.62
+    scale = (height - 3 * _LINE) / float(max(*usages, 1))
+    for middle, usage, figure in zip(middles, usages, figures, strict=True):
+        # In whole half millimetres, so that a month's bills share their marks.
+        tall = math.ceil(float(usage) * scale * 2) / 2 if usage > 0 else 0
+        own = middle == middles[-1]
+        page.box(middle - thickness / 2, base - tall, thickness, tall, fill=ACCENT if own else SOFT)
+        page.text(middle, base - tall - _LINE / 2, figure, size, bold=own, align="centre")
+
+
+@lru_cache(maxsize=256)
+def _usage_axis(
+    paper: tuple[float, float], box: tuple[float, float, float, float], months: tuple[str, ...]
+) -> tuple[Page, list[float], float]:
+    part, (x, y, width, height) = Page(*paper), box
+    pitch = (width - 4) / max(_MONTHS, len(months))
+    middles = [x + width - 4 - (age + 0.5) * pitch for age in reversed(range(len(months)))]
+    part.text(x, y + _LINE / 2, "ご使用量の推移（㎥）", _SIZE, bold=True, colour=ACCENT)
+    part.rule(x, y + height - _LINE, width, MUTED)
+    for middle, month in zip(middles, months, strict=True):
+        part.text(middle, y + height - _LINE / 2 + 0.2, month[5:].lstrip("0"), _SIZE, align="centre")
+    part.text(x + width, y + height - _LINE / 2 + 0.2, "月", _SIZE, align="right")
+    return part, middles, pitch
 
 
 def draw_chart(

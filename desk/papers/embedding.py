@@ -1,8 +1,9 @@
-"""Fonts and pictures as ReportLab embeds them. Its internals are used only here, and are why its version is capped."""
+"""Pages, fonts, pictures and Code 128 as ReportLab makes them. Its internals are used only here, and cap its version."""
 
 import io
 import re
 import struct
+import zlib
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache, lru_cache
@@ -10,12 +11,46 @@ from pathlib import Path
 from typing import Any
 
 from PIL import Image, ImageOps
+from reportlab.pdfbase.pdfdoc import PDFObject
 from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
+from reportlab.pdfgen.canvas import Canvas
 
 from desk.base.refusal import Refusal
 
+_FNC1 = "\xf1"
 _PICTURE_PIXELS = 900  # over 600 dpi at the size a logo is printed
+
+
+class LeanCanvas(Canvas):
+    """Packs each page as it ends, and lets pages share what ReportLab would write out again for each."""
+
+    _doc: Any
+
+    def __init__(self, **settings: Any) -> None:
+        super().__init__("", **settings)
+        self._shared: dict[tuple[object, ...], tuple[object, object]] = {}
+
+    def showPage(self) -> None:
+        super().showPage()
+        document = self._doc
+        page = document.Pages.pages[-1]
+        page.Contents, page.stream, page.Trans, page.Rotate = _Packed(page.stream), None, None, None
+        key = page.pagewidth, page.pageheight, *(page.XObjects.dict if page.XObjects else ())
+        if key not in self._shared:
+            page.check_format(document)
+            self._shared[key] = page.MediaBox.format(document), document.Reference(page.Resources)
+        page.MediaBox, page.Resources = self._shared[key]
+
+
+class _Packed(PDFObject):
+    __RefOnly__ = 1
+
+    def __init__(self, code: str) -> None:
+        self._data = zlib.compress(code.encode(), 1)  # a third of the usual time, for a tenth more bytes
+
+    def format(self, document: object) -> bytes:
+        return b"<< /Filter /FlateDecode /Length %d >>\nstream\n%b\nendstream\n" % (len(self._data), self._data)
 
 
 class EmbeddedFont(TTFont):
@@ -59,6 +94,22 @@ def load_usable_fonts(paths: Iterable[Path]) -> tuple[EmbeddedFont, ...]:
         with suppress(TTFError, OSError, struct.error, KeyError, IndexError):
             fonts.append(load_font(path))
     return tuple(fonts)
+
+
+def gs1_128_bars(digits: str) -> list[tuple[int, int]]:
+    """Where each bar starts and how wide it is, in modules."""
+    from reportlab.graphics.barcode.code128 import Code128  # slow to import, and most companies print no slip
+
+    symbol: Any = Code128(_FNC1 + digits)
+    symbol.validate()
+    symbol.encode()
+    bars, position = [], 0
+    for element in symbol.decompose():  # A to D are bars of one to four modules, a to d the spaces
+        modules = ord(element) & 7
+        if element < "a":
+            bars.append((position, modules))
+        position += modules
+    return bars
 
 
 @lru_cache(maxsize=8)

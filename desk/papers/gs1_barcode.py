@@ -1,17 +1,16 @@
 """The GS1-128 symbol of a convenience-store slip."""
 
 import re
-from typing import Any
 
 from stdnum import ean
 
 from desk.base.refusal import Refusal
+from desk.papers.embedding import gs1_128_bars
 from desk.papers.page import Bar, Page
 
 _MODULE = 25.4 / 150  # mm: two dots at 300 dpi, four at 600
 _QUIET = 2.6
 _BAR_HEIGHT = 10.5
-_FNC1 = "\xf1"
 
 
 def require_sound(digits: str, paper_number: str) -> None:
@@ -38,15 +37,4 @@ def draw_barcode(page: Page, x: float, top: float, digits: str) -> None:
 
 
 def _bars(digits: str) -> tuple[Bar, ...]:
-    from reportlab.graphics.barcode.code128 import Code128  # slow to import, and most companies print no slip
-
-    symbol: Any = Code128(_FNC1 + digits)
-    symbol.validate()
-    symbol.encode()
-    bars, position = [], 0
-    for element in symbol.decompose():  # A to D are bars of one to four modules, a to d the spaces
-        modules = ord(element) & 7
-        if element < "a":
-            bars.append((position, 0, modules, 1))
-        position += modules
-    return tuple(bars)
+    return tuple((left, 0, width, 1) for left, width in gs1_128_bars(digits))

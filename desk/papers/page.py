@@ -20,6 +20,7 @@ RULE: Colour = (0.7, 0.73, 0.77)
 TINT: Colour = (0.92, 0.945, 0.97)
 
 A4 = (210.0, 297.0)
+POSTCARD = (100.0, 148.0)
 
 Words = tuple[float, float, str, float, bool, Colour]  # left, baseline, text, size, bold, colour
 Box = tuple[float, float, float, float, Colour | None, Colour | None, float]  # x, y, width, height, fill, edge, pen

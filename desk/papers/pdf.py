@@ -5,16 +5,18 @@ A fixed part is stored once as a form, a page's words share one text object, and
 
 import threading
 from collections.abc import Callable, Iterable
+from functools import partial
+from itertools import groupby
+from operator import itemgetter
 from typing import Any, TypeVar
 
 from reportlab import rl_config
 from reportlab.lib.units import mm
 from reportlab.lib.utils import ImageReader
-from reportlab.pdfgen.canvas import Canvas
 
 from desk.base.refusal import Refusal
-from desk.papers.embedding import read_picture
-from desk.papers.fonts import font_runs, main_font, printable
+from desk.papers.embedding import LeanCanvas, read_picture
+from desk.papers.fonts import font_for, main_font, printable
 from desk.papers.page import Bar, Box, Colour, Line, Page, Stripes, Words
 
 rl_config.useA85 = 0  # binary streams are smaller and much quicker to write
@@ -22,14 +24,17 @@ rl_config.useA85 = 0  # binary streams are smaller and much quicker to write
 _SAVING = threading.Lock()  # cutting a font subset moves the read position of a font that all threads share
 _REMEMBERED = 20_000
 
+_SUBSET, _CODE = itemgetter(0), itemgetter(1)
+
 Key = TypeVar("Key")
+Code = TypeVar("Code")
 
 
-class _Memo(dict[Key, str]):
-    def __init__(self, encode: Callable[[Key], str]) -> None:
+class _Memo(dict[Key, Code]):
+    def __init__(self, encode: Callable[[Key], Code]) -> None:
         self._encode = encode
 
-    def __missing__(self, key: Key) -> str:
+    def __missing__(self, key: Key) -> Code:
         if len(self) >= _REMEMBERED:
             self.clear()
         self[key] = code = self._encode(key)
@@ -48,7 +53,7 @@ class Pdf:
         self.page_count = 0
         # Starting in an embedded font keeps Helvetica, which a print house's check would reject, out of the file.
         font: Any = main_font(False).fontName  # the published type hints ask for a number here
-        self._canvas: Any = Canvas("", initialFontName=font, invariant=True, pageCompression=1, lang="ja-JP")
+        self._canvas: Any = LeanCanvas(initialFontName=font, invariant=True, pageCompression=1, lang="ja-JP")
         self._canvas.setTitle(printable(title))
         self._canvas.setAuthor("")
         self._canvas.setSubject("")
@@ -58,9 +63,10 @@ class Pdf:
         self._colours = _Memo(_colour)
         self._bars = _Memo(_bar)
         self._boxes = _Memo(self._box)
-        self._lines = _Memo(self._line)
+        self._lines = _Memo(self._all_lines)
         self._words = _Memo(self._placed_words)
         self._glyphs = _Memo(self._shown_text)
+        self._letters = {bold: _Memo(partial(self._letter, bold)) for bold in (False, True)}
 
     def add(self, pages: Iterable[Page]) -> None:
         canvas = self._canvas
@@ -78,6 +84,8 @@ class Pdf:
     def finish(self) -> bytes:
         if not self.page_count:
             raise Refusal("nothing_to_print", "There is nothing to print.")
+        self._words.clear()  # now, which costs far less than leaving them to the garbage collector
+        self._glyphs.clear()
         with _SAVING:
             content: bytes = self._canvas.getpdfdata()
         return content
@@ -95,7 +103,7 @@ class Pdf:
             self._canvas.drawImage(picture, x * mm, -(y + height) * mm, width * mm, height * mm)
         code = [
             *map(self._boxes.__getitem__, page.boxes),
-            *map(self._lines.__getitem__, page.lines),
+            self._lines[tuple(page.lines)],
             *map(self._stripes, page.stripes),
             "BT",
             *map(self._words.__getitem__, page.words),
@@ -111,11 +119,14 @@ class Pdf:
             return f"{filling}{code} f"
         return f"{filling}{self._colours[edge]} RG {pen * mm:.2f} w {code} {'B' if fill else 'S'}"
 
-    def _line(self, line: Line) -> str:
-        x, y, to_x, to_y, colour, pen, dashed = line
-        path = f"{x * mm:.2f} {-y * mm:.2f} m {to_x * mm:.2f} {-to_y * mm:.2f} l S"
-        code = f"{self._colours[colour]} RG {pen * mm:.2f} w {path}"
-        return f"[2 2] 0 d {code} [] 0 d" if dashed else code
+    def _all_lines(self, lines: tuple[Line, ...]) -> str:
+        """Those of one pen in one path."""
+        code = []
+        for (colour, pen, dashed), alike in groupby(lines, itemgetter(4, 5, 6)):
+            path = "".join(f"{x * mm:.2f} {-y * mm:.2f} m {a * mm:.2f} {-b * mm:.2f} l " for x, y, a, b, *_ in alike)
+            stroke = f"{self._colours[colour]} RG {pen * mm:.2f} w {path}S"
+            code.append(f"[2 2] 0 d {stroke} [] 0 d" if dashed else stroke)
+        return "\n".join(code)
 
     def _stripes(self, stripes: Stripes) -> str:
         x, y, across, down, bars = stripes
@@ -128,11 +139,13 @@ class Pdf:
 
     def _shown_text(self, key: tuple[str, float, bool]) -> str:
         text, size, bold = key
-        return "".join(
-            f" {name} {size:.2f} Tf<{codes.hex()}>Tj"
-            for font, run in font_runs(text, bold)
-            for name, codes in font.encoded(run, self._canvas)
-        )
+        points, runs = f"{size:.2f}", groupby(map(self._letters[bold].__getitem__, text), _SUBSET)
+        return "".join([f" {subset} {points} Tf<{''.join(map(_CODE, run))}>Tj" for subset, run in runs])
+
+    def _letter(self, bold: bool, character: str) -> tuple[str, str]:
+        """The font subset that has its glyph, and its code there."""
+        ((subset, code),) = (font_for(character, bold) or main_font(bold)).encoded(character, self._canvas)
+        return subset, code.hex()
 
 
 def _colour(colour: Colour) -> str:

@@ -1,9 +1,10 @@
-"""The convenience-store payment slip and its GS1-128 barcode."""
+"""The convenience-store slip of a postcard, and of a bill of layout 1."""
 
 from functools import lru_cache
 
-from desk.base.display import month_name, yen
+from desk.base.display import yen
 from desk.model.document import BillSheet
+from desk.papers.bill_text import month_label
 from desk.papers.gs1_barcode import draw_barcode, printed_figures, require_sound
 from desk.papers.letterhead import honoured
 from desk.papers.page import ACCENT, ALARM, MUTED, Page
@@ -27,7 +28,7 @@ def draw_slip(page: Page, x: float, y: float, width: float, bill: BillSheet, sta
         "金額": yen(amount),
         "お名前": honoured(bill.to),
         "お客さま番号": bill.customer_number,
-        "ご請求月": f"{month_name(bill.month)}分",
+        "ご請求月": month_label(bill),
         "取扱期限": deadline,
         "収入印紙": "収入印紙\n貼付欄" if stamp else "",
     }

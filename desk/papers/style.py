@@ -23,3 +23,4 @@ class Style(NamedTuple):
 
 COMPACT = Style(wrap, 1.18, 1.1, 0.82, MUTED, 0.92, 0.55, 6, (0.72, 0.88))  # office reports, and all of layout 1
 READABLE = Style(wrap_prose, 1.08, 0.65, 1, BLACK, 1, 0.36, 9, (1, 1))  # what customers get: no small print
+NAMES = READABLE._replace(wrap=wrap)  # for names and addresses, which have no phrases to find

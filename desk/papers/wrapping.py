@@ -87,6 +87,9 @@ def _break(paragraph: str, room: float, units: _Units) -> list[str]:
         return [paragraph]
     lines, line, used = [], "", 0.0
     for unit in units(paragraph, room):
+        if used + (width := text_width(unit)) <= room:
+            line, used = line + unit, used + width
+            continue
         for piece in (unit,) if text_width(unit.rstrip()) <= room else unit:
             if line and used + text_width(piece.rstrip()) > room and piece.strip():
                 lines.append(line.rstrip())

@@ -13,6 +13,7 @@ from desk.model.names import METHODS, name_of
 from desk.rules.contract_terms import price_text
 from desk.rules.plan_wording import ROUNDED, fuel_text, option_lines, price_lines, sentences
 from desk.terms.schema import Optional, Terms
+from desk.terms.words import early_deadline_name, early_price_name
 
 
 class Item(NamedTuple):
@@ -194,7 +195,7 @@ def _charges(terms: Terms) -> str:
 def _late(terms: Terms) -> str:
     late = terms.late
     if late.scheme == "surcharge":
-        return f"早収期限を過ぎたお支払いには、料金の{percent(late.rate)}を加算します。"
+        return f"{early_deadline_name(early_price_name(terms))}を過ぎたお支払いには、料金の{percent(late.rate)}を加算します。"
     per = {1: "1日あたり", 365: "年"}.get(late.per_days, f"{late.per_days}日あたり")
     grace = f"(期限後{late.grace_days}日以内のお支払いを除きます)" if late.grace_days else ""
     return (
@@ -215,5 +216,6 @@ def _payment(terms: Terms) -> str:
     return sentences(
         f"{'、'.join(name_of(METHODS, method) for method in rules.methods)}でお支払いいただけます。お支払期限は{due}です。",
         rules.card_due_days and f"クレジットカードはご請求の{rules.card_due_days}日後です。",
-        (rules.early_months or rules.early_days) and f"早収期限は支払義務発生日の翌日から{early}です。",
+        (rules.early_months or rules.early_days)
+        and f"{early_deadline_name(early_price_name(terms))}は支払義務発生日の翌日から{early}です。",
     )

@@ -15,7 +15,7 @@ from reportlab import rl_config
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
-from desk.model.document import MeterLine, TaxLine, WorkingLine
+from desk.model.document import LAYOUT, MeterLine, TaxLine, WorkingLine
 from desk.model.parties import Addressee
 from desk.papers.bills import bill_pages, render_bills
 from desk.papers.bulk import write_bills
@@ -46,6 +46,7 @@ def invented_bills(count):
         yield (
             replace(
                 BILL,
+                layout=LAYOUT,
                 number=f"1-01-{500000 + n:07}",
                 customer_number=f"1-01-{n:07}",
                 supply_point=f"041{n:012}00",

@@ -92,8 +92,9 @@ def change_paper(work: Work, account_id: int, bill: Bill) -> Document:
 
 
 def _compared(name: str, before: Bill, after: Bill) -> Iterator[Block]:
-    period = before.period
-    yield Heading(f"{name}({month_name(period.month)}分 {volume(period.usage)} {yen(before.total)})との比較")
+    then, now = (f"{bill.period.days}日間で{volume(bill.period.usage)}" for bill in (before, after))
+    yield Heading(f"{name}({month_name(before.period.month)}分 {yen(before.total)})との比較")
+    yield Text(f"ご使用量は、{name}が{then}、今回が{now}でした。")
     yield Table(
         ("理由", "内容", "増減額"),
         tuple((tr(CAUSES[part.cause]), part.detail, signed_yen(part.yen)) for part in bill_change(before, after)),

@@ -13,6 +13,7 @@ from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import PromiseMade
 from desk.model.billing import Bill, BillCancelled
 from desk.model.contract import LIVE
+from desk.model.document import LAYOUT
 from desk.model.metering import Dial, Fitted, Index, Interruption, MeterError, Period, Reading, ReadingCorrected
 from desk.model.money import Charge, Payment, Reduction
 from desk.model.parties import Meter
@@ -273,6 +274,9 @@ def _revised(
 
 def _post_revision(work: Work, account: Account, bill: Bill, revised: Bill) -> Bill:
     yen, tax, base = revised.total - bill.total, revised.tax - bill.tax, revised.pricing.charge - bill.pricing.charge
+    book, paid_off = replay(work.history(account.id))
+    own = (debt for debt in (*paid_off, *book.all_debts) if bill.root in (debt.bill, debt.charge.about))
+    revised = replace(revised, layout=LAYOUT, paid=sum(part.yen for debt in own for part in debt.parts))
     if yen > 0:
         # What was never asked for cannot be overdue: the extra is a new debt with its own deadlines.
         electricity_day = account.contract.electricity_day

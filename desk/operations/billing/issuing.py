@@ -11,6 +11,7 @@ from desk.model.company import MonthPrices
 from desk.model.document import LAYOUT
 from desk.model.metering import Period
 from desk.model.money import Charge
+from desk.model.names import days_of
 from desk.model.volumes import Volume, plain
 from desk.operations.billing.reading_days import next_reading_day
 from desk.operations.billing.tariffs import billed_meters, in_its_cycle, price_under, tariff_for
@@ -78,6 +79,7 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
         revision=revision,
         reason=reason if revision else "",
         layout=LAYOUT,
+        shares_month=period.month in account.monthly_usage(),
         next_reading=None if period.kind in ("closing", "stop") else next_reading_day(work, account, period.end),
         priced_by=tariff.earlier,
         wheeling=wheeling_part(terms, period, conditions),
@@ -94,6 +96,7 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
         base=pricing.charge,
         edition=tariff.edition,
         month=period.month,
+        label=f"ガス料金{days_of(period)}" if bill.shares_month else "",
         carries=tuple(line.id for line in book.waiting),
     )
     work.add(account.id, bill, debt)

@@ -22,6 +22,7 @@ from desk.operations.printing.asking import Ask
 from desk.operations.printing.letters import filled, issue_letter, where_to_pay
 from desk.rules.account import Account
 from desk.rules.tax import stamp_duty
+from desk.terms.words import early_deadline_name, early_price_name
 
 PAYABLE = ("accepted", "active", "stopped", "closed")
 
@@ -83,7 +84,7 @@ def issue_payer_statement(work: Work, account_id: int) -> Paper:
     )
     early = [until for debt in owing if (until := debt.deadlines.early_until) and until >= work.today]
     deadlines = filled(
-        ("最も早い早収期限", long_date(min(early)) if early else ""),
+        (f"最も早い{early_deadline_name(early_price_name(work.terms))}", long_date(min(early)) if early else ""),
         ("最も早いお支払期限", long_date(min(debt.due for debt in owing))),
     )
     asks = [

@@ -88,6 +88,7 @@ def issue_receipt(work: Work, account: Account, payment: Payment) -> Paper:
     if kept := payment.yen - sum(share for _, share in shares):
         rows.append(("お預り金(次回以降の料金に充当)", yen(kept)))
     tax, waiting = tax_in(shares), sum(charge.yen for charge in account.book.waiting)
+    not_all_due = any(debt.due > work.today for debt in account.book.debts) and account.status == "stopped"
     blocks: list[Block] = [
         Highlight((("領収金額", yen(payment.yen)), ("お支払日", long_date(payment.on)))),
         Table(("内訳", "金額"), tuple(rows), numeric=(1,), total=("合計", yen(payment.yen))),
@@ -97,7 +98,7 @@ def issue_receipt(work: Work, account: Account, payment: Payment) -> Paper:
                 ("お支払方法", name_of(CHANNELS, payment.channel)),
                 ("取扱者", taken_by(work)),
                 ("ご使用場所", account.premises.full_address),
-                ("お支払い後の未払額", yen(account.book.owed)),
+                ("お支払い後の未払額", yen(account.book.owed) + "（期限前の料金を含みます）" * not_all_due),
                 ("次回の料金に加算", yen(waiting) if waiting else ""),
             )
         ),

@@ -74,20 +74,24 @@ def _subject(ask: Ask) -> str:
     return charge_name(ask.debts[0].charge) + (f" ほか{len(ask.debts) - 1}件" if len(ask.debts) > 1 else "")
 
 
-def ways_to_pay(work: Work, asks: Sequence[Ask], slips: Sequence[Slip]) -> Block:
-    company, stop_on = work.company, asks[0].stop_on
-    office, bank = last_days_before(work, stop_on) if stop_on else (work.today, work.today)
+def ways_to_pay(work: Work, account: Account, asks: Sequence[Ask], slips: Sequence[Slip]) -> Block:
+    """With the last day of each, before a stop or where the counter or the banks are shut on the day asked for."""
+    company, stop_on, by = work.company, asks[0].stop_on, asks[0].by if len(asks) == 1 else None
+    office, bank = last_days_before(work, stop_on or (by or work.today) + DAY)
+    store = by if by and not stop_on else office
+    numbers = {work.account(ask.account).number if ask.account else account.number for ask in asks}
+    number = f"「{numbers.pop()}」" if len(numbers) == 1 else "お客さま番号"
     some = "（払込票のある分）" if len(slips) < len(asks) else ""
     ways = (
-        ("コンビニ", f"本書の払込票をレジへお持ちください{some}" if slips else "", long_date(office)),
+        ("コンビニ", f"本書の払込票をレジへお持ちください{some}" if slips else "", long_date(store)),
         ("当社窓口", " ".join(filter(None, (company.address, company.hours))) or company.name, long_date(office)),
         (
             "銀行振込",
-            company.bank_account and f"{company.bank_account}\nご名義の前にお客さま番号をお入れください",
+            company.bank_account and f"{company.bank_account}\nご名義の前に{number}をお入れください",
             f"{long_date(bank)}15時",
         ),
     )
     offered = [way for way in ways if way[1]]
-    if stop_on:
+    if stop_on or (by and work.today <= bank < by):
         return Table(("お支払い方法", "場所", "この日まで"), tuple(offered))
     return Pairs(tuple((f"{way}でお支払い", place) for way, place, _ in offered))

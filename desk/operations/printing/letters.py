@@ -85,7 +85,7 @@ def issue_letter(
     slips = record_asks(work, account, paper_id, asks)
     if asks:
         tables = (at + 1 for at, block in enumerate(facts) if isinstance(block, Table))
-        facts.insert(max(tables, default=len(facts)), ways_to_pay(work, asks, slips))
+        facts.insert(max(tables, default=len(facts)), ways_to_pay(work, account, asks, slips))
     document = Document(
         kind=kind,
         title=shipped_wording()[kind]["title"],

@@ -58,8 +58,20 @@ def _store_settings(agent: StoreAgreement) -> StoreSettings:
 
 def debit_day(work: Work, bill: Bill) -> date | None:
     """None unless the bill is paid by debit and the company has a fixed day."""
-    debited = bill.method == "debit" and not bill.corrects and bill.total > bill.credit_used
-    return first_debit_day(work, bill.issued_on) if debited else None
+    if bill.method != "debit" or bill.total <= bill.credit_used or (bill.corrects and bill.layout == 1):
+        return None
+    if (first := first_issue(work, bill)) and bill.total <= first.total:
+        # Nothing new is asked for, so the day that was announced stands while it is ahead.
+        announced = first_debit_day(work, first.issued_on)
+        if announced and announced > bill.issued_on:
+            return announced
+    return first_debit_day(work, bill.issued_on)
+
+
+def first_issue(work: Work, bill: Bill) -> Bill | None:
+    """The bill that this one corrects."""
+    posted = work.log.by_ref(bill.corrects) if bill.corrects else ()
+    return next((one.fact for one in posted if isinstance(one.fact, Bill)), None)
 
 
 def first_debit_day(work: Work, issued_on: date) -> date | None:

@@ -16,6 +16,7 @@ from desk.base.refusal import Refusal
 from desk.formats.disk import safe_name, write_file
 from desk.model.billing import Bill
 from desk.model.document import Document
+from desk.model.names import days_of
 from desk.operations.printing.pdfs import Printable, note_printed, pdf_of
 from desk.operations.printing.printer_settings import PrinterSettings, kind_of, settings_for
 from desk.ui.printing.pdf_loading import load_pdf
@@ -38,6 +39,7 @@ class Pdf:
 def title_of(item: Printable) -> str:
     if isinstance(item, Bill):
         name = tr("Corrected bill") if item.corrects else tr("Bill")
+        name += days_of(item.period) if item.shares_month else ""
         return tr("{name} for {month}", name=name, month=month_name(item.period.month))
     return (item if isinstance(item, Document) else item.document).title
 
