@@ -52,6 +52,7 @@ MOVED = {
     "operations.collecting.practice": "operations.practice.bank_files",
     "operations.collecting.printed": "operations.printing.payment_details",
     "operations.collecting.receiving": "operations.collecting.reported_money",
+    "operations.collecting.transfers": "operations.collecting.transfers operations.collecting.statements",
     "operations.company": "operations.office.company",
     "operations.demo": "operations.practice",
     "operations.demo.branch": "operations.practice.branch",

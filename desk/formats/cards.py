@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 
 from desk.base.refusal import Refusal
-from desk.formats.columns import Column
+from desk.formats.columns import Clue, Column
 from desk.formats.tables import Entries, read_table
 from desk.formats.writing import Encoding, Sheet, write_table
 from desk.model.facts import Value
@@ -20,7 +20,14 @@ CARD_RESULT_COLUMNS = (
     Column(
         "reference", "請求番号", "code", ("注文番号", "オーダーID", "取引番号", "伝票番号", "order id"), required=True
     ),
-    Column("yen", "金額", "whole", ("請求金額", "決済金額", "売上金額", "利用金額", "amount"), required=True),
+    Column(
+        "yen",
+        "金額",
+        "whole",
+        ("請求金額", "決済金額", "売上金額", "利用金額", "amount"),
+        required=True,
+        clues=(Clue(cell="(?i)取消|返金|返品|キャンセル|チャージバック|オーソリ|仮売上|refund|void|cancel"),),
+    ),
     Column(
         "result",
         "結果",

@@ -1,4 +1,4 @@
-"""The 120-byte records that banks and collection agents exchange."""
+"""The records of fixed length that banks and collection agents exchange."""
 
 import codecs
 from contextlib import suppress
@@ -9,7 +9,7 @@ from desk.base.refusal import Refusal
 RECORD = 120
 
 
-def split_records(data: bytes) -> list[bytes]:
+def split_records(data: bytes, length: int = RECORD) -> list[bytes]:
     """With any line ending or none. Trimmed spaces are put back. A longer record stays so: its fields may have moved."""
     data = data.removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a\r\n")
     # An editor may have saved it as UTF-8. Bytes that are no text stay, so that the damaged record can be named.
@@ -18,8 +18,8 @@ def split_records(data: bytes) -> list[bytes]:
             data = text.encode("cp932")
     lines = data.splitlines()
     if len(lines) == 1:
-        lines = [data[start : start + RECORD] for start in range(0, len(data), RECORD)]
-    return [line.ljust(RECORD) for line in lines if line.strip()]
+        lines = [data[start : start + length] for start in range(0, len(data), length)]
+    return [line.ljust(length) for line in lines if line.strip()]
 
 
 def zero_filled(value: int, width: int) -> str:

@@ -5,6 +5,7 @@ from typing import Literal
 
 from desk.model.facts import Record, Task, Value
 from desk.model.parties import BankAccount
+from desk.model.statements import LineMarks
 
 Channel = Literal["debit", "card"]
 Reported = Literal["transfer", "store"]  # money that comes unasked, and is known only once a file is read
@@ -180,6 +181,9 @@ class Suspense(Record, frozen=True):
     placed: tuple[Placed, ...] = ()
     turns: int = 0  # how often some of it has been placed, which keeps the payments' sources apart
     dismissed: str = ""  # why what is left is no customer's payment
+    marks: LineMarks | None = None  # of its line in the statement
+    cancelled: bool = False  # the bank took it back
+    remits: str = ""  # the request or remittance whose lump sum it was found to be
 
     @property
     def left(self) -> int:

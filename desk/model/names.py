@@ -40,6 +40,7 @@ CHANNELS = {
     "door": phrase("Paid at the door"),
     "deposit": phrase("Set off from the deposit"),
     "write_off": phrase("Written off"),
+    "bank_fee": phrase("Transfer fee borne by the company"),
     "carried": phrase("Carried over"),
 }
 READINGS = {

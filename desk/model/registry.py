@@ -29,6 +29,7 @@ from desk.model import (
     safekeeping,
     safety,
     staff,
+    statements,
 )
 
 # After adding a class or a field, run `python -m tests.releases.snapshot`.
@@ -167,6 +168,12 @@ STORED: tuple[type[facts.Fact], ...] = (
     staff.IdleLimit,
     staff.StaffMember,
     staff.StaffSecret,
+    statements.Remittance,
+    statements.RemittingSender,
+    statements.StatementLayout,
+    statements.StatementRead,
+    statements.TransferCancelled,
+    statements.TransferFeeRule,
 )
 
 

@@ -10,6 +10,7 @@ from desk.operations.arrears.stop_consequences import (
 from desk.operations.arrears.stop_guards import require_news_of_offices, require_transfers_placed
 from desk.operations.arrears.warnings import hold_estate
 from desk.operations.billing.corrections import restore_lost_discount
+from desk.operations.collecting.bank_fees import take_back_fee
 from desk.operations.collecting.coverage import note_files_read_before
 from desk.operations.collecting.suspense_payments import return_to_suspense
 from desk.operations.core.links import Links
@@ -19,7 +20,10 @@ LINKS = Links(
     # By format. Every office runs them, so a step adds only what is missing, and only where `work.owns` the subject.
     after_upgrade_to={2: (note_files_read_before,)},
     after_payment_in_the_past=(restore_lost_discount,),
-    after_reversal=(return_to_suspense,),
+    after_reversal=(
+        take_back_fee,
+        return_to_suspense,
+    ),
     # Each step compares what should be with what is and appends the difference, so a second run adds nothing.
     after_money_at_home=(
         settle_late_charges,

@@ -23,7 +23,8 @@ from desk.operations.books.month_balances import accounts_at
 from desk.operations.books.month_end import lock_month, month_end
 from desk.operations.books.reports import month_sections, write_month_workbook
 from desk.operations.branches.handover import hand_to_office
-from desk.operations.collecting.transfers import dismiss, import_statement, place, suspense_list
+from desk.operations.collecting.statements import import_statement
+from desk.operations.collecting.transfers import dismiss, place, suspense_list
 from desk.operations.core.progress import quietly
 from desk.operations.metering.readings import record_reading
 from desk.operations.money.fees import add_fee, waive_charge

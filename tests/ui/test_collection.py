@@ -6,7 +6,7 @@ from desk.model.money import Payment
 from desk.model.parties import Customer
 from desk.operations.collecting.agreements import set_store_agreement
 from desk.operations.collecting.requests import make_request
-from desk.operations.collecting.transfers import import_statement
+from desk.operations.collecting.statements import import_statement
 from desk.operations.printing.payment_details import slip_digits
 from desk.ui.widgets.grid import Grid
 from tests.support.collecting import (

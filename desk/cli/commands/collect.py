@@ -16,6 +16,7 @@ from desk.model.collection import Channel
 if TYPE_CHECKING:
     from desk.model.document import Paper
     from desk.operations.collecting.reported_money import Tally
+    from desk.operations.core.desk import Desk
     from desk.operations.core.work import Work
 
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Only report what would happen.")]
@@ -31,7 +32,7 @@ def register(app: typer.Typer) -> None:
     for command in (
         *(bank, debit_day, store_agent, debit_request, debit_results, card_request, card_results, requests, withdraw),
         *(store_payments, statement, suspense, match, place, dismiss, payer_statement, payer_payment, practice_files),
-        failure_letters,
+        *(failure_letters, layouts, transfer_fee, stubs, move),
     ):
         group.command()(command)
     app.add_typer(group, name="collect")
@@ -175,11 +176,88 @@ def store_payments(file: Path, db: Db = "", dry_run: DryRun = False, json: Json 
     _enter(db, import_store_payments, dry_run, json, path=file)
 
 
-def statement(file: Path, db: Db = "", column: Columns = None, dry_run: DryRun = False, json: Json = False) -> None:
+def statement(
+    file: Path,
+    db: Db = "",
+    column: Columns = None,
+    account: Annotated[str, typer.Option(help="The company's account number, if the file does not give it.")] = "",
+    partial: Annotated[bool, typer.Option("--partial", help="It lists only some lines: skip the balance.")] = False,
+    save_as: Annotated[str, typer.Option(help="Keep the --column options as a layout of this name.")] = "",
+    dry_run: DryRun = False,
+    json: Json = False,
+) -> None:
     """Read a bank statement's transfers into the suspense list."""
-    from desk.operations.collecting.transfers import import_statement
+    from desk.operations.collecting.statements import import_statement
 
-    _enter(db, import_statement, dry_run, json, path=file, matching=_matching(column))
+    options = {"matching": _matching(column), "account": account, "partial": partial, "save_as": save_as}
+    _enter(db, import_statement, dry_run, json, path=file, **options)
+
+
+def layouts(
+    db: Db = "",
+    add: Annotated[Path | None, typer.Option(help="A layout's TOML file.")] = None,
+    remove: Annotated[str, typer.Option(help="A layout's name.")] = "",
+) -> None:
+    """List the statement layouts, or add or remove one of the office's own."""
+    from desk.formats.statement_layouts import layout_in_file, shipped_layouts
+    from desk.operations.collecting.statements import add_layout, own_layouts, remove_layout
+
+    with open_desk(db) as desk:
+        if add:
+            desk.do(add_layout, layout_in_file(add))
+        if remove:
+            desk.do(remove_layout, remove)
+        for layout in (*desk.read(own_layouts), *shipped_layouts()):
+            print(layout.name)
+
+
+def transfer_fee(up_to: Annotated[int, typer.Argument(help="Yen; 0 for none.")], db: Db = "") -> None:
+    """Let a transfer that is short by up to this much pay its bill. The company bears the rest."""
+    from desk.operations.collecting.bank_fees import set_transfer_fee_rule
+
+    with open_desk(db) as desk:
+        desk.do(set_transfer_fee_rule, up_to)
+    say(tr("Saved: {what}", what=tr("Transfer fee borne by the company")))
+
+
+def stubs(
+    file: Path,
+    total: Annotated[str, typer.Option(help="Yen, from the cover sheet.")],
+    db: Db = "",
+    count: Annotated[int | None, typer.Option(help="From the cover sheet.")] = None,
+    on: Annotated[str, typer.Option(help="The day they were paid. Default: today.")] = "",
+    dry_run: DryRun = False,
+    json: Json = False,
+) -> None:
+    """Enter a table of paper stubs as one batch, if they add up to its control total."""
+    from desk.operations.collecting.stubs import enter_stubs, read_stub_file
+
+    def enter(desk: "Desk", progress: object, preview: bool) -> "Tally":
+        pile = desk.read(read_stub_file, file, parse_date(on) if on else None)
+        return (desk.read if preview else desk.do)(enter_stubs, pile, parse_whole(total), count)
+
+    _enter(db, enter, dry_run, json)
+
+
+def move(
+    customer: Customer,
+    to: Annotated[str, typer.Option(help="The right customer number.")],
+    amount: Annotated[str, typer.Option("--yen")],
+    reason: Annotated[str, typer.Option()],
+    db: Db = "",
+    on: Annotated[str, typer.Option(help="The day it was paid. Default: the latest of that amount.")] = "",
+) -> None:
+    """Move a payment that was entered on the wrong account."""
+    from desk.operations.collecting.moving_payments import movable, move_payment
+
+    paid, day = parse_whole(amount), parse_date(on) if on else None
+    with open_desk(db) as desk:
+        wrong = desk.read(_account, customer)
+        fitting = [one for one in desk.read(movable, wrong) if one.yen == paid and day in (None, one.on)]
+        if not fitting:
+            raise Refusal("no_payment", "This account has no such payment.")
+        desk.do(move_payment, wrong, fitting[0].id, desk.read(_account, to), reason)
+    say(tr("Saved: {what}", what=tr("Move a payment to another account")))
 
 
 def match(db: Db = "", dry_run: DryRun = False, json: Json = False) -> None:

@@ -19,7 +19,7 @@ from desk.operations.core.work import Work
 
 BALANCE_FLOWS: tuple[Flow, ...] = ("charge", "reduction", "receipt", "reversal")
 NOT_SALES = ("old_bill", "refund", "recovered")  # kinds of charge
-NOT_MONEY = ("carried", "write_off", "deposit")  # channels
+NOT_MONEY = ("carried", "write_off", "deposit", "bank_fee")  # channels
 _STAMP = re.compile("収入印紙 ([0-9,]+)円")
 
 

@@ -41,6 +41,7 @@ _MOVEMENTS = {
     "received": phrase("Received, less reversals"),
     "deposit": phrase("Set off from the deposit"),
     "write_off": phrase("Written off"),
+    "bank_fee": phrase("Transfer fee borne by the company"),
     "recovered": phrase("Recovered after a write-off"),
     "refund": phrase("Refunds paid"),
     "carried": phrase("Brought in from the old system"),

@@ -1,6 +1,7 @@
 """Requests for an account's home office, and entering again the receipts of a ledger that was lost."""
 
 import re
+from contextlib import nullcontext
 from datetime import date
 
 from msgspec.structs import replace
@@ -8,7 +9,7 @@ from msgspec.structs import replace
 from desk.base.parsing import narrow
 from desk.base.refusal import Refusal
 from desk.model.ids import COMPANY, make_id, split_id
-from desk.model.money import Payment
+from desk.model.money import MONEY_CHANNELS, Payment
 from desk.model.offices import OfficeNote, OfficeRecovered
 from desk.operations.core.offices import is_recovering, office_name, offices
 from desk.operations.core.operation import manager_operation, operation
@@ -66,7 +67,12 @@ def reenter_receipt(
             name=work.account(bearers[0]).customer.name,
             query=True,
         )
-    return record_payment(work, account_id, yen, on, channel, source=source, note=f"領収書 {narrow(number)} の再入力")
+    site, epoch, _ = split_id(receipt)
+    lost = is_recovering(work) and site == work.site.site and epoch < work.site.epoch and channel in MONEY_CHANNELS
+    with work.evidenced() if lost else nullcontext():
+        return record_payment(
+            work, account_id, yen, on, channel, source=source, note=f"領収書 {narrow(number)} の再入力"
+        )
 
 
 @manager_operation

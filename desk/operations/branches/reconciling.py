@@ -24,6 +24,11 @@ _TWICE = "二つの台帳での処理の重複"
 @operation
 def reconcile(work: Work, account_id: int, held: Holdings | None = None) -> None:
     """Allocates other offices' money as of the day it was paid. `held` is what the ledger had before it came."""
+    with work.evidenced():
+        _reconcile(work, account_id, held)
+
+
+def _reconcile(work: Work, account_id: int, held: Holdings | None) -> None:
     account = work.account(account_id)
     for payment in second_entries(work.history(account_id)):
         work.add(account_id, Reversal(payment.id, work.today, payment.yen, payment.channel, _TWICE))

@@ -4,13 +4,28 @@ from collections.abc import Iterable
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from desk.model.collection import CollectionLine, ReadThrough, Reported, StoreAgreement, StoreNotice, Suspense
+from msgspec.structs import replace
+
+from desk.base.display import short_date, yen
+from desk.base.language import in_japanese, tr
+from desk.formats.statements import Stretch
+from desk.model.collection import (
+    CollectionLine,
+    MoneyReview,
+    ReadThrough,
+    Reported,
+    StoreAgreement,
+    StoreNotice,
+    Suspense,
+)
 from desk.model.ids import COMPANY, split_id
+from desk.model.statements import StatementRead
 from desk.operations.core.guards import day_until_today
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.rules.account import Account
 
+_GAP = "gap:"  # before the key of a statement whose opening balance follows from no earlier one
 _GIVEN_UP_AFTER = timedelta(days=92)  # a bank account that is only ever vouched for has been closed
 
 
@@ -33,10 +48,20 @@ def coverage(work: Work) -> list[Coverage]:
         "store": any(agent.issuer for agent in work.records(StoreAgreement).values()),
     }
     return [
-        Coverage(channel, _through(one for one in read if one.channel == channel))
+        Coverage(channel, _before_gaps(work, channel, _through(one for one in read if one.channel == channel)))
         for channel, is_offered in offered.items()
         if is_offered or any(one.channel == channel for one in read)
     ]
+
+
+def _before_gaps(work: Work, channel: Reported, through: date | None) -> date | None:
+    gaps = _open_gaps(work) if channel == "transfer" else []
+    return through and min([through, *(gap.on for gap in gaps)])
+
+
+def _open_gaps(work: Work) -> list[MoneyReview]:
+    keys = (task.key for task in work.queries.tasks("money_review") if task.key.startswith(_GAP))
+    return [review for key in keys if (review := work.queries.record(MoneyReview, COMPANY, key))]
 
 
 def _through(read: Iterable[ReadThrough]) -> date | None:
@@ -65,6 +90,44 @@ def note_read(work: Work, channel: Reported, through: date, origin: str = "") ->
     before = work.record(ReadThrough, now.key)
     if before is None or before.through < now.through:
         work.add(COMPANY, now)
+
+
+def note_stretch(work: Work, stretch: Stretch) -> list[str]:
+    """Checks that a statement's balance goes on from an earlier one's. Returns what to tell the reader if not."""
+    note_read(work, "transfer", stretch.last, stretch.account)
+    if not stretch.balances:
+        return []
+    now = StatementRead(stretch.account, stretch.first, stretch.last, stretch.balances[0], stretch.balances[-1])
+    if work.record(StatementRead, now.key):
+        return []
+    others = [one for one in work.records(StatementRead).values() if one.account == now.account]
+    work.add(COMPANY, now)
+    for gap in _open_gaps(work):
+        later = work.record(StatementRead, gap.source.removeprefix(_GAP))
+        if later and later.account == now.account and now.first <= later.first and later.opening in stretch.balances:
+            work.add(COMPANY, replace(gap, outcome="明細の読込みで解消"))
+    earlier = [one for one in others if one.first <= now.first]
+    if not earlier or any(
+        one.closing in stretch.balances or one.opening in stretch.balances or one.last > now.first for one in earlier
+    ):
+        return []
+    last = max(reversed(earlier), key=lambda one: one.last)
+
+    def note() -> str:
+        return tr(
+            "The balance was {before} on {first} and is {after} before {second}, so lines between are unread. "
+            "Read a statement of those days.",
+            before=yen(last.closing),
+            first=short_date(last.last),
+            after=yen(now.opening),
+            second=short_date(now.first),
+        )
+
+    with in_japanese():
+        work.add(
+            COMPANY, MoneyReview(_GAP + now.key, "money_review", last.last, abs(now.opening - last.closing), note())
+        )
+    return [note()]
 
 
 def note_files_read_before(work: Work) -> None:

@@ -1,10 +1,10 @@
 """Enters money that a file reports. What no account can take waits in the suspense list, so nothing is lost."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeVar
 
 from msgspec.structs import replace
 
@@ -13,6 +13,7 @@ from desk.base.language import phrase, tr
 from desk.base.refusal import Refusal, require_reason
 from desk.model.billing import Bill
 from desk.model.collection import MoneyReview, Suspense
+from desk.model.facts import Record
 from desk.model.ids import COMPANY
 from desk.model.money import CollectionFailed, Payment
 from desk.operations.core.operation import operation
@@ -20,14 +21,17 @@ from desk.operations.core.work import Work
 from desk.operations.money.payments import record_payment
 from desk.rules.account import Account, standing_bills
 
-Kind = Literal["paid", "confirmed", "failed", "cancelled", "review", "suspense", "known"]
+T = TypeVar("T")
+R = TypeVar("R", bound=Record)
+Kind = Literal["paid", "confirmed", "failed", "cancelled", "review", "suspense", "remitted", "known"]
 _NAMES: dict[Kind, str] = {
     "paid": phrase("Entered as paid"),
     "confirmed": phrase("Confirmed, having been entered before"),
     "failed": phrase("Not collected"),
-    "cancelled": phrase("Withdrawn by the store"),
+    "cancelled": phrase("Taken back by the bank or store"),
     "review": phrase("Put on the today list for review"),
     "suspense": phrase("Put in the suspense list"),
+    "remitted": phrase("Set aside as a bank's or agent's remittance"),
     "known": phrase("Read in before, so left alone"),
 }
 
@@ -48,6 +52,7 @@ class Tally:
     passed_over: int = 0  # rows
     matches: list[Outcome] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # what a person should know of the file as a whole
+    is_news: bool = False  # apart from its money: it shows that nothing else came on its days
 
     def add(self, outcomes: Iterable[Outcome]) -> None:
         for outcome in outcomes:
@@ -58,7 +63,7 @@ class Tally:
 
     @property
     def changes_nothing(self) -> bool:
-        return self.counts.keys() <= {"known"}
+        return self.counts.keys() <= {"known"} and not self.is_news
 
     def __str__(self) -> str:
         lines = [counted(tr(name), self.counts[kind], self.yen[kind]) for kind, name in _NAMES.items()]
@@ -75,6 +80,26 @@ def counted(what: str, count: int, yen: int) -> str:
 def suspense_of(work: Work, source: str) -> Suspense | None:
     """As last committed. Looked up by key, since the list of all that were ever placed only grows."""
     return work.queries.record(Suspense, COMPANY, source)
+
+
+def alike_records(work: Work, kind: type[R], stem: str) -> list[R]:
+    """Those of the company whose keys are the stem and -1, -2 and so on."""
+    found: list[R] = []
+    while record := work.queries.record(kind, COMPANY, f"{stem}-{len(found) + 1}"):
+        found.append(record)
+    return found
+
+
+def pair_off(lines: Sequence[T], known: Sequence[R], fits: Callable[[T, R], bool]) -> list[R | None]:
+    """For each line of a file, the record that it lists again. Those that fit the fewest choose first."""
+    fitting = [[at for at, record in enumerate(known) if fits(line, record)] for line in lines]
+    taken: dict[int, int] = {}
+    for line in sorted(range(len(lines)), key=lambda line: len(fitting[line])):
+        free = (at for at in fitting[line] if at not in taken)
+        if (at := next(free, None)) is not None:
+            taken[at] = line
+    paired = {line: known[at] for at, line in taken.items()}
+    return [paired.get(line) for line in range(len(lines))]
 
 
 def is_entered(work: Work, source: str) -> bool:
@@ -103,7 +128,8 @@ def receive(
     bill = as_reissued(work, account, bill)
     surplus = yen - sum(debt.owed for debt in account.book.debts if debt.bill == bill)
     try:
-        record_payment(work, account_id, yen, on, channel, named=[bill], excused=excused, source=source)
+        with work.evidenced():
+            record_payment(work, account_id, yen, on, channel, named=[bill], excused=excused, source=source)
     except Refusal as refusal:
         work.add(COMPANY, Suspense(source, work.site.site, channel, on, yen, account.number, str(refusal)))
         return [Outcome("suspense", yen)]

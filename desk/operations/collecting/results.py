@@ -22,6 +22,7 @@ from desk.model.money import CollectionFailed, Payment
 from desk.operations.collecting.agreements import same_agreement
 from desk.operations.collecting.debit_matching import Unanswered
 from desk.operations.collecting.lost_requests import keep_lost_money, lost_money, lost_source, may_be_lost
+from desk.operations.collecting.lump_sums import set_aside_lump_sums
 from desk.operations.collecting.reported_money import Outcome, Tally, as_reissued, flag, has_failed, is_entered, receive
 from desk.operations.collecting.request_files import lines_of
 from desk.operations.collecting.requests import end_line, runs
@@ -232,6 +233,7 @@ def _enter(desk: Desk, found: Sequence[Answer | Suspense], progress: Progress, p
     if not preview:
         for run_id in {answer.line.run for answer in answers}:
             desk.do(note_results, desk.read(_with_results, run_id))
+        desk.do(set_aside_lump_sums)
     return tally
 
 

@@ -6,6 +6,7 @@ remits. The other notice then adds nothing, and 取消 takes back only what was 
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from datetime import date
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -13,21 +14,25 @@ from msgspec.structs import replace
 from desk.base.language import in_japanese, tr
 from desk.base.refusal import Refusal
 from desk.formats.store_payments import StorePayment, read_store_payments
-from desk.formats.tables import Problem, refuse_problems
+from desk.formats.tables import Problem, digest_of, refuse_problems
 from desk.model.billing import Bill
 from desk.model.collection import MoneyReview, StoreNotice, Suspense
 from desk.model.document import Demand
 from desk.model.ids import COMPANY
+from desk.model.money import Payment
+from desk.model.statements import Remittance
 from desk.operations.collecting.coverage import note_read
+from desk.operations.collecting.lump_sums import set_aside_lump_sums
 from desk.operations.collecting.reported_money import Outcome, Tally, as_reissued, flag, suspense_of
 from desk.operations.collecting.store_notices import follow_notices, merged
 from desk.operations.core.desk import Desk
 from desk.operations.core.operation import operation
 from desk.operations.core.progress import Progress, in_chunks, quietly
 from desk.operations.core.work import Work
-from desk.operations.money.payments import record_payment
+from desk.operations.money.payments import record_payment, take_back
 from desk.operations.printing.payment_details import is_own_slip
 from desk.rules.account import Account
+from desk.rules.book import standing_payments
 from desk.rules.reconnection import reconnection_price
 
 BySource = dict[str, list[StorePayment]]
@@ -45,6 +50,7 @@ def import_store_payments(desk: Desk, path: Path, progress: Progress = quietly, 
     tally.add((desk.read if preview else desk.do)(enter_notices, COMPANY, unknown))
     if entries.items and not preview:
         desk.do(note_read, "store", max(payment.paid_on for payment in entries.items))
+        desk.do(set_aside_lump_sums, *_remittances(entries.items))
     return tally
 
 
@@ -102,41 +108,47 @@ def _hear(work: Work, subject: int, source: str, payments: Sequence[StorePayment
         _keep_in_suspense(work, notice, payments[0])
         return [Outcome("suspense" if notice.stands else "cancelled", notice.yen)]
     if notice.stands:
-        return _pay_slip(work, work.account(subject), notice)
+        with work.evidenced():
+            return pay_slip(work, work.account(subject), notice.bill, notice.yen, notice.paid_on, "store", source)
     if stood:
         follow_notices(work, subject)
+        for moved in work.log.tagged(Payment, source):
+            if moved.subject != subject and moved.fact in standing_payments(work.history(moved.subject)):
+                take_back(work, moved.subject, moved.fact, tr("Withdrawn by the store"))
         note = tr("The store withdrew its notice, so the payment was reversed and the bill is open again.")
         work.add(subject, MoneyReview(source, "money_review", work.today, notice.yen, note))
     return [Outcome("cancelled", notice.yen)]
 
 
-def _pay_slip(work: Work, account: Account, notice: StoreNotice) -> list[Outcome]:
+def pay_slip(work: Work, account: Account, paper: int, yen: int, on: date, channel: str, source: str) -> list[Outcome]:
     """To the debts that its paper asked for. What another slip or payment has met since is put up for review."""
-    debts, reconnection = _asked_by(work, account, notice.bill)
+    debts, reconnection = _asked_by(work, account, paper)
     named = list(dict.fromkeys(as_reissued(work, account, debt) for debt in debts))
     needed = sum(debt.owed for debt in account.book.debts if debt.id in named or debt.bill in named)
     if reconnection and account.status == "stopped":
-        needed = max(needed, reconnection_price(account, work.terms, notice.paid_on).needed)
+        needed = max(needed, reconnection_price(account, work.terms, on).needed)
     try:
-        record_payment(
-            work,
-            account.id,
-            notice.yen,
-            notice.paid_on,
-            "store",
-            named=named,
-            source=notice.source,
-            for_reconnection=reconnection,
-        )
+        record_payment(work, account.id, yen, on, channel, named=named, source=source, for_reconnection=reconnection)
     except Refusal as refusal:
-        held = Suspense(
-            notice.source, work.site.site, "store", notice.paid_on, notice.yen, account.number, str(refusal)
-        )
-        work.add(COMPANY, held)
-        return [Outcome("suspense", notice.yen)]
+        work.add(COMPANY, Suspense(source, work.site.site, channel, on, yen, account.number, str(refusal)))
+        return [Outcome("suspense", yen)]
     note = tr("Its bill had been paid or lowered meanwhile. Refund the excess, or leave it for other bills.")
-    surplus = notice.yen - needed
-    return [Outcome("paid", notice.yen), *(flag(work, account.id, notice.source, surplus, note) if surplus > 0 else ())]
+    return [Outcome("paid", yen), *(flag(work, account.id, source, yen - needed, note) if yen > needed else ())]
+
+
+def _remittances(payments: Iterable[StorePayment]) -> list[Remittance]:
+    """What the agent will send for a file's confirmed payments: one sum for each day that it names."""
+    confirmed = {payment.key: payment for payment in payments if payment.kind == "confirmed"}
+    last = max((payment.paid_on for payment in confirmed.values()), default=date.min)
+    by_day: dict[date, list[StorePayment]] = defaultdict(list)
+    for payment in confirmed.values():
+        by_day[payment.remitted_on or last].append(payment)
+    return [
+        Remittance(
+            f"store:{digest_of(one.key for one in paid)[:24]}", "store", day, len(paid), sum(one.yen for one in paid)
+        )
+        for day, paid in by_day.items()
+    ]
 
 
 def _asked_by(work: Work, account: Account, number: int) -> tuple[Sequence[int], bool]:

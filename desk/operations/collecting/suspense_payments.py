@@ -27,7 +27,7 @@ def item_of(payment: Payment) -> str:
 def follow_placings(work: Work, source: str) -> None:
     """Only the office that holds the item writes it, so that no office's version hides another's. Safe to repeat."""
     held = work.queries.record(Suspense, COMPANY, source)
-    if held is None or held.office != work.site.site:
+    if held is None or held.office != work.site.site or _is_cancelled(work, held):
         return
     entered, turns = _entered(work, held)
     placed = tuple(Placed(one.subject, one.fact.id, one.fact.yen) for one in entered if _counts(work, one))
@@ -45,6 +45,11 @@ def follow_placings(work: Work, source: str) -> None:
             numbers=numbers,
         )
         work.add(COMPANY, MoneyReview(review, "money_review", work.today, excess, f"{held.payer} {note}"))
+
+
+def _is_cancelled(work: Work, held: Suspense) -> bool:
+    added = (fact for _, fact in work.added if isinstance(fact, Suspense) and fact.source == held.source)
+    return any(version.cancelled for version in (held, *added))
 
 
 def return_to_suspense(work: Work, account: Account, reversed_payment: Payment) -> None:

@@ -1,12 +1,11 @@
-"""Bank transfers, and the suspense list in which money waits until a person says whose it is."""
+"""The suspense list, in which money waits until a person says whose it is."""
 
 import dataclasses
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
-from pathlib import Path
 
 from msgspec.structs import replace
 
@@ -14,12 +13,11 @@ from desk.base.language import phrase
 from desk.base.parsing import narrow
 from desk.base.refusal import Refusal, require_reason
 from desk.formats.kana import bank_kana
-from desk.formats.statements import Transfer, read_statement
-from desk.formats.tables import Problem, refuse_problems
 from desk.model.billing import Bill
 from desk.model.collection import KnownPayer, Placed, Suspense
 from desk.model.ids import COMPANY
-from desk.operations.collecting.coverage import note_read
+from desk.model.statements import RemittingSender
+from desk.operations.collecting.bank_fees import bear_fee, fee_borne
 from desk.operations.collecting.payers import PAYABLE, contracts_of_payer, payer_ids, shares_of
 from desk.operations.collecting.reported_money import Outcome, Tally, suspense_of
 from desk.operations.core.desk import Desk
@@ -52,46 +50,7 @@ class Suggestion:
     exact: bool = False  # the amount is all that is owed, one bill's, or what a reconnection needs
     bill: int = 0
     whole_payer: int = 0  # the payer, where the amount is what all of their contracts owe
-
-
-def import_statement(
-    desk: Desk,
-    path: Path,
-    progress: Progress = quietly,
-    *,
-    preview: bool = False,
-    matching: Mapping[str, str] | None = None,
-) -> Tally:
-    """Every new transfer goes to the suspense list. No account is touched until a person accepts a match."""
-    entries, today, tally = read_statement(path, matching=matching), desk.today, Tally()
-    future = [
-        Problem(path.name, transfer.row, "", Refusal("future_date", "{day} has not come yet.", day=transfer.day))
-        for transfer in entries.items
-        if transfer.day > today
-    ]
-    refuse_problems([*entries.problems, *future])
-    if entries.items and not any(transfer.payer for transfer in entries.items):
-        # Read again with its names, each would count as a new transfer.
-        raise Refusal("no_senders", "{file} has no column of senders' names. Name its heading.", file=path.name)
-    tally.passed_over = len(entries.table.skipped) if entries.table else 0
-    for number, batch in enumerate(batches(entries.items, CHUNK)):
-        progress(number * CHUNK, len(entries.items))
-        tally.add((desk.read if preview else desk.do)(enter_transfers, batch))
-    if entries.items and not preview:
-        desk.do(note_read, "transfer", max(transfer.day for transfer in entries.items))
-    return tally
-
-
-@operation
-def enter_transfers(work: Work, transfers: Sequence[Transfer]) -> list[Outcome]:
-    outcomes = []
-    for each in transfers:
-        source = f"transfer:{each.key}"
-        known = suspense_of(work, source)
-        if not known:
-            work.add(COMPANY, Suspense(source, work.site.site, "transfer", each.day, each.yen, each.payer, each.memo))
-        outcomes.append(Outcome("known" if known else "suspense", each.yen))
-    return outcomes
+    fee: int = 0  # it is exact but for this much, which the company bears as the bank's fee
 
 
 def suspense_list(work: Work, state: str = "open") -> list[Suspense]:
@@ -195,11 +154,21 @@ def _suggestion(work: Work, account: Account, held: Suspense, why: str) -> Sugge
     if yen in (book.owed, *bills.values(), needed_to_clear(work, account, held.on)):
         bill = next((bill for bill, owed in bills.items() if owed == yen), 0)
         return dataclasses.replace(plain, exact=True, bill=bill)
-    if yen == sum(each.book.owed for each in contracts_of_payer(work, account.id)):
-        return dataclasses.replace(
-            plain, exact=True, owed=yen, whole_payer=(account.contract.payer or account.customer).id
-        )
+    payer = (account.contract.payer or account.customer).id
+    together = sum(each.book.owed for each in contracts_of_payer(work, account.id))
+    if yen == together:
+        return dataclasses.replace(plain, exact=True, owed=yen, whole_payer=payer)
+    if fee := _fee(work, held, yen, book.owed, *bills.values()):
+        bill = next((bill for bill, owed in bills.items() if owed == yen + fee), 0)
+        return dataclasses.replace(plain, exact=True, bill=bill, fee=fee)
+    if fee := _fee(work, held, yen, together):
+        return dataclasses.replace(plain, exact=True, owed=together, whole_payer=payer, fee=fee)
     return plain
+
+
+def _fee(work: Work, held: Suspense, yen: int, *asked: int) -> int:
+    """Only for a whole transfer: the bank took one fee."""
+    return fee_borne(work, yen, *asked) if held.channel == "transfer" and yen == held.yen else 0
 
 
 def sure_match(found: Sequence[Suggestion]) -> Suggestion | None:
@@ -231,23 +200,34 @@ def place(
         raise Refusal("bad_amount", "Enter a number from {least:,} to {most:,}.", least=1, most=held.left, field="yen")
     if not transfer and (yen != held.left or whole_payer):
         raise Refusal("not_divisible", "Only a bank transfer can be divided between accounts.", field="yen")
-    placed = []
-    for account, share in (shares_of(work, account_id, yen) if whole_payer else {account_id: yen}).items():
-        # A store's payment keeps its source, so that a later 取消 finds it.
-        part = f"{source}#{held.turns}" if transfer else source
-        named = [bill] if bill else []
-        payment = record_payment(
-            work,
-            account,
-            share,
-            held.on,
-            held.channel,
-            named=named,
-            source=part,
-            note=held.payer,
-            for_reconnection=transfer,
-        )
-        placed.append(Placed(account, payment.id, share))
+    if whole_payer:
+        fee = _fee(work, held, yen, sum(each.book.owed for each in contracts_of_payer(work, account_id)))
+        shares = shares_of(work, account_id, yen + fee)
+    else:
+        owed = _owed_by_bill(work.account(account_id))
+        fee = _fee(work, held, yen, owed.total(), *owed.values())
+        shares = {account_id: yen + fee}
+        bill = bill or next((one for one in owed if fee and owed[one] == yen + fee), 0)
+    bearer, placed = max(shares, key=shares.__getitem__), []
+    # A store's payment keeps its source, so that a later 取消 finds it.
+    part = f"{source}#{held.turns}" if transfer else source
+    with work.evidenced():
+        for account, share in shares.items():
+            borne = fee if account == bearer else 0
+            payment = record_payment(
+                work,
+                account,
+                share - borne,
+                held.on,
+                held.channel,
+                named=[bill] if bill else [],
+                source=part,
+                note=held.payer,
+                for_reconnection=transfer,
+            )
+            placed.append(Placed(account, payment.id, payment.yen))
+            if borne:
+                bear_fee(work, account, payment, borne)
     held = replace(held, placed=(*held.placed, *placed), turns=held.turns + 1)
     work.add(COMPANY, held)
     if transfer and (key := name_key(held.payer)):
@@ -288,4 +268,8 @@ def restore(work: Work, source: str) -> None:
     held = suspense_of(work, source)
     if held is None or not held.dismissed:
         raise Refusal("no_review", "Somebody has already dealt with this.")
+    if held.cancelled:
+        raise Refusal("taken_back", "The bank took this money back, so there is nothing to place.")
     work.add(COMPANY, replace(held, dismissed=""))
+    if (sender := work.record(RemittingSender, name_key(held.payer))) and sender.remits:
+        work.add(COMPANY, replace(sender, remits=False))

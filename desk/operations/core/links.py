@@ -40,7 +40,7 @@ def links() -> Links:
 def settle(work: Work) -> None:
     """An account of another office is left for that office, which settles it when the money reaches it."""
     while work.unsettled:
-        account = work.account(work.unsettled.pop())
+        account, start = work.account(work.unsettled.pop()), len(work.added)
         if work.owns(account.home):
             history = work.history(account.id)
             _, paid_off = replay(history)
@@ -48,3 +48,4 @@ def settle(work: Work) -> None:
                 step(work, account, history, paid_off)
         for follow in links().after_money_at_any_office:
             follow(work, account)
+        work.consequences |= {id(fact): fact for _, fact in work.added[start:]}

@@ -11,6 +11,7 @@ from typing import Concatenate, ParamSpec, TypeVar
 from desk.base.refusal import Refusal
 from desk.model.audit import Role
 from desk.model.staff import Admitted, SignedIn, StaffMember
+from desk.operations.core.forgiving import require_money_behind
 from desk.operations.core.links import settle
 from desk.operations.core.work import Work
 
@@ -23,9 +24,16 @@ def operation(function: Callable[Concatenate[Work, P], T]) -> Callable[Concatena
     def run(work: Work, /, *args: P.args, **kwargs: P.kwargs) -> T:
         require_writer(work)
         work.kind = work.kind or function.__name__
-        with work.attempt():
-            result = function(work, *args, **kwargs)
-            settle(work)
+        start = len(work.added)
+        work.depth += 1
+        try:
+            with work.attempt():
+                result = function(work, *args, **kwargs)
+                settle(work)
+                if work.depth == 1 and not work.scratch and role_of(work) == "clerk":
+                    require_money_behind(work, work.added[start:])
+        finally:
+            work.depth -= 1
         return result
 
     return run

@@ -46,6 +46,9 @@ class Work:
         self.kind = ""  # the outermost operation's name, for the audit trail
         self.added: list[tuple[int, Fact]] = []
         self.unsettled: set[int] = set()  # accounts whose late charges or warnings may need to follow their money
+        self.depth = 0  # of operations that call operations
+        self.with_evidence: dict[int, Fact] = {}  # these two by identity; see `forgiving`
+        self.consequences: dict[int, Fact] = {}
         self._accounts: dict[int, Account] = {}
         self._loaded: dict[int, Snapshot] = {}
         self._added_to: dict[int, list[Fact]] = defaultdict(list)
@@ -195,6 +198,13 @@ class Work:
             self.unsettled = unsettled
             self._company.clear()
             raise
+
+    @contextmanager
+    def evidenced(self) -> Iterator[None]:
+        """What the block adds rests on a bank's file or a rule, not on the clerk's word, and so needs no manager."""
+        start = len(self.added)
+        yield
+        self.with_evidence |= {id(fact): fact for _, fact in self.added[start:]}
 
     def changed_accounts(self) -> list[tuple[Account, Snapshot | None]]:
         changed = dict.fromkeys(self._touched)

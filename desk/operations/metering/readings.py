@@ -1,6 +1,7 @@
 """Recording what meters show. Billing the periods is a separate step."""
 
 from collections.abc import Mapping
+from contextlib import nullcontext
 from datetime import date
 
 from msgspec.structs import replace
@@ -149,7 +150,8 @@ def add_reading(work: Work, account: Account, reading: Reading, *, confirmed: bo
     if not confirmed and account.unbilled and account.unbilled[-1].id == reading.id:
         require_believable_period(account, account.unbilled[-1], work.record(ReadingLimits))
     if open_to_change and reading.kind not in ("missed", "resume"):
-        restate(work, account.id, "検針による使用量の精算", since=open_to_change[0].end)
+        with work.evidenced() if reading.usage is None else nullcontext():  # the meter's word, not the clerk's
+            restate(work, account.id, "検針による使用量の精算", since=open_to_change[0].end)
     # An estimate settles no doubt, and gas used while stopped needs looking into whatever is read later.
     for held in work.records(HeldReading, account.id).values() if reading.dials else ():
         if held.verdict == "waiting" and held.on <= reading.on and held.doubt != "not_supplied":

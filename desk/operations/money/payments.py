@@ -14,7 +14,7 @@ from desk.model.money import CollectionFailed, DepositMoved, Payment, Reversal
 from desk.operations.core.guards import account_in, day_until_today, require_yen
 from desk.operations.core.links import links
 from desk.operations.core.locks import require_open_day
-from desk.operations.core.operation import operation, require_manager
+from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.operations.money.charging import charge
 from desk.operations.money.receipts import issue_receipt
@@ -78,8 +78,6 @@ def take_payment(
     """At the counter, with a receipt. What exceeds the debts is kept as credit."""
     if tendered is not None and tendered < yen:
         raise Refusal("short", "The money handed over is less than the payment.", field="tendered")
-    if excused:
-        require_manager(work)  # on the clerk's word alone, it would be a waiver of the late charge
     payment = record_payment(
         work, account_id, yen, on, channel, named=named, excused=excused, for_reconnection=for_reconnection
     )
@@ -92,7 +90,12 @@ def reverse_payment(work: Work, account_id: int, payment_id: int, reason: str) -
     if payment is None:
         raise Refusal("no_payment", "That payment has already been reversed.", field="payment")
     require_open_day(work, payment_id)
-    reversal = Reversal(payment.id, work.today, payment.yen, payment.channel, require_reason(reason))
+    return take_back(work, account_id, payment, require_reason(reason))
+
+
+def take_back(work: Work, account_id: int, payment: Payment, reason: str) -> Reversal:
+    """For operations to call, where a bank's word or a rule decides it."""
+    reversal = Reversal(payment.id, work.today, payment.yen, payment.channel, reason)
     work.add(account_id, reversal)
     if payment.channel == "deposit":  # a set-off: the money is the customer's deposit again
         work.add(account_id, DepositMoved(work.new_id(), work.today, payment.yen, "set_off", "deposit"))

@@ -20,7 +20,7 @@ from desk.operations.printing.pdfs import papers_of
 from desk.rules.account import Account, standing_bills
 from desk.rules.book import replay, standing_payments
 
-_NOT_PAID_BY_THE_CUSTOMER = ("write_off", "carried")
+_NOT_PAID_BY_THE_CUSTOMER = ("write_off", "carried", "bank_fee")
 
 
 @operation

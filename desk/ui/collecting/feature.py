@@ -3,6 +3,7 @@
 from desk.base.language import phrase
 from desk.operations.collecting.payers import PAYABLE
 from desk.ui.collecting import payers
+from desk.ui.collecting.moving import move
 from desk.ui.collecting.page import CollectionPage
 from desk.ui.collecting.payers import (
     card_member,
@@ -22,6 +23,7 @@ FEATURE = Feature(
         Screen("collection_settings", phrase("Collection settings"), SettingsPage, 40, "settings"),
     ],
     actions=[
+        Action("move_payment", phrase("Move a payment to another account"), move, "money", in_status(*PAYABLE), 21),
         Action(
             "payer_payment",
             phrase("One payment for all of the payer's contracts"),

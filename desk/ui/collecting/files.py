@@ -1,9 +1,11 @@
 """Making requests and reading results. Each shows what it would do before it does it."""
 
+import re
 from collections.abc import Callable
 from datetime import date
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QStandardPaths
 
@@ -24,8 +26,8 @@ from desk.operations.collecting.requests import (
     withdraw_request,
 )
 from desk.operations.collecting.results import import_card_results, import_debit_results
+from desk.operations.collecting.statements import import_statement
 from desk.operations.collecting.stores import import_store_payments
-from desk.operations.collecting.transfers import import_statement
 from desk.operations.core.desk import Desk
 from desk.operations.core.operation import require_manager
 from desk.operations.core.progress import Progress
@@ -35,7 +37,7 @@ from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.jobs import Job
 from desk.ui.widgets.dialogs import Notice
-from desk.ui.widgets.fields import Choice, Flag, Line, date_field, path_field, reason_field, text_field
+from desk.ui.widgets.fields import Choice, Field, Flag, date_field, path_field, reason_field, text_field
 from desk.ui.widgets.grid import Grid
 
 
@@ -172,47 +174,51 @@ def preview_then_enter(shell: Shell, title: str, enter: Callable[..., Tally], no
 
 def read_file(shell: Shell, kind: str) -> None:
     """`kind` is debit, card, store or statement."""
-    readers: dict[str, tuple[str, Callable[..., Tally], dict[str, str]]] = {
-        "debit": (tr("Read debit results"), import_debit_results, {}),
-        "card": (
-            tr("Read card results"),
-            import_card_results,
-            {"reference": tr("Charge number"), "yen": tr("Amount"), "result": tr("Outcome of the charge")},
-        ),
-        "store": (tr("Read store payments"), import_store_payments, {}),
-        "statement": (
-            tr("Read a bank statement"),
-            import_statement,
-            {
-                "day": tr("Date"),
-                "yen": tr("Amount received"),
-                "payer": tr("Sender's name"),
-                "direction": tr("In or out"),
-            },
-        ),
-    }
-    title, reader, columns = readers[kind]
+    columns: dict[str, str] = {}
+    options: list[Field[Any]] = []
+    reader: Callable[..., Tally]
+    match kind:
+        case "debit":
+            title, reader = tr("Read debit results"), import_debit_results
+            options = [Flag("others_paid", tr("This bank lists only failures: the rest were collected"))]
+        case "card":
+            title, reader = tr("Read card results"), import_card_results
+            columns = {"reference": tr("Charge number"), "yen": tr("Amount"), "result": tr("Outcome of the charge")}
+        case "store":
+            title, reader = tr("Read store payments"), import_store_payments
+        case _:
+            title, reader = tr("Read a bank statement"), import_statement
+            columns = {"day": tr("Date"), "yen": tr("Amount received"), "out": tr("Amount paid out")}
+            columns |= {"payer": tr("Sender's name"), "direction": tr("In or out"), "cancel": tr("Cancellation mark")}
+            options = [
+                text_field("save_as", tr("Remember these headings as"), hint=tr("The bank's name")).rare(),
+                text_field(
+                    "account", tr("The company's account number"), hint=tr("If the file does not give it")
+                ).rare(),
+                Flag("partial", tr("It lists only some lines: do not check the balance")).rare(),
+            ]
     path = path_field("path", tr("File"))
-    headings: list[Line[str]] = [
-        text_field(key, name, hint=tr("Found by itself")).aside() for key, name in columns.items()
+    headings = [
+        text_field(key, tr("Heading of “{column}”", column=name), hint=tr("Found by itself")).rare()
+        for key, name in columns.items()
     ]
-
-    others_paid = tr("This bank lists only failures: the rest were collected")
-    flags = [Flag("others_paid", others_paid)] if kind == "debit" else []
+    unread = text_field("unread", tr("Headings to leave out"), hint=tr("Separated by commas")).rare()
 
     def chosen(work: Work) -> Callable[..., Tally]:
-        matching = {field.value: field.key for field in headings if field.value}
-        options: dict[str, object] = {"matching": matching} if matching else {}
-        return partial(reader, path=path.value, **options, **{flag.key: True for flag in flags if flag.value})
+        matching = {name.strip(): "" for name in re.split("[,、，]", unread.value) if name.strip()}
+        matching |= {field.value: field.key for field in headings if field.value}
+        given: dict[str, Any] = {field.key: field.value for field in options} | {"matching": matching}
+        return partial(reader, path=path.value, **{key: value for key, value in given.items() if value})
 
     Form(
         shell,
         title,
-        [path, *flags, *([tr("Column headings, if the file's are unusual"), *headings] if headings else [])],
+        [path, *headings, *([unread] if headings else []), *options],
         chosen,
         done=lambda enter: preview_then_enter(shell, title, enter),
         saves=False,
         verb=tr("See the totals"),
+        width=680,
     )
 
 

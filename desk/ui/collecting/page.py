@@ -7,8 +7,11 @@ from desk.base.language import phrase, tr
 from desk.model.collection import CollectionRun
 from desk.model.ids import split_id
 from desk.model.names import CHANNELS, name_of
+from desk.operations.collecting.coverage import coverage
 from desk.operations.collecting.requests import runs
+from desk.ui.collecting.coverage import nothing_came, read_so_far
 from desk.ui.collecting.files import failure_letters, practice_files, read_file, request, withdraw
+from desk.ui.collecting.stubs import StubPile
 from desk.ui.collecting.suspense import SuspensePage
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.widgets.basics import button, card, column, label, panel, row
@@ -62,9 +65,14 @@ class CollectionPage(Page):
                 button(tr("Read card results"), lambda: read_file(shell, "card"), name="card_results"),
             ),
             card(
-                label(tr("Stores and transfers"), "strong"),
+                label(tr("Payment slip"), "strong"),
                 button(tr("Read store payments"), lambda: read_file(shell, "store"), name="store"),
+                button(tr("Enter a pile of stubs"), lambda: StubPile(shell), name="stubs"),
+            ),
+            card(
+                label(tr("Bank transfer"), "strong"),
                 button(tr("Read a bank statement"), self.read_statement, name="statement"),
+                button(tr("Nothing else has come"), lambda: nothing_came(shell), name="nothing_came"),
             ),
         )
         requests = column(self.runs, row(self.again, self.withdraw, None, self.letters))
@@ -76,13 +84,16 @@ class CollectionPage(Page):
                 layout.setContentsMargins(0, 8, 0, 0)
         practice = button(tr("Make practice result files"), lambda: practice_files(shell), name="practice")
         settings = button(tr("Collection settings"), lambda: shell.show_screen("collection_settings"), name="settings")
-        self.setLayout(column(row(label(tr("Collection"), "title"), None, practice, settings), ways, self.tabs))
+        self.covered = label("", "muted", wrap=True)
+        heading = row(label(tr("Collection"), "title"), None, practice, settings)
+        self.setLayout(column(heading, ways, self.covered, self.tabs))
         practice.setVisible(self.site.mode == "practice")
         self.first_focus = self.tabs
 
     def refresh(self) -> None:
         self.runs.show_values(run for run in self.shell.desk.read(runs) if run.count or run.state == "preparing")
         self.suspense.refresh()
+        self.covered.setText("　".join(map(read_so_far, self.shell.desk.read(coverage))))
         self.tabs.setTabText(1, tr("Transfers and suspense ({count})", count=self.suspense.waiting))
         self.letters.setEnabled(
             bool(self.shell.desk.read(lambda work: work.queries.tasks("collection_failed", limit=1)))

@@ -2,24 +2,28 @@
 
 from datetime import date
 
-from desk.base.display import long_date
+from desk.base.display import long_date, yen
 from desk.base.language import tr
 from desk.base.parsing import narrow
+from desk.formats.statement_layouts import layout_in_file, shipped_layouts
 from desk.model.collection import CardAgreement, DebitAgreement, DebitSchedule, Printed, StoreAgreement
 from desk.model.parties import BankAccount
+from desk.model.statements import TransferFeeRule
 from desk.operations.collecting.agreements import (
     set_card_agreement,
     set_debit_agreement,
     set_debit_schedule,
     set_store_agreement,
 )
+from desk.operations.collecting.bank_fees import set_transfer_fee_rule
+from desk.operations.collecting.statements import add_layout, own_layouts, remove_layout
 from desk.operations.core.work import Work
 from desk.operations.printing.payment_details import in_force
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.entry import NEXT_COLUMN
-from desk.ui.widgets.fields import Choice, Flag, code_field, digits_field, text_field, whole_field
+from desk.ui.widgets.fields import Choice, Flag, code_field, digits_field, path_field, text_field, whole_field
 from desk.ui.widgets.grid import Grid
 
 
@@ -116,6 +120,38 @@ def edit_card(shell: Shell) -> None:
     )
 
 
+def edit_transfer_fee(shell: Shell) -> None:
+    old = shell.desk.read(lambda work: work.record(TransferFeeRule)) or TransferFeeRule()
+    up_to = whole_field("up_to", tr("Short by at most (yen)"), old.up_to or None, tr("Blank for none"))
+    Form(
+        shell,
+        tr("Transfer fee borne by the company"),
+        [up_to],
+        lambda work: set_transfer_fee_rule(work, up_to.optional or 0),
+        note=tr("A transfer that is short of its bill by no more than this pays the bill in full."),
+    )
+
+
+def edit_layouts(shell: Shell) -> None:
+    own = [(layout.name, layout.name) for layout in shell.desk.read(own_layouts)]
+    path = path_field("path", tr("Add a layout file"), filters="TOML (*.toml)")
+    gone = Choice("name", tr("Remove a layout"), [("", tr("None")), *own])
+
+    def run(work: Work) -> None:
+        if gone.value:
+            remove_layout(work, gone.value)
+        if path.optional or not gone.value:
+            add_layout(work, layout_in_file(path.value))
+
+    names = "、".join(layout.name for layout in shipped_layouts())
+    note = tr(
+        "Tables with the usual headings are read as they come, and so are: {names}. "
+        "For other headings, name them once when you read the statement and have them remembered.",
+        names=names,
+    )
+    Form(shell, tr("Statement layouts"), [path, gone] if own else [path], run, note=note)
+
+
 class SettingsPage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
@@ -133,7 +169,7 @@ class SettingsPage(Page):
             chosen=lambda each: edit_bank(shell, each),
         )
         self.banks.setFixedHeight(self.banks.verticalHeader().defaultSectionSize() * 6)
-        self.schedule, self.store = label(wrap=True), label(wrap=True)
+        self.schedule, self.store, self.fee = label(wrap=True), label(wrap=True), label(wrap=True)
         self.setLayout(
             column(
                 label(tr("Collection settings"), "title"),
@@ -149,6 +185,13 @@ class SettingsPage(Page):
                 label(tr("Convenience store"), "heading"),
                 self.store,
                 row(button(tr("Convenience-store agent"), lambda: edit_store(shell), name="store"), None),
+                label(tr("Bank transfer"), "heading"),
+                self.fee,
+                row(
+                    button(tr("Transfer fee borne by the company"), lambda: edit_transfer_fee(shell), name="fee"),
+                    button(tr("Statement layouts"), lambda: edit_layouts(shell), name="layouts"),
+                    None,
+                ),
                 label(tr("Credit card"), "heading"),
                 row(button(tr("Card processor"), lambda: edit_card(shell), name="card"), None),
                 None,
@@ -166,6 +209,12 @@ class SettingsPage(Page):
             tr("Bills name day {day} of the month as their debit day.", day=schedule.day_of_month)
             if schedule and schedule.day_of_month
             else tr("No fixed debit day: bills name none.")
+        )
+        rule = work.record(TransferFeeRule)
+        self.fee.setText(
+            tr("A transfer short by up to {amount} pays its bill in full.", amount=yen(rule.up_to))
+            if rule and rule.up_to
+            else tr("What a transfer is short by stays owed.")
         )
         self.store.setText(
             tr("Bills paid by slip carry a barcode with issuer code {code}.", code=agent.issuer)

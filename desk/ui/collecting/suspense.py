@@ -4,7 +4,9 @@ from desk.base.display import short_date, yen
 from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.model.collection import Suspense
+from desk.model.money import Payment
 from desk.model.names import CHANNELS, name_of
+from desk.operations.collecting.lump_sums import dismiss_remittance
 from desk.operations.collecting.transfers import (
     Suggestion,
     dismiss,
@@ -16,11 +18,12 @@ from desk.operations.collecting.transfers import (
 )
 from desk.operations.core.work import Work
 from desk.operations.office.finding import find_accounts
+from desk.rules.account import Account
 from desk.ui.collecting.files import preview_then_enter
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, row
-from desk.ui.widgets.fields import Choice, Flag, reason_field, text_field, whole_field
+from desk.ui.widgets.fields import Choice, Flag, Line, reason_field, text_field, whole_field
 from desk.ui.widgets.grid import Grid
 
 _MOST_SHOWN = 500
@@ -30,11 +33,10 @@ def describe(held: Suspense) -> str:
     return f"{short_date(held.on)}　{held.payer}　{yen(held.left)}　{held.memo}".strip()
 
 
-def place_money(shell: Shell, held: Suspense, suggested: Suggestion | None = None) -> None:
-    query = text_field("query", tr("Find the customer"), suggested.number if suggested else "")
+def account_finder(shell: Shell, number: str = "") -> tuple[Line[str], Choice[int]]:
+    """A search box, and the accounts that it finds."""
+    query = text_field("query", tr("Find the customer"), number)
     account: Choice[int] = Choice("account", tr("Goes to"), [])
-    amount = whole_field("yen", tr("Payment (yen)"), held.left)
-    whole = Flag("whole", tr("Spread it over all of this payer's contracts"), bool(suggested and suggested.whole_payer))
 
     def search() -> None:
         try:
@@ -48,6 +50,23 @@ def place_money(shell: Shell, held: Suspense, suggested: Suggestion | None = Non
 
     query.on_change(search)
     search()
+    return query, account
+
+
+def balance_becomes(account: Account) -> str:
+    return tr("{name}: the balance becomes {amount}", name=account.customer.name, amount=yen(account.book.balance))
+
+
+def _agreement(suggested: Suggestion) -> str:
+    if suggested.fee:
+        return tr("Short by the bank's fee of {amount}, which the company bears", amount=yen(suggested.fee))
+    return tr("The amount agrees") if suggested.exact else tr("The amount differs")
+
+
+def place_money(shell: Shell, held: Suspense, suggested: Suggestion | None = None) -> None:
+    query, account = account_finder(shell, suggested.number if suggested else "")
+    amount = whole_field("yen", tr("Payment (yen)"), held.left)
+    whole = Flag("whole", tr("Spread it over all of this payer's contracts"), bool(suggested and suggested.whole_payer))
 
     def run(work: Work) -> Suspense:
         bill = suggested.bill if suggested and suggested.account == account.value else 0
@@ -55,10 +74,9 @@ def place_money(shell: Shell, held: Suspense, suggested: Suggestion | None = Non
 
     def effect(work: Work, after: Suspense) -> str:
         reached = work.accounts([part.account for part in after.placed[len(held.placed) :]])
-        lines = [
-            tr("{name}: the balance becomes {amount}", name=each.customer.name, amount=yen(each.book.balance))
-            for each in reached[:4]
-        ]
+        lines = [balance_becomes(each) for each in reached[:4]]
+        for fee in (fact for _, fact in work.added if isinstance(fact, Payment) and fact.channel == "bank_fee"):
+            lines.append(tr("Short by the bank's fee of {amount}, which the company bears", amount=yen(fee.yen)))
         left = [tr("{amount} stays in the suspense list.", amount=yen(after.left))] if after.left else []
         return "\n".join((*lines, *left))
 
@@ -69,17 +87,20 @@ def place_money(shell: Shell, held: Suspense, suggested: Suggestion | None = Non
 def dismiss_money(shell: Shell, held: Suspense) -> None:
     reason = reason_field()
     reason.edit.setPlaceholderText(tr("Interest, an agent's remittance, entered by hand, sent back"))
+    always = Flag("always", tr("This sender is a bank or agent: set its remittances aside from now on"))
     Form(
         shell,
         tr("Not a customer's payment"),
-        [reason],
-        lambda work: dismiss(work, held.source, reason.value),
+        [reason, always] if held.payer and held.channel == "transfer" else [reason],
+        lambda work: (dismiss_remittance if always.value else dismiss)(work, held.source, reason.value),
         note=describe(held),
     )
 
 
 def restore_money(shell: Shell) -> None:
-    latest = shell.desk.read(suspense_list, "dismissed")[: -_MOST_SHOWN - 1 : -1]
+    latest = [each for each in shell.desk.read(suspense_list, "dismissed") if not each.cancelled][
+        : -_MOST_SHOWN - 1 : -1
+    ]
     options = [(each.source, f"{short_date(each.on)} {each.payer} {yen(each.yen)} {each.dismissed}") for each in latest]
     held = Choice("held", tr("Item"), options)
     Form(shell, tr("Bring back a dismissed item"), [held], lambda work: restore(work, held.value))
@@ -96,7 +117,7 @@ class SuspensePage(Page):
                 each.number,
                 each.name,
                 yen(each.owed),
-                f"{tr(each.why)} / {tr('The amount agrees') if each.exact else tr('The amount differs')}",
+                f"{tr(each.why)} / {_agreement(each)}",
             ),
             numeric=(2,),
             empty=tr("No suggestion. Use “Place the money” to search for the customer."),

@@ -28,7 +28,7 @@ from desk.operations.arrears.stops import (
     stop_supply,
 )
 from desk.operations.arrears.warnings import extend_hold, place_hold, record_returned_letter, release_hold, warn
-from desk.operations.collecting.transfers import import_statement
+from desk.operations.collecting.statements import import_statement
 from desk.operations.printing.pdfs import documents_pdf
 from desk.operations.services.contacts import log_contact
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, choose_policy, crew_out, debtor, stopped, to_do, warned

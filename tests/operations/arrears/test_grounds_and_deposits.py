@@ -14,7 +14,7 @@ from desk.operations.arrears.warnings import confirm_warning_sent, place_hold, p
 from desk.operations.billing.corrections import correct_reading
 from desk.operations.books.journal_export import journal_lines
 from desk.operations.books.month_end import month_end
-from desk.operations.collecting.transfers import import_statement
+from desk.operations.collecting.statements import import_statement
 from desk.operations.contracts.applications import withdraw_application
 from desk.operations.contracts.closing import close_contract
 from desk.operations.contracts.succession import change_name

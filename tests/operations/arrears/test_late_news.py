@@ -18,7 +18,8 @@ from desk.operations.arrears.warnings import (
     warn,
 )
 from desk.operations.billing.corrections import cancel_and_reissue
-from desk.operations.collecting.transfers import import_statement, place_sure_matches
+from desk.operations.collecting.statements import import_statement
+from desk.operations.collecting.transfers import place_sure_matches
 from desk.operations.contracts.succession import change_name
 from desk.operations.money.payments import reverse_payment
 from desk.rules.reconnection import reconnection_price

@@ -10,8 +10,9 @@ from desk.operations.branches.office_notes import reenter_receipt
 from desk.operations.collecting.agreements import set_store_agreement
 from desk.operations.collecting.requests import make_request
 from desk.operations.collecting.results import import_card_results, import_debit_results
+from desk.operations.collecting.statements import import_statement
 from desk.operations.collecting.stores import import_store_payments
-from desk.operations.collecting.transfers import import_statement, place, place_sure_matches, suspense_list
+from desk.operations.collecting.transfers import place, place_sure_matches, suspense_list
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.money.payments import reverse_payment
 from desk.operations.printing.payment_details import slip_digits

@@ -4,7 +4,8 @@ from desk.operations.collecting.agreements import set_store_agreement
 from desk.operations.collecting.coverage import confirm_nothing_came, coverage, note_read, unanswered_requests
 from desk.operations.collecting.requests import make_request
 from desk.operations.collecting.results import import_debit_results
-from desk.operations.collecting.transfers import import_statement, place, suspense_list, waiting_for
+from desk.operations.collecting.statements import import_statement
+from desk.operations.collecting.transfers import place, suspense_list, waiting_for
 from tests.support.collecting import agree_with_bank, bank_answers, debit_customer, statement_of
 from tests.support.office import refused
 

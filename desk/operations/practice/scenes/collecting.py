@@ -10,9 +10,10 @@ from desk.model.collection import DebitAgreement, StoreAgreement
 from desk.model.ids import COMPANY
 from desk.model.parties import BankAccount
 from desk.operations.collecting.agreements import set_debit_agreement
+from desk.operations.collecting.bank_fees import set_transfer_fee_rule
 from desk.operations.collecting.requests import make_request
 from desk.operations.collecting.results import import_card_results
-from desk.operations.collecting.transfers import enter_transfers
+from desk.operations.collecting.statements import enter_transfers
 from desk.operations.core.desk import Desk
 from desk.operations.core.work import Work
 from desk.operations.practice.bank_files import practice_transfers, write_results
@@ -23,6 +24,7 @@ def enrich(desk: Desk, chance: Random) -> None:
         own = BankAccount("0001", "001", "9999999", "ﾚﾝｼﾕｳｶﾞｽ(ｶ")
         set_debit_agreement(work, DebitAgreement("9999900001", own, "練習用の収納代行"))
         work.add(COMPANY, StoreAgreement(date(2000, 1, 1), "999999"))
+        set_transfer_fee_rule(work, 880)
         waiting = enumerate(practice_transfers(work))
         enter_transfers(
             work, [Transfer(at, work.today, yen, payer, "振込", f"demo-{at}") for at, (payer, yen) in waiting]
