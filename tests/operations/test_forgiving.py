@@ -11,7 +11,7 @@ import pytest
 
 from desk.base.refusal import Refusal
 from desk.model.audit import Actor
-from desk.model.money import LATE_KINDS, DepositMoved, Payment, Reduction, Reversal
+from desk.model.money import LATE_KINDS, DepositMoved, Payment, Reduction
 from desk.operations.arrears.deposits import take_deposit
 from desk.operations.billing.corrections import cancel_and_reissue
 from desk.operations.billing.issuing import issue_bills
@@ -65,7 +65,7 @@ def forgiven(office, actor, function, arguments, accounts):
         with suppress(Exception):  # made-up arguments are mostly refused, and some are of no sense at all
             function(work, **arguments)
             for subject, fact in work.added:
-                if isinstance(fact, Payment | Reversal) and fact.channel in (
+                if isinstance(fact, Payment) and fact.channel in (
                     "cash",
                     "door",
                     "transfer",
@@ -73,7 +73,7 @@ def forgiven(office, actor, function, arguments, accounts):
                     "card",
                     "store",
                 ):
-                    left[subject] += 0 if getattr(fact, "source", "").startswith("receipt/") else fact.signed
+                    left[subject] += 0 if fact.source.startswith("receipt/") else fact.signed
                 elif isinstance(fact, DepositMoved) and fact.kind == "set_off":
                     left[subject] += fact.yen
                 elif (
