@@ -1,7 +1,8 @@
 """What people call the codes of the arrears desk."""
 
 from desk.base.language import phrase, tr
-from desk.model.arrears import WarningPrepared
+from desk.model.agreements import SLOTS
+from desk.model.arrears import CrewOrdered, WarningPrepared
 
 CARE = {
     "elderly": phrase("Elderly and living alone"),
@@ -99,3 +100,7 @@ def letter_name(letter: WarningPrepared) -> str:
     if letter.level:
         return tr("First warning") if letter.level == 1 else tr("Final warning")
     return tr("Written demand") if letter.proceeding or letter.left else tr("Gentle reminder")
+
+
+def slot_name(order: CrewOrdered) -> str:
+    return next((tr(name) for slot, name in SLOTS.items() if slot == order.slot), "")

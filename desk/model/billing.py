@@ -33,6 +33,7 @@ class Conditions(Value, frozen=True):
     counted: tuple[str, ...] = ()  # those of them that last for a number of bills
     quantities: tuple[tuple[str, int], ...] = ()
     meters: tuple[BilledMeter, ...] = ()  # only where they bear on the charge
+    relief: bool = False  # `basic_share` is a disaster's, not a campaign's
 
 
 class BasicItem(Value, frozen=True):

@@ -120,6 +120,7 @@ class MonthLocked(Record, frozen=True):
     known: tuple[int, ...]  # the last operation that had arrived from each site and epoch
     on: date
     by: str
+    lifted: bool = False  # it was made with the clock ahead, before the month had ended
 
     @property
     def key(self) -> str:

@@ -1,5 +1,6 @@
-"""All that follows a payment or a change of holder, and all that is asked before a stop. Each list runs in order."""
+"""All that follows a payment or news of one, or a change of holder. Each list runs in order."""
 
+from desk.operations.arrears.crew import recall_crews
 from desk.operations.arrears.recoveries import follow_write_offs
 from desk.operations.arrears.stop_consequences import (
     clear_if_covered,
@@ -7,7 +8,6 @@ from desk.operations.arrears.stop_consequences import (
     follow_money,
     follow_money_to_other_contracts,
 )
-from desk.operations.arrears.stop_guards import require_news_of_offices, require_transfers_placed
 from desk.operations.arrears.warnings import hold_estate
 from desk.operations.billing.corrections import restore_lost_discount
 from desk.operations.collecting.bank_fees import take_back_fee
@@ -35,6 +35,5 @@ LINKS = Links(
     after_money_at_any_office=(follow_money_to_other_contracts,),
     after_name_change=(end_what_the_last_holder_was_told,),
     after_death=(hold_estate,),
-    # Once `stop_guards.basis_of_stop` has found the account overdue, warned, unprotected and past its stop day.
-    before_stop_for_debt=(require_news_of_offices, require_transfers_placed),
+    after_news_of_money=(recall_crews,),
 )

@@ -25,7 +25,8 @@ def offers_for(terms: Terms, conditions: Conditions, period: Period) -> list[tup
     """The discounts that this period gets. The program's own three have no name."""
     offers = []
     if conditions.basic_share is not None:
-        offers.append(("campaign", Option(basic_share=conditions.basic_share)))
+        name = "災害に伴う基本料金の免除" if conditions.relief else ""
+        offers.append(("relief" if name else "campaign", Option(name=name, basic_share=conditions.basic_share)))
     if conditions.long_use:
         offers.append(("long_use", Option(per_m3=terms.discounts.long_use)))
     if conditions.bundle:

@@ -1,4 +1,4 @@
-"""init, prices and verify: a ledger's upkeep."""
+"""init, prices, confirm-date and verify: a ledger's upkeep."""
 
 from decimal import Decimal
 from typing import Annotated
@@ -7,7 +7,7 @@ import typer
 
 from desk.base.display import month_name, percent, yen
 from desk.base.language import tr
-from desk.base.parsing import parse_month
+from desk.base.parsing import parse_date, parse_month
 from desk.cli.commands.terms import tell_of
 from desk.cli.common import Db, decimal_option, open_desk, say, show_progress
 from desk.model.company import Company, MonthPrices
@@ -16,6 +16,16 @@ from desk.model.company import Company, MonthPrices
 def register(app: typer.Typer) -> None:
     for command in (init, prices, verify):
         app.command()(command)
+    app.command("confirm-date")(confirm_date)
+
+
+def confirm_date(day: Annotated[str, typer.Argument(help="Today's date, from a calendar.")], db: Db = "") -> None:
+    """Say that the computer's date is true after it has jumped, and reopen months that were locked too early."""
+    from desk.operations.office import wrong_clock
+
+    with open_desk(db) as desk:
+        reopened = desk.do(wrong_clock.confirm_date, parse_date(day))
+    say(wrong_clock.confirmed_text(reopened))
 
 
 def init(

@@ -16,6 +16,7 @@ from desk.model.document import Document, Table
 from desk.model.facts import Task
 from desk.model.names import name_of
 from desk.model.parties import Addressee
+from desk.operations.arrears.doubts import Doubts
 from desk.operations.arrears.policy import timetable
 from desk.operations.core.work import Work
 from desk.rules.account import Account
@@ -25,7 +26,7 @@ from desk.store.debtors import Whereabouts, debtor_states, decode_debtor, wherea
 from desk.store.queries import TaskCount, TaskRow
 
 _WORKED_OUT = {*DEBTOR_KINDS, *LETTER_STEPS, "send_warning", "returned_letter", "set_off"}
-FREE = DEBTOR_KINDS[:-1]  # supplied and not on hold
+FREE = DEBTOR_KINDS[:-1]  # not stopped and not on hold
 
 
 class BoardLine(NamedTuple):
@@ -52,9 +53,16 @@ def arrears_board(work: Work) -> list[BoardLine]:
     today = work.today
     found = _standings(work, today, DEBTOR_KINDS)
     places, here = whereabouts_of(work.queries.engine, [one.account for one in found]), work.site.site
+    doubted = Doubts(work).among([one.account for one in found if one.home == here and one.step])
     return [
         BoardLine(
-            places[one.account], one.stage, one.overdue, one.since, _coming(one, today), one.marks, one.home == here
+            places[one.account],
+            one.stage,
+            one.overdue,
+            one.since,
+            _coming(one, today),
+            (*one.marks, "doubt") if one.account in doubted else one.marks,
+            one.home == here,
         )
         for one in found
     ]

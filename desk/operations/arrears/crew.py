@@ -7,16 +7,19 @@ from typing import Literal, NamedTuple
 from desk.base.display import yen
 from desk.base.language import in_japanese
 from desk.base.refusal import Refusal, require_reason
+from desk.model.agreements import SLOTS
 from desk.model.arrears import CrewOrdered, CrewReturned, CrewTold, OrderChecked, OrderWithdrawn
-from desk.model.arrears_names import CARE, CREW_JOBS, GROUNDS
+from desk.model.arrears_names import CARE, CREW_JOBS, GROUNDS, slot_name
 from desk.model.document import Block, Document, Heading, NewPage, Table, Text
 from desk.model.names import name_of
 from desk.operations.arrears.board import address_order, due_steps
+from desk.operations.arrears.crews import chosen_crew, crew_name, use_door_receipt
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.stop_guards import approval_of_stop, basis_of_stop, require_no_unknown_money
 from desk.operations.core.guards import account_in
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
+from desk.operations.metering.register import site_notes
 from desk.operations.money.payments import Taken, take_payment
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
@@ -27,7 +30,6 @@ from desk.store.debtors import Whereabouts, debtor_ids, whereabouts_of
 State = Literal["withdrawn", "to_reconnect", "out", "unchecked", "ordered", "to_stop"]
 _ORDER = ("withdrawn", "to_reconnect", "out", "unchecked", "ordered", "to_stop")
 _KINDS = ("order_withdrawn", "morning_check", "crew_result", "reconnection", "urgent_reconnection")
-_DOUBTS = ("stale_news", "office_clash", "unplaced_transfer")
 _FURTHEST = 31 * DAY
 
 
@@ -72,9 +74,13 @@ def withdrawn_orders(account: Account) -> list[CrewOrdered]:
     return [*arrears.withdrawn, *([arrears.order] if arrears.order and account.closed_on else [])]
 
 
-def untold_count(work: Work) -> int:
+def untold_accounts(work: Work) -> list[Account]:
     ids = debtor_ids(work.queries.engine, date.max, ("order_withdrawn",))
-    return sum(len(withdrawn_orders(account)) for account in work.accounts(ids) if account.home == work.site.site)
+    return [account for account in work.accounts(ids) if account.home == work.site.site]
+
+
+def untold_count(work: Work) -> int:
+    return sum(len(withdrawn_orders(account)) for account in untold_accounts(work))
 
 
 def to_settle(work: Work, account: Account) -> int:
@@ -94,22 +100,30 @@ def _debt_behind(work: Work, account: Account) -> tuple[Account, tuple[int, ...]
 
 
 @operation
-def order_stop(work: Work, account_id: int, day: date, proceeding: int = 0) -> CrewOrdered:
+def order_stop(work: Work, account_id: int, day: date, proceeding: int = 0, crew: int = 0) -> CrewOrdered:
     """For a day on which the guards will allow it, if nothing is paid."""
     account = _orderable(work, account_id, "active", day)
     approver = approval_of_stop(work, account, basis_of_stop(work, account, day, proceeding), day)
-    order = CrewOrdered(work.new_id(), work.today, "stop", day, approver, proceeding)
+    order = CrewOrdered(work.new_id(), work.today, "stop", day, approver, proceeding, chosen_crew(work, crew))
     work.add(account_id, order)
     return order
 
 
 @operation
-def order_reconnection(work: Work, account_id: int, day: date) -> CrewOrdered:
-    """Whatever is still to pay, the crew collects before it opens the tap."""
+def order_reconnection(
+    work: Work, account_id: int, day: date, crew: int = 0, slot: str = "", *, again: bool = False
+) -> CrewOrdered:
+    """Whatever is still to pay, the crew collects before it opens the tap. `again`: in place of an earlier order."""
+    if again and (earlier := work.account(account_id).arrears.order):
+        work.add(account_id, OrderWithdrawn(earlier.id, work.today, "訪問日時の変更"))
+        if earlier.day > work.today or (earlier.day, earlier.crew) == (day, chosen_crew(work, crew)):
+            work.add(account_id, CrewTold(earlier.id, work.today, work.actor.name))  # no crew is on a wasted way
     account = _orderable(work, account_id, "stopped", day)
+    if slot not in ("", *SLOTS):
+        raise Refusal("blank", "Fill this in.", field="slot")
     if account.arrears.stop and account.arrears.proceeding(account.arrears.stop.proceeding):
         raise Refusal("not_remedied", "The ground of the stop still stands. End its proceeding first.")
-    order = CrewOrdered(work.new_id(), work.today, "reconnection", day)
+    order = CrewOrdered(work.new_id(), work.today, "reconnection", day, crew=chosen_crew(work, crew), slot=slot)
     work.add(account_id, order)
     return order
 
@@ -134,28 +148,48 @@ def morning_check(work: Work) -> list[tuple[Account, str]]:
         order, checked = account.arrears.order, account.arrears.order_checked
         if not order or account.home != work.site.site or (checked and order.day < work.today):
             continue
+        ground = ""
         try:
-            _require_still_right(work, account, order)
+            ground = _ground_that_stands(work, account, order)
+            checks = require_no_unknown_money(work, account, ground) if ground else ()
         except Refusal as refusal:
-            if checked or refusal.code not in _DOUBTS:
-                with in_japanese():
-                    work.add(account.id, OrderWithdrawn(order.id, work.today, str(refusal)))
+            if checked or not ground:
+                _withdraw_for(work, account, order, refusal)
             failed.append((account, str(refusal)))
         else:
             if not checked:
-                work.add(account.id, OrderChecked(order.id, work.today))
+                work.add(account.id, OrderChecked(order.id, work.today, checks))
     return failed
 
 
-def _require_still_right(work: Work, account: Account, order: CrewOrdered) -> None:
+def recall_crews(work: Work) -> None:
+    """A doubt that arises after the morning check withdraws the order, as a payment does."""
+    for account in work.accounts(debtor_ids(work.queries.engine, date.max, ("crew_result",))):
+        order = account.arrears.order
+        if order and order.job == "stop" and order.day >= work.today and account.home == work.site.site:
+            proceeding = account.arrears.proceeding(order.proceeding)
+            try:
+                require_no_unknown_money(work, account, proceeding.opened.ground if proceeding else "arrears")
+            except Refusal as refusal:
+                _withdraw_for(work, account, order, refusal)
+
+
+@in_japanese()
+def _withdraw_for(work: Work, account: Account, order: CrewOrdered, refusal: Refusal) -> None:
+    work.add(account.id, OrderWithdrawn(order.id, work.today, str(refusal)))
+
+
+def _ground_that_stands(work: Work, account: Account, order: CrewOrdered) -> str:
+    """Blank for a reconnection, which needs none."""
     if order.job != "stop":
-        return
+        return ""
     if order.day < work.today:
         raise Refusal("order_missed", "The order was for {day} and was not checked that day.", day=order.day)
-    require_no_unknown_money(work, account, basis_of_stop(work, account, work.today, order.proceeding).ground)
+    ground = basis_of_stop(work, account, work.today, order.proceeding).ground
     overdue = sum(debt.owed for debt in account.book.overdue(work.today))
     if not order.proceeding and overdue < timetable(work).policy.minimum:
         raise Refusal("below_minimum", "What is still overdue is below the company's minimum.")
+    return ground
 
 
 @operation
@@ -182,7 +216,9 @@ def record_paid_at_door(work: Work, account_id: int, amount: int, on: date | Non
         raise Refusal("wrong_job", "Money for a reconnection is entered with the reconnection.")
     debtor, bills = _debt_behind(work, work.account(account_id))
     work.add(account_id, CrewReturned(order.id, on or work.today, "paid"))
-    return take_payment(work, debtor.id, amount, on=on, channel="door", named=bills)
+    taken = take_payment(work, debtor.id, amount, on=on, channel="door", named=bills)
+    use_door_receipt(work, account_id, order, taken.payment)
+    return taken
 
 
 @operation
@@ -199,7 +235,7 @@ def _order_of(work: Work, account_id: int) -> CrewOrdered:
 
 @in_japanese()
 def crew_sheet(work: Work) -> Document:
-    """Today's checked orders, each route on its own page, after the addresses that must be left alone."""
+    """Today's checked orders, each crew's route on its own page, after the addresses that must be left alone."""
     lines = crew_lines(work)
     withdrawn = [line for line in lines if line.state == "withdrawn"]
     out = [line for line in lines if line.state == "out" and (line.day == work.today or line.job != "stop")]
@@ -215,10 +251,11 @@ def crew_sheet(work: Work) -> Document:
             Table(("作業", "お客さま番号", "お名前", "ご使用場所"), rows),
         ]
     headings = ("作業", "お客さま", "ご使用場所", "メーター", "集金額", "注意", "結果", "指針・時刻")
-    for at, (route, visits) in enumerate(groupby(out, lambda line: line.door.route)):
+    for at, ((crew, route), visits) in enumerate(groupby(sorted(out, key=_round), _round)):
+        who = f"　作業班: {crew_name(work, crew)}" if crew else ""
         blocks += [
             *([NewPage()] if at else []),
-            Heading(f"ルート: {route or '未設定'}"),
+            Heading(f"順路: {route or '未設定'}{who}"),
             Table(headings, tuple(_visit(work, line) for line in visits), numeric=(4,)),
             Text(
                 "この指示書は発行日かぎり有効です。閉栓の直前に事務所へ入金の有無を確認してください。お支払い済みとのお申し出や、健康上の心配があるときは、閉栓せずに事務所へ連絡してください。",
@@ -228,14 +265,20 @@ def crew_sheet(work: Work) -> Document:
     return Document("crew_orders", "供給停止・再開 作業指示書", work.today, tuple(blocks), landscape=True)
 
 
+def _round(line: CrewLine) -> tuple[int, str]:
+    return line.order.crew if line.order else 0, line.door.route
+
+
 def _visit(work: Work, line: CrewLine) -> tuple[str, ...]:
     account, stop = work.account(line.door.id), line.job == "stop"
     arrears = account.arrears
     proceeding = arrears.proceeding(line.order.proceeding) if line.order else None
     notes = (
+        f"{slot_name(line.order)}にお約束" if line.order and line.order.slot else "",
         "誤停止・至急" if arrears.stop and arrears.stop.in_error else "",
         name_of(GROUNDS, proceeding.opened.ground) if proceeding else "",
         name_of(CARE, arrears.care.reason) if arrears.care else "",
+        site_notes(work, account.premises),
         f"承認: {line.order.approved_by}" if line.order and line.order.approved_by else "",
     )
     return (

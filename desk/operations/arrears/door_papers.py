@@ -1,9 +1,9 @@
 """What a crew carries to the door, and the note that tells a customer when one will come."""
 
 from desk.base.display import long_date, yen
-from desk.base.language import in_japanese, tr
-from desk.model.agreements import SLOTS
+from desk.base.language import in_japanese
 from desk.model.arrears import CrewOrdered
+from desk.model.arrears_names import slot_name
 from desk.model.document import Block, Boxes, Heading, Highlight, NewPage, Pairs, Paper, Text
 from desk.model.parties import Addressee
 from desk.operations.arrears.stop_letters import TO_WRITE_IN, ground_debts, ground_notice_parts, stop_notice_parts
@@ -68,7 +68,7 @@ def issue_door_receipt(work: Work, account: Account, order: CrewOrdered, crew: s
 def issue_visit_slip(work: Work, account: Account, order: CrewOrdered, crew: str = "") -> Paper:
     when = filled(
         ("お伺いする日", long_date(order.day)),
-        ("時間帯", next((tr(name) for slot, name in SLOTS.items() if slot == order.slot), "")),
+        ("時間帯", slot_name(order)),
     )
     details = filled(
         ("ご使用場所", account.premises.full_address),

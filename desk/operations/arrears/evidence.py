@@ -6,7 +6,16 @@ from datetime import date
 from desk.base.display import long_date, short_date, yen
 from desk.base.language import in_japanese
 from desk.base.refusal import Refusal
-from desk.model.arrears import ProceedingOpened, StopFoundWrong, Stopped, WarningPrepared, WarningReturned, WarningSent
+from desk.model.arrears import (
+    Checks,
+    OrderChecked,
+    ProceedingOpened,
+    StopFoundWrong,
+    Stopped,
+    WarningPrepared,
+    WarningReturned,
+    WarningSent,
+)
 from desk.model.arrears_names import GROUNDS, LETTER_DELIVERIES, letter_name
 from desk.model.audit import Posted
 from desk.model.billing import Bill
@@ -45,7 +54,7 @@ class Evidence:
         self.money = self.history if self.debtor == account_id else work.log.history(self.debtor)
         warned = {bill for letter in self.letters for bill in letter.bills}
         book, paid_off = replay(self._known_then())
-        self.debts = [debt for debt in (*paid_off, *book.debts) if debt.id in warned]
+        self.debts = [debt for debt in (*paid_off, *book.all_debts) if debt.id in warned]
         self.since = min((debt.charge.on for debt in self.debts), default=self.opened.on if self.opened else date.min)
 
     def _known_then(self) -> list[Fact]:
@@ -78,12 +87,15 @@ class Evidence:
                 (),
             ),
             ("入金", ("支払日", "入力日", "方法", "金額", "備考"), self._payments(), (3,)),
+            ("台帳の外の入金の確認", ("確認先", "結果"), self._checks(), ()),
             ("応対の記録", ("日付", "方法", "内容", "担当"), self._contacts(), ()),
             ("保留・約束・指示・承認の経過", ("入力日", "できごと", "内容", "担当"), self._happenings(), ()),
         )
         blocks = self._summary()
         for title, headings, found, numeric in sections:
             rows = tuple(found)
+            if not rows and headings[0] == "確認先":
+                continue  # the company takes money in no way that it could not see
             blocks += [Heading(title), Table(headings, rows, numeric) if rows else Text("記録はありません。")]
         blocks.append(
             Text(
@@ -158,6 +170,12 @@ class Evidence:
                 if reversal := reversals.get(paid.id):
                     note = f"{short_date(reversal.on)} 取消: {reversal.reason}"
                 yield short_date(paid.on), short_date(one.posted), name_of(CHANNELS, paid.channel), yen(paid.yen), note
+
+    def _checks(self) -> Checks:
+        """Those of the stop itself, or of the morning check that sent the crew."""
+        earlier = (one.fact for one in reversed(self.history[: self.history.index(self.entry)]))
+        mornings = (one.checks for one in earlier if isinstance(one, OrderChecked) and one.on == self.stop.on)
+        return self.stop.checks or next(mornings, ())
 
     def _contacts(self) -> Iterable[tuple[str, ...]]:
         for contact in contacts_of(self.work, self.account.id):

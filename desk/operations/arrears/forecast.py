@@ -66,7 +66,7 @@ def forecast(work: Work, progress: Progress = quietly, *, overdue_only: bool = F
 def _course(debtor: Debtor, rules: Timetable, day: date, last: date) -> Iterator[tuple[date, int | None, int]]:
     """Each letter with its level, then the stop with none. It changes `debtor` as it goes."""
     arrears, book = debtor.arrears, debtor.book
-    while (step := next_step(debtor, rules, day)) and day <= last:
+    while debtor.status == "active" and (step := next_step(debtor, rules, day)) and day <= last:
         if (due := business_day_from(max(step.due, day), rules.terms.calendar)) > day:
             day = due
         elif step.kind == "stop":

@@ -7,8 +7,10 @@ from desk.base.display import short_date, yen
 from desk.base.language import phrase, tr
 from desk.model import arrears as facts
 from desk.model.arrears_names import AIMS, CARE, CREW_JOBS, CREW_RESULTS, GROUNDS, LETTER_DELIVERIES, letter_name
+from desk.model.doubts import DoubtCleared
 from desk.model.facts import Fact
 from desk.model.names import HOLDS, name_of
+from desk.model.relief import BankruptcyBegan, BankruptcyLifted
 from desk.operations.core.work import Work
 
 _ENDINGS = {
@@ -17,6 +19,9 @@ _ENDINGS = {
     "terminated": phrase("Termination by the company"),
     "error": phrase("Cut in error"),
     "name_change": phrase("Name change"),
+    "bankruptcy": phrase("Bankruptcy"),
+    "disaster": phrase("Disaster relief"),
+    "clock": phrase("Entries dated in the future"),
 }
 
 
@@ -79,6 +84,12 @@ def _protection(fact: Fact) -> tuple[str, ...]:
             return tr("Promise to pay"), " / ".join(f"{short_date(day)} {yen(part)}" for day, part in fact.instalments)
         case facts.PromiseCancelled():
             return tr("Promise cancelled"), fact.reason
+        case BankruptcyBegan():
+            return tr("Bankruptcy"), short_date(fact.on), fact.note
+        case BankruptcyLifted():
+            return tr("Bankruptcy withdrawn"), fact.reason
+        case DoubtCleared():
+            return tr("Doubt cleared"), fact.note
         case facts.WrittenOff():
             return tr("Written off"), yen(fact.yen), fact.reason, _approved(fact.approved_by)
     return ()

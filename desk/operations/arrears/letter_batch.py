@@ -7,6 +7,7 @@ from desk.base.refusal import Refusal
 from desk.model.arrears import WarningPrepared, WarningSent
 from desk.model.document import Paper
 from desk.operations.arrears.board import address_order, due_steps
+from desk.operations.arrears.doubts import Doubts
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.warnings import confirm_warning_sent, letter_to_send, prepare_reminder, prepare_warning
 from desk.operations.core.desk import Desk
@@ -14,12 +15,12 @@ from desk.operations.core.progress import Progress, in_chunks, quietly
 from desk.operations.core.work import Work
 from desk.operations.printing.pdfs import documents_pdf
 from desk.rules.account import Account
-from desk.rules.proposals import LETTER_STEPS, Debtor, marks_of, next_step
-from desk.rules.warnings import Timetable, next_reminder, next_warning
+from desk.rules.proposals import LETTER_STEPS, Debtor, marks_of, next_step, proposed_letter
+from desk.rules.warnings import Timetable
 from desk.store.debtors import Whereabouts, debtors_among, whereabouts_of
 
-State = Literal["pull", "prepared", "proposed", "sent"]
-_ORDER = ("pull", "prepared", "proposed", "sent")
+State = Literal["pull", "prepared", "proposed", "doubted", "sent"]
+_ORDER = ("pull", "prepared", "proposed", "doubted", "sent")
 
 
 class BatchLine(NamedTuple):
@@ -40,8 +41,14 @@ class Passed(NamedTuple):
 def todays_letters(work: Work) -> list[BatchLine]:
     rules, today = timetable(work), work.today
     due = [row.subject for row in due_steps(work) if row.kind in LETTER_STEPS]
+    doubted = Doubts(work).among(due)
     found: list[tuple[int, State, WarningPrepared, tuple[str, ...]]] = [
-        (debtor.id, "proposed", letter, marks_of(debtor, rules, today, max(letter.yen, rules.policy.minimum)))
+        (
+            debtor.id,
+            "doubted" if debtor.id in doubted else "proposed",
+            letter,
+            marks_of(debtor, rules, today, max(letter.yen, rules.policy.minimum)),
+        )
         for debtor in debtors_among(work.queries.engine, due)
         if (letter := _proposed(work, debtor, rules))
     ]
@@ -64,7 +71,7 @@ def _proposed(work: Work, debtor: Debtor | Account, rules: Timetable) -> Warning
         return None
     if waiting and waiting.proceeding and waiting.on == work.today:
         return None  # an account has one letter waiting at a time
-    return (next_reminder if step.kind == "reminder" else next_warning)(debtor.arrears, debtor.book, rules, work.today)
+    return proposed_letter(debtor, rules, work.today, step.kind)
 
 
 def _stands(work: Work, account: Account, letter: WarningPrepared) -> bool:

@@ -1,5 +1,6 @@
 """Stops on other grounds, and termination by the company. Their letters are in `warnings`."""
 
+from datetime import date
 from typing import Literal
 
 from desk.base.refusal import Refusal, require_reason
@@ -13,10 +14,12 @@ from desk.operations.arrears.stop_letters import issue_ground_notice
 from desk.operations.contracts.applications import other_arrears
 from desk.operations.contracts.closing import close_contract
 from desk.operations.core.guards import account_in
-from desk.operations.core.operation import manager_operation, operation
+from desk.operations.core.operation import manager_operation, operation, require_manager
 from desk.operations.core.work import Work
 from desk.operations.metering.readings import Indexes
-from desk.rules.grounds import grounds_for, require_ripe
+from desk.rules.account import Account
+from desk.rules.book import Debt
+from desk.rules.grounds import OWN_DEBTS, grounds_for, require_ripe
 
 
 @operation
@@ -27,8 +30,8 @@ def open_proceeding(
     account = account_in(work, account_id, *LIVE)
     if ground not in grounds_for(work.terms, aim, stopped=account.status == "stopped"):
         raise Refusal("no_ground", "These terms do not allow this on that ground.", field="ground")
-    other = other if ground == "other_contract" else 0
-    bills: tuple[int, ...] = ()
+    other = other if ground == "other_contract" else account_id if ground in OWN_DEBTS else 0
+    bills = _own_debts(work, account, ground) if ground in OWN_DEBTS else ()
     if ground == "other_contract":
         if all(owing.id != other for owing, _ in other_arrears(work, account.customer, account_id)):
             raise Refusal("not_overdue", "Choose another contract of this customer that is overdue.", field="other")
@@ -41,6 +44,20 @@ def open_proceeding(
     opened = ProceedingOpened(work.new_id(), work.today, aim, ground, require_reason(reason), other, bills)
     work.add(account_id, opened)
     return opened
+
+
+def overdue_works(account: Account, today: date) -> list[Debt]:
+    return [debt for debt in account.book.debts if debt.charge.kind == "gas_work" and debt.due < today]
+
+
+def _own_debts(work: Work, account: Account, ground: str) -> tuple[int, ...]:
+    """A works contribution is never proposed: only a manager makes a case of it."""
+    if ground == "works":
+        require_manager(work)
+    debts = overdue_works(account, work.today) if ground == "works" else account.book.overdue(work.today)
+    if not debts:
+        raise Refusal("not_overdue", "Nothing is overdue on this account.", field="ground")
+    return tuple(debt.id for debt in debts)
 
 
 @operation

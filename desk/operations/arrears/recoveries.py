@@ -46,7 +46,9 @@ def _keep_write_offs_to_their_debts(work: Work, account: Account) -> None:
     approvals = {fact.payment: fact for fact in history if isinstance(fact, WrittenOff)}
     for payment in (one for one in standing_payments(history) if one.id in approvals):
         others = (
-            one for one in (*paid_off, *book.debts) if one.id not in payment.named and one.charge.kind != "recovered"
+            one
+            for one in (*paid_off, *book.all_debts)
+            if one.id not in payment.named and one.charge.kind != "recovered"
         )
         if strayed := sum(part.yen for debt in others for part in debt.parts if part.payment == payment.id):
             work.add(account.id, Reversal(payment.id, work.today, payment.yen, payment.channel, "償却した料金の減額"))

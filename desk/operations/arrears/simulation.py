@@ -19,7 +19,7 @@ from desk.model.company import MonthPrices
 from desk.model.contract import LIVE, Application, Applied, Contract, Method, StatusSet
 from desk.model.ids import COMPANY
 from desk.model.metering import Fitted, Reading
-from desk.model.money import LATE_KINDS, Charge
+from desk.model.money import GAS_KINDS, LATE_KINDS, Charge
 from desk.model.names import CHARGES, charge_name, name_of
 from desk.model.parties import Customer, Meter, Premises
 from desk.model.volumes import Volume, cut_to_step, plain
@@ -36,13 +36,16 @@ from desk.operations.arrears.warnings import (
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.billing.prices import latest_prices
 from desk.operations.billing.reading_days import next_reading_day
+from desk.operations.core.desk import Desk
 from desk.operations.core.guards import account_in
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.operations.metering.readings import record_reading
 from desk.operations.money.payments import record_payment
 from desk.rules.account import Account
+from desk.rules.book import Debt, Part
 from desk.rules.calendar import DAY, is_closed
+from desk.rules.late import late_charge
 from desk.rules.proposals import next_step
 from desk.rules.reconnection import reconnection_price
 
@@ -90,6 +93,8 @@ class Course:
     to_reconnect: int = 0  # on that day
     still_needed: int | None = None  # if it ends stopped: for reconnection, after the last thing that happened to it
     balance: int = 0
+    late_to_come: int = 0  # what paying the unpaid bills on `judged_on` would add
+    judged_on: date | None = None
 
     def total(self, kind: str) -> int:
         return sum(event.yen for event in self.events if event.kind == kind)
@@ -99,7 +104,11 @@ class Course:
 
     @property
     def extra_cost(self) -> int:
-        return self.total("late_charge") + self.total("fee")
+        return self.late_charges + self.total("fee")
+
+    @property
+    def late_charges(self) -> int:
+        return self.total("late_charge") + self.late_to_come
 
     @property
     def end(self) -> date:
@@ -107,10 +116,13 @@ class Course:
 
 
 @operation
-def simulate(work: Work, subject: int | Invented, suppositions: Sequence[Supposition] = ()) -> Course:
+def simulate(
+    work: Work, subject: int | Invented, suppositions: Sequence[Supposition] = (), until: date = date.min
+) -> Course:
     """Supposes that the office acts on the first business day it may, and that nothing happens but `suppositions`.
 
     On any one day they come before the office, so money paid on the stop day still averts the stop.
+    Late charges still to come are counted as on the course's last day, or on `until` if that is later.
     """
     if not work.scratch:
         raise RuntimeError("A simulation is run through Desk.read.")
@@ -123,9 +135,29 @@ def simulate(work: Work, subject: int | Invented, suppositions: Sequence[Supposi
             account = account_in(work, subject, *LIVE, "closed")
         if any(not work.today <= one.on <= work.today + FURTHEST for one in suppositions):
             raise Refusal("bad_date", "Choose a day from {day} to two years after it.", day=work.today, field="on")
-        return _Run(work, account).through(suppositions)
+        course = _Run(work, account).through(suppositions)
+        course.judged_on = max(until, work.today)
+        course.late_to_come = sum(_late_if_paid(work, debt, course.judged_on) for debt in account.book.debts)
+        return course
     finally:
         work.today = today
+
+
+def compare(desk: Desk, subject: int | Invented, courses: Sequence[Sequence[Supposition]]) -> list[Course]:
+    """Interest grows by the day, so all of them count it up to the same one."""
+    first = [desk.read(simulate, subject, one) for one in courses]
+    last = max(course.judged_on or date.min for course in first)
+    return [
+        desk.read(simulate, subject, one, last) if course.judged_on != last and course.balance > 0 else course
+        for one, course in zip(courses, first, strict=True)
+    ]
+
+
+def _late_if_paid(work: Work, debt: Debt, day: date) -> int:
+    bill = debt.charge
+    if bill.kind not in GAS_KINDS or bill.base <= 0:
+        return 0
+    return late_charge(work.terms_of(bill.edition), bill.base, debt.deadlines, [*debt.parts, Part(0, day, debt.owed)])
 
 
 def monthly_readings(work: Work, subject: int | Invented, count: int = 3) -> list[Supposition]:
@@ -266,6 +298,8 @@ class _Run:
             known = len(work.added)
             reconnect(work, account.id, {one.meter.number: one.index for one in account.metering.meters})
             self._note_money(known, "reconnection", 0)
+        if account.status == "closed":
+            return False  # demands come again every two months, and change nothing
         while (step := next_step(account, rules, work.today)) and step.due <= work.today and not closed:
             if step.kind == "set_off":
                 known, held = len(work.added), account.deposit

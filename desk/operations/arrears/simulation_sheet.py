@@ -48,9 +48,9 @@ def verdict(course: Course) -> tuple[str, str]:
 def figures(course: Course) -> list[tuple[str, str]]:
     return [
         (tr("Paid in all"), yen(course.total("payment"))),
-        (tr("Late charge"), yen(course.total("late_charge"))),
+        (tr("Late charge"), yen(course.late_charges)),
         (tr("Reconnection fee"), yen(course.total("fee"))),
-        (tr("Left to pay"), yen(course.balance)),
+        (tr("Left to pay"), yen(course.balance + course.late_to_come)),
     ]
 
 
@@ -78,7 +78,7 @@ def explanation(work: Work, subject: int | Invented, courses: Sequence[Course]) 
         Pairs(details),
         Text(
             "この紙は本日時点の試算で、供給停止の予告ではありません。今後のご使用量と原料費調整は直近の値で見込んでいます。"
-            "遅収加算額・延滞利息は、料金を払い終えた日に確定します。",
+            "遅収加算額・延滞利息は、料金を払い終えた日に確定します。未払いの料金の分は、表の最後の日の後すぐに払ったものとして含めています。",
             small=True,
         ),
     )

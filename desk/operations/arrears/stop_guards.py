@@ -6,19 +6,19 @@ from itertools import chain, repeat
 from msgspec import Struct
 
 from desk.base.refusal import Refusal
-from desk.model.arrears import CareFlagSet, CaseEnded, HoldPlaced, PromiseMade
+from desk.model.arrears import CareFlagSet, CaseEnded, Checks, HoldPlaced, PromiseMade
 from desk.model.facts import Fact
 from desk.model.money import Payment
+from desk.operations.arrears.doubts import Doubts, checks_made
 from desk.operations.arrears.policy import timetable
 from desk.operations.collecting.transfers import waiting_for
 from desk.operations.contracts.applications import same_person
-from desk.operations.core.links import links
-from desk.operations.core.offices import require_fresh_news
+from desk.operations.core.dates import require_true_date
 from desk.operations.core.operation import require_manager
 from desk.operations.core.work import Work
 from desk.rules.account import Account, rebuild
 from desk.rules.arrears_state import Proceeding
-from desk.rules.grounds import require_ripe
+from desk.rules.grounds import DEBT_GROUNDS, require_ripe
 from desk.rules.warnings import awaits_reconnection, require_stop_allowed, require_unprotected
 
 
@@ -61,24 +61,23 @@ def _as_it_stood(work: Work, account: Account, day: date) -> Account:
     return rebuild(account.id, [fact for fact, posted in history if not came_later(fact, posted)])
 
 
-def require_no_unknown_money(work: Work, account: Account, ground: str, *, confirmed: bool = False) -> None:
-    """The customer may have paid where this ledger cannot see it yet. `confirmed`: the transfer is someone else's."""
-    if ground in ("arrears", "other_contract", "unremedied"):
-        for guard in links().before_stop_for_debt:
-            guard(work, account, confirmed)
+def require_no_unknown_money(work: Work, account: Account, ground: str, *, confirmed: bool = False) -> Checks:
+    """The date must be true, and for a debt no doubt may stand. Returns what was checked.
 
-
-def require_news_of_offices(work: Work, account: Account, confirmed: bool) -> None:
-    require_fresh_news(work, account)
-
-
-def require_transfers_placed(work: Work, account: Account, confirmed: bool) -> None:
-    if not confirmed and waiting_for(work, account):
-        raise Refusal(
-            "unplaced_transfer",
-            "A bank transfer in this customer's name or number has not been placed yet. Look into it before any stop.",
-            query=True,
-        )
+    `confirmed`: a transfer in the customer's own name is someone else's.
+    """
+    cases = [one for one in account.arrears.proceedings if one.opened.ground == ground]
+    if ground != "danger":
+        require_true_date(work)
+    if ground not in DEBT_GROUNDS:
+        return ()
+    debtors = work.accounts(list(dict.fromkeys((account.id, *(one.opened.other for one in cases if one.opened.other)))))
+    for debtor in debtors:
+        answered = {f"suspense:{held.source}" for held in waiting_for(work, debtor)} if confirmed else set()
+        for one in Doubts(work).about(debtor):
+            if one.doubt and one.name not in answered:
+                raise one.doubt
+    return checks_made(work, *debtors)
 
 
 def open_proceeding_of(account: Account, proceeding_id: int) -> Proceeding:
@@ -95,7 +94,7 @@ def live_proceeding(work: Work, account: Account, proceeding_id: int, day: date)
     if opened.other:
         other = work.account(opened.other)
         if not other.book.owed_on(opened.bills):
-            raise Refusal("not_overdue", "The bills of the other contract have been paid.")
+            raise Refusal("not_overdue", "The bills behind this proceeding have been paid.")
         if not same_person(other.customer, account.customer):
             raise Refusal("other_holder", "The other contract now has another holder. End this proceeding.")
         require_unprotected(other.arrears, other.book, day)

@@ -9,6 +9,8 @@ from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import Reconnected, Stopped, UseWhileStopped
 from desk.model.billing import Bill
 from desk.model.document import Paper
+from desk.model.money import Payment
+from desk.operations.arrears.crews import use_door_receipt
 from desk.operations.arrears.stop_consequences import flag_wrong_stop, sound_stops
 from desk.operations.arrears.stop_guards import (
     approval_of_stop,
@@ -44,6 +46,7 @@ def stop_supply(
     confirmed: bool = False,
     proceeding: int = 0,
     on: date | None = None,
+    prorate: bool = False,
 ) -> StopRecorded:
     """Under every guard. It takes a reading and bills the period up to that day.
 
@@ -55,14 +58,21 @@ def stop_supply(
     if on < work.today and not checked:
         raise Refusal("backdated", "Warnings, stops and reconnections cannot be backdated.", field="on")
     basis = basis_of_stop(work, account, on, proceeding)
-    if not checked:
-        require_no_unknown_money(work, account, basis.ground, confirmed=confirmed)
+    # A doubt that arose after the morning check has recalled the crew, so an order that stands has none against it.
+    checks = () if checked else require_no_unknown_money(work, account, basis.ground, confirmed=confirmed)
     approver = approval_of_stop(work, account, basis, on)
-    take_reading(work, account, "stop", indexes, on, rollover=rollover, confirmed=confirmed)
+    take_reading(work, account, "stop", indexes, on, rollover=rollover, confirmed=confirmed, prorate=prorate)
     # The reading may have trued up an estimate and so cleared the warned bills.
     basis = basis_of_stop(work, account, on, proceeding)
     stop = Stopped(
-        work.new_id(), on, basis.ground, basis.bills, letters=basis.letters, proceeding=proceeding, approved_by=approver
+        work.new_id(),
+        on,
+        basis.ground,
+        basis.bills,
+        letters=basis.letters,
+        proceeding=proceeding,
+        approved_by=approver,
+        checks=checks,
     )
     work.add(account_id, stop)
     if not proceeding and not reconnection_price(account, work.terms, work.today).needed:
@@ -145,10 +155,12 @@ def reconnect(
     Unless `confirmed`, a meter that has moved behind the closed tap is queried. Either way it is left as a task.
     """
     account, on = account_in(work, account_id, "stopped"), day_until_today(work, on)
-    order = account.arrears.unanswered_order(work.today)
-    if on < (order.day if order else work.today):
+    order, late = account.arrears.order, account.arrears.unanswered_order(work.today)
+    if on < (late.day if late else work.today):
         raise Refusal("backdated", "Warnings, stops and reconnections cannot be backdated.", field="on")
     receipt = pay_for_reconnection(work, account_id, yen, channel, waive_fee, on)
+    if order and yen and channel == "door":
+        use_door_receipt(work, account_id, order, work.facts(Payment, account_id)[-1])
     stop, cleared = account.arrears.stop, account.arrears.cleared
     assert stop and cleared
     before = [counting.index for counting in account.metering.meters]

@@ -17,16 +17,18 @@ from desk.model.arrears import (
 from desk.model.arrears_names import LETTER_DELIVERIES
 from desk.model.contract import LIVE
 from desk.model.document import Paper
+from desk.operations.arrears.doubts import require_fit_to_write
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.stop_consequences import flag_wrong_stop, sound_stops
 from desk.operations.arrears.stop_guards import live_proceeding
 from desk.operations.arrears.stop_letters import issue_ground_letter, issue_reminder_letter, issue_warning_letter
+from desk.operations.core.dates import require_true_date
 from desk.operations.core.guards import account_in
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
-from desk.rules.grounds import next_letter
+from desk.rules.grounds import DEBT_GROUNDS, next_letter
 from desk.rules.warnings import next_reminder, next_warning
 
 Prepared = tuple[WarningPrepared, Paper]
@@ -42,9 +44,9 @@ def prepare_warning(work: Work, account_id: int) -> Prepared:
 
 @operation
 def prepare_reminder(work: Work, account_id: int) -> Prepared:
-    """A gentle letter that threatens nothing, and is not one of the two warnings."""
-    account = account_in(work, account_id, "active")
-    reminder = _prepare(work, account, next_reminder(account.arrears, account.book, timetable(work), work.today))
+    """A gentle letter that is not one of the two warnings. To someone who has left, it is a demand."""
+    account = account_in(work, account_id, "active", "closed")
+    reminder = _prepare(work, account, _reminder(work, account))
     return reminder, issue_reminder_letter(work, account, reminder)
 
 
@@ -57,6 +59,18 @@ def prepare_ground_letter(work: Work, account_id: int, proceeding_id: int, deadl
     return letter, issue_ground_letter(work, account, opened, letter)
 
 
+def _reminder(work: Work, account: Account) -> WarningPrepared:
+    return next_reminder(account.arrears, account.book, timetable(work), work.today, left=account.status == "closed")
+
+
+def _require_no_doubt(work: Work, account: Account, letter: WarningPrepared) -> None:
+    proceeding = account.arrears.proceeding(letter.proceeding)
+    if proceeding and proceeding.opened.ground not in DEBT_GROUNDS:
+        require_true_date(work)
+    else:
+        require_fit_to_write(work, work.account((proceeding and proceeding.opened.other) or account.id))
+
+
 def _ground_letter(work: Work, account: Account, proceeding_id: int, deadline: date | None) -> WarningPrepared:
     proceeding = live_proceeding(work, account, proceeding_id, work.today)
     opened, letter = proceeding.opened, next_letter(proceeding, timetable(work), work.today, deadline)
@@ -65,6 +79,7 @@ def _ground_letter(work: Work, account: Account, proceeding_id: int, deadline: d
 
 
 def _prepare(work: Work, account: Account, letter: WarningPrepared) -> WarningPrepared:
+    _require_no_doubt(work, account, letter)
     if account.arrears.prepared:
         work.add(account.id, WarningDropped(account.arrears.prepared.id))
     letter = replace(letter, id=work.new_id())
@@ -74,25 +89,28 @@ def _prepare(work: Work, account: Account, letter: WarningPrepared) -> WarningPr
 
 def letter_to_send(work: Work, account: Account) -> WarningPrepared:
     """A letter that is not what today's would be (it is older, or money has come) must be prepared again."""
-    prepared, rules = account.arrears.prepared, timetable(work)
+    prepared = account.arrears.prepared
     if prepared is None:
         raise Refusal("not_prepared", "No letter is waiting to go out. It may have been paid meanwhile.")
     if prepared.on != work.today:
         fresh = None
     elif prepared.proceeding:
         fresh = _ground_letter(work, account, prepared.proceeding, prepared.stop_on - DAY)
+    elif prepared.level:
+        fresh = next_warning(account.arrears, account.book, timetable(work), work.today)
     else:
-        fresh = (next_warning if prepared.level else next_reminder)(account.arrears, account.book, rules, work.today)
+        fresh = _reminder(work, account)
     if replace(prepared, id=0) != fresh:
         raise Refusal(
             "letter_outdated", "The letter of {day} is out of date. Destroy it and issue a new one.", day=prepared.on
         )
+    _require_no_doubt(work, account, prepared)
     return prepared
 
 
 @operation
 def confirm_warning_sent(work: Work, account_id: int, delivery: str = "post") -> WarningPrepared:
-    prepared = letter_to_send(work, account_in(work, account_id, *LIVE))
+    prepared = letter_to_send(work, account_in(work, account_id, *LIVE, "closed"))
     if delivery not in LETTER_DELIVERIES:
         raise Refusal("blank", "Say how the letter was delivered.", field="delivery")
     work.add(account_id, WarningSent(prepared.id, delivery))

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from msgspec.structs import replace
+
 from desk.base.display import month_name
 from desk.base.language import in_japanese
 from desk.base.months import add_months, shift_month
@@ -23,6 +25,7 @@ from desk.rules.account import Account
 from desk.rules.bill_notes import next_unit_price, wheeling_part
 from desk.rules.conditions import conditions_for, method_extras, months_open
 from desk.rules.deadlines import bill_deadlines
+from desk.rules.relief import has_free_basic, relieved_deadlines
 from desk.rules.tax import tax_on_invoice
 from desk.terms.schema import Terms
 
@@ -45,6 +48,8 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
     terms = work.terms_of(tariff.edition)
     require_statutory_tax(work, terms, period.start, period.end)
     conditions = conditions_for(terms, account, period, billed_meters(work, terms, account, plan, period))
+    if has_free_basic(period, account.arrears.relief):
+        conditions = replace(conditions, basic_share=Decimal(0), relief=True)
     pricing = price_under(work, tariff, period, conditions)
     revision = next_revision(work, account, period) if account.ever_cancelled else 0
 
@@ -67,7 +72,7 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
         pricing=pricing,
         edition=tariff.edition,
         letterhead=work.letterhead.id,
-        deadlines=asked,
+        deadlines=relieved_deadlines(in_force, period, asked, account.arrears.relief),
         method=contract.method,
         total=total,
         tax=invoice_tax(terms, pricing.charge, extras),

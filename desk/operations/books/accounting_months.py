@@ -21,7 +21,7 @@ _REMEMBERED = 50_000
 class Cuts:
     def __init__(self, work: Work) -> None:
         self._work, self._engine = work, work.log.engine
-        self.locks = dict(sorted(work.records(MonthLocked).items()))
+        self.locks = {month: lock for month, lock in sorted(work.records(MonthLocked).items()) if not lock.lifted}
         self._held = [(month, Holdings(lock.known)) for month, lock in self.locks.items()]
         self.month_for = lru_cache(_REMEMBERED)(self._month_for)  # one operation holds hundreds of accounts' entries
 

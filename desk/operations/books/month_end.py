@@ -16,6 +16,7 @@ from desk.operations.books.cash import drawers
 from desk.operations.books.entries import BALANCE_FLOWS, entries, is_billing, summed
 from desk.operations.books.month_balances import accounts_at, by_office
 from desk.operations.books.suspense_balance import unplaced_at
+from desk.operations.core.dates import require_true_date
 from desk.operations.core.guards import day_until_today
 from desk.operations.core.locks import locked_through
 from desk.operations.core.offices import latest_news, office_name, partners
@@ -51,7 +52,7 @@ class MonthEnd(Struct, frozen=True):
 
 def stored_month_end(work: Work, month: str) -> MonthEnd | None:
     lock = work.queries.record(MonthLocked, COMPANY, month)
-    return MonthEnd(lock.figures, lock.known, locked_through(work)) if lock else None
+    return MonthEnd(lock.figures, lock.known, locked_through(work)) if lock and not lock.lifted else None
 
 
 def month_end(work: Work, month: str, progress: Progress = quietly) -> MonthEnd:
@@ -137,6 +138,7 @@ def lock_month(work: Work, seen: MonthEnd, *, confirmed: bool = False) -> None:
         raise Refusal("already_locked", "{month} is locked already.", month=name)
     if figures.month >= month_of(work.today):
         raise Refusal("month_not_over", "{month} can be locked once it is over.", month=name)
+    require_true_date(work, across=business_day_until(day_in(figures.month, 31), work.terms.calendar))
     if not seen.is_current(work):
         raise Refusal("stale", "The figures have changed meanwhile. Work them out again.")
     if not figures.ties:

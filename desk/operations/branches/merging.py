@@ -14,11 +14,12 @@ from desk.model.facts import Fact
 from desk.model.ids import COMPANY
 from desk.model.metering import Reading
 from desk.model.money import Payment, Reduction, Reversal
-from desk.model.offices import Holdings, OfficeNote, ReadingSetAside
+from desk.model.offices import Holdings, OfficeNews, OfficeNote, ReadingSetAside
 from desk.model.registry import decode_fact
 from desk.operations.branches.reconciling import follow_debts_elsewhere, reconcile
 from desk.operations.branches.sending import office_queries
 from desk.operations.collecting.suspense_payments import follow_placings, item_of
+from desk.operations.core.dates import note_clocks_of
 from desk.operations.core.desk import Desk
 from desk.operations.core.offices import CLASH
 from desk.operations.core.progress import CHUNK, Progress
@@ -45,6 +46,7 @@ class Merge:
         self._sources: set[str] = set()  # of money that may be in this office's suspense list
         self._reduced: set[int] = set()
         self._reversed: set[int] = set()
+        self._news: list[OfficeNews] = []
 
     @property
     def first(self) -> bool:
@@ -66,6 +68,8 @@ class Merge:
                 self._sources.add(item_of(fact))
             elif isinstance(fact, Reversal):
                 self._reversed.add(fact.payment)
+            elif isinstance(fact, OfficeNews) and not self.first:
+                self._news.append(fact)
 
     def finish(self, progress: Progress) -> None:
         self._work.log.save_site(self._work.site)
@@ -81,6 +85,7 @@ class Merge:
                     self._start_again(account_id)
             self._reconcile([one for one in chunk if one in self._to_reconcile or one in self._reduced])
         self._follow_placings()
+        self._follow_news()
         progress(len(accounts), len(accounts))
 
     def _follow_placings(self) -> None:
@@ -89,6 +94,13 @@ class Merge:
         for source in sorted(self._sources | {item_of(fact) for fact in undone if isinstance(fact, Payment)}):
             follow_placings(work, source)
         self._desk.commit(work)
+
+    def _follow_news(self) -> None:
+        work = self._desk.begin(scratch=False)
+        work.kind = "note_clocks"
+        note_clocks_of(work, self._news)
+        self._desk.commit(work)
+        self._desk.follow_news()
 
     def _tail(self, subject: int) -> tuple[list[FactRow], list[Fact]]:
         rows = self._work.log.rows_of(subject, self._from_rank[subject])

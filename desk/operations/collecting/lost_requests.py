@@ -7,9 +7,11 @@ from collections.abc import Sequence
 from datetime import date
 
 from desk.base.language import in_japanese, tr
+from desk.base.refusal import Refusal
 from desk.model.collection import FARTHEST_REQUEST, Channel, Suspense
 from desk.model.ids import COMPANY, make_id, split_id
 from desk.operations.collecting.reported_money import Outcome, is_entered
+from desk.operations.core.offices import is_recovering
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.store.office_queries import OfficeQueries
@@ -26,6 +28,19 @@ def may_be_lost(work: Work, day: date) -> bool:
         if epoch < work.site.epoch and days[last] <= day <= days.get(first, work.today) + FARTHEST_REQUEST:
             return True
     return False
+
+
+def require_none_lost(work: Work, channel: Channel) -> None:
+    """After a restore, no new request until a lost one's result has been read, or the recovery is finished."""
+    here = work.site.site, work.site.epoch
+    if is_recovering(work) and not any(
+        one.fact.channel == channel and split_id(one.operation)[:2] == here for one in work.queries.records(Suspense)
+    ):
+        raise Refusal(
+            "restored",
+            "This ledger was restored, and a request may have been sent since the backup. "
+            "Read its result in, or finish the recovery if none was sent.",
+        )
 
 
 def lost_source(channel: Channel, day: date, reference: str) -> str:

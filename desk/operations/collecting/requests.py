@@ -31,6 +31,7 @@ from desk.model.collection import (
 from desk.model.ids import COMPANY, split_id
 from desk.operations.collecting.agreements import agreement_for, debit_agreements
 from desk.operations.collecting.debit_matching import ambiguous_numbers, stable_reference
+from desk.operations.collecting.lost_requests import require_none_lost
 from desk.operations.collecting.reported_money import counted, has_failed
 from desk.operations.collecting.request_files import write_request
 from desk.operations.core.desk import Desk
@@ -133,6 +134,7 @@ def start_run(work: Work, channel: Channel, day: date, consignor_code: str = "")
             "unplaced_collection",
             "Money collected this way waits in the suspense list. Place it first, or its bills would be collected again.",
         )
+    require_none_lost(work, channel)
     run = CollectionRun(work.new_id(), channel, day, code)
     work.add(COMPANY, run)
     return run

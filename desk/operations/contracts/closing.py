@@ -41,14 +41,17 @@ def close_contract(
     confirmed: bool = False,
     prorate: bool = False,
     stays: bool = False,
+    vanished: bool = False,
 ) -> list[Bill]:
-    """Returns the final bill. A stopped contract was read and billed at the stop, and closes as of that day.
+    """Returns the final bill. A stopped contract was read and billed at the stop.
+
+    `vanished`: the customer was found to have left while stopped, and the contract closes as of the stop day.
 
     `stays`: the tap is not closed, or the customer stays with the company elsewhere, so no early closing fee is due.
     """
     account, on = account_in(work, account_id, *LIVE), day_until_today(work, on)
     visit = booked_visit(work, account_id, "closing")
-    if visit and visit.earliest and on < visit.earliest and not account.arrears.stop:
+    if visit and visit.earliest and on < visit.earliest and not (vanished and account.arrears.stop):
         raise Refusal(
             "before_notice",
             "The notice came on {day}, so the contract cannot end before that.",
@@ -57,7 +60,7 @@ def close_contract(
         )
     take_back_plan_change(work, account)
     if stop := account.arrears.stop:
-        on = stop.on
+        on = stop.on if vanished else max(on, stop.on)
         if cleared := account.arrears.cleared:  # the fee arises on reconnection, so someone who leaves gets it back
             take_back_fee(work, account, cleared, "供給再開前の解約")
     elif indexes is None:
@@ -87,7 +90,7 @@ def close_contract(
 def _settle_term(work: Work, account: Account, on: date) -> None:
     if term := term_of(work, account.id):
         last, contract = account.metering.last, account.contract
-        month = last.cycle_month if last else month_of(on)
+        month = max(last.cycle_month if last else "", month_of(on))
         # Closed on the very reading that a new plan was to follow, that plan never began.
         if not last or contract.plan_on(last.start) == (contract.plan, contract.contract_max):
             if ends_early(term, on, month):

@@ -12,9 +12,13 @@ from msgspec.structs import replace
 from desk.base import clock
 from desk.base.refusal import Refusal
 from desk.model.audit import Actor, Operation, Site
+from desk.model.collection import CollectionRun, Suspense
 from desk.model.company import PracticeDay
+from desk.model.doubts import ClockJump
 from desk.model.ids import COMPANY, make_id
+from desk.model.safekeeping import Restored
 from desk.model.staff import Admitted
+from desk.operations.core.dates import new_jump
 from desk.operations.core.folders import upgrade_backup_folder
 from desk.operations.core.links import links, settle
 from desk.operations.core.locks import require_open_month
@@ -28,6 +32,7 @@ from desk.store.upgrading import upgrade
 
 P = ParamSpec("P")
 T = TypeVar("T")
+_NEWS_OF_MONEY = (Suspense, CollectionRun, Restored, ClockJump)
 
 
 def single_user() -> Actor:
@@ -115,6 +120,8 @@ class Desk:
         if not work.added:
             return
         require_open_month(work)
+        if jump := new_jump(work):
+            work.add(COMPANY, jump)
         site = work.site
         site.last_operation += 1
         site.rank += 1
@@ -137,6 +144,16 @@ class Desk:
         derived = Derived(self.engine)
         derived.save_accounts(work.changed_accounts())
         derived.save_facts(rows, [fact for _, fact in work.added])
+        if any(isinstance(fact, _NEWS_OF_MONEY) for _, fact in work.added):
+            self.follow_news()
+
+    def follow_news(self) -> None:
+        """Inside the engine's `writing`, once something has been saved that may raise a doubt about money."""
+        work = self.begin(scratch=False)
+        work.kind = "recall_crews"
+        for step in links().after_news_of_money:
+            step(work)
+        self.commit(work)
 
     @property
     def today(self) -> date:

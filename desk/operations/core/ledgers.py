@@ -7,6 +7,7 @@ from pathlib import Path
 from desk.base.display import long_date
 from desk.base.language import tr
 from desk.formats.disk import write_file
+from desk.operations.core.dates import date_doubt
 from desk.operations.core.desk import Desk
 from desk.operations.core.folders import data_folder as data_folder
 from desk.operations.core.folders import upgrade_backup_folder
@@ -47,10 +48,10 @@ def upgrade_text(location: str) -> str:
 
 
 def clock_warning(work: Work) -> str:
-    """Blank unless the computer's date has jumped since the last write."""
+    """Blank unless the computer's date has jumped, and nobody has confirmed it since."""
     last = date.fromisoformat(work.site.last_day) if work.site.last_day else work.today
     if work.site.mode != "live" or 0 <= (work.today - last).days <= _LONGEST_CLOSURE:
-        return ""
+        return str(date_doubt(work) or "")
     return tr(
         "This computer says it is {today}, but the last entry was on {last}. Check its clock before you go on.",
         today=long_date(work.today),

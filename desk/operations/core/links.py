@@ -15,19 +15,18 @@ from desk.rules.book import Debt, replay
 AccountStep = Callable[[Work, Account], None]
 PaymentStep = Callable[[Work, Account, Payment], None]
 MoneyStep = Callable[[Work, Account, list[Fact], list[Debt]], None]  # with its history, and the debts paid off
-StopGuard = Callable[[Work, Account, bool], None]  # with whether the clerk has answered the guard's query
-UpgradeStep = Callable[[Work], None]
+LedgerStep = Callable[[Work], None]
 
 
 class Links(Struct, frozen=True):
-    after_upgrade_to: Mapping[int, Sequence[UpgradeStep]]
+    after_upgrade_to: Mapping[int, Sequence[LedgerStep]]
     after_payment_in_the_past: Sequence[PaymentStep]
     after_reversal: Sequence[PaymentStep]
     after_money_at_home: Sequence[MoneyStep]
     after_money_at_any_office: Sequence[AccountStep]
     after_name_change: Sequence[AccountStep]
     after_death: Sequence[AccountStep]
-    before_stop_for_debt: Sequence[StopGuard]
+    after_news_of_money: Sequence[LedgerStep]
 
 
 @cache

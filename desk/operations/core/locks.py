@@ -21,7 +21,8 @@ def require_open_month(work: Work) -> None:
     if month_of(work.today) <= locked_through(work):
         raise Refusal(
             "month_locked",
-            "This computer says it is {day}, but the books are locked through {month}. Put its clock right.",
+            "This computer says it is {day}, but the books are locked through {month}. Put its clock right. "
+            "If the clock is right, a manager confirms today's date (gas-desk confirm-date).",
             day=work.today,
             month=month_name(locked_through(work)),
         )

@@ -8,6 +8,7 @@ from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.model.ids import HEAD_OFFICE
 from desk.model.offices import OfficeEnrolled, OfficeNews, OfficeNote, OfficeRecovered, OfficeRung
+from desk.operations.core.dates import truly_through
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.rules.account import Account
@@ -61,7 +62,7 @@ def latest_news(work: Work, site: int) -> OfficeNews | None:
 def is_recovering(work: Work) -> bool:
     """Whether this ledger was restored or rebuilt, and nobody has yet said that its paper receipts are all in."""
     site = work.site
-    return site.epoch > 1 and bool(offices(work)) and not work.record(OfficeRecovered, f"{site.site}/{site.epoch}")
+    return site.epoch > 1 and not work.record(OfficeRecovered, f"{site.site}/{site.epoch}")
 
 
 def previous_business_day(work: Work) -> date:
@@ -76,7 +77,7 @@ def freshness(work: Work) -> list[Freshness]:
             found.append(Freshness(office, True, work.today, None if recovering else work.today, recovering))
             continue
         news = latest_news(work, site)
-        through = news.through if news else None
+        through = truly_through(work, news) if news else None
         stale = not office.closed and (through is None or through < previous_business_day(work))
         found.append(Freshness(office, False, news.on if news else None, through, stale))
     return found
@@ -88,13 +89,13 @@ def offices_to_ring(work: Work, account: Account) -> list[OfficeEnrolled]:
     if not stale:
         return []
     needed = previous_business_day(work)
-    rung = {call.site for call in work.records(OfficeRung, account.id).values() if call.on > needed}
+    rung = {call.site for call in work.records(OfficeRung, account.id).values() if needed < call.on <= work.today}
     return [office for office in stale if office.site not in rung]
 
 
 def require_fresh_news(work: Work, account: Account) -> None:
-    """A payment may still be on a stick. A simulation looks ahead to days of which there can be no news."""
-    if not offices(work) or (work.scratch and work.kind.startswith("simulat")):
+    """A payment may still be on a stick."""
+    if not offices(work):
         return
     if (clash := work.record(OfficeNote, CLASH, account.id)) and not clash.answer:
         raise Refusal("office_clash", "Two ledgers worked on this account at once. Review that before any stop.")

@@ -6,7 +6,7 @@ from typing import Literal
 from desk.base.display import percent
 from desk.base.refusal import Refusal
 from desk.model.billing import Deadlines
-from desk.model.money import Charge, Reduction
+from desk.model.money import GAS_KINDS, Charge, Reduction
 from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.rules.deadlines import deadlines
@@ -80,7 +80,9 @@ def reduce_charge(
     invoiced = all(waiting.id != net.id for waiting in account.book.waiting)
     rate = work.terms_of(net.edition).tax_rate if net.edition else work.terms.tax_rate
     tax = tax_contained(yen, rate) if invoiced and net.taxed else 0
-    work.add(account.id, Reduction(net.id, net.kind, work.today, yen, cause, reason, tax))
+    tax = min(tax, net.tax) if net.kind in GAS_KINDS else tax
+    base = net.base if yen == net.yen else min(yen, net.base)
+    work.add(account.id, Reduction(net.id, net.kind, work.today, yen, cause, reason, tax, base))
 
 
 def require_statutory_tax(work: Work, terms: Terms, start: date, end: date) -> None:

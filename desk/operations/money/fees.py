@@ -26,9 +26,24 @@ def add_fee(work: Work, account_id: int, kind: str, yen: int, label: str = "", w
     return charge(work, account, kind, yen, when, label=label.strip(), stoppable=kind != "item")
 
 
-def waivable(work: Work, account_id: int) -> list[Charge]:
+def forgoable(work: Work, account_id: int) -> list[Charge]:
     charges = net_charges(work.history(account_id)).values()
-    return [net for net in charges if net.yen > 0 and net.kind not in (*GAS_KINDS, "refund", "recovered")]
+    return [net for net in charges if net.yen > 0 and net.kind not in ("refund", "recovered")]
+
+
+@manager_operation
+def forgo_charge(work: Work, account_id: int, charge_id: int, yen: int, reason: str) -> None:
+    """Any part of any charge, gas included, that the company chooses not to ask for. The bill stays as issued."""
+    net = next((net for net in forgoable(work, account_id) if net.id == charge_id), None)
+    if net is None:
+        raise Refusal("no_charge", "That is not a fee or late charge that is still standing.", field="charge")
+    if not 0 < yen <= net.yen:
+        raise Refusal("bad_amount", "Enter a number from {least:,} to {most:,}.", least=1, most=net.yen, field="yen")
+    reduce_charge(work, work.account(account_id), net, yen, "waiver", require_reason(reason))
+
+
+def waivable(work: Work, account_id: int) -> list[Charge]:
+    return [net for net in forgoable(work, account_id) if net.kind not in GAS_KINDS]
 
 
 @manager_operation

@@ -9,7 +9,7 @@ from desk.base.parsing import narrow
 from desk.base.refusal import Refusal
 from desk.formats.slip_barcode import looks_like_barcode, parse_barcode
 from desk.model.contract import LIVE
-from desk.model.ids import make_id
+from desk.model.ids import make_id, split_id
 from desk.operations.core.work import Work
 from desk.operations.printing.payment_details import is_own_slip
 from desk.rules.search_keys import search_words
@@ -31,6 +31,13 @@ def find_accounts(work: Work, query: str) -> list[Found]:
     document = _document_in(work, query)
     exact = [posted.subject for posted in work.log.by_ref(document)] if document else []
     by_paper = bool(exact)
+    site, epoch, _ = split_id(document)
+    if not by_paper and site == work.site.site and 0 < epoch < work.site.epoch:
+        raise Refusal(
+            "lost_paper",
+            "This paper is the company's, but was issued after the backup that was restored. "
+            "Find the customer by name, and enter what it says again.",
+        )
     exact += work.queries.ids_where(number=narrow(query))
     others = work.queries.search(search_words(query)[:8], MOST_FOUND)
     listings = work.queries.listings([*exact, *others])

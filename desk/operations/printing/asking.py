@@ -6,13 +6,16 @@ from datetime import date
 from msgspec import Struct
 
 from desk.base.display import long_date
+from desk.model.billing import Deadlines
 from desk.model.document import Block, Demand, Pairs, Slip, Table
 from desk.model.names import charge_name
+from desk.model.relief import DeadlinesSet
 from desk.operations.core.work import Work
 from desk.operations.printing.payment_details import BANK_CALENDAR, store_barcode
 from desk.rules.account import Account
 from desk.rules.book import Debt
 from desk.rules.calendar import DAY, business_day_until
+from desk.rules.deadlines import deadlines
 from desk.terms.words import early_deadline_name, early_price_name
 
 
@@ -53,6 +56,13 @@ def next_deadline(work: Work, debts: Sequence[Debt]) -> tuple[str, date | None]:
     return "お支払期限", due if due >= work.today else None
 
 
+def give_deadlines(work: Work, account: Account, debts: Sequence[Debt]) -> None:
+    """A charge that no paper had asked for has its time to pay from the first one that does."""
+    if (first := sorted({debt.bill for debt in debts if debt.unasked})) and work.owns(account.home):
+        usual = Deadlines(work.today, deadlines(work.terms, work.today, account.contract.method).due)
+        work.add(account.id, *(DeadlinesSet(charge, work.today, usual) for charge in first))
+
+
 def record_asks(work: Work, account: Account, paper_id: int, asks: Sequence[Ask]) -> tuple[Slip, ...]:
     """Returns the slips of those that a store can take."""
     slips = []
@@ -61,6 +71,7 @@ def record_asks(work: Work, account: Account, paper_id: int, asks: Sequence[Ask]
         debts = tuple(debt.id for debt in ask.debts)
         demand = Demand(work.new_id(), paper_id, work.today, debts, ask.amount, ask.reconnection)
         work.add(debtor.id, demand)
+        give_deadlines(work, debtor, ask.debts)
         pay_by = last_day_to_pay(work, ask.stop_on) if ask.stop_on else ask.by
         # A till goes on taking it well after that day: late money is better than none.
         if barcode := store_barcode(work, work.today, demand.id, demand.yen, max(pay_by or work.today, work.today)):

@@ -8,7 +8,7 @@ from desk.base.refusal import Refusal
 from desk.model.document import Highlight, Pairs, Paper
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
-from desk.operations.printing.asking import Ask, last_day_to_pay, next_deadline
+from desk.operations.printing.asking import Ask, give_deadlines, last_day_to_pay, next_deadline
 from desk.operations.printing.letters import debts_table, filled, issue_letter, late_charge_row
 from desk.operations.printing.reconnection_price import beyond_the_price, price_table
 from desk.rules.account import Account
@@ -21,6 +21,7 @@ from desk.rules.warnings import unlapsed
 def issue_payment_slip(work: Work, account_id: int, debt_ids: Collection[int], amount: int | None = None) -> Paper:
     """For all that is owed on these debts, or `amount` of it. Without a collection agent it only says where to pay."""
     account = work.account(account_id)
+    give_deadlines(work, account, [debt for debt in account.book.debts if debt.id in debt_ids])
     debts = [debt for debt in account.book.debts if debt.id in debt_ids]
     if not debts or len(debts) < len(set(debt_ids)):
         raise Refusal("nothing_owed", "Choose at least one debt, and only those that are still unpaid.", field="debts")

@@ -8,14 +8,17 @@ from desk.base.refusal import Refusal
 from desk.model.arrears_names import CREW_JOBS
 from desk.model.names import name_of
 from desk.operations.arrears.crew import CrewLine, crew_lines, crew_sheet, morning_check, order_reconnection, order_stop
+from desk.operations.arrears.crews import crew_name, equip_crews
 from desk.operations.arrears.letter_batch import Passed
 from desk.operations.arrears.policy import timetable
 from desk.operations.core.work import Work
+from desk.operations.printing.pdfs import documents_pdf
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.ui.arrears import orders as crew
+from desk.ui.arrears.crews import crew_choice
 from desk.ui.arrears.letters import show_passed
-from desk.ui.printing.preview import show_papers
+from desk.ui.printing.preview import Pdf, Preview, as_pdf
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, restyle, row
@@ -34,7 +37,7 @@ _UNORDERED = ("to_reconnect", "to_stop")
 
 
 def check_and_print(shell: Shell) -> None:
-    failed = shell.desk.do(morning_check)
+    failed, carried = shell.desk.do(lambda work: (morning_check(work), equip_crews(work)))
     shell.refresh()
     passed = [Passed(account.number, account.customer.name, reason) for account, reason in failed]
 
@@ -43,10 +46,14 @@ def check_and_print(shell: Shell) -> None:
             show_passed(shell, tr("Morning check"), tr("These failed the check. The crew must not go there."), passed)
 
     try:
-        show_papers(shell, 0, [shell.desk.read(crew_sheet)], then=report)
+        pdfs = [as_pdf(shell, 0, shell.desk.read(crew_sheet))]
     except Refusal as refusal:
         shell.notify(str(refusal))
         report()
+        return
+    if carried:
+        pdfs.append(Pdf(tr("Door notices and receipts"), shell.desk.read(documents_pdf, carried)))
+    Preview(shell, pdfs).finished.connect(lambda: report())
 
 
 class CrewPage(Page):
@@ -60,11 +67,12 @@ class CrewPage(Page):
         self.when.box.setMinimumContentsLength(32)
         self.when.on_change(self.refresh)
         self.day = shell.desk.today
+        self.crews: dict[int, str] = {}
         self.grid: Grid[CrewLine] = Grid(
             tr("Crew orders"),
             (
                 *(tr("Status"), tr("Work"), tr("Date"), tr("Route"), tr("Customer number"), tr("Name")),
-                *(tr("Address"), tr("To collect"), tr("Note")),
+                *(tr("Address"), tr("To collect"), tr("Crew"), tr("Note")),
             ),
             lambda line: (
                 tr(_STATES[line.state][0]),
@@ -72,10 +80,12 @@ class CrewPage(Page):
                 short_date(line.day)[5:],
                 *(line.door.route, line.door.number, line.door.name, line.door.address),
                 yen(line.yen) if line.yen else "",
+                self.crews.get(line.order.crew, "") if line.order else "",
                 tr("Care flag") if line.care else "",
             ),
             numeric=(7,),
             stretch=6,
+            sparse=True,
             empty=tr("There is nothing to stop or to reconnect."),
             tone=lambda line: _STATES[line.state][1],
             chosen=self._deal_with,
@@ -98,7 +108,9 @@ class CrewPage(Page):
     def refresh(self) -> None:
         def read(work: Work) -> list[CrewLine]:
             self.day = timetable(work).stop_day_from(work.today + DAY) if self.when.value else work.today
-            return crew_lines(work, self.day)
+            lines = crew_lines(work, self.day)
+            self.crews = {line.order.crew: crew_name(work, line.order.crew) for line in lines if line.order}
+            return lines
 
         self.grid.show_values(self.shell.desk.read(read))
         self._offer()
@@ -132,7 +144,7 @@ class CrewPage(Page):
         lines, day = [line for line in self.grid.selected if line.state in _UNORDERED], self.day
         # A home with a care flag is approved by itself, never as one of many.
         cared = [line for line in lines if line.care and line.job == "stop"] if len(lines) > 1 else []
-        lines = [line for line in lines if line not in cared]
+        lines, chosen = [line for line in lines if line not in cared], crew_choice(self.shell)
 
         def run(work: Work) -> None:
             if not lines:
@@ -143,9 +155,9 @@ class CrewPage(Page):
             for line in lines:
                 try:
                     if line.job == "stop":
-                        order_stop(work, line.door.id, day)
+                        order_stop(work, line.door.id, day, crew=chosen.value)
                     else:
-                        order_reconnection(work, line.door.id, work.today)
+                        order_reconnection(work, line.door.id, work.today, chosen.value)
                 except Refusal as refusal:
                     raise Refusal(refusal.code, "{name}: {reason}", name=line.door.name, reason=str(refusal)) from None
 
@@ -165,7 +177,7 @@ class CrewPage(Page):
         Form(
             self.shell,
             tr("Order the crew"),
-            [],
+            [chosen] if len(chosen.values) > 1 else [],
             run,
             effect=lambda work, _: "\n".join(notes),
             verb=tr("Order the crew"),

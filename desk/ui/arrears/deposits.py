@@ -7,7 +7,7 @@ from desk.base.language import phrase, tr
 from desk.model.document import Paper
 from desk.model.names import CHANNELS
 from desk.operations.arrears.deposits import deposit_cap, expected_usage, return_deposit, set_off_deposit, take_deposit
-from desk.operations.arrears.refunds import refund_credit, refundable, write_off
+from desk.operations.arrears.refunds import refund_credit, refundable
 from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.rules.proposals import deposit_deadline
@@ -15,7 +15,7 @@ from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Remark, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.entry import Part
-from desk.ui.widgets.fields import Choice, named, reason_field, text_field, volume_field, whole_field
+from desk.ui.widgets.fields import Choice, named, text_field, volume_field, whole_field
 
 
 def _channel(*, out: bool = False) -> Choice[str]:
@@ -87,19 +87,6 @@ def refund(shell: Shell, account: Account) -> None:
         account=account,
         done=lambda paper: show_papers(shell, account.id, [paper]),
         verb=tr("Refund the credit"),
-    )
-
-
-def give_up(shell: Shell, account: Account) -> None:
-    reason = reason_field()
-    Form(
-        shell,
-        tr("Write off the debt"),
-        [reason],
-        lambda work: write_off(work, account.id, reason.value),
-        account=account,
-        note=tr("All that is past its due date, with a manager's approval. Money that comes later is still taken."),
-        verb=tr("Write off the debt"),
     )
 
 

@@ -6,26 +6,28 @@ from desk.base.language import phrase
 from desk.model.contract import LIVE
 from desk.operations.arrears.crew import withdrawn_orders
 from desk.operations.arrears.refunds import refundable
-from desk.ui.arrears import deposits, grounds, orders, protections, stops
+from desk.ui.arrears import crews, deposits, doubts, grounds, old_debts, orders, protections, relief, stops
 from desk.ui.arrears.crew import check_and_print
-from desk.ui.arrears.deposits import REFUND, RETURN, SET_OFF, TAKE, give_back, give_up, held, refund, set_off, take
+from desk.ui.arrears.deposits import REFUND, RETURN, SET_OFF, TAKE, give_back, held, refund, set_off, take
 from desk.ui.arrears.grounds import GO_ON, begin, go_on
 from desk.ui.arrears.orders import RESULT, TOLD, order, orderable, ordered, result, told, withdraw
 from desk.ui.arrears.page import arrears_page, set_policy
 from desk.ui.arrears.protections import REVIEW, flag, hold_all, promise, promised, review, unflag, unpromise
+from desk.ui.arrears.reconnection import ARRANGE, RECONNECT, arrange, reconnect_supply
 from desk.ui.arrears.simulation import WhatIf
 from desk.ui.arrears.simulator import SimulatorPage
 from desk.ui.arrears.stops import (
-    RECONNECT,
+    ASK,
+    DEMAND,
     REMIND,
     SENT,
     WARN,
     admit,
+    ask_for_unasked,
     confirm_sent,
     cut_in_error,
     explain_use,
     owing,
-    reconnect_supply,
     remind,
     returned,
     rightly_stopped,
@@ -41,7 +43,14 @@ FEATURE = Feature(
         Screen("arrears", phrase("Arrears desk"), arrears_page, 10),
         Screen("simulator", phrase("Simulator"), SimulatorPage, 60),
     ],
-    commands=[Command("arrears_policy", phrase("Arrears policy"), set_policy, "settings", 30)],
+    commands=[
+        Command("arrears_policy", phrase("Arrears policy"), set_policy, "settings", 30),
+        Command("crews", crews.CREWS, crews.edit_crews, "settings", 31),
+        Command("disaster_relief", relief.RELIEF, relief.declare, "office", 60),
+        Command(
+            "end_relief", relief.END_RELIEF, relief.end, "office", 61, when=lambda work: bool(relief.running(work))
+        ),
+    ],
     actions=[
         Action("refund", REFUND, refund, "money", lambda account: bool(refundable(account)), 40),
         Action("deposit", TAKE, take, "money", in_status("accepted", *LIVE), 70),
@@ -57,9 +66,9 @@ FEATURE = Feature(
         Action(
             "write_off",
             phrase("Write off the debt"),
-            give_up,
+            old_debts.give_up,
             "money",
-            lambda account: account.status in ("active", "closed") and bool(account.book.debts),
+            lambda account: account.status in ("active", "closed") and bool(account.book.all_debts),
             80,
         ),
         Action("proceed", GO_ON, go_on, "arrears", lambda one: bool(one.arrears.proceedings) and not one.closed_on, 50),
@@ -111,15 +120,13 @@ FEATURE = Feature(
         Action("sent", SENT, confirm_sent, "arrears", lambda account: bool(account.arrears.prepared), 21),
         Action("returned", phrase("A letter came back"), returned, "arrears", written_to, 21),
         Action("stop", phrase("Record the stop"), stop, "arrears", owing, 22),
+        Action("demand", DEMAND, remind, "arrears", lambda one: bool(one.closed_on and one.book.debts), 20),
+        Action("doubts", doubts.CHECK, doubts.check, "arrears", lambda account: bool(account.book.debts), 20),
+        Action("bankruptcy", phrase("Bankruptcy"), relief.bankruptcy, "arrears", in_status(*LIVE, "closed"), 70),
         Action(
-            "clear",
-            phrase("Take payment for reconnection"),
-            lambda shell, account: reconnect_supply(shell, account, at_once=False),
-            "arrears",
-            lambda account: stopped(account) and not account.arrears.cleared,
-            23,
-            "F7",
+            "time_bars", phrase("Time bars"), old_debts.show_time_bars, "arrears", lambda one: bool(one.book.debts), 71
         ),
+        Action("clear", ARRANGE, arrange, "arrears", stopped, 23, "F7"),
         Action("reconnect", RECONNECT, reconnect_supply, "arrears", stopped, 24, "F8"),
         Action("cut_in_error", phrase("Record a cut made in error"), cut_in_error, "arrears", in_status("active"), 60),
         Action("admit", phrase("Admit that the stop was wrong"), admit, "arrears", rightly_stopped, 61),
@@ -164,9 +171,26 @@ FEATURE = Feature(
         TaskKind("returned_letter", phrase("Letter returned: deliver again"), 70, WARN, on_account(warn)),
         TaskKind("second_warning", phrase("Final warning due"), 70, WARN, on_account(warn)),
         TaskKind("first_warning", phrase("First warning due"), 70, WARN, on_account(warn)),
+        TaskKind("demand", phrase("Left owing: demand due"), 71, DEMAND, on_account(remind)),
+        TaskKind("unasked", phrase("Charge on no paper yet"), 40, ASK, on_account(ask_for_unasked)),
+        TaskKind("door_receipt", phrase("Door receipt to account for"), 70, crews.ACCOUNT_FOR, crews.account_for_task),
+        TaskKind("disaster_relief", relief.RELIEF, 74, phrase("Go on"), relief.go_on),
         TaskKind("reminder", phrase("Gentle reminder"), 71, REMIND, on_account(remind)),
     ],
     banners=[orders.banners],
-    remarks=[deposits.remarks, grounds.remarks, orders.remarks, protections.remarks, stops.remarks],
-    withholds=[lambda work, account, action: action.key == "deposit" and not work.terms.deposit.months],
+    remarks=[
+        deposits.remarks,
+        grounds.remarks,
+        orders.remarks,
+        protections.remarks,
+        stops.remarks,
+        doubts.remarks,
+        relief.remarks,
+    ],
+    facts=[old_debts.facts],
+    remedies=doubts.REMEDIES,
+    withholds=[
+        lambda work, account, action: action.key == "deposit" and not work.terms.deposit.months,
+        lambda work, account, action: action.key == "doubts" and not doubts.standing(work, account),
+    ],
 )

@@ -9,7 +9,7 @@ from desk.model.arrears import ProceedingOpened
 from desk.model.arrears_names import AIMS, GROUNDS, MOVES
 from desk.model.names import name_of
 from desk.operations.arrears.policy import timetable
-from desk.operations.arrears.proceedings import end_proceeding, open_proceeding, terminate
+from desk.operations.arrears.proceedings import end_proceeding, open_proceeding, overdue_works, terminate
 from desk.operations.arrears.warnings import prepare_ground_letter
 from desk.operations.contracts.applications import other_arrears
 from desk.operations.core.work import Work
@@ -27,9 +27,9 @@ from desk.ui.widgets.fields import Choice, date_field, named, reason_field, text
 
 def begin(shell: Shell, account: Account, aim: Literal["stop", "termination"]) -> None:
     terms, others = shell.desk.read(lambda work: (work.terms, other_arrears(work, account.customer, account.id)))
-    grounds = [
-        one for one in grounds_for(terms, aim, stopped=account.status == "stopped") if others or one != "other_contract"
-    ]
+    today = shell.desk.today
+    debts = {"other_contract": others, "arrears": account.book.overdue(today), "works": overdue_works(account, today)}
+    grounds = [one for one in grounds_for(terms, aim, stopped=account.status == "stopped") if debts.get(one, True)]
     ground = Choice("ground", tr("Ground"), named(GROUNDS, grounds))
     contracts = [(one.id, f"{one.number} {one.premises.full_address} {yen(owed)}") for one, owed in others]
     other = Choice("other", tr("The other contract"), contracts or [(0, "")])

@@ -30,6 +30,7 @@ _STATES = {
     "pull": (phrase("Do not send"), "danger"),
     "prepared": (phrase("Made; not yet sent"), "caution"),
     "proposed": (phrase("To be made"), ""),
+    "doubted": (phrase("Money may have come"), "caution"),
     "left_out": (phrase("Left out today"), "muted"),
     "sent": (phrase("Went out"), "good"),
 }
@@ -96,7 +97,7 @@ class LettersPage(Page):
         elif sent := len(self._in("sent")):
             advice = tr("Letters that went out today: {count:,}.", count=sent)
         show_text(self.advice, advice)
-        alarm = tr("Take out and destroy the letters in red: paid, held or replaced since they were made.")
+        alarm = tr("Take out and destroy the letters in red: paid, held, in doubt or replaced since they were made.")
         show_text(self.alarm, alarm if pull else "")
         self.make.setEnabled(bool(proposed or prepared))
         self.confirm.setEnabled(bool(prepared))

@@ -2,7 +2,7 @@
 
 from desk.base.display import long_date, yen
 from desk.base.language import phrase, tr
-from desk.model.arrears_names import CREW_JOBS
+from desk.model.arrears_names import CREW_JOBS, slot_name
 from desk.model.names import name_of
 from desk.operations.arrears.crew import (
     confirm_crew_told,
@@ -11,16 +11,20 @@ from desk.operations.arrears.crew import (
     record_no_access,
     record_paid_at_door,
     to_settle,
+    untold_accounts,
     untold_count,
     withdraw_order,
     withdrawn_orders,
 )
+from desk.operations.arrears.crews import crew_name
 from desk.operations.arrears.policy import timetable
 from desk.operations.core.work import Work
 from desk.operations.money.payments import Taken
 from desk.rules.account import Account
 from desk.rules.grounds import next_move
-from desk.ui.arrears.stops import cut_in_error, reconnect_supply, stop
+from desk.ui.arrears.crews import crew_choice
+from desk.ui.arrears.reconnection import reconnect_supply
+from desk.ui.arrears.stops import cut_in_error, stop
 from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Remark, Shell
 from desk.ui.shell.form import Form
@@ -37,14 +41,15 @@ def order(shell: Shell, account: Account, proceeding: int = 0) -> None:
         else rules.stop_day_from(max(today, sent[-1].stop_on if sent else today))
     )
     day = date_field("day", tr("Day of the visit"), today if stopped else first)
+    crew = crew_choice(shell)
     Form(
         shell,
         tr("Order the crew"),
-        [day],
+        [day, *([crew] if len(crew.values) > 1 else [])],
         lambda work: (
-            order_reconnection(work, account.id, day.value)
+            order_reconnection(work, account.id, day.value, crew.value)
             if stopped
-            else order_stop(work, account.id, day.value, proceeding)
+            else order_stop(work, account.id, day.value, proceeding, crew.value)
         ),
         account=account,
         effect=lambda work, made: f"{name_of(CREW_JOBS, made.job)}: {long_date(made.day)}",
@@ -70,13 +75,14 @@ def told(shell: Shell, account: Account) -> None:
         cut_in_error(shell, account)
 
     who = text_field("who", tr("Who was told"))
+    ring = tr("Ring the crew now: the order for {address} is withdrawn.", address=account.premises.full_address)
     form = Form(
         shell,
         tr("Confirm that the crew was told"),
         [who],
         lambda work: confirm_crew_told(work, account.id, who.value),
         account=account,
-        note=tr("Ring the crew now: the order for {address} is withdrawn.", address=account.premises.full_address),
+        note=f"{ring}\n{shell.desk.read(_crews_to_ring, [account])}".strip(),
         verb=tr("They know"),
         buttons=[button(tr("They have already cut it"), too_late, name="too_late")]
         if account.status == "active"
@@ -138,10 +144,16 @@ def result(shell: Shell, account: Account) -> None:
     )
 
 
+def _crews_to_ring(work: Work, accounts: list[Account]) -> str:
+    names = (crew_name(work, gone.crew) for account in accounts for gone in withdrawn_orders(account))
+    return "、".join(dict.fromkeys(filter(None, names)))
+
+
 def banners(work: Work) -> list[Remark]:
-    count = untold_count(work)
+    if not (count := untold_count(work)):
+        return []
     text = tr("Withdrawn orders that the crew does not know of: {count}. Ring the crew now.", count=count)
-    return [(text, "danger")] if count else []
+    return [(f"{text} {_crews_to_ring(work, untold_accounts(work))}".strip(), "danger")]
 
 
 def remarks(work: Work, account: Account) -> list[Remark]:
@@ -154,7 +166,13 @@ def remarks(work: Work, account: Account) -> list[Remark]:
         )
         return [(text, "danger")]
     if visit := account.arrears.order:
-        return [(f"{tr('Crew ordered')}: {name_of(CREW_JOBS, visit.job)} {long_date(visit.day)}", "caution")]
+        parts = (
+            name_of(CREW_JOBS, visit.job),
+            long_date(visit.day),
+            slot_name(visit),
+            crew_name(work, visit.crew),
+        )
+        return [(f"{tr('Crew ordered')}: {' '.join(filter(None, parts))}", "caution")]
     return []
 
 

@@ -6,7 +6,9 @@ from desk.operations.arrears.policy import parse_yearly_day, set_arrears_policy,
 from desk.operations.core.work import Work
 from desk.ui.arrears.board import BoardPage
 from desk.ui.arrears.crew import CrewPage
+from desk.ui.arrears.crews import ReceiptsPage
 from desk.ui.arrears.letters import LettersPage
+from desk.ui.arrears.old_debts import WriteOffsPage
 from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.tabbed import TabbedPage
@@ -18,6 +20,8 @@ def arrears_page(shell: Shell) -> TabbedPage:
         (tr("By stage"), BoardPage(shell)),
         (tr("Today's letters"), LettersPage(shell)),
         (tr("Crew orders"), CrewPage(shell)),
+        (tr("Door receipts"), ReceiptsPage(shell)),
+        (tr("Register of write-offs"), WriteOffsPage(shell)),
     )
     return TabbedPage(shell, tr("Arrears desk"), pages)
 

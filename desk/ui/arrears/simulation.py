@@ -4,7 +4,7 @@ from datetime import date
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal
-from desk.operations.arrears.simulation import FURTHEST, Supposition, simulate
+from desk.operations.arrears.simulation import FURTHEST, Supposition, compare, simulate
 from desk.operations.arrears.simulation_sheet import explanation, verdict
 from desk.rules.account import Account
 from desk.rules.calendar import is_closed
@@ -73,5 +73,5 @@ class WhatIf(Dialog):
 
     def _print(self) -> None:
         desk = self.shell.desk
-        courses = [desk.read(simulate, self.account_id), *([self.lane.course] if self.lane.suppositions else [])]
+        courses = compare(desk, self.account_id, [[], *([self.lane.suppositions] if self.lane.suppositions else [])])
         show_papers(self.shell, 0, [desk.read(explanation, self.account_id, courses)])

@@ -19,6 +19,7 @@ from desk.operations.arrears.simulation import (
     Event,
     Invented,
     Supposition,
+    compare,
     monthly_readings,
     simulate,
 )
@@ -153,8 +154,7 @@ class SimulatorPage(Page):
             self.take(self.subject)
             return
         self.shell.desk.read(self._show_subject)
-        for at in range(2):
-            self._run(at)
+        self._run()
 
     def _show_subject(self, work: Work) -> None:
         subject, calendar = self.subject, work.terms.calendar
@@ -168,10 +168,11 @@ class SimulatorPage(Page):
         for lane in self.lanes:  # midnight may have passed
             lane.suppositions = [one._replace(on=max(one.on, work.today)) for one in lane.suppositions]
 
-    def _run(self, at: int) -> None:
-        lane = self.lanes[at]
-        lane.course = self.shell.desk.read(simulate, self.subject, lane.suppositions)
-        self.views[at].show(lane.course)
+    def _run(self) -> None:
+        courses = compare(self.shell.desk, self.subject, [lane.suppositions for lane in self.lanes])
+        for lane, view, course in zip(self.lanes, self.views, courses, strict=True):
+            lane.course = course
+            view.show(course)
         self.timeline.show_lanes(self.lanes)
         self.difference.setText(_difference(*(lane.course for lane in self.lanes)))
 
@@ -179,13 +180,13 @@ class SimulatorPage(Page):
         self.lanes[at].suppositions = suppositions
         if chosen is not None:
             self.timeline.chosen = at, chosen
-        self._run(at)
+        self._run()
         self.timeline.setFocus()
 
     def move_to(self, at: int, place: int, day: date) -> None:
         lane = self.lanes[at]
         lane.suppositions[place] = lane.suppositions[place]._replace(on=min(day, lane.course.start + FURTHEST))
-        self._run(at)
+        self._run()
 
     def remove(self, at: int, place: int) -> None:
         self._set(at, [one for index, one in enumerate(self.lanes[at].suppositions) if index != place])
@@ -318,7 +319,7 @@ def _usual_customer(work: Work) -> Invented:
 
 
 def _difference(first: Course, second: Course) -> str:
-    """Only of courses that both end with gas: an unpaid one has its late charges and fee still to come."""
+    """Only of courses that both end with gas: a stopped one has its fee still to come."""
     if any(course.still_needed is not None for course in (first, second)):
         return ""
     more = second.extra_cost - first.extra_cost

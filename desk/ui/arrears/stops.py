@@ -6,16 +6,12 @@ from desk.base.display import long_date, short_date, yen
 from desk.base.language import phrase, tr
 from desk.model.arrears import Stopped, WarningPrepared
 from desk.model.arrears_names import LETTER_DELIVERIES, letter_name
-from desk.model.document import Paper
-from desk.model.names import CHANNELS
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.stop_guards import basis_of_stop
 from desk.operations.arrears.stops import (
     StopRecorded,
     admit_wrong_stop,
     explain_use_while_stopped,
-    pay_for_reconnection,
-    reconnect,
     record_cut_in_error,
     stop_supply,
 )
@@ -28,17 +24,18 @@ from desk.operations.arrears.warnings import (
     record_returned_letter,
 )
 from desk.operations.core.work import Work
+from desk.operations.printing.payment_slips import issue_payment_slip
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.rules.reconnection import reconnection_price
 from desk.rules.warnings import next_instalment, open_case
-from desk.ui.billing.billing_form import bill_effect
+from desk.ui.billing.billing_form import approval_flag, bill_effect
 from desk.ui.metering.index_fields import IndexFields
 from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Remark, Shell, in_status
 from desk.ui.shell.form import Form
 from desk.ui.widgets.entry import Part
-from desk.ui.widgets.fields import Choice, date_field, named, reason_field, text_field, whole_field
+from desk.ui.widgets.fields import Choice, date_field, named, reason_field, text_field
 
 
 def letter_form(shell: Shell, account: Account, title: str, prepare: Callable[[Work], Prepared], *parts: Part) -> None:
@@ -74,7 +71,25 @@ def warn(shell: Shell, account: Account) -> None:
 
 
 def remind(shell: Shell, account: Account) -> None:
-    letter_form(shell, account, tr("Send a gentle reminder"), lambda work: prepare_reminder(work, account.id))
+    title = tr(DEMAND if account.closed_on else REMIND)
+    letter_form(shell, account, title, lambda work: prepare_reminder(work, account.id))
+
+
+def ask_for_unasked(shell: Shell, account: Account) -> None:
+    debts = [debt for debt in account.book.debts if debt.unasked]
+    Form(
+        shell,
+        tr(ASK),
+        [],
+        lambda work: issue_payment_slip(work, account.id, [debt.id for debt in debts]),
+        account=account,
+        note=tr(
+            "No paper has asked for {amount} yet. Its time to pay runs from this one.",
+            amount=yen(sum(debt.owed for debt in debts)),
+        ),
+        done=lambda paper: show_papers(shell, account.id, [paper]),
+        verb=tr("Make the letter"),
+    )
 
 
 def delivery_choice() -> Choice[str]:
@@ -118,7 +133,7 @@ def stop(shell: Shell, account: Account, proceeding: int = 0) -> None:
     meters, order = IndexFields(account), account.arrears.order
     late = account.arrears.unanswered_order(shell.desk.today)
     on = date_field("on", tr("Day it was done"), late.day if late else None)
-    ground = proceeding or (order.proceeding if order else 0)
+    ground, prorate = proceeding or (order.proceeding if order else 0), approval_flag()
 
     def run(work: Work) -> StopRecorded:
         # So that a refusal shows before any index is typed.
@@ -130,13 +145,14 @@ def stop(shell: Shell, account: Account, proceeding: int = 0) -> None:
             rollover=meters.rollover.value,
             confirmed=meters.confirmed.value,
             proceeding=ground,
+            prorate=prorate.value,
             on=on.optional,
         )
 
     Form(
         shell,
         tr("Record the stop"),
-        [*meters.parts, *([on] if late else []), meters.rollover, meters.confirmed],
+        [*meters.parts, *([on] if late else []), meters.rollover, prorate, meters.confirmed],
         run,
         account=account,
         effect=lambda work, recorded: bill_effect(work, recorded.bills),
@@ -184,47 +200,6 @@ def admit(shell: Shell, account: Account) -> None:
     )
 
 
-def reconnect_supply(shell: Shell, account: Account, *, at_once: bool = True) -> None:
-    late = account.arrears.unanswered_order(shell.desk.today) if at_once else None
-    on = date_field("on", tr("Day it was done"), late.day if late else None)
-    price = shell.desk.read(lambda work: reconnection_price(account, work.terms, late.day if late else work.today))
-    amount, meters = whole_field("yen", tr("Payment (yen)"), price.needed), IndexFields(account, filled=True)
-    usual = "door" if at_once and account.arrears.order else "cash"
-    channel = Choice("channel", tr("Paid by"), named(CHANNELS, ("cash", "transfer", "door")), usual).aside()
-    waiver = text_field("waive_fee", tr("Reason to waive the fee"), hint=tr("Blank to charge it")).aside()
-
-    def run(work: Work) -> list[Paper]:
-        money = amount.value, channel.value, waiver.value
-        if at_once:
-            return reconnect(
-                work, account.id, meters.indexes(work), *money, confirmed=meters.confirmed.value, on=on.optional
-            )
-        receipt = pay_for_reconnection(work, account.id, *money)
-        return [receipt] if receipt else []
-
-    paid_up = at_once and not (price.needed or price.fee)
-    payment = [] if paid_up else [amount, channel, *([waiver] if price.fee else [])]
-    title = tr("Reconnect") if at_once else tr("Take payment for reconnection")
-    Form(
-        shell,
-        title,
-        [*payment, *([*meters.parts, *([on] if late else []), meters.confirmed] if at_once else [])],
-        run,
-        account=account,
-        note=tr("Nothing more has to be paid. Enter the index at which the tap was opened.")
-        if paid_up
-        else tr(
-            "Bills due {owed} + fee {fee} − credit {credit} = {needed}",
-            owed=yen(price.owed),
-            fee=yen(price.fee),
-            credit=yen(price.credit),
-            needed=yen(price.needed),
-        ),
-        done=lambda papers: show_papers(shell, account.id, papers),
-        verb=title,
-    )
-
-
 def explain_use(shell: Shell, account: Account) -> None:
     reason = text_field("reason", tr("What was found"))
     Form(
@@ -241,7 +216,9 @@ def remarks(work: Work, account: Account) -> list[Remark]:
     arrears, found = account.arrears, []
     if account.status == "stopped" and arrears.stop:
         found.append(_stop_standing(work, account, arrears.stop))
-    if arrears.returned and account.book.overdue(work.today):
+    if arrears.returned and account.closed_on and account.book.debts:
+        found.append(tr("The demand came back. Enter a new mailing address, then send another."))
+    elif arrears.returned and account.book.overdue(work.today):
         found.append(tr("A letter came back undelivered. Deliver a new warning before any stop."))
     elif not arrears.unanswered_order(work.today) and (
         case := open_case(arrears, account.book, work.terms, work.today)
@@ -297,5 +274,5 @@ def rightly_stopped(account: Account) -> bool:
 
 
 stopped = in_status("stopped")
-WARN, RECONNECT, SENT = phrase("Issue a warning"), phrase("Reconnect"), phrase("Confirm that the letter went out")
-REMIND = phrase("Send a gentle reminder")
+WARN, SENT = phrase("Issue a warning"), phrase("Confirm that the letter went out")
+REMIND, DEMAND, ASK = phrase("Send a gentle reminder"), phrase("Send a demand"), phrase("Print a request to pay")

@@ -101,13 +101,15 @@ class OfficesPage(Page):
 
 def _recovery_card(shell: Shell) -> QFrame:
     def finish() -> None:
-        note = tr("Confirm that every paper receipt is in the ledger. Other offices then rely on this office's news.")
+        note = tr(
+            "Confirm that every receipt, bank file and promise since the backup is in. Warnings and stops rely on it."
+        )
         Form(shell, tr("Finish the recovery"), [], finish_recovery, note=note, verb=tr("Finish the recovery"))
 
     steps = (
-        tr("1. Exchange both ways until nothing new comes. This brings back the work that had been sent."),
+        tr("1. Read the bank and store files since the backup again. With branches, exchange until nothing new comes."),
         tr("2. For each receipt that is still missing, open the customer and choose Money → Re-enter a paper receipt."),
-        tr("3. Enter again the readings and other work since the last exchange, then finish here."),
+        tr("3. Enter again the readings, promises, holds and other work that is missing, then finish here."),
     )
     return card(
         label(tr("Recovering this office's ledger"), "heading"),

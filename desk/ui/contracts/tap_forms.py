@@ -186,7 +186,7 @@ def close_as_booked(shell: Shell, account: Account) -> None:
     Form(
         shell,
         tr("Close the contract"),
-        [] if stop else [*meters.parts, on.aside(), meters.rollover, meters.confirmed],
+        [on] if stop else [*meters.parts, on.aside(), meters.rollover, meters.confirmed],
         lambda work: close_contract(
             work,
             account.id,
@@ -197,9 +197,7 @@ def close_as_booked(shell: Shell, account: Account) -> None:
             confirmed=meters.confirmed.value,
         ),
         account=account,
-        note=tr("Supply is stopped, so the contract closes as of {day}.", day=long_date(stop.on))
-        if stop
-        else shell.desk.read(visit_text, account.id),
+        note=shell.desk.read(visit_text, account.id),
         effect=bill_effect,
         done=lambda bills: show_papers(shell, account.id, bills),
         verb=tr("Close the contract"),

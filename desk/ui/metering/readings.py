@@ -117,12 +117,17 @@ def interrupt(shell: Shell, account: Account) -> None:
     )
 
 
+def vanished_flag() -> Flag:
+    return Flag("vanished", tr("Found to have left without notice: close as of the stop day"))
+
+
 def close(shell: Shell, account: Account) -> None:
     meters, on = IndexFields(account), date_field("on", tr("Closing day"), shell.desk.today).aside()
     reason, prorate = reason_field().aside(), approval_flag()
     stays = Flag("stays", tr("No early closing fee: the tap stays open, or the customer stays with us"))
     stop, has_fee = account.arrears.stop, shell.desk.read(lambda work: work.terms.fees.early_closing)
-    reading = [] if stop else [*meters.parts, on, meters.rollover, prorate, meters.confirmed]
+    vanished = vanished_flag()
+    reading = [on, vanished] if stop else [*meters.parts, on, meters.rollover, prorate, meters.confirmed]
     billing_form(
         shell,
         account,
@@ -138,8 +143,9 @@ def close(shell: Shell, account: Account) -> None:
             confirmed=meters.confirmed.value,
             prorate=prorate.value,
             stays=stays.value,
+            vanished=vanished.value,
         ),
-        tr("Supply is stopped, so the contract closes as of {day}.", day=long_date(stop.on)) if stop else "",
+        tr("Supply has been stopped since {day}, so no reading is needed.", day=long_date(stop.on)) if stop else "",
         tr("Close and issue the final bill"),
     )
 

@@ -10,7 +10,7 @@ FEATURE = Feature(
         Action("pay", phrase("Take a payment"), pay, "money", has_ledger, 10, "F2"),
         Action("reverse", phrase("Reverse a payment"), reverse, "money", has_ledger, 20),
         Action("fee", phrase("Add a fee or other charge"), charge_fee, "money", has_ledger, 30),
-        Action("waive", phrase("Waive a fee or late charge"), waive, "money", has_ledger, 31),
+        Action("waive", phrase("Waive a charge, or part of it"), waive, "money", has_ledger, 31),
         Action(
             "failed",
             phrase("Record a failed debit or card charge"),

@@ -8,7 +8,7 @@ from desk.model.money import LATE_KINDS, Charge
 from desk.model.names import CHANNELS, CHARGES, charge_name, name_of
 from desk.operations.core.offices import ring_home_office
 from desk.operations.core.work import Work
-from desk.operations.money.fees import ENTERED_KINDS, add_fee, listed_fee, waivable, waive_charge
+from desk.operations.money.fees import ENTERED_KINDS, add_fee, forgo_charge, forgoable, listed_fee
 from desk.operations.money.payments import Taken, record_failed_collection, reverse_payment, take_payment
 from desk.operations.money.receipts import allocation
 from desk.operations.money.reconnection import needed_to_clear
@@ -20,23 +20,22 @@ from desk.ui.shell.form import Form
 from desk.ui.widgets.fields import Choice, Flag, date_field, named, reason_field, text_field, whole_field
 
 COUNTER_CHANNELS = ("cash", "transfer", "store", "debit", "card")
-_RECONNECTION = -1  # beside the ids of debts, as what a payment goes to
 
 
 def pay(shell: Shell, account: Account) -> None:
     book, bill_id = account.book, shell.scanned
     slip = sum(debt.owed for debt in book.debts if debt.bill == bill_id)
-    to_reconnect = shell.desk.read(lambda work: needed_to_clear(work, account, work.today))
-    amount = whole_field("yen", tr("Payment (yen)"), slip or to_reconnect or book.owed or None)
+    if not slip and shell.desk.read(lambda work: needed_to_clear(work, account, work.today)):
+        # A stopped customer has one form, which also books the visit.
+        next(one for feature in shell.features for one in feature.actions if one.key == "clear").run(shell, account)
+        return
+    amount = whole_field("yen", tr("Payment (yen)"), slip or book.owed or None)
     tendered = whole_field("tendered", tr("Handed over (yen)"), hint=tr("Blank if exact")).aside()
     channel = Choice("channel", tr("Paid by"), named(CHANNELS, COUNTER_CHANNELS)).aside()
     on = date_field("on", tr("Day it was paid"), shell.desk.today).aside()
     ring = shell.desk.read(ring_home_office, account)
-    bills = [(debt.id, f"{charge_name(debt.charge)} {yen(debt.owed)}") for debt in book.debts]
-    first = [(_RECONNECTION, tr("Reconnection: the bills due, then the fee"))] if to_reconnect else []
-    target = Choice(
-        "named", tr("Goes to"), [*first, (0, tr("The oldest first")), *bills], bill_id or (first[0][0] if first else 0)
-    ).aside()
+    bills = [(debt.id, f"{charge_name(debt.charge)} {yen(debt.owed)}") for debt in book.all_debts]
+    target = Choice("named", tr("Goes to"), [(0, tr("The oldest first")), *bills], bill_id).aside()
     excused = Flag("excused", tr("Late only because the company ran the debit or card late"))
 
     def run(work: Work) -> Taken:
@@ -48,7 +47,6 @@ def pay(shell: Shell, account: Account) -> None:
             on.value,
             channel.value,
             named=[target.value] if target.value > 0 else [],
-            for_reconnection=target.value == _RECONNECTION,
             excused=excused.value,
         )
 
@@ -151,14 +149,20 @@ def charge_fee(shell: Shell, account: Account) -> None:
 
 
 def waive(shell: Shell, account: Account) -> None:
-    standing = reversed(shell.desk.read(waivable, account.id))
-    options = [(net.id, f"{short_date(net.on)} {charge_name(net)} {yen(net.yen)}") for net in standing]
+    standing = sorted(shell.desk.read(forgoable, account.id), key=lambda net: (net.kind == "gas", -net.id))
+    options = [(net, f"{short_date(net.on)} {charge_name(net)} {yen(net.yen)}") for net in standing]
     charge, reason = Choice("charge", tr("Item"), options), reason_field()
+    part = whole_field("yen", tr("Amount (yen)"), hint=tr("Blank for all of it"))
+
+    def run(work: Work) -> None:
+        amount = charge.value.yen if part.optional is None else part.value
+        forgo_charge(work, account.id, charge.value.id, amount, reason.value)
+
     Form(
         shell,
-        tr("Waive a fee or late charge"),
-        [charge, reason],
-        lambda work: waive_charge(work, account.id, charge.value, reason.value),
+        tr("Waive a charge, or part of it"),
+        [charge, part, reason],
+        run,
         account=account,
     )
 

@@ -20,7 +20,7 @@ from desk.operations.contracts.closing import close_contract
 from desk.operations.contracts.succession import change_name
 from desk.operations.money.payments import reverse_payment
 from desk.operations.office.today import due_tasks
-from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, debtor, stopped, to_do, warned
+from tests.support.arrears import BILL, FEE, LATE, debtor, stopped, to_do, warned
 from tests.support.branches import billed_account, three_offices
 from tests.support.collecting import statement_of
 from tests.support.contracts import accepted
@@ -133,7 +133,7 @@ def test_termination_takes_two_warnings_of_its_own_and_the_debt_outlives_it(offi
     with refused("unplaced_transfer"):
         office.do(terminate, account, case)
     office.do(terminate, account, case, confirmed=True)
-    assert (office.account(account).closed_on, office.balance(account)) == (STOP_DAY, owed)
+    assert (office.account(account).closed_on, office.balance(account)) == (day("2026-06-17"), owed)
     office.assert_sound()
 
 
