@@ -29,6 +29,7 @@ from desk.operations.staff.own_name import UNNAMED
 from desk.rules.account import Account
 from desk.ui.app import prepare_application
 from desk.ui.printing.pdf_loading import load_pdf
+from desk.ui.reports.asking import Asker
 from desk.ui.shell.account_page import AccountPage
 from desk.ui.shell.jobs import Job
 from desk.ui.window import MainWindow
@@ -83,11 +84,14 @@ class Tour:
     def _dialogs(self) -> list[QDialog]:
         return [dialog for dialog in self.window.findChildren(QDialog) if dialog.isVisible()]
 
+    def _asking(self) -> bool:
+        return any(asker.busy for asker in self.window.findChildren(Asker))
+
     @contextmanager
     def at(self, name: str) -> Iterator[QWidget]:
         self.stops[name]()
         QApplication.processEvents()
-        while any(isinstance(dialog, Job) for dialog in self._dialogs()):
+        while any(isinstance(dialog, Job) for dialog in self._dialogs()) or self._asking():
             QTest.qSleep(10)
             QApplication.processEvents()
         QApplication.processEvents()

@@ -15,13 +15,14 @@ from desk.cli.commands import (
     intake,
     ledger,
     move,
+    reports,
     safekeeping,
     staff,
     terms,
 )
 from desk.cli.common import Db
 
-_COMMANDS = (billing, books, branches, cases, collect, demo, intake, ledger, move, safekeeping, staff, terms)
+_COMMANDS = (billing, books, branches, cases, collect, demo, intake, ledger, move, reports, safekeeping, staff, terms)
 
 
 def _show_version(asked: bool) -> None:

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Literal
 
 from desk.model.facts import Record, Value
+from desk.model.volumes import Volume
 
 # A charge, reduction, receipt or reversal moves the customers' balance; the others lie beside it.
 Flow = Literal["charge", "reduction", "receipt", "reversal", "deposit", "stamp", "over_short"]
@@ -70,6 +71,16 @@ class Standing(Value, frozen=True):
 AGES = (0, 30, 60, 90, 365)  # the most days overdue in each band; one more band takes the rest
 
 
+class GasSold(Value, frozen=True):
+    """What one office's entries did to the bills of one month: those made, less those corrected or cancelled."""
+
+    office: int
+    month: str  # in which the periods end
+    bills: int
+    usage: Volume
+    yen: int
+
+
 class MonthFigures(Value, frozen=True):
     month: str
     opening: int
@@ -78,6 +89,7 @@ class MonthFigures(Value, frozen=True):
     standings: tuple[Standing, ...]
     trend: tuple[tuple[str, int], ...]  # (month, billed less reduced) for up to twelve months, this one last
     suspense: tuple[tuple[int, int], ...] = ()  # (office, yen) received and on no account yet, at the month's end
+    gas: tuple[GasSold, ...] = ()
 
     def of_office(self, office: int) -> "MonthFigures":
         """Its entries and its accounts. They do not tie, because any office takes money for any account."""

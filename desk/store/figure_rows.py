@@ -7,6 +7,7 @@ from typing import NamedTuple
 from desk.model.billing import Bill, BillCancelled
 from desk.model.facts import Fact
 from desk.rules.account import Account
+from desk.rules.book import Debt
 from desk.store.engine import Row
 from desk.store.log import FactRow
 
@@ -30,6 +31,7 @@ class Sale(NamedTuple):
     carried: int  # earlier charges that it asks for
     tax: int
     subsidy: str  # yen for each m³
+    estimated: int
 
 
 DEBT_COLUMNS = ("subject", "charge", "bill", "due", "yen")
@@ -59,6 +61,7 @@ def sale_of(subject: int, operation: int, bill: Bill) -> Sale:
         carried,
         bill.tax,
         f"{pricing.subsidy.normalize():f}" if pricing.subsidy else "0",
+        int(period.estimated),
     )
 
 
@@ -80,19 +83,15 @@ def sales_of(rows: Iterable[FactRow], facts: Iterable[Fact]) -> list[Sale]:
     return [*undone, *standing.values()]
 
 
+def bill_of(debt: Debt) -> int:
+    """The first bill of the period that it is owed for."""
+    return debt.charge.about if debt.charge.kind == "supplement" else debt.bill
+
+
 def debt_rows(account: Account) -> list[Row]:
     """They add up to the balance. A charge that waits for a bill has no due date, and credit is charge 0."""
     book, subject = account.book, account.id
-    rows: list[Row] = [
-        (
-            subject,
-            debt.id,
-            debt.charge.about if debt.charge.kind == "supplement" else debt.bill,
-            debt.due.isoformat(),
-            debt.owed,
-        )
-        for debt in book.all_debts
-    ]
+    rows: list[Row] = [(subject, debt.id, bill_of(debt), debt.due.isoformat(), debt.owed) for debt in book.all_debts]
     if book.waiting:
         rows += [(subject, charge.id, 0, "", charge.yen) for charge in book.waiting]
     if book.unspent:
@@ -113,7 +112,7 @@ def profile_row(account: Account) -> Row:
         account.use,
         int(contract.confidential),
         contract.delivery,
-        "".join(f"|{held}|" for held in discounts_of(account)),
+        discounts_of(account),
         _day(account.opened_on),
         _day(account.closed_on),
         _day(stop.on if stop and account.status == "stopped" else None),
@@ -125,9 +124,17 @@ def profile_row(account: Account) -> Row:
     )
 
 
-def discounts_of(account: Account) -> list[str]:
+def discounts_of(account: Account) -> str:
+    """A line for each: its last day, then its key."""
     contract = account.contract
-    return [*(["bundle"] if contract.bundle else []), *(["campaign"] if contract.campaign else [])]
+    held = [(one.until or date.max, one.option) for one in contract.options]
+    held += [(date.max, key) for key, has in (("bundle", contract.bundle), ("campaign", contract.campaign)) if has]
+    return "\n".join(f"{until} {key}" for until, key in held)
+
+
+def held_on(discounts: str, day: date) -> list[str]:
+    """The keys of those that have not ended."""
+    return [line.partition(" ")[2] for line in discounts.splitlines() if line >= day.isoformat()]
 
 
 def _day(day: date | None) -> str | None:

@@ -82,7 +82,7 @@ MIGRATIONS = (
                 made INTEGER NOT NULL, undone INTEGER NOT NULL, edition INTEGER NOT NULL, plan TEXT NOT NULL,
                 day INTEGER NOT NULL, days INTEGER NOT NULL, tenths INTEGER NOT NULL, charge INTEGER NOT NULL,
                 by_method INTEGER NOT NULL, carried INTEGER NOT NULL, tax INTEGER NOT NULL, subsidy TEXT NOT NULL,
-                PRIMARY KEY (month, subject, bill)""",
+                estimated INTEGER NOT NULL, PRIMARY KEY (month, subject, bill)""",
         },
         clustered=("debts", "sales"),
         columns=(),

@@ -14,6 +14,7 @@ from desk.ui.money.feature import FEATURE as MONEY
 from desk.ui.office.feature import FEATURE as OFFICE
 from desk.ui.printing.feature import FEATURE as PRINTING
 from desk.ui.printing.preview import show_papers
+from desk.ui.reports.feature import FEATURE as REPORTS
 from desk.ui.safekeeping.feature import FEATURE as SAFEKEEPING
 from desk.ui.services.feature import FEATURE as SERVICES
 from desk.ui.shell.frame import Frame
@@ -32,6 +33,7 @@ FEATURES = (
     BRANCHES,
     PRINTING,
     SAFEKEEPING,
+    REPORTS,
     OFFICE,
     STAFF,
 )

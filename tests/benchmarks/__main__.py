@@ -10,10 +10,18 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.safekeeping.verifying import verify
-from tests.benchmarks import big_ledger, bill_run_speed, counter_speed, long_history, pdf_speed, server_speed
+from tests.benchmarks import (
+    big_ledger,
+    bill_run_speed,
+    counter_speed,
+    long_history,
+    pdf_speed,
+    reports_speed,
+    server_speed,
+)
 from tests.support.server import programs
 
-PARTS = ("verify", "bill-run", "pdf", "counter", "start", "history", "server")
+PARTS = ("verify", "bill-run", "pdf", "counter", "start", "reports", "history", "server")
 
 
 def report(title, figures):
@@ -61,6 +69,8 @@ def main():
         report("start", counter_speed.measure_start(ledger, 15 if full else 1))
     if "history" in options.only:
         _history(options.cache, options.accounts // 10, options.months, full)
+    if "reports" in options.only:
+        report("lists and statistics, times plain SQL", reports_speed.measure(ledger, 5 if full else 1))
     if "server" in options.only:
         if programs():
             tenth = big_ledger.cached(options.cache, options.accounts // 10, options.months)

@@ -5,16 +5,17 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple, cast
 
-from desk.base.display import percent, short_date
+from desk.base.display import month_name, percent, short_date
 from desk.base.language import in_japanese, tr
 from desk.base.months import day_in, shift_month
 from desk.formats.writing import Encoding, Sheet, write_table
 from desk.model.books import AccountTitle, Posting
-from desk.model.ids import COMPANY
+from desk.model.ids import COMPANY, HEAD_OFFICE
 from desk.model.money import GAS_KINDS
 from desk.model.names import CHANNELS, CHARGES, name_of
 from desk.operations.books.accounting_months import Cuts
 from desk.operations.books.entries import entries, is_billing, summed
+from desk.operations.books.gas_sales import subsidy_earned
 from desk.operations.books.reports import DEPOSIT_MOVES
 from desk.operations.books.sections import place_name
 from desk.operations.books.suspense_balance import unplaced_at
@@ -42,6 +43,8 @@ TITLES = {
     "brought_in": "移行残高",
     "stamp_duty": "租税公課",
     "stamps": "貯蔵品",
+    "subsidy_due": "未収入金",
+    "subsidy": "補助金収入",
     "interest_tax": "非課税売上",  # not an account: the tax class of late interest, on which advisers differ
 }
 _INCOME = {
@@ -111,8 +114,18 @@ def journal_lines(work: Work, month: str, progress: Progress = quietly) -> list[
         lines.append(
             JournalLine(max(posted, first), 0, *debited, amount, *credited, amount, abs(posting.tax), memo, office)
         )
+    lines += _subsidy_lines(work, titles, month)
     lines += _suspense_lines(work, titles, month, min(day_in(month, 31), work.today), taken_back=False)
     return [line._replace(number=number) for number, line in enumerate(lines, 1)]
+
+
+def _subsidy_lines(work: Work, titles: Mapping[str, str], month: str) -> Iterator[JournalLine]:
+    """The state owes the company what its subsidy took off the bills."""
+    day, office = min(day_in(month, 31), work.today), place_name(work, HEAD_OFFICE)
+    for bills_of, yen in subsidy_earned(work, month):
+        debit, credit = (titles["subsidy_due"], titles["subsidy"])[:: 1 if yen > 0 else -1]
+        memo = f"国の支援による値引き {month_name(bills_of)}分"
+        yield JournalLine(day, 0, debit, _OUTSIDE, abs(yen), credit, _OUTSIDE, abs(yen), 0, memo, office)
 
 
 def _suspense_lines(

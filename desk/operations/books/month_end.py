@@ -14,6 +14,7 @@ from desk.model.ids import COMPANY, HEAD_OFFICE
 from desk.operations.books.accounting_months import Cuts
 from desk.operations.books.cash import drawers
 from desk.operations.books.entries import BALANCE_FLOWS, entries, is_billing, summed
+from desk.operations.books.gas_sales import gas_sold
 from desk.operations.books.month_balances import accounts_at, by_office
 from desk.operations.books.suspense_balance import unplaced_at
 from desk.operations.core.dates import require_true_date
@@ -92,6 +93,7 @@ def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFig
         standings=by_office(accounts_at(work, month, progress)),
         trend=tuple((shown, trend[shown]) for shown in months if shown >= min([month, *trend])),
         suspense=_suspense(cuts, month),
+        gas=gas_sold(work, month),
     )
 
 

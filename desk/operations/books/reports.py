@@ -14,6 +14,7 @@ from desk.model.ids import HEAD_OFFICE
 from desk.model.names import CHANNELS, CHARGES, name_of
 from desk.operations.books.accounting_months import Cuts
 from desk.operations.books.entries import BALANCE_FLOWS, is_billing, is_receipt
+from desk.operations.books.gas_sales import gas_section
 from desk.operations.books.month_balances import accounts_at
 from desk.operations.books.month_end import MonthEnd, month_end
 from desk.operations.books.sections import Row, Section, place_name, total_of
@@ -54,9 +55,15 @@ def month_sections(work: Work, figures: MonthFigures, office: int = 0) -> list[S
         if office not in (offices(work) or [HEAD_OFFICE]):
             raise Refusal("no_office", "There is no office number {site}.", site=office)
         own = figures.of_office(office)
-        return [part(own) for part in (_billing, _receipts, _tax, _aged, _stamps_and_cash)]
+        return [part(own) for part in (_billing, _receipts, _tax, _aged, _stamps_and_cash)] + [
+            gas_section(work, figures, office)
+        ]
     parts = (_balance, _billing, _receipts, _tax, _aged, _deposits, _stamps_and_cash)
-    return [*(part(figures) for part in parts), *([_offices(work, figures)] if offices(work) else [])]
+    return [
+        *(part(figures) for part in parts),
+        gas_section(work, figures),
+        *([_offices(work, figures)] if offices(work) else []),
+    ]
 
 
 def month_status(work: Work, end: MonthEnd) -> str:

@@ -1,6 +1,7 @@
 """A table of figures, made once and shown alike on screen, on paper and in Excel."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
 
 from msgspec import Struct
 
@@ -10,7 +11,7 @@ from desk.model.document import Bars, Block, Heading, Table, Text
 from desk.operations.core.offices import office_name, offices
 from desk.operations.core.work import Work
 
-Cell = str | int | None
+Cell = str | int | Decimal | None
 Row = tuple[Cell, ...]
 
 
@@ -26,7 +27,7 @@ class Section(Struct, frozen=True):
     @property
     def numeric(self) -> tuple[int, ...]:
         rows = (*self.rows, self.total) if self.total else self.rows
-        return tuple(at for at in range(len(self.headings)) if any(isinstance(row[at], int) for row in rows))
+        return tuple(at for at in range(len(self.headings)) if any(isinstance(row[at], int | Decimal) for row in rows))
 
     def blocks(self) -> Iterator[Block]:
         yield Heading(self.title)
@@ -47,14 +48,15 @@ def place_name(work: Work, site: int) -> str:
 
 
 def as_text(row: Row) -> tuple[str, ...]:
-    return tuple(f"{cell:,}" if isinstance(cell, int) else cell or "" for cell in row)
+    return tuple(f"{cell:,}" if isinstance(cell, int | Decimal) else cell or "" for cell in row)
 
 
 def total_of(rows: Iterable[Row], width: int, labels: int = 1) -> Row:
     """Sums every column after the first `labels`."""
-    sums = [0] * (width - labels)
+    sums: list[int | Decimal] = [0] * (width - labels)
     for row in rows:
         sums = [
-            so_far + (cell if isinstance(cell, int) else 0) for so_far, cell in zip(sums, row[labels:], strict=True)
+            so_far + (cell if isinstance(cell, int | Decimal) else 0)
+            for so_far, cell in zip(sums, row[labels:], strict=True)
         ]
     return (tr("Grand total"), *[""] * (labels - 1), *sums)

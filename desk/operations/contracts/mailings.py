@@ -117,7 +117,7 @@ def send_terms_notice(desk: Desk, effective: date, summary: str, folder: Path, p
     change = desk.read(terms_change, effective)
     require_explained(change, summary)
     letter = partial(terms_letter, change=change, summary=summary)
-    mailed = _mail(desk, change.mailing, desk.read(affected_accounts, change), letter, folder, progress)
+    mailed = send_mailing(desk, change.mailing, desk.read(affected_accounts, change), letter, folder, progress)
     desk.do(close_terms_notice, effective)
     return mailed
 
@@ -138,10 +138,10 @@ def renewals_due(work: Work) -> list[int]:
 
 def send_renewal_notices(desk: Desk, folder: Path, progress: Progress = quietly) -> Mailed:
     """The files hold all of today's."""
-    return _mail(desk, f"renewals-{desk.today}", desk.read(renewals_due), announce_renewal, folder, progress)
+    return send_mailing(desk, f"renewals-{desk.today}", desk.read(renewals_due), announce_renewal, folder, progress)
 
 
-def _mail(
+def send_mailing(
     desk: Desk, mailing: str, ids: Sequence[int], letter: Callable[[Work, int], Paper], folder: Path, progress: Progress
 ) -> Mailed:
     def listed(work: Work) -> dict[int, int]:

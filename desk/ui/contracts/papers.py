@@ -116,7 +116,7 @@ def _folder_field() -> Line[Path]:
     )
 
 
-def _report(shell: Shell, mailed: Mailed) -> None:
+def report_mailing(shell: Shell, mailed: Mailed) -> None:
     text = tr(
         "{issued:,} letters were issued. These files hold all {letters:,}:",
         issued=mailed.issued,
@@ -183,7 +183,7 @@ def notify_of_terms(shell: Shell, task: TaskRow | None = None) -> None:
             shell,
             tr("Notice of changed terms"),
             lambda desk, progress: send_terms_notice(desk, *chosen, progress),
-            lambda mailed: _report(shell, mailed),
+            lambda mailed: report_mailing(shell, mailed),
         ),
         verb=tr("Issue the letters"),
         saves=False,
@@ -207,7 +207,7 @@ def notify_of_renewals(shell: Shell) -> None:
             shell,
             tr("Renewal notices"),
             lambda desk, progress: send_renewal_notices(desk, chosen, progress),
-            lambda mailed: _report(shell, mailed),
+            lambda mailed: report_mailing(shell, mailed),
         ),
         verb=tr("Issue the letters"),
         saves=False,

@@ -15,12 +15,14 @@ class BarChart(QWidget):
         super().__init__()
         self.values: Sequence[tuple[str, Volume]] = ()
         self._empty = empty
+        self._beside: Sequence[Volume] = ()
         self.setAccessibleName(name)
         self.setMinimumHeight(130)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
-    def show_values(self, values: Sequence[tuple[str, Volume]]) -> None:
-        self.values = values
+    def show_values(self, values: Sequence[tuple[str, Volume]], beside: Sequence[Volume] = ()) -> None:
+        """`beside` gives each bar a pale one to compare it with."""
+        self.values, self._beside = values, beside
         self.setAccessibleDescription(", ".join(f"{name}: {value}" for name, value in values))
         self.update()
 
@@ -32,11 +34,14 @@ class BarChart(QWidget):
                 painter.drawText(self.rect(), centred, self._empty)
                 return
             line, slot = metrics.height() + 6, min(120, self.width() / len(self.values))
-            floor, highest = self.height() - line, max(1, *(value for _, value in self.values))
+            floor, highest = self.height() - line, max(1, *(value for _, value in self.values), *self._beside)
             widest = max(metrics.horizontalAdvance(name) for name, _ in self.values)
             every = int((widest + 6) // slot) + 1
             for at, (name, value) in enumerate(self.values):
                 left, height = at * slot, (floor - line) * max(0, float(value)) / float(highest)
+                if self._beside:
+                    other = (floor - line) * max(0, float(self._beside[at])) / float(highest)
+                    painter.fillRect(QRectF(left + slot * 0.04, floor - other, slot * 0.6, other), QColor(shades.line))
                 painter.fillRect(QRectF(left + slot * 0.2, floor - height, slot * 0.6, height), QColor(shades.accent))
                 if (len(self.values) - 1 - at) % every == 0:
                     painter.setPen(QColor(shades.muted))

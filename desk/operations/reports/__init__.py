@@ -1,0 +1,1 @@
+"""Lists, statistics, the figures for returns, and the export."""

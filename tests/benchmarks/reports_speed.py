@@ -1,0 +1,102 @@
+"""Lists and a month's statistics, each against the plain SQL that answers it from the export; and the export's memory."""
+
+import multiprocessing
+import sqlite3
+import time
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import closing
+
+import psutil
+
+from desk.model.lists import Condition, ListSpec
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.reports.export import export_ledger
+from desk.operations.reports.lists import run_list
+from desk.operations.reports.saved_lists import REGISTERS
+from desk.operations.reports.spans import one_month
+from desk.operations.reports.statistics import statistics
+
+MONTH = "2026-05"
+SUMS = "COUNT(*), SUM(usage), SUM(mj), SUM(charge), SUM(total), SUM(unpaid)"
+OF_MONTH = f"FROM bills b JOIN accounts a USING (customer) WHERE month = '{MONTH}'"
+PLACED = "FROM accounts a JOIN premises p ON p.id = a.premises"
+ITS_USAGE = f"(SELECT SUM(usage) FROM bills b WHERE b.customer = a.customer AND +month = '{MONTH}')"
+
+
+def questions(route):
+    """Each with its baseline."""
+
+    def listing(spec):
+        return lambda work: run_list(work, spec, one_month(MONTH))
+
+    def summing(by):
+        return lambda work: statistics(work, one_month(MONTH), by)
+
+    mix = Condition("route", (route,)), Condition("method", ("slip",)), Condition("usage", least="30")
+    return {
+        "route, method and usage": (
+            listing(ListSpec(conditions=mix, columns=("number", "name", "usage"))),
+            f"""SELECT customer, name, {ITS_USAGE} used FROM accounts a
+            WHERE route = '{route}' AND method = 'slip' AND used >= 30 ORDER BY customer""",
+        ),
+        "all customers": (
+            listing(REGISTERS["Customers under contract"]),
+            f"""SELECT customer, name, address, status, plan_name, method, {ITS_USAGE}, balance {PLACED}
+            WHERE status IN ('active', 'stopped') ORDER BY customer""",
+        ),
+        "bills": (
+            listing(REGISTERS["Register of bills"]),
+            f"SELECT customer, name, b.plan, period_end, usage, charge, total, unpaid {OF_MONTH} ORDER BY customer",
+        ),
+        "payments": (
+            listing(REGISTERS["Register of payments"]),
+            f"""SELECT paid_on, customer, name, channel, yen, note FROM payments JOIN accounts USING (customer)
+            WHERE booked = '{MONTH}' ORDER BY paid_on, customer""",
+        ),
+        "overdue": (
+            listing(REGISTERS["Accounts overdue"]),
+            "SELECT customer, name, phone, status, method, overdue FROM accounts WHERE overdue > 0 ORDER BY overdue DESC",
+        ),
+        "large users": (
+            listing(REGISTERS["Large users"]),
+            f"SELECT customer, name, use, a.plan, usage, charge {OF_MONTH} AND usage >= 100 ORDER BY usage DESC",
+        ),
+        "by plan": (summing("plan"), f"SELECT plan, {SUMS} FROM bills WHERE month = '{MONTH}' GROUP BY plan"),
+        "by use": (summing("use"), f"SELECT use, {SUMS} {OF_MONTH} GROUP BY use"),
+        "by route": (summing("route"), f"SELECT route, {SUMS} {OF_MONTH} GROUP BY route"),
+    }
+
+
+def least_time(run, rounds):
+    times = []
+    for _ in range(rounds):
+        start = time.process_time()
+        run()
+        times.append(time.process_time() - start)
+    return max(min(times), 1e-6)
+
+
+def timed_export(ledger, target):
+    process, held = psutil.Process(), {}
+
+    def note_memory(done, total):
+        if (tenth := 10 * done // total) not in held:
+            held[tenth] = process.memory_info().rss / 2**20
+
+    with open_ledger(str(ledger)) as desk:
+        start = time.perf_counter()
+        desk.read(export_ledger, target, note_memory)
+        return {"export s": time.perf_counter() - start, "MB at 30%": held[3], "MB at 90%": held[9]}
+
+
+def measure(ledger, rounds):
+    target = ledger.with_name("export.sqlite")
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        figures = pool.submit(timed_export, ledger, target).result()
+    with open_ledger(str(ledger)) as desk, closing(sqlite3.connect(target)) as file:
+        file.execute("PRAGMA cache_size = -64000")
+        [(route,)] = file.execute("SELECT MAX(route) FROM accounts")
+        for name, (question, sql) in questions(route).items():
+            ours = least_time(lambda question=question: desk.read(question), rounds)
+            figures[name] = ours / least_time(lambda sql=sql: file.execute(sql).fetchall(), rounds)
+    return figures
