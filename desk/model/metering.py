@@ -64,6 +64,8 @@ class MeterError(Record, frozen=True):
     meter: str
     percent: Decimal  # above zero when the meter ran fast
     since: date
+    start_known: bool = False  # so the period in which it began is corrected too, for the days from then
+    agreed_on: date | None = None
 
     @property
     def key(self) -> str:
@@ -98,6 +100,7 @@ class UsageStep(Value, frozen=True):
     before: Volume
     after: Volume
     figure: Index = 0  # the dial's span, the per cent, the kPa, or how many periods share
+    days: tuple[int, int] | None = None  # of a meter error that began within the time counted: its days, and all
 
 
 class Period(Value, frozen=True):

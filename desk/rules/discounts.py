@@ -1,19 +1,22 @@
 """Every discount is an `Option`: those that the terms name, and the campaign, long-use and electricity discounts."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
 from decimal import Decimal
 from itertools import combinations
 
 from msgspec.structs import replace
 
-from desk.base.display import percent, yen
+from desk.base.display import percent, volume, yen
 from desk.base.language import phrase, tr
 from desk.base.refusal import Refusal
 from desk.model.billing import ZERO, Conditions, Discounted, Pricing
+from desk.model.contract import Contract
 from desk.model.metering import Period
 from desk.model.volumes import Volume
 from desk.terms.schema import Option, Terms
 
+_LARGEST_QUANTITY = 10**9
 _OWN_NAMES = {
     "campaign": phrase("Campaign"),
     "long_use": phrase("Long-use discount"),
@@ -38,8 +41,10 @@ def offers_for(terms: Terms, conditions: Conditions, period: Period) -> list[tup
     return offers
 
 
-def discounts_given(terms: Terms, usage: Volume, conditions: Conditions, pricing: Pricing) -> tuple[Discounted, ...]:
-    """A stored bill's discounts. The first release kept its three in fields of their own."""
+def discounts_given(
+    terms: Terms | None, usage: Volume, conditions: Conditions, pricing: Pricing
+) -> tuple[Discounted, ...]:
+    """A stored bill's discounts. The first release kept its three in fields of their own, and one rate in the terms."""
     if pricing.discounts:
         return pricing.discounts
     given = []
@@ -50,7 +55,9 @@ def discounts_given(terms: Terms, usage: Volume, conditions: Conditions, pricing
     if pricing.long_use:
         given.append(Discounted("long_use", "", "per_m3", pricing.long_use, pricing.long_use * usage))
     if pricing.bundle_cut:
-        given.append(Discounted("bundle", "", "rate", terms.discounts.bundle, Decimal(pricing.bundle_cut)))
+        given.append(
+            Discounted("bundle", "", "rate", terms.discounts.bundle if terms else ZERO, Decimal(pricing.bundle_cut))
+        )
     return tuple(given)
 
 
@@ -60,6 +67,12 @@ def discount_name(given: Discounted) -> str:
 
 def excludes(terms: Terms, one: str, other: str) -> bool:
     return other in terms.option(one).excludes or one in terms.option(other).excludes
+
+
+def with_option(terms: Terms, conditions: Conditions, key: str) -> Conditions:
+    """In place of any that it excludes."""
+    others = (other for other in conditions.options if other != key and not excludes(terms, key, other))
+    return replace(conditions, options=(*others, key))
 
 
 def require_combinable(terms: Terms, plan: str, options: Sequence[str]) -> None:
@@ -73,13 +86,37 @@ def require_combinable(terms: Terms, plan: str, options: Sequence[str]) -> None:
                 field="options",
             )
     for one, other in combinations(options, 2):
-        if excludes(terms, one, other):
+        _require_compatible(terms, one, other)
+
+
+def _require_compatible(terms: Terms, one: str, other: str) -> None:
+    if excludes(terms, one, other):
+        raise Refusal(
+            "options_exclude",
+            "“{one}” and “{other}” cannot be held together.",
+            one=terms.option_name(one),
+            other=terms.option_name(other),
+            field="options",
+        )
+
+
+def require_sound_holdings(terms: Terms, contract: Contract, before: Contract | None = None) -> None:
+    """Its discounts and quantities. What it held `before` may have lapsed with a change of plan or terms."""
+    known = {(one.option, one.since) for one in before.options} if before else set()
+    for taken in (one for one in contract.options if (one.option, one.since) not in known):
+        require_combinable(terms, contract.plan, [taken.option])
+        for other in contract.options:
+            if other.option in terms.options and (other.covers(taken.since) or taken.covers(other.since)):
+                _require_compatible(terms, taken.option, other.option)
+    if before and (before.plan, before.quantities) == (contract.plan, contract.quantities):
+        return
+    quantities, amounts = terms.plan(contract.plan).quantities, contract.quantities_on(date.max)
+    for key in amounts.keys() - quantities.keys() - (before.quantities_on(date.max).keys() if before else set()):
+        raise Refusal("no_quantity", "This plan has no contracted quantity “{name}”.", name=key, field="quantities")
+    for key, quantity in quantities.items():
+        if not 0 <= amounts.get(key, -1) < _LARGEST_QUANTITY:
             raise Refusal(
-                "options_exclude",
-                "“{one}” and “{other}” cannot be held together.",
-                one=terms.option_name(one),
-                other=terms.option_name(other),
-                field="options",
+                "no_quantity", "This plan needs the contract's {name}.", name=quantity.name, field=f"quantity_{key}"
             )
 
 
@@ -107,3 +144,12 @@ def option_text(terms: Terms, key: str) -> str:
     )
     said = "、".join(str(limit) for limit in limits if limit)
     return tr("{gives} ({limits})", gives=gives, limits=said) if said else gives
+
+
+def options_text(terms: Terms, options: Iterable[str]) -> str:
+    return "・".join(map(terms.option_name, options))
+
+
+def quantities_text(terms: Terms, plan: str, amounts: Mapping[str, int]) -> str:
+    quantities = terms.plans[plan].quantities if plan in terms.plans else {}
+    return "・".join(f"{one.name} {volume(amounts[key])}" for key, one in quantities.items() if key in amounts)

@@ -11,6 +11,7 @@ from desk.model.contract import Contract
 from desk.model.names import METHODS, name_of
 from desk.model.parties import Customer
 from desk.rules.account import Account
+from desk.rules.discounts import require_sound_holdings
 from desk.terms.schema import Terms
 
 
@@ -21,6 +22,10 @@ def plan_objections(
     plan, objections = terms.plan(plan_id), []
     if plan.closed_after and today > plan.closed_after:
         objections.append(tr("This plan has taken no new customers since {day}.", day=long_date(plan.closed_after)))
+    if account.contract.plan in terms.plans and plan.district != terms.district_of(account.contract.plan):
+        objections.append(tr("This plan is for another district."))
+    if plan.meter_sizes and not all(meter.capacity for meter in account.meters):
+        objections.append(tr("This plan needs each meter's capacity (m³/h)."))
     if plan.use == "business" and not account.customer.business:
         objections.append(tr("This plan is for businesses."))
     if plan.use == "household" and account.customer.business:
@@ -47,8 +52,12 @@ def require_contract_max(terms: Terms, contract: Contract) -> None:
         raise Refusal("no_contract_max", "This plan needs the contract maximum (m³/h).", field="contract_max")
 
 
-def require_sound_contract(terms: Terms, contract: Contract, customer: Customer) -> None:
+def require_sound_contract(
+    terms: Terms, contract: Contract, customer: Customer, before: Contract | None = None
+) -> None:
+    """`before` is the running contract that this one changes."""
     require_contract_max(terms, contract)
+    require_sound_holdings(terms, contract, before)
     if contract.bundle and not terms.discounts.bundle:
         raise Refusal("no_bundle", "These terms have no electricity bundle.", field="bundle")
     if not 0 <= contract.electricity_day <= 31:

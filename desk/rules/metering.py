@@ -111,12 +111,12 @@ class Metering(msgspec.Struct, omit_defaults=True):
         for dial in reading.dials:
             counting = in_place[dial.meter]
             _require_on_dial(counting.meter, dial.index)
-            used = 0 if reading.usage is not None else self._used(counting, dial, reading.step)
+            used = 0 if reading.usage is not None else self._used(counting, dial, reading.step, reading.on)
             lines.append(MeterLine(dial.meter, counting.index, dial.index, used))
             counting.index, counting.since = dial.index, reading.on + DAY
         return lines
 
-    def _used(self, counting: Counting, dial: Dial, step: Volume) -> Volume:
+    def _used(self, counting: Counting, dial: Dial, step: Volume, on: date) -> Volume:
         meter, counted = counting.meter, dial.index - counting.index
         if counted < 0:
             if not dial.rollover:
@@ -132,10 +132,11 @@ class Metering(msgspec.Struct, omit_defaults=True):
             self.steps.append(UsageStep("rollover", 0, _to_step(counted, step), span))
         used = _to_step(counted, step)
         for error in self.errors:
-            if error.meter == meter.number and counting.since >= error.since:
-                self.steps.append(
-                    UsageStep("meter_error", used, cut_to_step(used * (100 - error.percent), step, 100), error.percent)
-                )
+            if error.meter == meter.number and (on if error.start_known else counting.since) >= error.since:
+                days = ((on - error.since).days + 1, (on - counting.since).days + 1)
+                wrong, whole = days if (partly := counting.since < error.since) else (1, 1)
+                right = cut_to_step(used * (100 * whole - error.percent * wrong), step, 100 * whole)
+                self.steps.append(UsageStep("meter_error", used, right, error.percent, days if partly else None))
                 used = self.steps[-1].after
         if meter.pressure is not None:
             normal = cut_to_step(used * (ATMOSPHERE + meter.pressure), step, ATMOSPHERE + NORMAL_GAUGE)

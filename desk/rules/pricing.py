@@ -101,9 +101,11 @@ def _parts(
     editions = [*((replace(terms, takeover=takeover), last) for terms, last in earlier), (whole.terms, period.end)]
     firsts = [period.start, *(last + DAY for _, last in earlier)]
     lengths = [(last - first).days + 1 for first, (_, last) in zip(firsts, editions, strict=True)]
-    apart = [((meter,), meter.usage, meter.number) for meter in conditions.meters if meter.usage is not None]
+    step, counted = whole.terms.step_of(conditions.plan), [one for one in conditions.meters if one.usage is not None]
+    shares = shared(period.usage, [one.usage or 0 for one in counted], step) if counted else []
+    apart = [((meter,), share, meter.number) for meter, share in zip(counted, shares, strict=True)]
     for place, (meters, used, number) in enumerate(apart or [(conditions.meters, period.usage, "")]):
-        usages = shared(used, lengths, whole.terms.step_of(conditions.plan), -1 if takeover.cut == "old" else 0)
+        usages = shared(used, lengths, step, -1 if takeover.cut == "old" else 0)
         for (terms, last), first, days, usage in zip(editions, firsts, lengths, usages, strict=True):
             tally = _begin(terms, period, conditions, prices)
             tally.usage, tally.meters, tally.contracted = usage, meters, not place

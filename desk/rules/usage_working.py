@@ -33,7 +33,8 @@ def _line(terms: Terms, step: UsageStep) -> WorkingLine:
             detail = tr("Counted on through {span:,}: {usage}", span=step.figure, usage=after)
         case "meter_error":
             label, topic = tr("Fast meter") if step.figure > 0 else tr("Slow meter"), "meter_error"
-            detail = f"{before} × (100 {'-' if step.figure > 0 else '+'} {abs(step.figure)}) ÷ 100 → {after}"
+            share = f" {tr('× {days} days ÷ {whole}', days=step.days[0], whole=step.days[1])}" if step.days else ""
+            detail = f"{before} × (100 {'-' if step.figure > 0 else '+'} {abs(step.figure)}{share}) ÷ 100 → {after}"
         case "pressure":
             label, topic = tr("Pressure correction"), "pressure"
             detail = f"{before} × ({ATMOSPHERE} + {step.figure}) ÷ {ATMOSPHERE + NORMAL_GAUGE} → {after}"

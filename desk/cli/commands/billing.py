@@ -60,7 +60,7 @@ def bill(
                     amount=yen(before.total),
                 )
             )
-        say(f"{run.doubt} {tr('This was a preview. No bill was made.')}".strip())
+        say(" ".join(filter(None, (run.doubt, run.lateness, tr("This was a preview. No bill was made.")))))
     if run.set_aside:
         raise typer.Exit(1)
 

@@ -7,7 +7,6 @@ from desk.base.language import in_japanese
 from desk.base.months import add_months, month_of, shift_month
 from desk.base.refusal import Refusal
 from desk.model.arrears import DepositAgreed
-from desk.model.billing import Conditions
 from desk.model.contract import LIVE
 from desk.model.document import Block, Boxes, Highlight, Pairs, Paper
 from desk.model.money import DepositMoved
@@ -24,6 +23,7 @@ from desk.operations.printing.letters import cited, debts_table, filled, issue_l
 from desk.rules.account import Account
 from desk.rules.book import Debt
 from desk.rules.calendar import DAY
+from desk.rules.conditions import usual_conditions
 from desk.rules.pricing import price
 from desk.rules.proposals import deposit_deadline, set_off_day
 from desk.rules.tax import stamp_duty
@@ -47,8 +47,8 @@ def deposit_cap(work: Work, account: Account, usage: Volume | None = None) -> in
     usage = usage if known is None else known
     if usage is None or usage < 0:
         raise Refusal("blank", "Enter the usage expected in a month.", field="usage")
-    conditions = Conditions(account.contract.plan, account.contract.contract_max)
-    monthly = price(work.terms, sample_period(work.today, usage), conditions, latest_prices(work)).charge
+    period = sample_period(work.today, usage)
+    monthly = price(work.terms, period, usual_conditions(work.terms, account, period), latest_prices(work)).charge
     return monthly * work.terms.deposit.months
 
 

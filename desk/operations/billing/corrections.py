@@ -11,18 +11,19 @@ from msgspec.structs import replace
 from desk.base.months import add_months
 from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import PromiseMade
-from desk.model.billing import Bill, BillCancelled
+from desk.model.billing import Bill, BillCancelled, Deadlines
 from desk.model.contract import LIVE
 from desk.model.document import LAYOUT
 from desk.model.metering import Dial, Fitted, Index, Interruption, MeterError, Period, Reading, ReadingCorrected
 from desk.model.money import Charge, Payment, Reduction
 from desk.model.parties import Meter
+from desk.model.relief import DeadlinesSet
 from desk.model.routes import ReadingLimits
 from desk.model.volumes import Volume
 from desk.operations.billing.correction_notices import bill_difference, issue_correction_notice
 from desk.operations.billing.issuing import heading_of, invoice_tax, issue_bills, next_revision
-from desk.operations.billing.tariffs import billed_meters, price_under, tariff_for, tariff_of
-from desk.operations.core.guards import account_in
+from desk.operations.billing.tariffs import as_agreed, billed_meters, price_under, tariff_for, tariff_of
+from desk.operations.core.guards import account_in, day_until_today
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.rules.account import Account, standing_bills, standing_readings, true_periods
@@ -109,6 +110,7 @@ def correct_reading(
         ),
         fitted=tuple(Fitted(new.meter, indexes.get(new.meter.number, new.index)) for new in reading.fitted),
         usage=reading.usage if agreed_usage is None else agreed_usage,
+        obligation=reading.obligation if agreed_usage in (None, reading.usage) else work.today,
         prorate=reading.prorate if prorate is None else prorate,
         company_delay=reading.company_delay if company_delay is None else company_delay,
     )
@@ -169,9 +171,11 @@ def correct_meter_error(
     exchanges = [read.on for read in readings if read.kind == "exchange" and any(d.meter == meter for d in read.dials)]
     recorded = work.record(MeterError, meter, account_id)
     limit = add_months(exchanges[-1] if exchanges else work.today, -work.terms.usage.error_months)
-    error = MeterError(meter, percent, known_since or (recorded.since if recorded else limit))
+    error = replace(recorded, percent=percent) if recorded else MeterError(meter, percent, limit)
+    if known_since:
+        error = replace(error, since=day_until_today(work, known_since), start_known=True)
     if error != recorded:
-        work.add(account_id, error)
+        work.add(account_id, replace(error, agreed_on=work.today))
     return restate(work, account_id, reason, since=min(error.since, (recorded or error).since))
 
 
@@ -225,6 +229,7 @@ def _revised(
         tariff = tariff_for(work, plan, period, first=period.start == account.opened_on)
     terms = work.terms_of(tariff.edition)
     period = replace(period, cycle_month=max(period.cycle_month, bill.period.cycle_month))
+    period = as_agreed(work, account, period) if account.metering.errors else period
     _, paid_off = replay(work.history(account.id))
     conditions = replace(
         bill.conditions,
@@ -277,6 +282,8 @@ def _post_revision(work: Work, account: Account, bill: Bill, revised: Bill) -> B
     book, paid_off = replay(work.history(account.id))
     own = (debt for debt in (*paid_off, *book.all_debts) if bill.root in (debt.bill, debt.charge.about))
     revised = replace(revised, layout=LAYOUT, paid=sum(part.yen for debt in own for part in debt.parts))
+    if revised.period.obligation == work.today != bill.period.obligation:
+        revised = replace(revised, deadlines=_count_from_agreement(work, account, revised))
     if yen > 0:
         # What was never asked for cannot be overdue: the extra is a new debt with its own deadlines.
         electricity_day = account.contract.electricity_day
@@ -317,6 +324,18 @@ def _post_revision(work: Work, account: Account, bill: Bill, revised: Bill) -> B
     revised = replace(revised, credit_used=max(0, revised.total - owed))
     work.add(account.id, revised)
     return revised
+
+
+def _count_from_agreement(work: Work, account: Account, bill: Bill) -> Deadlines:
+    """A usage that is agreed only now cannot have been owed, or paid late, before (旭川ガス 21(1)②)."""
+    asked = bill_deadlines(work.terms, bill.period, bill.method, work.today)
+    book, paid_off = replay(work.history(account.id))
+    late = [debt for debt in paid_off if (debt.paid_on or date.min) > (debt.deadlines.early_until or debt.due)]
+    own = {net.id for net in debts_of(work, account, bill)}
+    for debt in (*late, *book.debts):
+        if debt.id in own and debt.due < asked.due:
+            work.add(account.id, DeadlinesSet(debt.id, work.today, asked))
+    return asked
 
 
 def cancel_bill(work: Work, account: Account, bill: Bill, reason: str) -> None:

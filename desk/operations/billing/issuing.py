@@ -16,7 +16,7 @@ from desk.model.money import Charge
 from desk.model.names import days_of
 from desk.model.volumes import Volume, plain
 from desk.operations.billing.reading_days import next_reading_day
-from desk.operations.billing.tariffs import billed_meters, in_its_cycle, price_under, tariff_for
+from desk.operations.billing.tariffs import as_agreed, billed_meters, in_its_cycle, price_under, tariff_for
 from desk.operations.core.guards import require_own_terms
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
@@ -44,6 +44,7 @@ def issue_bills(work: Work, account_id: int, reason: str = "") -> list[Bill]:
 def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
     contract, book = account.contract, account.book
     plan, period = contract.plan_on(period.start)[0], in_its_cycle(work, account, period)
+    period = as_agreed(work, account, period) if account.metering.errors else period
     tariff = tariff_for(work, plan, period, first=period.start == account.opened_on)
     terms = work.terms_of(tariff.edition)
     require_statutory_tax(work, terms, period.start, period.end)
@@ -55,7 +56,8 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
 
     if not revision and period.month not in account.monthly_usage():
         for name, yen in contract.monthly_items:
-            charge(work, account, "item", yen, "next_bill", label=name, stoppable=False)
+            if period.month <= dict(contract.item_ends).get(name, period.month):
+                charge(work, account, "item", yen, "next_bill", label=name, stoppable=False)
     own = method_extras(terms, conditions.plan, contract.method, pricing.charge, months_open(account, period))
     extras = (*own, *(Extra(line.kind, line.yen, line.taxed, _label(line), line.id) for line in book.waiting))
     total = pricing.charge + sum(extra.yen for extra in extras)

@@ -2,6 +2,7 @@
 
 from msgspec.structs import replace
 
+from desk.base.parsing import parse_month
 from desk.base.refusal import Refusal
 from desk.model.contract import LIVE, ContractSet
 from desk.operations.core.guards import account_in, require_yen
@@ -10,14 +11,17 @@ from desk.operations.core.work import Work
 
 
 @operation
-def set_monthly_item(work: Work, account_id: int, label: str, yen: int) -> None:
-    """From the next month's bill that is made. A line of the same name gets the new amount."""
+def set_monthly_item(work: Work, account_id: int, label: str, yen: int, last_month: str = "") -> None:
+    """From the next month's bill that is made, through `last_month` if it has one. A line of the same name gets the new amount."""
     contract = account_in(work, account_id, "accepted", *LIVE).contract
     require_yen(yen)
     if not label.strip():
         raise Refusal("blank", "Say what the charge is for; it is printed on the bill.", field="label")
     items = dict(contract.monthly_items) | {label.strip(): yen}
-    work.add(account_id, ContractSet(replace(contract, monthly_items=tuple(items.items())), label.strip()))
+    ends = dict(contract.item_ends) | {label.strip(): last_month and parse_month(last_month)}
+    ending = tuple((name, month) for name, month in ends.items() if month)
+    changed = replace(contract, monthly_items=tuple(items.items()), item_ends=ending)
+    work.add(account_id, ContractSet(changed, label.strip()))
 
 
 @operation

@@ -21,6 +21,7 @@ from desk.operations.core.desk import Desk
 from desk.operations.core.operation import require_writer
 from desk.operations.core.progress import Progress, in_chunks, quietly
 from desk.operations.core.work import Work
+from desk.rules.deadlines import is_issued_late
 from desk.store.billing import unbilled_accounts, unbilled_by_day
 
 MOST_LISTED = 500
@@ -97,6 +98,16 @@ class Preview(Run):
     whole_month: Totals = field(default_factory=Totals)  # every bill of the month before most of these
     last_month: str = ""
     largest: list[Billed] = field(default_factory=list)
+    issued_late: int = 0
+
+    @property
+    def lateness(self) -> str:
+        if not self.issued_late:
+            return ""
+        return tr(
+            "{count:,} bills come so long after their reading that their deadlines will count from today.",
+            count=self.issued_late,
+        )
 
     @property
     def doubt(self) -> str:
@@ -145,7 +156,7 @@ def preview_run(
     desk: Desk, progress: Progress = quietly, each: Callable[[Billed | SetAside], object] = lambda outcome: None
 ) -> Preview:
     """Prices every waiting reading as the run would, and saves nothing."""
-    preview = Preview()
+    preview, terms = Preview(), desk.read(lambda work: work.terms)
     accounts: dict[str, set[int]] = defaultdict(set)
     largest: list[tuple[int, int, Billed]] = []
     for outcome in _outcomes(desk, progress, preview=True):
@@ -153,6 +164,7 @@ def preview_run(
         each(outcome)
         if isinstance(outcome, Billed):
             accounts[shift_month(outcome.bill.period.month, -1)].add(outcome.account)
+            preview.issued_late += is_issued_late(terms, outcome.bill)
             push = heapq.heappush if len(largest) < _LARGEST_SHOWN else heapq.heappushpop
             push(largest, (outcome.bill.total, -preview.made.bills, outcome))
     preview.largest = [billed for _, _, billed in sorted(largest, reverse=True)]

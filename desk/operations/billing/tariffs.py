@@ -75,6 +75,13 @@ def in_its_cycle(work: Work, account: Account, period: Period) -> Period:
     return replace(period, cycle_month=shift_month(month_of(period.end), 1))
 
 
+def as_agreed(work: Work, account: Account, period: Period) -> Period:
+    """Use that was corrected for a meter error is owed from the day of agreement (旭川ガス 21(1)②)."""
+    wrong = any(step.kind == "meter_error" for step in period.steps) and work.terms.payment.obligation == "reading"
+    agreed = max(error.agreed_on or date.min for error in account.metering.errors)
+    return replace(period, obligation=agreed) if wrong and agreed > (period.obligation or period.end) else period
+
+
 def billed_meters(work: Work, terms: Terms, account: Account, plan: str, period: Period) -> tuple[BilledMeter, ...]:
     """Those in place at the period's end, where they bear on the charge."""
     if not terms.plan(plan).needs_meters:

@@ -18,6 +18,7 @@ from desk.model.ids import COMPANY
 from desk.model.metering import Period
 from desk.model.money import Charge
 from desk.model.volumes import Volume
+from desk.operations.billing.tariffs import price_under, tariff_of
 from desk.operations.core.guards import account_in, day_until_today, require_yen
 from desk.operations.core.operation import manager_operation, operation
 from desk.operations.core.work import Work
@@ -66,8 +67,8 @@ def charge_theft_penalty(
     _require_uncharged(work, account, start, end)
     proper = []
     for bill in bills:
-        terms, period = work.terms_of(bill.edition), replace(bill.period, usage=bill.period.usage + unmetered)
-        proper.append(price(terms, period, bill.conditions, work.prices(price_month(terms, period))).charge)
+        period = replace(bill.period, usage=bill.period.usage + unmetered)
+        proper.append(price_under(work, tariff_of(bill), period, bill.conditions).charge)
     evaded = sum(proper) - sum(bill.pricing.charge for bill in bills)
     require_yen(evaded * fees.theft_multiple)
     # Damages, not the price of anything, so outside the tax (消費税法基本通達 5-2-5).
@@ -113,6 +114,8 @@ def bill_without_contract(work: Work, account_id: int, start: date, end: date, u
     account, tariff = account_in(work, account_id, "accepted", *LIVE, "closed"), work.record(LastResortTariff)
     if tariff is None:
         raise Refusal("no_tariff", "A manager must first enter the last-resort tariff, under Settings.")
+    if work.terms.district_of(account.contract.plan):
+        raise Refusal("other_district", "The last-resort tariff is for the main area. Enter this use as a charge.")
     if day_until_today(work, end) < start:
         raise Refusal("bad_period", "The end is before the beginning.", field="end")
     if usage <= 0:

@@ -84,7 +84,7 @@ def drop_waiting_method(work: Work, account_id: int) -> None:
 
 
 def checked_method(work: Work, account: Account, method: Method, bank: BankAccount | None) -> MethodApplication:
-    require_sound_contract(work.terms, replace(account.contract, method=method), account.customer)
+    require_sound_contract(work.terms, replace(account.contract, method=method), account.customer, account.contract)
     if method != "debit":
         return MethodApplication(method, work.today)
     if bank is None:

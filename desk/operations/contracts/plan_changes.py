@@ -1,5 +1,6 @@
 """Changing the plan from the next reading, correcting it for the past, and the electricity bundle."""
 
+from collections.abc import Mapping
 from datetime import date
 
 from msgspec.structs import replace
@@ -9,10 +10,11 @@ from desk.base.language import in_japanese, tr
 from desk.base.months import month_of
 from desk.base.refusal import Refusal
 from desk.model.agreements import PlanChange
-from desk.model.contract import LIVE, ContractSet
+from desk.model.contract import LIVE, Contract, ContractSet
 from desk.model.document import Pairs, Paper, Text
 from desk.operations.billing.corrections import Difference, restate
 from desk.operations.contracts.applications import objections_to_plan
+from desk.operations.contracts.discounts import with_quantities
 from desk.operations.contracts.letters import issue_change_letter
 from desk.operations.contracts.term import begin_term, charge_early_end, coming_reading, end_term, term_of, term_text
 from desk.operations.core.guards import account_in
@@ -24,6 +26,7 @@ from desk.rules.account import Account, true_periods
 from desk.rules.book import net_charges
 from desk.rules.calendar import DAY
 from desk.rules.contract_terms import ends_early
+from desk.rules.discounts import options_text, require_sound_holdings
 from desk.rules.eligibility import require_contract_max, require_sound_contract
 from desk.rules.explanation import plan_facts
 from desk.terms.schema import Terms
@@ -31,6 +34,13 @@ from desk.terms.schema import Terms
 
 def plan_text(terms: Terms, plan: str, maximum: int) -> str:
     return terms.plan_name(plan) + (f" ({maximum} m³/h)" if maximum else "")
+
+
+def _discounts_text(terms: Terms, contract: Contract, day: date) -> str:
+    held = contract.options_from(day)
+    return options_text(
+        terms, (key for key, one in terms.options.items() if key in held and one.goes_with(contract.plan))
+    )
 
 
 def change_is_waiting(account: Account) -> bool:
@@ -45,7 +55,15 @@ def _require_no_waiting_change(account: Account) -> None:
 
 
 @operation
-def change_plan(work: Work, account_id: int, plan_id: str, contract_max: int = 0, *, confirmed: bool = False) -> Paper:
+def change_plan(
+    work: Work,
+    account_id: int,
+    plan_id: str,
+    contract_max: int = 0,
+    *,
+    confirmed: bool = False,
+    quantities: Mapping[str, int] | None = None,
+) -> Paper:
     """It applies from the day after the first reading from today on. A running campaign goes on where it covers both.
 
     `confirmed`: the clerk has seen what speaks against the plan, and goes ahead.
@@ -53,10 +71,11 @@ def change_plan(work: Work, account_id: int, plan_id: str, contract_max: int = 0
     account, terms = account_in(work, account_id, *LIVE), work.terms
     old, plan, term = account.contract, terms.plan(plan_id), term_of(work, account_id)
     _require_no_waiting_change(account)
-    new = replace(old, plan=plan_id, contract_max=contract_max if plan.flow else 0)
+    new = replace(old, plan=plan_id, contract_max=contract_max if plan.needs_contract_max else 0)
     if (new.plan, new.contract_max) == (old.plan, old.contract_max):
         raise Refusal("no_change", "Nothing has been changed.")
-    require_sound_contract(terms, new, account.customer)
+    new = with_quantities(new, quantities or {}, work.today + DAY)
+    require_sound_contract(terms, new, account.customer, old)
     reading_on = work.today if account.metering.start > work.today else coming_reading(work, account)
     early = bool(term and ends_early(term, reading_on, month_of(reading_on)))
     objections = objections_to_plan(work, account, plan_id, reading_on + DAY) if plan_id != old.plan else []
@@ -78,6 +97,7 @@ def change_plan(work: Work, account_id: int, plan_id: str, contract_max: int = 0
     with in_japanese():
         changes = (
             ("料金プラン", plan_text(terms, old.plan, old.contract_max), plan_text(terms, plan_id, new.contract_max)),
+            ("割引", _discounts_text(terms, old, work.today), _discounts_text(terms, new, work.today)),
             ("契約期間", term_text(term, work.today), term_text(term_of(work, account_id), reading_on)),
         )
         facts = plan_facts(terms, plan_id)
@@ -121,18 +141,29 @@ def take_back_plan_change(work: Work, account: Account) -> bool:
 
 @operation
 def correct_plan(
-    work: Work, account_id: int, plan: str, since: date, reason: str, contract_max: int = 0
+    work: Work,
+    account_id: int,
+    plan: str,
+    since: date,
+    reason: str,
+    contract_max: int = 0,
+    quantities: Mapping[str, int] | None = None,
 ) -> list[Difference]:
     """For a plan or contract maximum that the customer should not have had: from the period in which `since` falls."""
     account, terms = account_in(work, account_id, *LIVE, "closed"), work.terms
     _require_no_waiting_change(account)
-    contract, most = account.contract, (contract_max or account.contract.contract_max) if terms.plan(plan).flow else 0
+    contract, most = (
+        account.contract,
+        (contract_max or account.contract.contract_max) if terms.plan(plan).needs_contract_max else 0,
+    )
     starts = [period.start for period in true_periods(work.history(account_id)).values() if period.end >= since]
     last_day = min(starts, default=account.metering.start) - DAY
     kept = [entry for entry in contract.earlier_plans if entry[0] < last_day]
     earlier = (*kept, (last_day, *contract.plan_on(last_day)))
     corrected = replace(contract, plan=plan, contract_max=most, earlier_plans=earlier)
+    corrected = with_quantities(corrected, quantities or {}, last_day + DAY)
     require_contract_max(terms, corrected)
+    require_sound_holdings(terms, corrected, contract)
     if corrected != contract:
         work.add(account_id, ContractSet(corrected, reason))
     was = terms.plans.get(contract.plan)
@@ -152,7 +183,7 @@ def set_bundle(work: Work, account_id: int, bundle: bool, electricity_day: int =
         raise Refusal("no_bundle", "These terms have no electricity bundle.", field="bundle")
     if new == old:
         raise Refusal("no_change", "Nothing has been changed.")
-    require_sound_contract(work.terms, new, account.customer)
+    require_sound_contract(work.terms, new, account.customer, old)
     if bundle and not electricity_day:
         raise Refusal(
             "blank",

@@ -124,7 +124,7 @@ def change_name(work: Work, account_id: int, customer: Customer, reason: str, *,
         drop_waiting_method(work, account_id)
     elif was.payer and was.payer.id == customer.id:
         contract = replace(was, payer=None)
-    require_sound_contract(work.terms, contract, customer)
+    require_sound_contract(work.terms, contract, customer, was)
     work.add(account_id, HolderSet(customer, require_reason(reason)), ContractSet(contract, reason))
     for follow in links().after_name_change:
         follow(work, account)

@@ -1,6 +1,7 @@
 """Follows an account's details through its history, and tells each change with its old and new value."""
 
 from collections.abc import Iterator
+from datetime import date
 
 from desk.base.display import yen
 from desk.base.language import tr
@@ -9,6 +10,7 @@ from desk.model.facts import Fact
 from desk.model.names import DELIVERIES, USES, name_of
 from desk.model.parties import Customer, Premises
 from desk.operations.contracts.letters import address_text, method_text
+from desk.rules.discounts import options_text, quantities_text
 from desk.terms.schema import Terms
 
 
@@ -45,6 +47,8 @@ class Details:
             tr("Who pays"): contract.payer.name if contract.payer else "",
             tr("Mailing address"): address_text(contract.mail_to),
             tr("Electricity bundle discount"): tr("Yes") if contract.bundle else "",
+            tr("Discounts"): options_text(self._terms, contract.options_from(date.max)),
+            tr("Contracted quantities"): quantities_text(self._terms, contract.plan, contract.quantities_on(date.max)),
             tr("Class of use"): name_of(USES, contract.use or ""),
             tr("Confidential address"): tr("Yes") if contract.confidential else "",
             tr("Monthly items"): " / ".join(f"{name} {yen(amount)}" for name, amount in contract.monthly_items),

@@ -108,7 +108,9 @@ class MetersAndQuantities(Step):
             price = plan.quantity_price(key, tally.season)
             amount = dict(tally.conditions.quantities).get(key)
             if price and amount is None:
-                raise Refusal("no_quantity", "This plan needs the contract's {name}.", name=quantity.name, field=key)
+                raise Refusal(
+                    "no_quantity", "This plan needs the contract's {name}.", name=quantity.name, field=f"quantity_{key}"
+                )
             if price and amount:
                 items.append(BasicItem("quantity", quantity.name, amount, price * amount))
         if items:

@@ -268,7 +268,13 @@ class SimulatorPage(Page):
         Form(
             self.shell,
             tr("An invented customer"),
-            [plan, method, usage, read_on, *([most] if any(one.flow for one in terms.plans.values()) else [])],
+            [
+                plan,
+                method,
+                usage,
+                read_on,
+                *([most] if any(one.needs_contract_max for one in terms.plans.values()) else []),
+            ],
             run,
             effect=lambda work, result: verdict(result[1])[0],
             done=lambda result: self.take(result[0]),
@@ -314,7 +320,11 @@ class SimulatorPage(Page):
 def _usual_customer(work: Work) -> Invented:
     methods, (plan_id, plan) = work.terms.payment.methods, next(iter(work.terms.plans.items()))
     return Invented(
-        plan_id, "slip" if "slip" in methods else methods[0], _USUAL_USAGE, work.today, 10 if plan.flow else 0
+        plan_id,
+        "slip" if "slip" in methods else methods[0],
+        _USUAL_USAGE,
+        work.today,
+        10 if plan.needs_contract_max else 0,
     )
 
 

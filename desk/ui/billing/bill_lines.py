@@ -1,6 +1,6 @@
 """How one customer's bill travels, and the lines on it that are not gas."""
 
-from desk.base.display import yen
+from desk.base.display import month_name, yen
 from desk.base.language import tr
 from desk.model.contract import LIVE, Delivery
 from desk.model.names import DELIVERIES
@@ -11,7 +11,7 @@ from desk.operations.money.fees import add_fee
 from desk.rules.account import Account
 from desk.ui.shell.feature import Remark, Shell, in_status
 from desk.ui.shell.form import Form
-from desk.ui.widgets.fields import Choice, named, text_field, whole_field
+from desk.ui.widgets.fields import Choice, month_field, named, text_field, whole_field
 
 
 def choose_delivery(shell: Shell, account: Account) -> None:
@@ -32,17 +32,20 @@ def add_line(shell: Shell, account: Account) -> None:
     what = text_field("label", tr("What for"), hint=tr("An alarm's lease, a repair"))
     amount = whole_field("yen", tr("Amount with tax (yen)"))
     monthly = Choice("monthly", tr("How often"), [(False, tr("Once, on the next bill")), (True, tr("Every month"))])
+    last = month_field("last_month", tr("Last month, if it ends")).aside()
 
     def run(work: Work) -> None:
         if monthly.value:
-            set_monthly_item(work, account.id, what.value, amount.value)
+            set_monthly_item(work, account.id, what.value, amount.value, last.optional or "")
         else:
             add_fee(work, account.id, "item", amount.value, what.value)
 
+    last.holder.setEnabled(False)
+    monthly.on_change(lambda: last.holder.setEnabled(monthly.value))
     Form(
         shell,
         tr("Add a line that is not gas"),
-        [what, amount, monthly],
+        [what, amount, monthly, last],
         run,
         account=account,
         effect=lambda work, _: _monthly_text(work.account(account.id)),
@@ -63,7 +66,12 @@ def end_line(shell: Shell, account: Account) -> None:
 
 
 def _monthly_text(account: Account) -> str:
-    lines = " / ".join(f"{name} {yen(amount)}" for name, amount in account.contract.monthly_items)
+    ends, billed = dict(account.contract.item_ends), max(account.monthly_usage(), default="")
+    lines = " / ".join(
+        f"{name} {yen(amount)}" + (f" (～{month_name(ends[name])})" if name in ends else "")
+        for name, amount in account.contract.monthly_items
+        if name not in ends or billed < ends[name]
+    )
     return lines and tr("On each month's bill: {lines}", lines=lines)
 
 

@@ -136,7 +136,7 @@ class RunTab(Page):
             text = f"{run.summary} {tr('This was a preview. No bill was made.')}"
             if run.whole_month.bills:
                 text += " " + tr("Compared with {month}.", month=month_name(run.last_month))
-            remarks = (text, "info"), (run.doubt, "danger"), (self._drift, "caution")
+            remarks = (text, "info"), (run.doubt, "danger"), (self._drift, "caution"), (run.lateness, "caution")
             return [remark for remark in remarks if remark[0]]
         if run:
             text = tr("Issued: {summary} Print them on the next tab.", summary=run.summary)

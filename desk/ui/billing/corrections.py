@@ -1,6 +1,7 @@
 """Putting past bills right. Each form shows the differences before anything is saved."""
 
 from collections.abc import Callable, Sequence
+from datetime import date
 from decimal import Decimal
 
 from desk.base.display import month_name, short_date, volume, yen
@@ -23,6 +24,7 @@ from desk.operations.metering.left_out import leave_out_readings, offers_to_leav
 from desk.operations.metering.readings import as_read
 from desk.rules.account import Account, standing_readings
 from desk.ui.billing.billing_form import approval_flag, billing_form, delay_flag, papers_added
+from desk.ui.billing.holding_fields import HoldingFields, plan_choices
 from desk.ui.money.payments import bill_choice
 from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Remark, Shell
@@ -175,17 +177,26 @@ def fix_plan(shell: Shell, account: Account) -> None:
     plan = Choice(
         "plan",
         tr("Plan to bill instead"),
-        [(plan, terms.plan_name(plan)) for plan in terms.plans],
+        plan_choices(terms),
         account.contract.plan,
     )
     most = whole_field("contract_max", tr("Contract maximum (m³/h)"), account.contract.contract_max or None)
+    stated = HoldingFields(terms, plan, amounts=account.contract.quantities_on(date.max))
     since, reason = date_field("since", tr("Not entitled since")), reason_field()
     correction_form(
         shell,
         account,
         tr("Rebill under another plan"),
-        [plan, *([most] if any(one.flow for one in terms.plans.values()) else []), since, reason],
-        lambda work: correct_plan(work, account.id, plan.value, since.value, reason.value, most.optional or 0),
+        [
+            plan,
+            *([most] if any(one.needs_contract_max for one in terms.plans.values()) else []),
+            *stated.amounts.values(),
+            since,
+            reason,
+        ],
+        lambda work: correct_plan(
+            work, account.id, plan.value, since.value, reason.value, most.optional or 0, stated.quantities
+        ),
         tr("If the general tariff is not listed, add it as a plan on the terms screen, in an edition from today."),
     )
 

@@ -1,75 +1,147 @@
 """The month's fuel prices, and correcting the bills of a month whose price was wrong."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from decimal import Decimal
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from desk.base.display import month_name, yen
 from desk.base.language import tr
 from desk.base.months import month_of, shift_month
 from desk.base.refusal import Refusal, require_reason
-from desk.model.company import MonthPrices
+from desk.model.company import DistrictPrices, MonthPrices
 from desk.operations.billing.month_correction import Changed, MonthCorrection, correct_month, write_correction_notices
-from desk.operations.billing.prices import note_bills_corrected, set_prices, terms_for_month, uncorrected
+from desk.operations.billing.prices import (
+    adjustment_in,
+    districts_in_use,
+    figures_of,
+    missing_prices,
+    note_bills_corrected,
+    set_prices,
+    terms_for_month,
+    uncorrected,
+    with_figures,
+)
 from desk.operations.core.work import Work
-from desk.rules.fuel import fuel_adjustment
+from desk.rules.fuel import is_entered, prices_in
+from desk.terms.schema import Terms
 from desk.ui.shell.feature import Page, Remark, Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.jobs import Job
 from desk.ui.shell.saving_files import Writing, documents_folder, writing_form
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.dialogs import Notice
+from desk.ui.widgets.entry import Part
 from desk.ui.widgets.fields import Confirmation, decimal_field, month_field, path_field, reason_field
 from desk.ui.widgets.grid import Grid
 
-Priced = tuple[MonthPrices, str]
+
+class Shown(NamedTuple):
+    """One district's line for a month."""
+
+    name: str
+    figures: DistrictPrices
+    adjustment: str
+
+
+Priced = tuple[MonthPrices, Shown]
 
 
 def _number(value: Decimal | None) -> str:
     return f"{value:,}" if value else ""
 
 
-def _priced(work: Work, prices: MonthPrices) -> Priced:
-    try:
-        return prices, yen(fuel_adjustment(terms_for_month(work, prices.month), prices)[0])
-    except Refusal as refusal:
-        return prices, str(refusal)
+def _lines(work: Work, prices: MonthPrices) -> Iterator[Priced]:
+    terms = terms_for_month(work, prices.month)
+    for district in districts_in_use(terms):
+        figures = figures_of(prices, district)
+        try:
+            adjustment = yen(adjustment_in(terms, prices, district))
+            figures = replace(figures, subsidy=prices_in(terms, prices, district).subsidy)
+        except Refusal as refusal:
+            adjustment = str(refusal) if is_entered(prices, district) else tr("Not entered yet")
+        yield prices, Shown(_area_name(terms, district), figures, adjustment)
+
+
+def _area_name(terms: Terms, district: str) -> str:
+    """Blank for a company that has only the one."""
+    return terms.district_name(district) or (tr("Main area") if terms.districts else "")
+
+
+class _Figures:
+    """The fields of one district. A price whose weight is zero is not asked for."""
+
+    def __init__(self, terms: Terms, known: DistrictPrices) -> None:
+        district = self.district = known.district
+        fuel, key = terms.fuel_in(district), f"{district}." if district else ""
+        self._lng = decimal_field(f"{key}lng", tr("LNG average (yen/t)"), known.lng)
+        self._lpg = decimal_field(
+            f"{key}lpg", tr("Propane average (yen/t)") if fuel.propane else tr("LPG average (yen/t)"), known.lpg
+        )
+        self._adjustment = decimal_field(
+            f"{key}adjustment", tr("Published adjustment (yen/m³)"), known.adjustment, tr("In place of the averages")
+        )
+        subsidy, same = (known.subsidy, tr("As the main area")) if district else (known.subsidy or None, "")
+        self._subsidy = decimal_field(f"{key}subsidy", tr("State subsidy (yen/m³)"), subsidy, same).aside()
+        self._heat = decimal_field(f"{key}heat", tr("Mean heat value"), known.heat, "MJ/m³").aside()
+        wanted = (
+            (self._lng, fuel.coefficient and fuel.lng_weight),
+            (self._lpg, fuel.coefficient and fuel.lpg_weight),
+            (self._adjustment.aside() if fuel.coefficient else self._adjustment, True),
+            (self._subsidy, not district or terms.districts[district].subsidy),
+            (self._heat, terms.heat_in(district).refund_below),
+        )
+        self.parts: list[Part] = [
+            *filter(None, [_area_name(terms, district)]),
+            *(field for field, used in wanted if used),
+        ]
+
+    @property
+    def value(self) -> DistrictPrices:
+        fields = self._lng, self._lpg, self._adjustment, self._subsidy, self._heat
+        return DistrictPrices(self.district, *(field.optional for field in fields))
 
 
 def enter_prices(shell: Shell, prices: MonthPrices) -> None:
-    terms, entered_before = shell.desk.read(lambda work: (work.terms, work.records(MonthPrices)))
-    fuel = terms.fuel
-    month = month_field("month", tr("Periods ending in"), prices.month)
-    lng = decimal_field("lng", tr("LNG average (yen/t)"), prices.lng)
-    lpg = decimal_field("lpg", tr("Propane average (yen/t)") if fuel.propane else tr("LPG average (yen/t)"), prices.lpg)
-    adjustment = decimal_field(
-        "adjustment", tr("Published adjustment (yen/m³)"), prices.adjustment, tr("In place of the averages")
+    """A district may be left blank until its figures come."""
+    terms, entered_before = shell.desk.read(
+        lambda work: (terms_for_month(work, prices.month), work.records(MonthPrices))
     )
-    subsidy = decimal_field("subsidy", tr("State subsidy (yen/m³)"), prices.subsidy or None).aside()
-    heat, confirmed = decimal_field("heat", tr("Mean heat value"), prices.heat, "MJ/m³").aside(), Confirmation()
+    prices = entered_before.get(prices.month, prices)
+    month, confirmed = month_field("month", tr("Periods ending in"), prices.month), Confirmation()
+    areas = [_Figures(terms, figures_of(prices, district)) for district in districts_in_use(terms)]
 
-    def run(work: Work) -> Decimal:
-        entered = MonthPrices(
-            month.value, lng.optional, lpg.optional, adjustment.optional, subsidy.optional or Decimal(0), heat.optional
-        )
-        return set_prices(work, entered, confirmed=confirmed.value)
+    def run(work: Work) -> MonthPrices:
+        entered = work.record(MonthPrices, month.value) or MonthPrices(month.value)
+        for own in (area.value for area in areas):
+            entered = with_figures(entered, own) if own != DistrictPrices(own.district) or not own.district else entered
+        set_prices(work, entered, confirmed=confirmed.value)
+        return entered
 
-    def effect(work: Work, result: Decimal) -> str:
-        text = tr(
-            "{month}: the fuel cost adjustment is {amount} a m³.", month=month_name(month.value), amount=yen(result)
-        )
+    def effect(work: Work, entered: MonthPrices) -> str:
+        lines = [
+            tr(
+                "{month}: the fuel cost adjustment is {amount} a m³.",
+                month=f"{month_name(entered.month)} {shown.name}".strip(),
+                amount=shown.adjustment,
+            )
+            for _, shown in _lines(work, entered)
+            if is_entered(entered, shown.figures.district)
+        ]
         first, last = (month_name(shift_month(month.value, back)) for back in (-5, -3))
-        averages = tr("The averages are those of {first} to {last}.", first=first, last=last)
-        return f"{text}\n{averages}" if fuel.coefficient else text
+        computed = any(terms.fuel_in(area.district).coefficient for area in areas)
+        averages = [tr("The averages are those of {first} to {last}.", first=first, last=last)] if computed else []
+        return "\n".join((*lines, *averages))
 
-    def saved(result: Decimal) -> None:
-        if month.value in entered_before:  # bills may have been made at the old figures
-            rebill_month(shell, month.value, quiet=True)
+    def saved(entered: MonthPrices) -> None:
+        if entered.month in entered_before:  # bills may have been made at the old figures
+            rebill_month(shell, entered.month, quiet=True)
 
-    figures = [lng, lpg, adjustment.aside()] if fuel.coefficient else [adjustment]
-    parts = [month, *figures, subsidy, *([heat] if terms.heat.refund_below else []), confirmed]
+    parts = [month, *(part for area in areas for part in area.parts), confirmed]
     Form(shell, tr("Enter a month's prices"), parts, run, effect=effect, done=saved)
 
 
@@ -150,6 +222,7 @@ class PricesPage(Page):
             tr("Monthly prices"),
             (
                 tr("Periods ending in"),
+                tr("District"),
                 "LNG",
                 "LPG",
                 tr("Fuel cost adjustment"),
@@ -159,12 +232,13 @@ class PricesPage(Page):
             ),
             lambda priced: (
                 month_name(priced[0].month),
-                *map(_number, (priced[0].lng, priced[0].lpg)),
-                priced[1],
-                *map(_number, (priced[0].subsidy, priced[0].heat)),
+                priced[1].name,
+                *map(_number, (priced[1].figures.lng, priced[1].figures.lpg)),
+                priced[1].adjustment,
+                *map(_number, (priced[1].figures.subsidy, priced[1].figures.heat)),
                 "",
             ),
-            numeric=(1, 2, 3, 4, 5),
+            numeric=(2, 3, 4, 5, 6),
             empty=tr("No prices yet. A month cannot be billed until its prices are entered."),
             chosen=lambda priced: enter_prices(shell, priced[0]),
         )
@@ -180,9 +254,11 @@ class PricesPage(Page):
 
     def refresh(self) -> None:
         def listed(work: Work) -> list[Priced]:
-            return [_priced(work, prices) for _, prices in sorted(work.records(MonthPrices).items(), reverse=True)]
+            months = sorted(work.records(MonthPrices).items(), reverse=True)
+            return [line for _, prices in months for line in _lines(work, prices)]
 
         self.grid.show_values(self.shell.desk.read(listed))
+        self.grid.setColumnHidden(1, not any(shown.name for _, shown in self.grid.values))
 
     def _for_month(self, act: Callable[[Shell, str], None]) -> None:
         if priced := self.grid.current:
@@ -190,12 +266,23 @@ class PricesPage(Page):
 
     def add(self) -> None:
         month, entered = month_of(self.shell.desk.today), {prices.month for prices, _ in self.grid.values}
-        while month in entered:
+        while month in entered and not self.shell.desk.read(missing_prices, month):
             month = shift_month(month, 1)
         enter_prices(self.shell, MonthPrices(month))
 
 
 def banners(work: Work) -> list[Remark]:
     month = month_of(work.today)
-    text = tr("The fuel prices for {month} have not been entered yet.", month=month_name(month))
-    return [] if work.record(MonthPrices, month) else [(f"{text} → {tr('Monthly prices')}", "caution")]
+    if not (missing := missing_prices(work, month)):
+        return []
+    names = "・".join(map(work.terms.district_name, missing))
+    text = (
+        tr(
+            "The fuel prices of {district} for {month} have not been entered yet.",
+            district=names,
+            month=month_name(month),
+        )
+        if all(missing)
+        else tr("The fuel prices for {month} have not been entered yet.", month=month_name(month))
+    )
+    return [(f"{text} → {tr('Monthly prices')}", "caution")]

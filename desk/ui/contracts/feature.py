@@ -2,7 +2,7 @@
 
 from desk.base.language import phrase
 from desk.model.contract import LIVE, PENDING
-from desk.ui.contracts import succession, visits
+from desk.ui.contracts import discounts, succession, visits
 from desk.ui.contracts.applications import accept, application_remarks, edit_application, refuse, withdraw
 from desk.ui.contracts.contract_tab import ContractTab, known, standing, waiting_remarks
 from desk.ui.contracts.detail_forms import (
@@ -52,6 +52,14 @@ FEATURE = Feature(
         Action("open", phrase("Open the tap"), open_the_tap, "contract", in_status("accepted"), 4),
         Action("withdraw", phrase("Withdraw the application"), withdraw, "contract", in_status(*PENDING), 5),
         Action("change_plan", phrase("Change the plan"), change_the_plan, "contract", in_status(*LIVE), 41),
+        Action(
+            "discounts",
+            phrase("Discounts and contracted quantities"),
+            discounts.change_discounts,
+            "contract",
+            in_status("accepted", *LIVE, "closed"),
+            41,
+        ),
         Action("change_method", phrase("Change the payment method"), change_the_method, "contract", standing, 42),
         Action("payer", phrase("Payer and mailing address"), change_payer, "contract", known, 43),
         Action(
@@ -136,4 +144,6 @@ FEATURE = Feature(
     ],
     tabs=[Tab(phrase("Contract"), ContractTab, 25)],
     remarks=[application_remarks, waiting_remarks],
+    facts=[discounts.facts],
+    withholds=[discounts.withholds],
 )

@@ -5,7 +5,7 @@ from desk.model.agreements import LastResortTariff
 from desk.operations.contracts.irregular_use import bill_without_contract, charge_theft_penalty, set_last_resort_tariff
 from desk.rules.account import Account
 from desk.terms.schema import PriceTable
-from desk.ui.billing.plan_editor import TablesEditor
+from desk.ui.billing.editor.tables import TablesEditor
 from desk.ui.contracts.fields import enable_while
 from desk.ui.contracts.forms import letter_form
 from desk.ui.shell.feature import Shell
@@ -52,7 +52,10 @@ def bill_uncontracted(shell: Shell, account: Account) -> None:
 
 
 def edit_last_resort(shell: Shell) -> None:
-    tariff, editor = shell.desk.read(lambda work: work.record(LastResortTariff)), TablesEditor(tr("Last-resort tariff"))
+    tariff, editor = (
+        shell.desk.read(lambda work: work.record(LastResortTariff)),
+        TablesEditor(tr("Last-resort tariff"), whole=True),
+    )
     rows = enumerate(tariff.tables if tariff else ())
     editor.show_tables([PriceTable(basic, unit, chr(ord("A") + at), bound) for at, (bound, basic, unit) in rows])
     editor.setMinimumHeight(300)

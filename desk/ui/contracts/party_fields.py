@@ -1,5 +1,6 @@
 """The fields for a customer, premises, meter and contract, shared by every form that asks for one."""
 
+from datetime import date
 from os.path import commonprefix
 from typing import Any
 
@@ -10,10 +11,11 @@ from PySide6.QtWidgets import QCompleter
 from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.formats.lookups import addresses_of
-from desk.model.contract import Contract, Delivery
+from desk.model.contract import Contract, Contracted, Delivery, HeldOption
 from desk.model.names import DELIVERIES, METHODS
 from desk.model.parties import Customer, Premises
 from desk.terms.schema import Terms
+from desk.ui.billing.holding_fields import HoldingFields, plan_choices
 from desk.ui.widgets.fields import (
     Choice,
     Field,
@@ -129,7 +131,10 @@ class ContractFields:
     def __init__(self, terms: Terms, contract: Contract | None = None) -> None:
         self._base = contract = contract or Contract(next(iter(terms.plans)))
         deliveries: tuple[Delivery, ...] = ("hand", "post", "none")
-        self.plan = Choice("plan", tr("Plan"), [(plan, terms.plan_name(plan)) for plan in terms.plans], contract.plan)
+        self.plan = Choice("plan", tr("Plan"), plan_choices(terms), contract.plan)
+        self.holdings = HoldingFields(
+            terms, self.plan, contract.options_from(date.max), contract.quantities_on(date.max)
+        )
         self.method = Choice("method", tr("Payment method"), named(METHODS, terms.payment.methods), contract.method)
         self.delivery = Choice(
             "delivery", tr("Bill delivery"), named(DELIVERIES, deliveries), contract.delivery
@@ -145,8 +150,9 @@ class ContractFields:
             tr("If paid with electricity"),
         ).aside()
         self.parts: list[Field[Any]] = [self.plan, self.method, self.delivery]
-        if any(plan.flow for plan in terms.plans.values()):
+        if any(plan.needs_contract_max for plan in terms.plans.values()):
             self.parts.append(self.contract_max)
+        self.parts += self.holdings.parts
         if terms.discounts.bundle:
             self.parts += [self.bundle, self.electricity_day]
 
@@ -158,6 +164,8 @@ class ContractFields:
             method=self.method.value,
             delivery=self.delivery.value,
             contract_max=self.contract_max.optional or 0,
+            options=tuple(map(HeldOption, self.holdings.options)),
+            quantities=tuple(Contracted(*stated) for stated in self.holdings.quantities.items()),
             bundle=self.bundle.value,
             electricity_day=self.electricity_day.optional or 0,
         )

@@ -34,7 +34,7 @@ def change_the_plan(shell: Shell, account: Account) -> None:
     terms, contract = shell.desk.read(lambda work: work.terms), account.contract
     fields, confirmed = ContractFields(terms, contract), Confirmation()
     plan, most = fields.plan, fields.contract_max
-    enable_while(plan, lambda: bool(terms.plan(plan.value).flow), [most])
+    enable_while(plan, lambda: terms.plan(plan.value).needs_contract_max, [most])
     most.on_enter_path = True
 
     def effect(work: Work) -> str:
@@ -53,8 +53,15 @@ def change_the_plan(shell: Shell, account: Account) -> None:
         shell,
         account,
         tr("Change the plan"),
-        [plan, *([most] if most in fields.parts else []), confirmed],
-        lambda work: change_plan(work, account.id, plan.value, most.optional or 0, confirmed=confirmed.value),
+        [plan, *([most] if most in fields.parts else []), *fields.holdings.amounts.values(), confirmed],
+        lambda work: change_plan(
+            work,
+            account.id,
+            plan.value,
+            most.optional or 0,
+            confirmed=confirmed.value,
+            quantities=fields.holdings.quantities,
+        ),
         effect,
         note=tr("Now: {present}", present=present_plan(terms, account)),
         width=680,
