@@ -1,7 +1,6 @@
 """One short story for each paper that asks for money, under any terms.
 
-Each returns the account and the paper, and leaves the office on the day of issue. What it asks for is all that the
-account owes, unless the story returns the sums too.
+Each returns the account whose debt it is and the paper, and leaves the office on the day of issue.
 """
 
 from decimal import Decimal
@@ -18,6 +17,7 @@ from desk.operations.arrears.stops import stop_supply
 from desk.operations.arrears.warnings import confirm_warning_sent, prepare_ground_letter, prepare_reminder, warn
 from desk.operations.billing.corrections import correct_reading
 from desk.operations.collecting.agreements import set_store_agreement
+from desk.operations.collecting.coverage import confirm_nothing_came
 from desk.operations.collecting.failure_letters import issue_failure_notice
 from desk.operations.collecting.requests import make_request
 from desk.operations.collecting.results import import_debit_results
@@ -25,6 +25,7 @@ from desk.operations.contracts.closing import close_contract
 from desk.operations.core.operation import operation
 from desk.operations.printing.payment_slips import issue_payment_slip, issue_reconnection_request
 from desk.operations.services.gas_work import apply_for_work, estimate_work, order_work
+from tests.support.arrears import STOP_DAY
 from tests.support.collecting import agree_with_bank, bank_answers, debit_customer
 from tests.support.office import day
 
@@ -32,7 +33,6 @@ from tests.support.office import day
 class Told(NamedTuple):
     account: int
     paper: Paper | Bill
-    sums: tuple[int, ...] = ()
 
 
 def with_agent(office):
@@ -64,12 +64,8 @@ def final_warning(office, _=None):
     return Told(account, office.on("2026-04-10").do(warn, account, "post")[1])
 
 
-def _price(office, account, debt):
-    return (debt + office.terms.fees.reconnection,)
-
-
-def order_for(job="stop", **more):
-    return CrewOrdered(id=1, on=day("2026-04-17"), job=job, day=day("2026-04-17"), **more)
+def order_for(job="stop", on=STOP_DAY, **more):
+    return CrewOrdered(1, on, job, on, **more)
 
 
 @operation
@@ -80,30 +76,34 @@ def at_the_door(work, issue, account, order, crew="第1班"):
 def door_notice(office, _=None):
     account = final_warning(office).account
     paper = office.on("2026-04-17").do(at_the_door, issue_door_notice, account, order_for())
-    return Told(account, paper, _price(office, account, office.balance(account)))
+    return Told(account, paper)
+
+
+def cut_off(office, account):
+    office.on(STOP_DAY).do(confirm_nothing_came, "store", STOP_DAY)
+    office.do(stop_supply, account, 40, confirmed=True)
 
 
 def stop_notice(office, _=None):
     account = final_warning(office).account
-    debt = office.balance(account)
-    office.on("2026-04-17").do(stop_supply, account, 40, confirmed=True)
-    return Told(account, latest(office, account), _price(office, account, debt))
+    cut_off(office, account)
+    return Told(account, latest(office, account))
 
 
 def reconnection_request(office, _=None):
-    account, _, sums = stop_notice(office)
-    return Told(account, office.do(issue_reconnection_request, account), sums)
+    account = stop_notice(office).account
+    return Told(account, office.do(issue_reconnection_request, account))
 
 
 def instalments(office, _=None):
     account = bill(office).account
     sums = 1000, 1500, office.balance(account) - 2500
     days = map(day, ("2026-04-10", "2026-05-11", "2026-06-10"))
-    return Told(account, office.on("2026-04-01").do(make_promise, account, list(zip(days, sums, strict=True)))[1], sums)
+    return Told(account, office.on("2026-04-01").do(make_promise, account, list(zip(days, sums, strict=True)))[1])
 
 
 def correction(office, _=None):
-    account, first, _ = bill(office)
+    account, first = bill(office)
     office.pay(account)
     office.on("2026-02-10").do(correct_reading, account, first.period.id, {first.period.meters[0].meter: 30}, "誤検針")
     return Told(account, latest(office, account))
@@ -115,7 +115,7 @@ def corrected_bill(office, _=None):
 
 
 def lowered_bill(office, _=None):
-    account, first, _ = bill(office)
+    account, first = bill(office)
     office.pay(account, 1000)
     office.on("2026-02-10").do(correct_reading, account, first.period.id, {first.period.meters[0].meter: 15}, "誤検針")
     return Told(account, latest(office, account, Bill))
@@ -140,7 +140,7 @@ def left_owing(office, _=None):
 def chosen_debts(office, _=None):
     account = bill(office).account
     second = office.on("2026-03-05").read(account, 45)
-    return Told(account, office.do(issue_payment_slip, account, [second.id]), (second.total,))
+    return Told(account, office.do(issue_payment_slip, account, [second.id]))
 
 
 def other_contract(office, _=None):
@@ -154,12 +154,11 @@ def other_contract(office, _=None):
 
 def termination(office, _=None):
     account = bill(office).account
-    debt = office.balance(account)
     opened = office.on("2026-04-01").do(open_proceeding, account, "termination", "antisocial", "県警からの通報")
     for today in ("2026-04-01", "2026-04-10"):
         office.on(today).do(prepare_ground_letter, account, opened.id)
         office.do(confirm_warning_sent, account)
-    return Told(account, office.on("2026-04-17").do(terminate, account, opened.id, 40, confirmed=True)[0], (debt,))
+    return Told(account, office.on("2026-04-17").do(terminate, account, opened.id, 40, confirmed=True)[0])
 
 
 def gas_work(office, _=None):
@@ -167,10 +166,3 @@ def gas_work(office, _=None):
     job = office.do(apply_for_work, account, "ガス栓の増設").id
     office.do(estimate_work, account, job, WorkEstimate((WorkLine("ガス栓", Decimal(1), "個", 5800),)))
     return Told(account, office.do(order_work, account, job, day("2026-02-16"), day("2026-02-20")))
-
-
-STORIES = (
-    *(bill, reminder, first_warning, final_warning, door_notice, stop_notice, reconnection_request, instalments),
-    *(correction, corrected_bill, lowered_bill, failed_debit, left_owing, chosen_debts, other_contract, termination),
-    gas_work,
-)

@@ -9,12 +9,15 @@ from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QProgressDialog
 
 from desk.model.audit import Actor
+from desk.model.document import Demand
 from desk.model.metering import Reading
 from desk.operations.arrears.warnings import warn
 from desk.operations.printing.letters import set_wording
+from desk.operations.printing.payment_slips import issue_payment_slip
 from desk.operations.printing.pdfs import pdf_of
 from desk.operations.printing.printer_settings import PrinterSettings, save_settings, settings_for
 from desk.ui.printing.printer import paint_pages
+from tests.support.asking import with_agent
 from tests.support.office import refused
 from tests.support.reading_pdf import pdf_text
 from tests.support.window import type_into
@@ -163,3 +166,23 @@ def test_a_cancelled_print_names_the_pages_that_cannot_be_taken_back(office, sit
     with refused("partly_printed") as caught:
         paint_pages(sit_down(office.desk).window, printer, (tmp_path / "four.pdf").read_bytes())
     assert (caught.value.facts["last"], len(pypdfium2.PdfDocument(tmp_path / "printed.pdf"))) == (2, 2)
+
+
+def test_a_clerk_prints_a_slip_for_one_of_two_bills(office, account, sit_down):
+    with_agent(office).on("2026-03-05").read(account, 30)
+    clerk = sit_down(office.desk)
+    clerk.find("山田")
+    clerk.choose("slip")
+    clerk.save(debt_0=False)
+    assert [demand.yen for demand in office.facts(Demand, account)] == [5553]
+    assert "コンビニ払込票" in pdf_text(clerk.dialog.pdfs[0].data)
+
+
+def test_a_letters_slip_scanned_at_the_counter_is_taken_for_its_own_sum_and_debts(office, account, sit_down):
+    later = with_agent(office).on("2026-03-05").read(account, 30)
+    (slip,) = office.do(issue_payment_slip, account, [later.id], 2000).document.slips
+    clerk = sit_down(office.desk)
+    clerk.find(slip.barcode)
+    clerk.choose("pay")
+    clerk.save()
+    assert [debt.owed for debt in office.account(account).book.debts] == [3199, 3553]

@@ -1,6 +1,6 @@
 """What a crew carries to the door, and the note that tells a customer when one will come."""
 
-from desk.base.display import long_date, yen
+from desk.base.display import long_date, percent, yen
 from desk.base.language import in_japanese
 from desk.model.arrears import CrewOrdered
 from desk.model.arrears_names import slot_name
@@ -10,8 +10,10 @@ from desk.operations.arrears.stop_letters import TO_WRITE_IN, ground_debts, grou
 from desk.operations.core.work import Work
 from desk.operations.money.receipts import tax_in, tax_rows
 from desk.operations.printing.letters import debts_table, filled, issue_letter, late_charge_row
+from desk.operations.printing.reconnection_price import price_table
 from desk.rules.account import Account
-from desk.rules.tax import stamp_duty
+from desk.rules.reconnection import reconnection_price
+from desk.rules.tax import stamp_duty, tax_contained
 
 _YEN_TO_WRITE_IN = "＿＿＿＿＿＿＿円"
 
@@ -40,16 +42,23 @@ def issue_door_receipt(work: Work, account: Account, order: CrewOrdered, crew: s
     debts = ground_debts(work, account, proceeding.opened) if proceeding else account.book.overdue(order.day)
     debtor = (proceeding and proceeding.opened.other) or account.id
     shares, total = [(debt, debt.owed) for debt in debts], sum(debt.owed for debt in debts)
+    owed, fee = [debts_table(debts)] if debts else [], 0
+    if order.job == "reconnection":
+        price = reconnection_price(account, work.terms, order.day)
+        debts, total, fee, owed = price.debts, price.needed, price.fee, [price_table(price)]
+        shares = [(debt, debt.owed) for debt in debts]
+    rate = work.terms.tax_rate
     written = Highlight((("領収金額", _YEN_TO_WRITE_IN), ("お支払日", TO_WRITE_IN)))
     details = filled(
-        *((f"全額のとき {rate}", amounts) for rate, amounts in tax_rows(work, [debtor], shares)),
+        *((f"全額のとき {taxed}", amounts) for taxed, amounts in tax_rows(work, [debtor], shares)),
+        (f"手数料 {percent(rate)}対象", f"{yen(fee)}（うち消費税等 {yen(tax_contained(fee, rate))}）" if fee else ""),
         late_charge_row(work, debts, order.day),
         ("取扱者", crew),
     )
     stamp = ["収入印紙"] if stamp_duty(total, tax_in(shares)) else []
     blocks: list[Block] = [
         written,
-        *([debts_table(debts)] if debts else []),
+        *owed,
         Pairs(details),
         Boxes(("取扱者署名", *stamp)),
     ]

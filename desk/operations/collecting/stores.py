@@ -30,6 +30,7 @@ from desk.operations.core.operation import operation
 from desk.operations.core.progress import Progress, in_chunks, quietly
 from desk.operations.core.work import Work
 from desk.operations.money.payments import record_payment, take_back
+from desk.operations.printing.asking import asked_by
 from desk.operations.printing.payment_details import is_own_slip
 from desk.rules.account import Account
 from desk.rules.book import standing_payments
@@ -122,7 +123,7 @@ def _hear(work: Work, subject: int, source: str, payments: Sequence[StorePayment
 
 def pay_slip(work: Work, account: Account, paper: int, yen: int, on: date, channel: str, source: str) -> list[Outcome]:
     """To the debts that its paper asked for. What another slip or payment has met since is put up for review."""
-    debts, reconnection = _asked_by(work, account, paper)
+    debts, _, reconnection = asked_by(work, account, paper)
     named = list(dict.fromkeys(as_reissued(work, account, debt) for debt in debts))
     needed = sum(debt.owed for debt in account.book.debts if debt.id in named or debt.bill in named)
     if reconnection and account.status == "stopped":
@@ -149,24 +150,6 @@ def _remittances(payments: Iterable[StorePayment]) -> list[Remittance]:
         )
         for day, paid in by_day.items()
     ]
-
-
-def _asked_by(work: Work, account: Account, number: int) -> tuple[Sequence[int], bool]:
-    """The debts behind the number in a barcode, and whether the sum was the price of reconnection."""
-    for posted in work.log.by_ref(number):
-        match posted.fact:
-            case Demand() as demand:
-                return demand.debts, demand.reconnection
-            case Bill(corrects=root) if root:
-                return [
-                    root,
-                    *(
-                        debt.id
-                        for debt in account.book.debts
-                        if debt.charge.kind == "supplement" and debt.charge.about == root
-                    ),
-                ], False
-    return [number], False
 
 
 def _keep_in_suspense(work: Work, notice: StoreNotice, payment: StorePayment) -> None:

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from datetime import date
+from typing import NamedTuple
 
 from msgspec import Struct
 
 from desk.base.display import long_date
-from desk.model.billing import Deadlines
+from desk.model.billing import Bill, Deadlines
 from desk.model.document import Block, Demand, Pairs, Slip, Table
 from desk.model.names import charge_name
 from desk.model.relief import DeadlinesSet
@@ -106,3 +107,22 @@ def ways_to_pay(work: Work, account: Account, asks: Sequence[Ask], slips: Sequen
     if stop_on or (by and work.today <= bank < by):
         return Table(("お支払い方法", "場所", "この日まで"), tuple(offered))
     return Pairs(tuple((f"{way}でお支払い", place) for way, place, _ in offered))
+
+
+class Asked(NamedTuple):
+    debts: Sequence[int]
+    yen: int = 0  # 0 where the number is of no paper that asks for money
+    reconnection: bool = False
+
+
+def asked_by(work: Work, account: Account, number: int) -> Asked:
+    """What stands behind the number in a barcode."""
+    for posted in work.log.by_ref(number):
+        match posted.fact:
+            case Demand() as demand:
+                return Asked(demand.debts, demand.yen, demand.reconnection)
+            case Bill() as bill:
+                charges = (debt.charge for debt in account.book.debts) if bill.corrects else ()
+                added = [charge.id for charge in charges if charge.kind == "supplement" and charge.about == bill.root]
+                return Asked([bill.root, *added], bill.total - bill.credit_used)
+    return Asked([number])

@@ -12,6 +12,7 @@ from desk.operations.money.fees import ENTERED_KINDS, add_fee, forgo_charge, for
 from desk.operations.money.payments import Taken, record_failed_collection, reverse_payment, take_payment
 from desk.operations.money.receipts import allocation
 from desk.operations.money.reconnection import needed_to_clear
+from desk.operations.printing.asking import asked_by
 from desk.rules.account import Account, standing_bills
 from desk.rules.book import standing_payments
 from desk.ui.printing.preview import show_papers, title_of
@@ -24,8 +25,10 @@ COUNTER_CHANNELS = ("cash", "transfer", "store", "debit", "card")
 
 def pay(shell: Shell, account: Account) -> None:
     book, bill_id = account.book, shell.scanned
-    slip = sum(debt.owed for debt in book.debts if debt.bill == bill_id)
-    if not slip and shell.desk.read(lambda work: needed_to_clear(work, account, work.today)):
+    asked = shell.desk.read(asked_by, account, bill_id)
+    on_slip = [debt for debt in book.debts if debt.bill in asked.debts or debt.id in asked.debts]
+    slip = min(asked.yen, sum(debt.owed for debt in on_slip))
+    if (not slip or asked.reconnection) and shell.desk.read(lambda work: needed_to_clear(work, account, work.today)):
         # A stopped customer has one form, which also books the visit.
         next(one for feature in shell.features for one in feature.actions if one.key == "clear").run(shell, account)
         return
@@ -35,6 +38,8 @@ def pay(shell: Shell, account: Account) -> None:
     on = date_field("on", tr("Day it was paid"), shell.desk.today).aside()
     ring = shell.desk.read(ring_home_office, account)
     bills = [(debt.id, f"{charge_name(debt.charge)} {yen(debt.owed)}") for debt in book.all_debts]
+    if slip and all(debt.id != bill_id for debt in on_slip):
+        bills.insert(0, (bill_id, tr("What the scanned slip asks for")))
     target = Choice("named", tr("Goes to"), [(0, tr("The oldest first")), *bills], bill_id).aside()
     excused = Flag("excused", tr("Late only because the company ran the debit or card late"))
 
@@ -46,7 +51,7 @@ def pay(shell: Shell, account: Account) -> None:
             tendered.optional,
             on.value,
             channel.value,
-            named=[target.value] if target.value > 0 else [],
+            named=[] if not target.value else list(asked.debts) if target.value == bill_id else [target.value],
             excused=excused.value,
         )
 
@@ -67,7 +72,7 @@ def pay(shell: Shell, account: Account) -> None:
         given = tr("Change: {amount}", amount=yen(taken.change)) if taken.change else ""
         return f"{given}\n{ring}".strip()
 
-    paid_slip = bill_id and not slip and shell.desk.read(_is_bill, bill_id)
+    paid_slip = asked.yen and not slip
     if paid_slip:
         amount.set(None)
     Form(
@@ -81,10 +86,6 @@ def pay(shell: Shell, account: Account) -> None:
         verb=tr("Take the payment"),
         note=tr("Nothing is owed on this slip's bill: it has been paid or cancelled.") if paid_slip else "",
     )
-
-
-def _is_bill(work: Work, document: int) -> bool:
-    return any(isinstance(each.fact, Bill) and not each.fact.corrects for each in work.log.by_ref(document))
 
 
 def reverse(shell: Shell, account: Account) -> None:
