@@ -70,16 +70,23 @@ def read_month(text: str, style: str = "") -> str:
         raise not_a_month from None
 
 
-def style_of_recent(texts: Iterable[str]) -> str:
-    """What a whole column of the last few years' dates shows of how they are written; "" if there is no need."""
+def style_of_recent(texts: Iterable[str], *, recent: bool = True) -> str:
+    """What a whole column shows of how its dates are written; "" if there is no need.
+
+    Only among `recent` dates does a year of two digits tell its era.
+    """
     short = {text: parts for text in texts if (text.isdigit() or "年" in text) and (parts := _short(text))}
-    serials = [text for text in short if _SERIAL.fullmatch(text)]
-    if not short or not all(_is_date(_spelt_out(text, "reiwa")) for text in serials):
+    if not short or shows_serials(short):
         return ""
     western = {int(year) >= _FIRST_WESTERN for year, _, _ in short.values()}
-    if len(serials) == len(short) or len(western) > 1:
+    if not recent or all(map(_SERIAL.fullmatch, short)) or len(western) > 1:
         return UNCLEAR
     return "western" if western.pop() else "reiwa"
+
+
+def shows_serials(texts: Iterable[str]) -> bool:
+    """Whether some can only be Excel's day numbers."""
+    return any(_SERIAL.fullmatch(text) and not _is_date(_spelt_out(text, "reiwa")) for text in texts)
 
 
 def _short(plain: str) -> tuple[str, ...] | None:

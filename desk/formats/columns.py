@@ -29,6 +29,8 @@ class Clue:
     cell: str = ""  # found in one of its cells, narrowed
     where: Callable[[Any], bool] = lambda value: True  # true of what was read in that cell's row
     read_from: tuple[str, ...] = ()  # the value came from one of these headings, which no person chose
+    marks: bool = False  # a dash counts, and so does the very figure that was read
+    varies: bool = False  # its cells are not all the same
     beside: bool = False  # the unread column has no heading and follows the one that is read
 
 
@@ -54,7 +56,7 @@ class Column:
     synonyms: tuple[str, ...] = ()  # other headings, Japanese or English; the key is one already
     required: bool = False  # the file must have the column, and every row a value
     may_be_blank: bool = False  # with `required`: the column must be there, but cells may be empty
-    zeros_are_blank: bool = False  # a date that the sender fills with zeros until it is known
+    zeros_are_blank: bool = False  # the sender fills it with zeros until it is known
     length: int = 0
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # value: its spellings, the usual one first
     example: str = ""  # shown in the template's guide
@@ -70,9 +72,29 @@ class Column:
     def blank(self) -> str | bool | None:
         return {"whole": None, "decimal": None, "date": None, "flag": False}.get(self.kind, "")
 
+    @property
+    def meanings(self) -> dict[str, str]:
+        """What a code in this column can stand for, each with its usual spelling."""
+        return {value: (*spellings, value)[0] for value, spellings in self._spellings.items()}
+
+    def meaning_of(self, text: str) -> str | None:
+        """A key of `meanings`, "" for a blank, or None where the text needs explaining."""
+        if not text or (self.zeros_are_blank and not text.strip("0")):
+            return ""
+        try:
+            return _pick(text, self._spellings)
+        except Refusal:
+            return None
+
+    @property
+    def _spellings(self) -> Mapping[str, tuple[str, ...]]:
+        return _FLAG if self.kind == "flag" else self.choices
+
     def parse(self, cell: Cell) -> Any:
         """The value of a cell that is not blank."""
-        if isinstance(cell, str):
+        if isinstance(cell, str) and self.lenient and self.kind == "note":  # a flawed note is better than none
+            cell = _GARBLED.sub("", cell)[:MAX_CELL_LENGTH]
+        elif isinstance(cell, str):
             cell = _checked(cell)
         if self.zeros_are_blank and not narrow(as_text(cell)).strip("0/-"):
             return self.blank
@@ -89,15 +111,18 @@ _NO_DATE = re.compile(r"[0/. -]+|9999[/-]?(99|12)([/-]?(99|31))?( 00:00:00)?")
 # What Excel saves as CSV once it has taken 1-2 or 1-2-3 for a date.
 _SAVED_AS_DATE = re.compile(
     r"(19|20)[0-9]{2}/[0-9]{1,2}/[0-9]{1,2}( 0?0:00(:00)?)?|(19|20)[0-9]{2}-0[1-9]-[0-3][0-9]( 00:00:00)?"
-    r"|([0-9]{4}年)?[0-9]{1,2}月[0-9]{1,2}日|([0-9]{1,2}-)?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)-[0-9]{2}"
+    r"|[0-9]{1,2}/[0-9]{1,2}/(19|20)[0-9]{2}|[RH][0-9]{1,2}\.[0-9]{1,2}\.[0-9]{1,2}"
+    r"|(令和|平成)?[0-9]{1,4}年[0-9]{1,2}月([0-9]{1,2}日)?|[0-9]{1,2}月[0-9]{1,2}日|([0-9]{1,2}-)?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)-[0-9]{2}"
     r"|[0-9]{1,2}-(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
 )
+_DAY_NUMBER = re.compile("(3[6-9]|4[0-9])[0-9]{3}")  # the same date, once the cell is formatted as text
 _DITTO = frozenset(("〃", "同上", "同左", "同右", "々", "仝", "″"))
 _MINUS = re.compile(r"[¥\\]?\s*[-▲△]\s*[¥\\]?\s*([0-9].*)|\(\s*[¥\\]?([0-9][^()]*)\)")
-_WHOLE_EXPONENT = re.compile(r"-?[0-9]\.([0-9]+)[Ee]\+([0-9]{1,2})")
+_WHOLE_EXPONENT = re.compile(r"-?[0-9](?:\.|(?=[Ee]))([0-9]*)[Ee]\+([0-9]{1,2})")
 _MOMENTS = (date, time, timedelta)
 _YES = ("1", "true", "yes", "y", "はい", "あり", "有", "有り", "該当", "○", "〇", "◯", "●", "✓", "レ")
 _NO = ("0", "false", "no", "n", "いいえ", "なし", "無", "無し", "非該当", "×", "-", "ー")
+_FLAG = {"yes": ("あり", *_YES), "no": ("なし", *_NO)}
 
 
 def as_text(cell: Cell) -> str:
@@ -124,17 +149,23 @@ def _checked(text: str) -> str:
     return text
 
 
+def _turned_into_date(text: str) -> Refusal:
+    return Refusal(
+        "turned_into_date",
+        "Excel has turned this into a date or time ({text}). Format the column as text and enter it again.",
+        text=text,
+    )
+
+
 def _not_a_date(cell: Cell) -> str:
     if isinstance(cell, _MOMENTS) or (isinstance(cell, str) and _SAVED_AS_DATE.fullmatch(cell)):
-        raise Refusal(
-            "turned_into_date",
-            "Excel has turned this into a date or time ({text}). Format the column as text and enter it again.",
-            text=str(cell),
-        )
+        raise _turned_into_date(str(cell))
     return as_text(cell)
 
 
-def _text(cell: Cell, _: Column) -> str:
+def _text(cell: Cell, column: Column) -> str:
+    if column.parts and _DAY_NUMBER.fullmatch(as_text(cell)):
+        raise _turned_into_date(as_text(cell))
     if cell in _DITTO:
         raise Refusal("ditto", "“{text}” points at another cell. Write the value itself.", text=cell)
     return " ".join(_not_a_date(cell).splitlines()).replace("\t", " ").replace("\u00a0", " ")
@@ -220,5 +251,5 @@ _PARSERS: dict[Kind, Callable[[Cell, Column], object]] = {
     "whole": _whole,
     "decimal": lambda cell, _: parse_decimal(_number(cell)),
     "date": _date,
-    "flag": lambda cell, _: _pick(cell, {"yes": ("あり", *_YES), "no": ("なし", *_NO)}) == "yes",
+    "flag": lambda cell, _: _pick(cell, _FLAG) == "yes",
 }

@@ -16,16 +16,11 @@ from msgspec import Struct
 from desk.base.decoding import as_text
 from desk.base.refusal import Refusal
 from desk.formats.columns import FORMULA_START, Cell
+from desk.formats.table_limits import LONGEST_RUN, MAX_CELLS, MAX_ROWS, MAX_UNPACKED_MEGABYTES, Scales, check_size
 from desk.formats.workbook_sizes import Measured, measure_xls, measure_zipped
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
-
-MAX_ROWS = 250_000
-MAX_COLUMNS = 256
-MAX_CELLS = 10_000_000
-MAX_UNPACKED_MEGABYTES = 300
-HEADING_ROWS = 50  # headings are looked for this far down
 
 
 class Grid(Struct, frozen=True):
@@ -52,25 +47,15 @@ def open_grids(data: bytes, file: str) -> list[Grid]:
     text = text.rstrip("\x1a\x00")
     if text.count("\x00", 0, 4096) > 3 or re.match(r"\s*(<\?xml|<html|<!doctype|<table)", text[:200], re.IGNORECASE):
         raise _not_a_table(file)
+    for start in range(0, len(text) - LONGEST_RUN, LONGEST_RUN):
+        if max(text.find(end, start, start + LONGEST_RUN) for end in "\r\n") < 0:
+            Scales(file).text(LONGEST_RUN)
     grids = [Grid("", partial(_split, text, separator, file), separator) for separator in ",\t;"]
     usual = max(grids, key=lambda grid: text.count(grid.separator))
     if max(text.count("\n"), text.count("\r")) > MAX_ROWS or text.count(usual.separator) > MAX_CELLS - MAX_ROWS:
         for number, cells in enumerate(usual.rows(), 1):  # keeps no row, so a file past the limits fills no memory
             check_size(file, number, len(cells))
     return grids
-
-
-def check_size(file: str, rows: int, columns: int, cells: int = 0) -> None:
-    if rows > MAX_ROWS + HEADING_ROWS or columns > MAX_COLUMNS or max(cells, rows * columns) > MAX_CELLS:
-        raise Refusal(
-            "table_too_large",
-            "{file} is past the limit of {rows:,} rows, {columns} columns or {cells:,} cells. "
-            "Split it, or delete stray cells far from the table.",
-            file=file,
-            rows=MAX_ROWS,
-            columns=MAX_COLUMNS,
-            cells=MAX_CELLS,
-        )
 
 
 def _not_a_table(file: str) -> Refusal:
@@ -135,19 +120,8 @@ def _rows(
 
 
 def _measured(data: bytes, file: str) -> Measured:
-    sizes: dict[object, tuple[int, int]] = {}
-    cells = 0
-
-    def reach(sheet: object, rows: int, columns: int) -> None:
-        nonlocal cells
-        height, width = sizes.get(sheet, (0, 0))
-        if rows > height or columns > width:
-            rows, columns = sizes[sheet] = max(rows, height), max(columns, width)
-            cells += rows * columns - height * width
-            check_size(file, rows, columns, cells)
-
     if not data.startswith(b"PK"):
-        return measure_xls(data, reach)
+        return measure_xls(data, Scales(file))
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_MEGABYTES * 2**20:
             raise Refusal(
@@ -158,4 +132,4 @@ def _measured(data: bytes, file: str) -> Measured:
             )
         if not {"xl/workbook.xml", "content.xml"} & set(archive.namelist()):
             raise _not_a_table(file)
-        return measure_zipped(archive, data, reach)
+        return measure_zipped(archive, data, Scales(file))

@@ -12,8 +12,9 @@ from msgspec import Struct
 from desk.base.parsing import narrow
 from desk.base.refusal import Refusal
 from desk.formats.columns import Cell, Column, as_text
-from desk.formats.grids import HEADING_ROWS, MAX_COLUMNS, Grid
+from desk.formats.grids import Grid
 from desk.formats.joining import JOINABLE, parts_of
+from desk.formats.table_limits import HEADING_ROWS, MAX_COLUMNS
 
 PADDING = " \t\r\n\u3000\u00a0\u200b\ufeff"
 # Only remarks that cannot change the meaning: 指針(前回) is not 指針.
@@ -21,7 +22,7 @@ _REMARK = re.compile(r"[(\[【](円|yen|m3|必須|任意|required|optional|半�
 _IGNORED = re.compile(r"[\s_\-ー・.*※:()\u200b\ufeff]")
 # A heading over several columns that makes them someone else's, or another time's: 住所 under 送付先 is not the 住所.
 _OTHERS = re.compile(
-    r".{0,4}(送付|郵送|発送|請求|届け|送り|転居|転送|勤務|緊急連絡)先(情報|住所)?|(支払|所有|保証|管理)(者|人|会社)(情報)?"
+    r".{0,6}(送付|郵送|発送|別送|請求|届け|送り|転居|転送|勤務|連絡)先.{0,10}|(支払|所有|保証|管理)(者|人|会社)(情報)?"
     r"|家主|大家|旧|旧住所|前住所|変更前|前回|前月|前年|(mailing|billing)(address)?|(bill|mail|send)to|previous"
 )
 
@@ -82,6 +83,12 @@ def known_headings(columns: Sequence[Column]) -> dict[str, str]:
     return known | {fold(column.heading): column.key for column in columns}
 
 
+def most_usual(column: Column, found: Headings, places: Sequence[int]) -> int:
+    """Of several headings that could each be the column."""
+    usual = [fold(name) for name in (column.heading, *column.synonyms)]
+    return min(places, key=lambda at: (*usual, fold(found.name(at))).index(fold(found.name(at))))
+
+
 def top_rows(grid: Grid) -> list[list[str]]:
     top: list[Sequence[Cell]] = []
     with suppress(Refusal):  # split at the wrong separator, or a fault that reading the rows will report
@@ -131,6 +138,9 @@ class _Vocabulary:
         """The lower row's headings as the row above qualifies them, or completes them where they are blank."""
         if not any(map(self._knows, lower)):
             return lower
+        filled = [place for place, above in enumerate(upper) if above]
+        if len(filled) == 1 and not any(lower[: filled[0]]) and not self._knows(upper[filled[0]]):
+            return lower  # a title
         spans = {left: right for (top, left), (_, right) in grid.merged if top == upper_row}
         # A title above the headings names no column; the upper of two heading rows does.
         completes = any(self._knows(above) and not name for above, name in zip_longest(upper, lower, fillvalue=""))

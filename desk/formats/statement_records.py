@@ -15,10 +15,11 @@ from desk.base.refusal import Refusal
 from desk.formats.cell_dates import style_of_recent
 from desk.formats.columns import Cell, Column, as_text
 from desk.formats.fixed_width import split_records
-from desk.formats.grids import Grid, check_size
+from desk.formats.grids import Grid
 from desk.formats.headings import PADDING
 from desk.formats.statement_layouts import Layout
 from desk.formats.statement_lines import Line, LineReader, amount_in
+from desk.formats.table_limits import check_size
 from desk.formats.tables import Problem
 
 Records = list[tuple[int, Sequence[Cell]]]  # each with its place in the file

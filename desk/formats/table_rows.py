@@ -2,17 +2,17 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
 from desk.base.parsing import narrow
 from desk.base.refusal import Refusal
-from desk.formats.cell_dates import style_of_recent
+from desk.formats.cell_dates import UNCLEAR, shows_serials, style_of_recent
 from desk.formats.columns import Cell, Column, as_text
-from desk.formats.grids import check_size
 from desk.formats.headings import PADDING, Headings, fold, known_headings
 from desk.formats.joining import joined
+from desk.formats.table_limits import check_size
 from desk.model.moving_in import FileMapping
 
 Line = tuple[int, list[Cell]]  # a row's number, and its trimmed cells
@@ -63,24 +63,43 @@ def code_of(cell: Cell) -> str:
     return text.lstrip("0") or "0" if text.isdigit() else text
 
 
+def _narrowed(cell: Cell) -> str:
+    return narrow(as_text(cell))
+
+
+def _has_serials(found: Headings, lines: Sequence[Line], dated: Collection[str]) -> bool:
+    """A spreadsheet that shows one column's dates as day numbers shows the others' so too."""
+    places = [place for place, key in found.keys.items() if key in dated and key not in found.joins]
+    return shows_serials(map(_narrowed, {cells[place] for _, cells in lines for place in places}))
+
+
 class CellReader:
     """Reads one column. Dates, plans and methods repeat down a column, so each spelling is parsed once."""
 
     def __init__(
-        self, column: Column, places: list[int], found: Headings, lines: Sequence[Line], mapping: FileMapping
+        self,
+        column: Column,
+        places: list[int],
+        found: Headings,
+        lines: Sequence[Line],
+        mapping: FileMapping,
+        dated: Collection[str],
     ) -> None:
+        """`dated` are the keys of all the table's columns of dates."""
         self.column, self.places, self.key = column, places, column.key
         self._codes = {code_of(written): meaning for key, written, meaning in mapping.codes if key == column.key}
         self._seen: dict[Cell, Any] = {}
         self._repeats = self._repeating(lines) if column.kind == "text" and len(places) > 1 else set()
         self.assumed = ""  # the style of the dates, where only the column itself has shown it
-        if column.recent and not mapping.dates:
-            self.assumed = style_of_recent(narrow(as_text(cell)) for cell in self._distinct(lines))
+        if column.kind == "date" and not (mapping.dates or column.dates):
+            self.assumed = style_of_recent(map(_narrowed, self._distinct(lines)), recent=column.recent)
+            if self.assumed == UNCLEAR and _has_serials(found, lines, dated):
+                self.assumed = ""
         self.column = replace(column, dates=mapping.dates or self.assumed or column.dates)
         self._unclear_point = found.grid.separator == ";" and column.kind in _NUMBERS and self._all_unclear(lines)
 
     def _distinct(self, lines: Iterable[Line]) -> set[Cell]:
-        return {self.cell(cells) for _, cells in lines}
+        return {self.cell(cells) for _, cells in lines} if self.places else set()
 
     def _all_unclear(self, lines: Iterable[Line]) -> bool:
         """Spreadsheets that separate with semicolons write 1,200 as 1.200. One true decimal settles a column."""
@@ -100,6 +119,8 @@ class CellReader:
     def cell(self, cells: list[Cell]) -> Cell:
         if len(self.places) == 1:
             return cells[self.places[0]]
+        if not self.places:
+            return ""
         return joined(self.column, [cells[place] for place in self.places if place not in self._repeats])
 
     def value(self, cells: list[Cell]) -> Any:

@@ -8,13 +8,15 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
+from msgspec.structs import replace
+
 from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.formats.cell_dates import DATE_STYLES
 from desk.formats.columns import Column, as_text
 from desk.formats.disk import read_file
 from desk.formats.grids import Grid, open_grids
-from desk.formats.headings import Headings, find_headings, without_headings
+from desk.formats.headings import Headings, find_headings, most_usual, top_rows, without_headings
 from desk.formats.table_rows import CellReader, Furniture, Line, body, overflowing, places_of
 from desk.formats.unread import Read, doubtful_column, doubtful_top, resembles
 from desk.model.moving_in import FileMapping
@@ -75,6 +77,12 @@ class Table:
     codes: dict[str, Counter[str]] = field(default_factory=dict)  # column key: how many rows have each code
     assumed: list[str] = field(default_factory=list)  # what was settled without asking, in words
     sources: dict[tuple[str, str], str] = field(default_factory=dict)  # (sheet, column key): its headings
+    titles: dict[str, str] = field(default_factory=dict)  # sheet, as in `sources`: its name and what heads it
+    joins: dict[str, list[str]] = field(default_factory=dict)  # column key: the headings of its pieces, in order
+
+    def heading_of(self, key: str) -> str:
+        """As the file has it; "" if the column is not read."""
+        return next((heading for (_, found), heading in self.sources.items() if found == key), "")
 
     @property
     def unknown(self) -> list[str]:
@@ -200,6 +208,8 @@ class TableFile:
         for sheet in mapping.sheets:
             if sheet not in self.sheets:
                 raise Refusal("no_such_sheet", "{file} has no sheet named {sheet}.", file=self.name, sheet=sheet)
+        keys = {"", *(column.key for column in columns)}  # a saved mapping may outlive a discount of the terms
+        mapping = replace(mapping, columns=tuple(pair for pair in mapping.columns if pair[1] in keys))
         find, chosen = without_headings if mapping.no_headings else find_headings, dict(mapping.columns)
         grids = [grid for grid in self._grids if not mapping.sheets or grid.sheet in mapping.sheets]
         candidates = [find(grid, columns, chosen) for grid in grids]
@@ -265,10 +275,23 @@ class _Sheet:
     def _reader(self, column: Column) -> CellReader | None:
         places = self._places.get(column.key, [])
         rivals = len(places) > 1 and column.key not in self._found.joins
+        if rivals and column.lenient and column.key not in self._chosen.values():
+            places = self._places[column.key] = [most_usual(column, self._found, places)]
+            rivals = False
         filled = any(key == column.key and not written for key, written, _ in self._mapping.codes)
-        reader = CellReader(column, places, self._found, self._lines, self._mapping) if places or filled else None
+        dated = {other.key for other in self._columns if other.kind == "date"}
+        reader = (
+            CellReader(column, places, self._found, self._lines, self._mapping, dated) if places or filled else None
+        )
         optional = column.lenient and column.key not in self._chosen.values() and not filled
-        if reader and optional and (rivals or not all(reader.reads(cells) for _, cells in self._lines)):
+        if reader and optional and not all(reader.reads(cells) for _, cells in self._lines):
+            self._table.assumed.append(
+                tr(
+                    "{heading} is not read, as not all its values are understood. To read it, match it to {column}.",
+                    heading=self._found.name(places[0]),
+                    column=column.heading,
+                )
+            )
             del self._places[column.key]
             return None
         return None if rivals else reader
@@ -277,6 +300,8 @@ class _Sheet:
         table, found = self._table, self._found
         self._label = found.grid.sheet * one_of_several
         table.sheets_read.append(found.grid.sheet)
+        above = top_rows(found.grid)[: max(0, found.row - 1)]
+        table.titles[self._label] = " ".join(filter(None, (found.grid.sheet, *map("".join, above))))
         names = [name.rpartition("!") for name in passed_over]
         passed = {int(row) for sheet, _, row in names if row.isdecimal() and sheet in (found.grid.sheet, self._label)}
         table.skipped += sorted({*self._skipped, *passed})
@@ -321,6 +346,7 @@ class _Sheet:
             if reader.assumed in DATE_STYLES:
                 table.assumed.append(f"{headings}: {tr(DATE_STYLES[reader.assumed])}")
             if len(reader.places) > 1:
+                table.joins.setdefault(reader.key, list(map(found.name, reader.places)))
                 table.assumed.append(tr("Joined as {heading}: {parts}", heading=reader.column.heading, parts=headings))
         return unread
 

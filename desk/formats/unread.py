@@ -47,15 +47,18 @@ def _heading_fits(clue: Clue, column: Column, found: Headings, place: int, chose
 
 def _news(clue: Clue, column: Column, place: int, rows: Sequence[Read], texts: Sequence[str]) -> Iterator[str]:
     """The cells that fit the clue, and say something that the row's other cells have not said."""
+    if clue.varies and len({tuple(cells[place : place + 1]) for cells, _ in rows}) < 2:
+        return
     fits: dict[Cell, str] = {"": ""}
     for cells, values in rows:
         cell = cells[place] if place < len(cells) else ""
         if cell not in fits:
             text = narrow(as_text(cell))
-            fits[cell] = text if text.strip("0.,/-") and not says_no(text) and re.search(clue.cell, text) else ""
+            filled = text.strip("0.,") if clue.marks else text.strip("0.,/-") and not says_no(text)
+            fits[cell] = text if filled and re.search(clue.cell, text) else ""
         if (text := fits[cell]) and clue.where(values[column.key]):
             said = "".join(narrow("".join(str(values[key]) for key in texts)).split())
-            if "".join(text.split()) not in said and text.replace(",", "") != str(values[column.key]):
+            if clue.marks or ("".join(text.split()) not in said and text.replace(",", "") != str(values[column.key])):
                 yield text
 
 

@@ -1,3 +1,6 @@
+from desk.model.moving_in import FileMapping
+from desk.operations.core.ledgers import open_ledger
+from desk.operations.intake.mappings import save_mapping
 from tests.support.command import gas_desk, json_lines
 
 
@@ -39,3 +42,24 @@ def test_a_company_moves_in_tries_a_month_and_bills_it(tmp_path):
     assert json_lines(gas_desk("bill", *db, "--json").stdout) == [
         {"customer": "1", "usage": 30, "charge": 7522, "total": 7522}
     ]
+
+
+def test_a_command_is_answered_by_flags_or_by_a_saved_mapping(tmp_path):
+    db, path = tmp_path / "ledger.sqlite", tmp_path / "old.csv"
+    path.write_text(
+        "CD,上,下,収納区分,前回検針日,前回指針,請求先\n1,架空,一郎,2,5060910,1200,別市新町3-4\n", encoding="cp932"
+    )
+    gas_desk("init", "--db", db, "--terms", "ogaki", "--company", "みなと瓦斯")
+    with open_ledger(str(db)) as desk:
+        columns = (("CD", "number"), ("上", "name"), ("下", "name"))
+        desk.do(save_mapping, FileMapping("customers", "旧", columns, dates="era-digit"))
+    bring = ("import", "customers", path, "--db", db, "--mapping", "旧")
+    asked = gas_desk(*bring)
+    assert asked.returncode and all(
+        word in asked.stderr for word in ("「請求先」", "--column", "「収納区分」", "--code")
+    )
+    assert gas_desk(*bring, "--column", "請求先=", "--code", "支払方法:2=請求書").returncode == 0
+    with open_ledger(str(db)) as desk:
+        (account,) = desk.read(lambda work: work.accounts_with("number", "1"))
+    assert (account.customer.name, account.contract.method) == ("架空 一郎", "invoice")
+    assert (str(account.metering.last_on), account.contract.mail_to) == ("2024-09-10", None)

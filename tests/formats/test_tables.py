@@ -8,6 +8,7 @@ import xlsxwriter
 from desk.base.refusal import Refusal
 from desk.formats.columns import Column
 from desk.formats.tables import read_table, refuse_problems
+from tests.support.intake import workbook
 
 COLUMNS = (
     Column("customer", "お客さま番号", "code", ("顧客番号", "customer number"), required=True, length=6),
@@ -61,15 +62,6 @@ def read(tmp_path):
         return read_table(path, COLUMNS, **options)
 
     return read
-
-
-def workbook(path, **sheets):
-    with xlsxwriter.Workbook(path, {"default_date_format": "yyyy/m/d"}) as book:
-        for name, rows in sheets.items():
-            sheet = book.add_worksheet(name)
-            for number, row in rows.items() if isinstance(rows, dict) else enumerate(rows):
-                sheet.write_row(number, 0, row)
-    return path
 
 
 def ods(path, rows):

@@ -9,10 +9,21 @@ import typer
 from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.cli.common import Db, Json, emit, open_desk, say, show_progress
+from desk.cli.table_flags import (
+    AllSheets,
+    Codes,
+    Columns,
+    Dates,
+    Flags,
+    NoHeadings,
+    Saved,
+    Sheets,
+    SkipRows,
+    read_as_told,
+)
 
 if TYPE_CHECKING:
-    from desk.formats.tables import Table
-    from desk.operations.intake.importer import Importer, Outcome
+    from desk.operations.intake.importer import Outcome
 
 _REMARKS_SHOWN = 100
 
@@ -24,16 +35,8 @@ class Kind(StrEnum):
     routes = "routes"
     order = "order"
     safety = "safety"
+    lines = "lines"
     readings = "readings"
-
-
-SheetName = Annotated[str, typer.Option("--sheet", help="The sheet to read, where several fit.")]
-Columns = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--column", help="What a heading means: HEADING=COLUMN, or HEADING= to leave it out. May be repeated."
-    ),
-]
 
 
 def register(app: typer.Typer) -> None:
@@ -47,8 +50,14 @@ def import_file(
     file: Path,
     db: Db = "",
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Only report.")] = False,
-    sheet: SheetName = "",
+    mapping: Saved = "",
+    sheet: Sheets = None,
+    all_sheets: AllSheets = False,
     column: Columns = None,
+    code: Codes = None,
+    dates: Dates = "",
+    no_headings: NoHeadings = False,
+    skip_row: SkipRows = None,
     rows: Annotated[int | None, typer.Option(help="Refuse the file unless it has this many rows.")] = None,
     total: Annotated[int | None, typer.Option(help="Refuse the file unless its control total is this.")] = None,
     json: Json = False,
@@ -61,7 +70,8 @@ def import_file(
 
     importer = KINDS[kind]
     with open_desk(db) as desk:
-        table = _read(importer, file, column, sheet)
+        flags = Flags(mapping, sheet, all_sheets, column, code, dates, no_headings, skip_row)
+        table = read_as_told(desk, importer, file, flags)
         if not table.problems:
             require_control_totals(importer, table, rows, total)
         outcome = (check_table if dry_run else import_table)(desk, importer, table, show_progress())
@@ -93,15 +103,22 @@ def trial(
     file: Path,
     db: Db = "",
     out: Annotated[Path | None, typer.Option(help="Also save the differences as Excel or CSV.")] = None,
-    sheet: SheetName = "",
+    mapping: Saved = "",
+    sheet: Sheets = None,
+    all_sheets: AllSheets = False,
     column: Columns = None,
+    code: Codes = None,
+    dates: Dates = "",
+    no_headings: NoHeadings = False,
+    skip_row: SkipRows = None,
 ) -> None:
     """Compare the old system's bills with this program's, saving nothing. Exits with 0 when all agree."""
     from desk.formats.tables import refuse_problems
     from desk.operations.intake.trial import Trial, run_trial, save_mismatches
 
     with open_desk(db) as desk:
-        outcome, mismatches = run_trial(desk, _read(Trial, file, column, sheet), show_progress())
+        flags = Flags(mapping, sheet, all_sheets, column, code, dates, no_headings, skip_row)
+        outcome, mismatches = run_trial(desk, read_as_told(desk, Trial, file, flags), show_progress())
         refuse_problems(outcome.table.problems)
         if out:
             save_mismatches(desk, out, mismatches)
@@ -143,16 +160,6 @@ def review(db: Db = "") -> None:
                     "source": held.source,
                 }
             )
-
-
-def _read(kind: type["Importer"], file: Path, pairs: list[str] | None, sheet: str) -> "Table":
-    from desk.formats.headings import parse_matching
-    from desk.formats.tables import read_table
-
-    table = read_table(file, kind.columns, matching=parse_matching(pairs or (), kind.columns), sheet=sheet)
-    for note in table.notes:
-        say(note)
-    return table
 
 
 def _report(outcome: "Outcome") -> None:

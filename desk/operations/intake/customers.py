@@ -10,7 +10,7 @@ from desk.base.language import phrase
 from desk.base.months import day_in, month_of
 from desk.base.refusal import Refusal
 from desk.formats.bank_accounts import checked_account
-from desk.formats.columns import says_no
+from desk.formats.columns import Column, says_no
 from desk.formats.tables import Row
 from desk.model.arrears import CareFlagSet, HoldPlaced, Stopped
 from desk.model.contract import LIVE, Application, Applied, Contract, StatusSet
@@ -19,6 +19,7 @@ from desk.model.metering import Fitted, PastUsage, Reading
 from desk.model.money import DepositMoved
 from desk.model.moving_in import LONG_STANDING, MovedIn
 from desk.model.parties import Addressee, BankAccount, Customer, Meter, Premises
+from desk.model.volumes import plain
 from desk.operations.contracts.term import begin_term
 from desk.operations.core.guards import MOST_YEN, day_until_today
 from desk.operations.core.work import Work
@@ -33,22 +34,27 @@ from desk.operations.intake.importer import (
     clash,
     differs_from_ledger,
 )
+from desk.operations.intake.monthly_lines import LINES_BROUGHT, LINES_YEN, lines_beside
+from desk.operations.intake.particulars import CARRIED, first_difference, particulars
+from desk.operations.intake.price_conditions import PriceConditions
 from desk.operations.intake.route_days import RouteNames
 from desk.operations.intake.usage import require_usage
 from desk.operations.metering.readings import as_read
+from desk.operations.metering.register import meter_in_use, places_of_meter, watch_idle_meters
 from desk.operations.metering.routes import require_walk_order
 from desk.papers.fonts import unprintable
 from desk.rules.eligibility import require_sound_contract
-from desk.rules.metering import require_meter_digits
-from desk.rules.search_keys import place_key, search_key
+from desk.rules.metering import require_sound_meter
+from desk.rules.search_keys import meter_key, place_key, search_key
 from desk.store.intake import known_places
+from desk.store.register import meters_in_place
 
 Values = dict[str, Any]
 _OF_A_METER = ("meter", "index", "digits", "capacity", "expires")
 _ON_PAPER = ("address", "building", "room", "mail_name", "mail_address")
 _USUAL_DIGITS = 4
 _NO_NUMBER = "-"
-_CARRIED = "旧システムから移行"
+_OF_A_CUSTOMER = ("name", "kana", "phone", "business", "print_name", "second_phone", "email", "contact", "note")
 _STATUSES = {"active": phrase("Supplied"), "stopped": phrase("Supply stopped"), "closed": phrase("Contract closed")}
 
 
@@ -60,14 +66,20 @@ class Customers(Importer):
     total_of = "index"
     columns = COLUMNS
 
+    @classmethod
+    def columns_in(cls, work: Work) -> Sequence[Column]:
+        return PriceConditions(work.terms).added_to(COLUMNS)
+
     def groups(self, work: Work) -> list[Group]:
-        self._terms = terms = work.terms
+        self._terms, self._prices = work.terms, PriceConditions(work.terms)
         self._routes = RouteNames(work)
-        self._plans = {search_key(terms.plan_name(plan)): plan for plan in terms.plans}
-        self._plans |= {search_key(plan): plan for plan in terms.plans} | {plan: plan for plan in terms.plans}
         self._premises: dict[str, tuple[int, bool]] = {}  # by supply point and place: its id, and whether in use
         for place, supply_point, premises, status in known_places(work.queries.engine):
             self._note_premises((supply_point, place), premises, status in LIVE)
+
+        self.counts.update(dict.fromkeys(_STATUSES.values(), 0))  # so that they are told together
+        self._claimed: dict[str, Row] = {}  # by meter
+        self._in_ledger = {key for key, _, live in meters_in_place(work.queries.engine) if live}
 
         numbers, by_number = Numbers(work), defaultdict(list)
         for row in self.table.rows:
@@ -76,21 +88,45 @@ class Customers(Importer):
 
     def take(self, work: Work, account_id: int, rows: list[Row]) -> None:
         values, problems = rows[0].values, len(self.table.problems)
-        fitted = self._meters(work, rows)
         application = self._application(work, values)
+        fitted = self._meters(work, rows, application.contract.plan)
         if len(self.table.problems) > problems:
             return
         if account_id:
             self._require_same(work, account_id, values, self._facts(work, values, application, fitted, rows))
             self.counts[KNOWN] += 1
             return
+        if values["status"] != "closed":
+            self._claim_meters(work, rows)
+        known_door = (application.premises.supply_point or place_key(application.premises)) in self._premises
         application = replace(application, premises=self._identified(work, application.premises, values))
         account_id = work.new_id()
         work.add(account_id, *self._facts(work, values, application, fitted, rows))
         if values["opened_on"] and values["status"] != "closed":
             begin_term(work, work.account(account_id), values["opened_on"])
+        if known_door or (values["status"] == "closed" and values["expires"]):
+            watch_idle_meters(work, application.premises.id)
         self._count(values, application, fitted)
         self._note_unprintable(rows[0])
+
+    def _claim_meters(self, work: Work, rows: list[Row]) -> None:
+        """A meter serves one contract. What has no digit, such as 不明, is not a meter's number."""
+        for row in rows:
+            number = row.values["meter"]
+            if not any(map(str.isdigit, key := meter_key(number))):
+                continue
+            with self.reporting(row):
+                first = self._claimed.setdefault(key, row)
+                if first.values["number"] != row.values["number"]:
+                    raise Refusal(
+                        "meter_in_use",
+                        "Row {row} gives this meter to another customer.",
+                        row=first.number,
+                        field="meter",
+                    )
+                for account, _ in places_of_meter(work, number) if key in self._in_ledger else ():
+                    if account.status in LIVE:
+                        raise meter_in_use(number, account)
 
     def _note_unprintable(self, row: Row) -> None:
         name = "print_name" if row.values["print_name"] else "name"
@@ -102,7 +138,7 @@ class Customers(Importer):
             )
             self.outcome.remarks.append(self.table.problem(row.number, key, cause))
 
-    def _meters(self, work: Work, rows: list[Row]) -> tuple[Fitted, ...]:
+    def _meters(self, work: Work, rows: list[Row], plan: str) -> tuple[Fitted, ...]:
         """Further rows of one customer may only name further meters, whose use is summed."""
         by_meter: dict[str, Row] = {}
         fitted = []
@@ -114,7 +150,7 @@ class Customers(Importer):
                     if other is row or any(v != other.values[k] for k, v in row.values.items() if k not in free):
                         raise clash(rows[0] if other is row else other, "number")
                 if first is row:
-                    fitted.append(_fitted(work, row.values))
+                    fitted.append(_fitted(work, row.values, plan))
                 self.counts[REPEATED] += first is not row
         return tuple(fitted)
 
@@ -123,16 +159,16 @@ class Customers(Importer):
         for key in ("opened_on", "use_since"):
             if values[key] and values[key] > values["on"]:
                 raise Refusal("after_reading", "This is after the last reading.", field=key)
-        require_usage(values["usage"] or 0, "usage")
+        plan = self._prices.plan(values)
+        require_usage(values["usage"] or 0, "usage", self._terms.step_of(plan))
         require_walk_order(values["walk_order"] or 0)
         if not 0 <= (values["deposit"] or 0) <= MOST_YEN:
             raise Refusal("bad_amount", "The amount must be from 1 to 99,999,999 yen.", field="deposit")
-        customer = Customer(
-            work.new_id(), values["name"], values["kana"], values["phone"], values["business"], values["print_name"]
-        )
+        customer = Customer(work.new_id(), **{key: values[key] for key in _OF_A_CUSTOMER})
+        lines = lines_beside(self.table, values)
         methods = self._terms.payment.methods
         contract = Contract(
-            plan=self._plan(values["plan"]),
+            plan=plan,
             method=values["method"] or ("slip" if "slip" in methods else methods[-1]),
             delivery=values["delivery"] or ("post" if values["mail_address"] else "hand"),
             contract_max=values["contract_max"] or 0,
@@ -141,24 +177,18 @@ class Customers(Importer):
             use_since=values["use_since"] or (None if values["opened_on"] else values["on"]),
             mail_to=_mail_to(values),
             bank=_bank(values),
+            use=values["use"] or None,
+            confidential=values["confidential"],
+            options=self._prices.options(values),
+            quantities=self._prices.quantities(values),
+            monthly_items=tuple((line.name, line.yen) for line in lines),
+            item_ends=tuple((line.name, line.last_month) for line in lines if line.last_month),
         )
         require_sound_contract(self._terms, contract, customer)
         place = {key: values[key] for key in ("address", "postcode", "building", "room", "supply_point")}
-        premises = Premises(
-            0, **place, route=self._routes.spelling(values["route"]), walk_order=values["walk_order"] or 0
-        )
+        route, order = self._routes.spelling(values["route"]), values["walk_order"] or 0
+        premises = Premises(0, **place, route=route, walk_order=order, note=values["premises_note"])
         return Application(customer, premises, contract)
-
-    def _plan(self, text: str) -> str:
-        plans = self._terms.plans
-        if not text and len(plans) == 1:
-            return next(iter(plans))
-        if plan := self._plans.get(text) or self._plans.get(search_key(text)):
-            return plan
-        offered = "、".join(f"{plan} ({self._terms.plan_name(plan)})" for plan in plans)
-        if not text:
-            raise Refusal("blank", "Give a plan (料金プラン), one of: {choices}.", choices=offered, field="plan")
-        raise Refusal("unknown_plan", "“{text}” is not one of: {choices}.", text=text, choices=offered, field="plan")
 
     def _identified(self, work: Work, premises: Premises, values: Values) -> Premises:
         """An earlier tenant shares the premises. Two supplied at one address are taken as two homes in one building."""
@@ -188,19 +218,19 @@ class Customers(Importer):
         facts: list[Fact] = [
             Applied(values["number"], work.site.site, values["opened_on"] or on, application),
             Reading(work.new_id(), on, "carried", fitted=fitted),
-            StatusSet("active", values["opened_on"] or LONG_STANDING, _CARRIED),
+            StatusSet("active", values["opened_on"] or LONG_STANDING, CARRIED),
             MovedIn(assumed),
         ]
         if values["status"] == "stopped":
-            facts.append(Stopped(work.new_id(), on, note=_CARRIED))
+            facts.append(Stopped(work.new_id(), on, note=CARRIED))
         elif values["status"] == "closed":
-            facts.append(StatusSet("closed", on, _CARRIED))
+            facts.append(StatusSet("closed", on, CARRIED))
         if values["usage"] is not None:
-            facts.append(PastUsage(((month_of(on), values["usage"]),)))
+            facts.append(PastUsage(((month_of(on), plain(values["usage"])),)))
         if values["deposit"]:
             facts.append(DepositMoved(work.new_id(), work.today, values["deposit"], "carried", "carried"))
         if values["hold"] not in ("", "no"):
-            facts.append(HoldPlaced(work.new_id(), work.today, values["hold"], _CARRIED, work.today))
+            facts.append(HoldPlaced(work.new_id(), work.today, values["hold"], CARRIED, work.today))
         if _needs_care(values):
             facts.append(CareFlagSet(work.today, "other", values["care"]))
         return facts
@@ -211,10 +241,8 @@ class Customers(Importer):
             raise Refusal(
                 "number_taken", "Customer number {number} is already in use.", number=values["number"], field="number"
             )
-        stored = _particulars(work.history(account_id))
-        for key, value in _particulars(facts).items():
-            if values[key] not in ("", None) and values[key] is not False and stored.get(key) != value:
-                raise differs_from_ledger(key)
+        if key := first_difference(values, facts, work.history(account_id)):
+            raise differs_from_ledger(key)
 
     def _count(self, values: Values, application: Application, fitted: tuple[Fitted, ...]) -> None:
         counts, contract = self.counts, application.contract
@@ -223,6 +251,10 @@ class Customers(Importer):
         counts[phrase("Meters brought in")] += len(fitted)
         counts[phrase("Bank accounts brought in")] += bool(contract.bank)
         counts[phrase("Deposits brought in (yen)")] += values["deposit"] or 0
+        counts[LINES_BROUGHT] += len(contract.monthly_items)
+        counts[LINES_YEN] += sum(yen for _, yen in contract.monthly_items)
+        counts[phrase("Discounts brought in")] += len(contract.options)
+        counts[phrase("Confidential addresses")] += contract.confidential
         counts[phrase("Holds brought in")] += values["hold"] not in ("", "no")
         counts[phrase("Care flags brought in")] += _needs_care(values)
         counts[phrase("No start date: taken as long-standing")] += not values["opened_on"]
@@ -235,20 +267,23 @@ def _existing(work: Work, numbers: Numbers, values: Values) -> int:
     """123 is the ledger's 00123 only if the name is the same too; otherwise it is a number of its own."""
     for number in numbers.candidates(values["number"]):
         found = numbers.id_of(number)
-        if number == values["number"] or _particulars(work.history(found))["name"] == search_key(values["name"]):
+        if number == values["number"] or particulars(work.history(found))["name"] == search_key(values["name"]):
             return found
     return 0
 
 
-def _fitted(work: Work, values: Values) -> Fitted:
-    index, digits = as_read(work, values["index"]), values["digits"]
+def _fitted(work: Work, values: Values, plan: str) -> Fitted:
+    index, digits = as_read(work, values["index"], plan), values["digits"]
     if index < 0:
         raise Refusal("negative_index", "An index cannot be below zero.", field="index")
     if digits is None:
         digits = min(9, max(_USUAL_DIGITS, len(str(int(index)))))
-    require_meter_digits(digits)
     expires = day_in(values["expires"], 31) if values["expires"] else None
-    return Fitted(Meter(values["meter"] or _NO_NUMBER, digits, values["capacity"] or None, expires), index)
+    meter = Meter(values["meter"] or _NO_NUMBER, digits, values["capacity"] or None, expires)
+    require_sound_meter(meter)
+    if work.terms.plan(plan).meter_sizes and not meter.capacity:
+        raise Refusal("no_capacity", "This plan needs each meter's capacity (m³/h).", field="capacity")
+    return Fitted(meter, index)
 
 
 def _needs_care(values: Values) -> bool:
@@ -268,7 +303,7 @@ def _mail_to(values: Values) -> Addressee | None:
 
 
 def _bank(values: Values) -> BankAccount | None:
-    if not (values["bank"] or values["branch"] or values["bank_number"]):
+    if not (values["bank"] or values["branch"].strip("0") or values["bank_number"]):
         return None
     holder = values["holder"] or values["kana"]
     try:
@@ -279,39 +314,3 @@ def _bank(values: Values) -> BankAccount | None:
         field = refusal.facts.get("field", "holder")
         refusal.facts["field"] = "bank_number" if field == "number" else field
         raise
-
-
-def _particulars(facts: list[Fact]) -> Values:
-    """By column, what the first facts of an account say, in a form that does not depend on how it was written."""
-    found: Values = {"status": "active"}
-    for fact in reversed(facts):
-        match fact:
-            case Applied(application=Application(customer=customer, premises=premises, contract=contract)):
-                texts = {key: getattr(customer, key) for key in ("name", "kana", "phone", "print_name")}
-                texts |= {key: getattr(premises, key) for key in ("address", "postcode", "building", "room", "route")}
-                found |= {
-                    key: search_key(text).lstrip("0") if key == "route" else search_key(text)
-                    for key, text in texts.items()
-                }
-                found |= {
-                    key: getattr(contract, key)
-                    for key in ("plan", "method", "delivery", "contract_max", "bundle", "use_since")
-                }
-                found |= {"supply_point": premises.supply_point, "walk_order": premises.walk_order}
-                found |= {"bank_number": contract.bank, "mail_address": contract.mail_to, "business": customer.business}
-            case Reading(kind="carried"):
-                meters = sorted((new.meter.number.lstrip("0"), new.index) for new in fact.fitted)
-                found |= {"on": fact.on, "meter": [m for m, _ in meters], "index": sorted(i for _, i in meters)}
-            case StatusSet(status="active"):
-                found["opened_on"] = fact.on
-            case StatusSet(reason=reason) | Stopped(note=reason) if reason == _CARRIED:
-                found["status"] = type(fact)
-            case PastUsage():
-                found["usage"] = fact.months
-            case DepositMoved(kind="carried"):
-                found["deposit"] = fact.yen
-            case CareFlagSet():
-                found["care"] = True
-            case HoldPlaced():
-                found["hold"] = fact.reason
-    return found

@@ -104,6 +104,11 @@ class Importer:
         )
         self.counts = self.outcome.counts
 
+    @classmethod
+    def columns_in(cls, work: Work) -> Sequence[Column]:
+        """With what this company's terms add to them, such as its plans."""
+        return cls.columns
+
     def groups(self, work: Work) -> list[Group]:
         numbers, rows = Numbers(work), defaultdict(list)
         for row in self.table.rows:

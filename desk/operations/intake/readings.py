@@ -8,11 +8,11 @@ from desk.base.refusal import Refusal
 from desk.formats.tables import Problem, Row, Table
 from desk.model.metering import Index
 from desk.model.names import name_of
-from desk.model.routes import DOUBTS, HeldReading
+from desk.model.routes import DOUBTS, HeldReading, ReaderRemark
 from desk.operations.core.guards import day_until_today
 from desk.operations.core.work import Work
 from desk.operations.intake.importer import ADDED, KNOWN, REPEATED, Group, Importer, clash
-from desk.operations.metering.reading_columns import INDEX, METER, MISSED, NUMBER, READ_ON
+from desk.operations.metering.reading_columns import INDEX, METER, MISSED, NUMBER, READ_ON, REMARK
 from desk.operations.metering.review import submit_missed, submit_reading
 from desk.rules.account import Account
 
@@ -28,7 +28,7 @@ class Readings(Importer):
     about = phrase("One row for each meter. Doubtful readings wait in the review list; the rest are accepted.")
     total_name = phrase("Sum of the indexes")
     total_of = "index"
-    columns = (NUMBER, READ_ON, INDEX, METER, MISSED)
+    columns = (NUMBER, READ_ON, INDEX, METER, MISSED, REMARK)
     daily = True
 
     def groups(self, work: Work) -> list[Group]:
@@ -56,6 +56,7 @@ class Readings(Importer):
     def take(self, work: Work, account_id: int, rows: list[Row]) -> None:
         account = work.account(account_id)
         for on, same_day in by_day(rows):
+            self._note_remark(work, account_id, on, same_day)
             if any(row.values["missed"] for row in same_day):
                 taken = submit_missed(work, account_id, on)
                 added = ESTIMATED
@@ -68,6 +69,14 @@ class Readings(Importer):
                 self.outcome.remarks.append(_held(self.table, same_day[0], account, taken))
             else:
                 self.counts[{"added": added, "known": KNOWN, "idle": _IDLE}[taken]] += 1
+
+    def _note_remark(self, work: Work, account_id: int, on: date, rows: list[Row]) -> None:
+        """One that has come in before stays as it is, seen or not."""
+        text = " / ".join(dict.fromkeys(" ".join(row.values["remark"].split()) for row in rows if row.values["remark"]))
+        known = work.record(ReaderRemark, on.isoformat(), account_id) if text else None
+        if text and not (known and text in known.text):
+            work.add(account_id, ReaderRemark(on, f"{known.text} / {text}" if known else text))
+            self.counts[phrase("Readers' remarks")] += 1
 
 
 def by_day(rows: list[Row]) -> list[tuple[date, list[Row]]]:

@@ -11,6 +11,7 @@ from desk.operations.core.work import Work
 from desk.operations.intake.balances import UnpaidBills
 from desk.operations.intake.customers import Customers
 from desk.operations.intake.importer import Group, Importer, Outcome
+from desk.operations.intake.monthly_lines import MonthlyLines
 from desk.operations.intake.readings import Readings
 from desk.operations.intake.route_days import RouteDays
 from desk.operations.intake.route_order import WalkingOrder
@@ -19,7 +20,8 @@ from desk.operations.intake.usage import PastUsages
 from desk.store.engine import batches
 
 KINDS: dict[str, type[Importer]] = {
-    kind.key: kind for kind in (Customers, PastUsages, UnpaidBills, RouteDays, WalkingOrder, SafetyDates, Readings)
+    kind.key: kind
+    for kind in (Customers, PastUsages, UnpaidBills, RouteDays, WalkingOrder, SafetyDates, MonthlyLines, Readings)
 }
 _PER_OPERATION = 1000
 

@@ -61,7 +61,7 @@ class Trial(Importer):
     columns = (
         NUMBER,
         replace(READ_ON, may_be_blank=False),
-        replace(INDEX, may_be_blank=False),
+        replace(INDEX, may_be_blank=False, clues=()),
         Column(
             "yen",
             "請求額",
@@ -71,7 +71,7 @@ class Trial(Importer):
             may_be_blank=True,
             example="7522",
         ),
-        Column("usage", "使用量", "whole", ("ご使用量", "今回使用量", "ガス使用量"), example="30"),
+        Column("usage", "使用量", "decimal", ("ご使用量", "今回使用量", "ガス使用量"), example="30"),
         METER,
     )
 

@@ -6,7 +6,7 @@ from desk.base.refusal import Refusal
 from desk.formats.columns import Column
 from desk.formats.tables import Row
 from desk.model.metering import PastUsage, Reading
-from desk.model.volumes import Volume
+from desk.model.volumes import Volume, plain
 from desk.operations.core.work import Work
 from desk.operations.intake.importer import ADDED, KNOWN, Importer, clash, differs_from_ledger
 from desk.operations.metering.reading_columns import NUMBER
@@ -15,9 +15,11 @@ MONTH_HEADINGS = ("請求年月", "検針年月", "使用年月", "対象年月"
 _BACK = {f"usage_{back}": back for back in range(1, 13)}
 
 
-def require_usage(usage: Volume, field: str) -> None:
+def require_usage(usage: Volume, field: str, step: Volume = 1) -> None:
     if usage < 0:
         raise Refusal("bad_usage", "Usage cannot be below zero.", field=field)
+    if usage % step:
+        raise Refusal("not_whole", "These terms count usage in steps of {step} m³.", step=step, field=field)
 
 
 class PastUsages(Importer):
@@ -30,10 +32,15 @@ class PastUsages(Importer):
         NUMBER,
         Column("month", "年月", "month", MONTH_HEADINGS, required=True, example="2026-04"),
         Column(
-            "usage", "使用量", "whole", ("ご使用量", "ガス使用量", "当月使用量", "volume"), required=True, example="32"
+            "usage",
+            "使用量",
+            "decimal",
+            ("ご使用量", "ガス使用量", "当月使用量", "volume"),
+            required=True,
+            example="32",
         ),
         *(
-            Column(key, f"{back}か月前", "whole", (f"{back}ヶ月前", f"{back}カ月前", f"{back}ヵ月前"))
+            Column(key, f"{back}か月前", "decimal", (f"{back}ヶ月前", f"{back}カ月前", f"{back}ヵ月前"))
             for key, back in _BACK.items()
         ),
     )
@@ -42,7 +49,8 @@ class PastUsages(Importer):
         known = {month: usage for past in work.facts(PastUsage, account_id) for month, usage in past.months}
         readings = work.facts(Reading, account_id)
         last = month_of(readings[0].on if readings else work.today)
-        given: dict[str, tuple[Row, int]] = {}
+        step = work.terms.step_of(work.account(account_id).contract.plan)
+        given: dict[str, tuple[Row, Volume]] = {}
         for row in rows:
             with self.reporting(row):
                 if row.values["month"] > last:
@@ -51,13 +59,13 @@ class PastUsages(Importer):
                     )
                 for key, back in (("usage", 0), *_BACK.items()):
                     if (usage := row.values[key]) is not None:
-                        require_usage(usage, key)
+                        require_usage(usage, key, step)
                         month = shift_month(row.values["month"], -back)
                         if given.setdefault(month, (row, usage))[1] != usage:
                             raise clash(given[month][0], key)
                         if known.get(month, usage) != usage:
                             raise differs_from_ledger(key)
-        new = tuple(sorted((month, usage) for month, (_, usage) in given.items() if month not in known))
+        new = tuple(sorted((month, plain(usage)) for month, (_, usage) in given.items() if month not in known))
         if new:
             work.add(account_id, PastUsage(new))
         self.counts[ADDED] += len(new)

@@ -1,6 +1,6 @@
 """The columns of a readings file, which a route sheet writes and the import reads."""
 
-from desk.formats.columns import Column
+from desk.formats.columns import Clue, Column
 
 NUMBER = Column(
     "number",
@@ -23,6 +23,7 @@ NUMBER = Column(
     ),
     required=True,
     example="0012345",
+    clues=(Clue("^(お客さま|顧客|需要家|契約)?(番号)?枝(番号?|no)$"),),
 )
 
 
@@ -37,6 +38,7 @@ READ_ON = Column(
     required=True,
     may_be_blank=True,
     example="2026/5/10",
+    recent=True,
 )
 INDEX = Column(
     "index",
@@ -52,6 +54,7 @@ INDEX = Column(
             "検針値",
             "今回検針値",
             "当月指針",
+            "今月指針",
             "メーター指針",
         ),
         *("reading", "meter reading", "current reading", "current index", "meter index"),
@@ -59,6 +62,9 @@ INDEX = Column(
     required=True,
     may_be_blank=True,
     example="1234",
+    clues=(
+        Clue("小数|取り?外|取り?付|訂正|修正|再検|確定指針|corrected|decimal", "日$|番号|区分", r"^[0-9][0-9,.]*$"),
+    ),
 )
 METER = Column(
     "meter",
@@ -68,3 +74,11 @@ METER = Column(
     example="A10234",
 )
 MISSED = Column("missed", "検針不能", "flag", ("不在", "推定", "not read", "estimate"), example="なし")
+REMARK = Column(
+    "remark",
+    "検針メモ",
+    "note",
+    ("検針員メモ", "検針員コメント", "検針コメント", "検針時メモ", "連絡事項", "reader remark", "reader note"),
+    example="メーターの前に荷物",
+    lenient=True,
+)

@@ -15,7 +15,7 @@ from desk.ui.metering.reading_round import ReadingRound
 from desk.ui.metering.review_list import ReviewList, review_reading
 from desk.ui.shell.feature import Page, Remark, Shell
 from desk.ui.shell.form import Form
-from desk.ui.widgets.basics import column, label
+from desk.ui.widgets.basics import column, label, link_button
 from desk.ui.widgets.fields import code_field, whole_field
 
 
@@ -49,10 +49,23 @@ class ReadingsPage(Page):
 
 
 def move_in_page(shell: Shell) -> Page:
+    from desk.operations.core.ledgers import data_folder
     from desk.operations.intake.running import KINDS
+    from desk.operations.practice.old_system import write_practice_export
     from desk.ui.intake.import_page import ImportPage
 
-    return ImportPage(shell, tr("Move in from another system"), [kind for kind in KINDS.values() if not kind.daily])
+    def practise() -> None:
+        data_folder().mkdir(parents=True, exist_ok=True)
+        page.kind.set(KINDS["customers"])
+        page.path.set(shell.desk.read(write_practice_export, data_folder()))
+        page.check()
+
+    practice = shell.desk.read(lambda work: work.site.mode) == "practice"
+    more = [link_button(tr("Try a practice file"), practise, name="practise")] if practice else []
+    page = ImportPage(
+        shell, tr("Move in from another system"), [kind for kind in KINDS.values() if not kind.daily], more
+    )
+    return page
 
 
 def trial_page(shell: Shell) -> Page:

@@ -53,7 +53,7 @@ class Widths(QObject):
         free = [at for at in widths if at not in dragged and at not in self._numeric]
         spare = {at: max(0, widths[at] - _NARROWEST) for at in free}
         over = min(sum(widths.values()) - room, sum(spare.values()))
-        if over > 0:
+        if over > 0 and sum(widths.values()) - over < 1.5 * room:  # a far wider table scrolls anyway
             widths |= {at: widths[at] + -over * spare[at] // sum(spare.values()) for at in free}
         if widths and (left := room - sum(widths.values())) > 0:
             widths[self._stretch if self._stretch in widths.keys() - dragged else max(widths)] += left

@@ -7,7 +7,7 @@ from datetime import date
 import pytest
 import xlsxwriter
 
-from desk.formats.grids import MAX_ROWS
+from desk.formats.table_limits import MAX_ROWS
 from desk.operations.billing.run import run_bills
 from desk.operations.intake.importer import ADDED, KNOWN
 from tests.support.intake import BASIC, READINGS
