@@ -11,6 +11,7 @@ from desk.model.facts import Fact
 
 LATE_KINDS = ("late_surcharge", "late_interest")
 GAS_KINDS = ("gas", "supplement", "old_bill")
+NOT_SALES = ("old_bill", "refund", "recovered")  # kinds of charge
 MONEY_CHANNELS = ("cash", "door", "transfer", "debit", "card", "store")  # it is in a drawer or a bank
 
 

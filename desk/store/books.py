@@ -2,14 +2,18 @@
 
 from collections.abc import Sequence
 from datetime import date, timedelta
-from typing import cast
+from typing import NamedTuple, cast
+
+import msgspec.json
 
 from desk.model.audit import Posted
 from desk.model.facts import Fact
 from desk.model.money import Payment
 from desk.model.offices import chain_of
-from desk.store.engine import Engine, marks
+from desk.rules.book import Book
+from desk.store.engine import Engine, Row, marks
 from desk.store.log import ORDER, posted_from
+from desk.store.packing import stored_fact
 
 _BEYOND_ALL = 10**16
 
@@ -38,10 +42,61 @@ def first_day_beyond(engine: Engine, known: Sequence[int]) -> date | None:
     return date.fromisoformat(min(days)) if days else None
 
 
-def subjects_posted(engine: Engine, kind: type[Fact], day: date) -> list[tuple[int, int]]:
-    """The account and operation of each fact of a kind that was posted that day."""
-    sql = "SELECT subject, operation FROM facts WHERE kind = ? AND posted = ?"
-    return cast("list[tuple[int, int]]", engine.query(sql, (kind.__name__, day.isoformat())))
+class Move(NamedTuple):
+    """A fact with its place in the log, by which moves sort."""
+
+    rank: int
+    operation: int
+    position: int
+    subject: int
+    posted: date
+    fact: Fact
+
+
+_MOVES = "SELECT rank, operation, position, subject, posted, kind, body FROM facts"
+
+
+def _moves(rows: list[Row]) -> list[Move]:
+    return [
+        Move(rank, operation, position, subject, date.fromisoformat(posted), stored_fact(kind, body))
+        for rank, operation, position, subject, posted, kind, body in rows
+    ]
+
+
+def moves_between(engine: Engine, kind: type[Fact], first: date, last: date, holding: str = "") -> list[Move]:
+    """In no order. `holding` picks by their text, among facts that are not packed."""
+    condition, text = (" AND body LIKE ?", [f"%{holding}%"]) if holding else ("", [])
+    values = kind.__name__, first.isoformat(), last.isoformat(), *text
+    return _moves(engine.query(f"{_MOVES} WHERE kind = ? AND posted BETWEEN ? AND ?{condition}", values))
+
+
+def latest_moves(engine: Engine, subject: int, kinds: Sequence[type[Fact]], count: int) -> list[Move]:
+    """In order."""
+    sql = f"{_MOVES} WHERE subject = ? AND kind || '' IN ({marks(kinds)}) ORDER BY rank DESC, operation DESC, position DESC LIMIT ?"
+    return _moves(engine.query(sql, (subject, *(kind.__name__ for kind in kinds), count)))[::-1]
+
+
+class _Named(msgspec.Struct):
+    name: str
+
+
+class AccountBook(msgspec.Struct):
+    """As much of an account's state as month end needs; the rest is not decoded."""
+
+    id: int
+    number: str
+    home: int
+    customer: _Named
+    book: Book
+    deposit: int = 0
+
+
+_decode_book = msgspec.json.Decoder(AccountBook).decode
+
+
+def account_books(engine: Engine, ids: Sequence[int]) -> list[AccountBook]:
+    rows = engine.query_json(f"SELECT state FROM states WHERE id IN ({marks(ids)}) ORDER BY id", ids)
+    return [_decode_book(state) for (state,) in rows]
 
 
 def history_of_kinds(engine: Engine, subject: int, kinds: Sequence[type[Fact]]) -> list[Posted[Fact]]:

@@ -25,6 +25,7 @@ from desk.store.figure_rows import (
 )
 from desk.store.log import FactRow, Log
 from desk.store.register import DOOR_COLUMNS, METER_COLUMNS, register_rows
+from desk.store.turnover import rebuild_turnover
 
 _OWN = ""  # the source of the tasks that come from an account's state rather than from a record
 
@@ -168,6 +169,7 @@ class Derived:
         for done, subject in enumerate(subjects):
             progress(done, len(subjects))
             self.rebuild(subject)
+        rebuild_turnover(self.engine)
         progress(len(subjects), len(subjects))
 
     def differences(self, subject: int) -> tuple[list[str], list[Fact], Account | None]:

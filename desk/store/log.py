@@ -11,8 +11,10 @@ from desk.base.refusal import Refusal
 from desk.model.audit import Operation, Posted, Site
 from desk.model.facts import Fact, encode
 from desk.model.ids import COMPANY
+from desk.model.registry import decode_fact
 from desk.store.engine import Engine, Row, batches, marks
 from desk.store.packing import PACKED_KINDS, pack, stored_fact, unpack
+from desk.store.turnover import SUMMED_KINDS, Turnover
 
 F = TypeVar("F", bound=Fact)
 
@@ -104,6 +106,11 @@ class Log:
         self.engine.execute(f"INSERT INTO operations ({_OPERATION_COLUMNS}) VALUES ({marks(header)})", header)
         stored = [(*row[:-1], pack(row.kind, row.body)) if row.kind in PACKED_KINDS else row for row in rows]
         self.engine.execute_many(f"INSERT INTO facts ({_FACT_COLUMNS}) VALUES ({marks(FactRow._fields)})", stored)
+        turnover = Turnover()
+        for row in rows:
+            if row.kind in SUMMED_KINDS and not self.engine.outdated:  # an upgrade sums an older ledger's
+                turnover.add(row.posted, decode_fact(row.kind, row.body))
+        turnover.save(self.engine)
 
     def append_received(self, operation: Operation, rows: Sequence[FactRow]) -> None:
         """Another ledger's operation, which no unique index may turn away."""

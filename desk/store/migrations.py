@@ -76,6 +76,7 @@ MIGRATIONS = (
                 delivery TEXT NOT NULL, discounts TEXT NOT NULL, opened_on TEXT, closed_on TEXT, stopped_on TEXT,
                 meters INTEGER NOT NULL, meter_numbers TEXT NOT NULL, meter_expires TEXT, read_on TEXT,
                 read_month TEXT NOT NULL""",
+            "turnover": "posted TEXT PRIMARY KEY, balance INTEGER NOT NULL, billed INTEGER NOT NULL",
             "debts": """subject INTEGER NOT NULL, charge INTEGER NOT NULL, bill INTEGER NOT NULL, due TEXT NOT NULL,
                 yen INTEGER NOT NULL, PRIMARY KEY (subject, charge)""",
             "sales": """month TEXT NOT NULL, subject INTEGER NOT NULL, bill INTEGER NOT NULL, corrects INTEGER NOT NULL,

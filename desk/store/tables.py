@@ -7,6 +7,7 @@ from desk.model.audit import Operation, Site
 from desk.store.derived import COLUMNS, KEY_LENGTH
 from desk.store.engine import Engine, Row, marks
 from desk.store.log import FactRow
+from desk.store.turnover import TURNOVER_COLUMNS
 
 _PAGE = 2000
 # Each table's columns, and how many of the first make its key. Operations come before the facts that refer to them.
@@ -15,6 +16,7 @@ TABLES: Tables = {
     "site": (Site.__struct_fields__, 1),
     "operations": (Operation.__struct_fields__, 1),
     "facts": (FactRow._fields, 2),
+    "turnover": (TURNOVER_COLUMNS, 1),
     **{table: (columns, KEY_LENGTH[table]) for table, columns in COLUMNS.items()},
 }
 

@@ -15,13 +15,14 @@ from tests.benchmarks import (
     bill_run_speed,
     counter_speed,
     long_history,
+    month_end_speed,
     pdf_speed,
     reports_speed,
     server_speed,
 )
 from tests.support.server import programs
 
-PARTS = ("verify", "bill-run", "pdf", "counter", "start", "reports", "history", "server")
+PARTS = ("verify", "bill-run", "month-end", "pdf", "counter", "start", "reports", "history", "server")
 
 
 def report(title, figures):
@@ -55,6 +56,10 @@ def main():
         print("verify: sound", flush=True)
     if "bill-run" in options.only:
         report("bill run", bill_run_speed.measure(ledger))
+    if "month-end" in options.only:
+        short = big_ledger.cached(options.cache, options.accounts, max(2, options.months // 6))
+        brief, long = (month_end_speed.measure(each, 3 if full else 1) for each in (short, ledger))
+        report("month end", long | {"against a sixth of the history": long["seconds"] / brief["seconds"]})
     if "pdf" in options.only:
         report("bill PDFs, pages/s", pdf_speed.measure(6000 if full else 20))
         for bills in (3000, 12_000) if full else (5,):

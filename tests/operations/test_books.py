@@ -317,3 +317,21 @@ def test_any_work_ties_in_every_month_and_a_past_month_reads_as_it_did(office, s
     assert (balances["売掛金"], -balances["預り保証金"]) == (last.closing, last.closing_deposits)
     cash = office.ask(drawers, day("2026-01-01"), office.desk.day)
     assert balances["現金"] == sum(drawer.takings for drawer in cash)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_past_book_from_recent_facts_is_what_the_whole_history_gives(office, seed, monkeypatch):
+    chance, accounts = Random(seed), [office.open() for _ in range(4)]
+    for _ in range(110):
+        office.on(office.desk.day + timedelta(chance.randrange(4)))
+        random_step(office, account := chance.choice(accounts), chance)
+        if chance.random() < 0.6 and office.account(account).book.owed:
+            office.pay(account)
+
+    def every_month(work):
+        return [list(accounts_at(work, f"2026-0{month}", quietly)) for month in range(1, 6)]
+
+    quick = office.ask(every_month)
+    monkeypatch.setattr("desk.operations.books.month_balances._from_recent", lambda *given: None)
+    assert quick == office.ask(every_month)
+    office.assert_sound()

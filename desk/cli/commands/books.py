@@ -104,13 +104,16 @@ def journal(
     to: Annotated[Path, typer.Option(help="A CSV file, or Excel if it ends in .xlsx.")],
     db: Db = "",
     encoding: Annotated[Literal["utf-8", "cp932"], typer.Option(help="Of a CSV file.")] = "utf-8",
+    program: Annotated[
+        Literal["yayoi", "freee", "moneyforward"] | None, typer.Option(help="Write that program's import layout.")
+    ] = None,
 ) -> None:
     """Export a month's double entries for the accountant."""
     from desk.operations.books.journal_export import write_journal
 
     month = parse_month(month)
     with open_desk(db) as desk:
-        lines = desk.read(write_journal, month, to, encoding, show_progress())
+        lines = desk.read(write_journal, month, to, encoding, show_progress(), program=program)
     say(tr("{count:,} entries were written to {file}.", count=lines, file=to))
 
 

@@ -13,14 +13,15 @@ from desk.model.books import MonthLocked
 from desk.model.facts import Fact
 from desk.model.offices import Holdings
 from desk.operations.core.work import Work
-from desk.store.books import first_day_beyond, posting_days, subjects_posted
+from desk.store.books import Move, first_day_beyond, moves_between, posting_days
 
 _REMEMBERED = 50_000
 
 
 class Cuts:
-    def __init__(self, work: Work) -> None:
-        self._work, self._engine = work, work.log.engine
+    def __init__(self, work: Work, kept: str = "") -> None:
+        self._kept, self._moves = kept, dict[tuple[type[Fact], date], list[Move]]()
+        self.work, self.engine = work, work.log.engine
         self.locks = {month: lock for month, lock in sorted(work.records(MonthLocked).items()) if not lock.lifted}
         self._held = [(month, Holdings(lock.known)) for month, lock in self.locks.items()]
         self.month_for = lru_cache(_REMEMBERED)(self._month_for)  # one operation holds hundreds of accounts' entries
@@ -41,22 +42,21 @@ class Cuts:
         """The earliest day on which anything that counts in this month or later can have been posted."""
         start = day_in(month, 1)
         lock = next((lock for locked, lock in self.locks.items() if locked >= shift_month(month, -1)), None)
-        return min(start, (lock and first_day_beyond(self._engine, lock.known)) or start)
+        return min(start, (lock and first_day_beyond(self.engine, lock.known)) or start)
 
     def days(self, kinds: Sequence[type[Fact]], first: date, last: date = date.max) -> list[tuple[type[Fact], date]]:
         """Each of these kinds with each day on which it was posted."""
-        return [(kind, day) for kind in kinds for day in posting_days(self._engine, kind, first, last)]
+        return [(kind, day) for kind in kinds for day in posting_days(self.engine, kind, first, last)]
 
     def counted(self, kind: type[Fact], day: date) -> Iterator[tuple[str, Posted[Fact]]]:
         """A day's facts of one kind, each with its month."""
-        for posted in self._work.log.posted_between(kind, day, day):
+        for posted in self.work.log.posted_between(kind, day, day):
             yield self.month_for(posted.operation, day), posted
 
-    def moved_after(self, month: str, kinds: Sequence[type[Fact]]) -> set[int]:
-        """The accounts with a fact of these kinds that counts in a later month."""
-        return {
-            subject
-            for kind, day in self.days(kinds, self.first_day(shift_month(month, 1)))
-            for subject, operation in subjects_posted(self._engine, kind, day)
-            if self.month_for(operation, day) > month
-        }
+    def moves(self, kind: type[Fact], day: date) -> list[Move]:
+        """A day's facts of one kind. Those of the month `kept` are read only once."""
+        if month_of(day) != self._kept:
+            return moves_between(self.engine, kind, day, day)
+        if (kind, day) not in self._moves:
+            self._moves[kind, day] = moves_between(self.engine, kind, day, day)
+        return self._moves[kind, day]

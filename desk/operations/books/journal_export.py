@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping
 from datetime import date
 from pathlib import Path
-from typing import NamedTuple, cast
+from typing import cast
 
 from desk.base.display import month_name, percent, short_date
 from desk.base.language import in_japanese, tr
 from desk.base.months import day_in, shift_month
+from desk.formats.journals import JournalLine, Program, write_for
 from desk.formats.writing import Encoding, Sheet, write_table
 from desk.model.books import AccountTitle, Posting
 from desk.model.ids import COMPANY, HEAD_OFFICE
@@ -38,6 +39,7 @@ TITLES = {
     "deposits": "預り保証金",
     "suspense": "仮受金",
     "bad_debt": "貸倒損失",
+    "bank_fee": "支払手数料",
     "recovered": "償却債権取立益",
     "over_short": "現金過不足",
     "brought_in": "移行残高",
@@ -57,27 +59,14 @@ _INCOME = {
 }
 _HELD_IN = {
     **{"cash": "cash", "door": "cash", "card": "card", "store": "store"},
-    **{"deposit": "deposits", "write_off": "bad_debt", "carried": "brought_in"},
+    **{"deposit": "deposits", "write_off": "bad_debt", "bank_fee": "bank_fee", "carried": "brought_in"},
 }
 HEADINGS = (
     *("日付", "伝票番号", "借方勘定科目", "借方税区分", "借方金額", "貸方勘定科目", "貸方税区分", "貸方金額"),
     *("うち消費税等", "摘要", "事業所"),
 )
 _OUTSIDE = "対象外"
-
-
-class JournalLine(NamedTuple):
-    day: date
-    number: int
-    debit: str
-    debit_class: str
-    debit_yen: int
-    credit: str
-    credit_class: str
-    credit_yen: int
-    tax: int
-    memo: str
-    office: str
+_TAXED_APART = {"write_off": "課税売上貸倒", "recovered": "課税売上貸倒回収", "bank_fee": "課税売上返還"}
 
 
 def account_titles(work: Work) -> dict[str, str]:
@@ -109,7 +98,9 @@ def journal_lines(work: Work, month: str, progress: Progress = quietly) -> list[
         debit, credit, memo = _accounts(posting)
         sides = [(titles[debit], _OUTSIDE), (titles[credit], _tax_class(posting, titles))]
         debited, credited = reversed(sides) if posting.yen < 0 or posting.tax < 0 else sides
-        memo = f"{memo} {posting.count}件" + (f"({short_date(posted)} 入力分)" if posted < first else "")
+        memo += f" {posting.count}件" * bool(posting.count) + (
+            f"({short_date(posted)} 入力分)" if posted < first else ""
+        )
         amount, office = abs(posting.yen), place_name(work, posting.office)
         lines.append(
             JournalLine(max(posted, first), 0, *debited, amount, *credited, amount, abs(posting.tax), memo, office)
@@ -140,12 +131,20 @@ def _suspense_lines(
 
 
 def write_journal(
-    work: Work, month: str, path: Path, encoding: Encoding = "utf-8", progress: Progress = quietly
+    work: Work,
+    month: str,
+    path: Path,
+    encoding: Encoding = "utf-8",
+    progress: Progress = quietly,
+    *,
+    program: Program | None = None,
 ) -> int:
-    """CSV, or Excel for a name ending in .xlsx. Returns the number of lines."""
+    """CSV, or Excel for a name ending in .xlsx; or as a `program` imports it. Returns the number of lines."""
     require_manager(work)
     day_until_today(work, day_in(month, 1))
     lines = journal_lines(work, month, progress)
+    if program:
+        return write_for(program, path, lines)
     write_table(path, Sheet("仕訳", HEADINGS, lines), encoding)
     return len(lines)
 
@@ -171,7 +170,7 @@ def _accounts(posting: Posting) -> tuple[str, str, str]:
 
 def _tax_class(posting: Posting, titles: Mapping[str, str]) -> str:
     if not is_billing(posting):
-        return _OUTSIDE
+        return _TAXED_APART[posting.kind] + percent(posting.rate) if posting.rate else _OUTSIDE
     if posting.rate is None:
         return titles["interest_tax"] if posting.kind == "late_interest" else _OUTSIDE
     return ("課税売上" if posting.flow == "charge" else "課税売上返還") + percent(posting.rate)

@@ -2,10 +2,10 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from desk.base.months import day_in
+from desk.base.months import day_in, shift_month
 from desk.model.books import AGES, Standing
 from desk.model.contract import Applied, HomeSet
 from desk.model.money import Charge, DepositMoved, Payment, Reduction, Reversal
@@ -13,13 +13,14 @@ from desk.model.offices import TakenOver
 from desk.operations.books.accounting_months import Cuts
 from desk.operations.core.progress import Progress
 from desk.operations.core.work import Work
-from desk.rules.account import Account
 from desk.rules.book import Book, replay, summed_balance
-from desk.store.books import history_of_kinds
+from desk.store.books import AccountBook, Move, account_books, history_of_kinds, latest_moves, moves_between
 from desk.store.engine import batches
 
 _BANDS = len(AGES) + 1
-_MOVES = (Charge, Reduction, Payment, Reversal, DepositMoved, HomeSet, TakenOver)
+_MONEY = (Charge, Reduction, Payment, Reversal)
+_MOVES = (*_MONEY, DepositMoved, HomeSet, TakenOver)
+_TAILS = (10, 40)  # facts
 
 
 @dataclass
@@ -35,30 +36,118 @@ class Held:
     aged: list[int] = field(default_factory=lambda: [0] * _BANDS)
 
 
+@dataclass
+class _Since:
+    """What an account has done since the month's end."""
+
+    balance: int = 0
+    deposit: int = 0
+    charged: set[int] = field(default_factory=set)
+    touched: set[int] = field(default_factory=set)  # charges that were carried or lowered
+    irregular: bool = False  # only its whole history can tell
+
+
 def accounts_at(work: Work, month: str, progress: Progress) -> Iterator[Held]:
-    """Only those that owed or held something. History is read only for the accounts that have moved since."""
-    cuts, end, ids = Cuts(work), day_in(month, 31), work.queries.ids_where()
-    moved = cuts.moved_after(month, _MOVES)
+    """Only those that owed or held something."""
+    return accounts_of(Cuts(work), month, progress)
+
+
+def accounts_of(cuts: Cuts, month: str, progress: Progress) -> Iterator[Held]:
+    """An account that has moved since is replayed from the last time that it owed nothing."""
+    end, ids = day_in(month, 31), cuts.work.queries.ids_where()
+    later = _since(cuts, month)
+    recent = _moves_in(cuts, month, later) if later else {}
     for number, batch in enumerate(batches(ids, 500)):
         progress(number * 500, len(ids))
-        for account in work.queries.accounts(batch):
+        for account in account_books(cuts.engine, batch):
             book, office, deposit, stray = account.book, account.home, account.deposit, 0
-            if account.id in moved:
-                book, office, deposit, stray = _as_it_was(work, cuts, account, month)
-            waiting = stray + sum(charge.yen for charge in book.waiting)
-            held = Held(account.number, account.customer.name, office, deposit, waiting, book.credit)
-            for debt in book.all_debts:
-                held.aged[bisect_left(AGES, (end - debt.due).days)] += debt.owed
-            if book.all_debts or deposit or waiting or held.credit:
-                yield held
+            if since := later.get(account.id):
+                if found := _from_recent(cuts, account, month, since, recent.get(account.id, [])):
+                    book, deposit = found, deposit - since.deposit
+                else:
+                    book, office, deposit, stray = _as_it_was(cuts, account, month)
+            if book.debts or book.waiting or book.unspent or deposit or stray:
+                waiting = stray + sum(charge.yen for charge in book.waiting)
+                held = Held(account.number, account.customer.name, office, deposit, waiting, book.credit)
+                for debt in book.debts:
+                    held.aged[bisect_left(AGES, (end - debt.due).days)] += debt.owed
+                if book.debts or deposit or waiting or held.credit:
+                    yield held
 
 
-def _as_it_was(work: Work, cuts: Cuts, account: Account, month: str) -> tuple[Book, int, int, int]:
+def _since(cuts: Cuts, month: str) -> dict[int, _Since]:
+    later: dict[int, _Since] = defaultdict(_Since)
+    for kind, day in cuts.days(_MOVES, cuts.first_day(shift_month(month, 1))):
+        for move in moves_between(cuts.engine, kind, day, day):
+            if cuts.month_for(move.operation, day) > month:
+                since, fact = later[move.subject], move.fact
+                if isinstance(fact, Payment):
+                    since.balance -= fact.yen
+                elif isinstance(fact, Charge):
+                    since.balance += fact.yen
+                    since.charged.add(fact.id)
+                    since.touched.update(fact.carries)
+                elif isinstance(fact, Reduction):
+                    since.balance -= fact.yen
+                    since.touched.add(fact.charge)
+                elif isinstance(fact, DepositMoved):
+                    since.deposit += fact.yen
+                else:
+                    since.irregular = True
+    return later
+
+
+def _moves_in(cuts: Cuts, month: str, accounts: Container[int]) -> dict[int, list[Move]]:
+    found: dict[int, list[Move]] = defaultdict(list)
+    for kind, day in cuts.days(_MONEY, day_in(month, 1), day_in(month, 31)):
+        for move in cuts.moves(kind, day):
+            if move.subject in accounts:
+                found[move.subject].append(move)
+    return found
+
+
+def _from_recent(cuts: Cuts, account: AccountBook, month: str, since: _Since, moves: list[Move]) -> Book | None:
+    """From the month's own facts if they reach back far enough, or else from ever more of the latest."""
+    if since.irregular:
+        return None
+    balance = account.book.balance - since.balance
+    needed = {*since.touched, *(charge.id for charge in account.book.waiting)} - since.charged
+    for count in (0, *_TAILS):
+        moves = latest_moves(cuts.engine, account.id, _MONEY, count) if count else sorted(moves)
+        counted = [move for move in moves if cuts.month_for(move.operation, move.posted) <= month]
+        if book := _from_clean_slate(counted, balance, needed):
+            return book
+    return None
+
+
+def _from_clean_slate(moves: Sequence[Move], balance: int, needed: set[int]) -> Book | None:
+    """Goes back from the closing `balance` to where it was nil and no later fact refers to anything earlier."""
+    needed, start = set(needed), len(moves)
+    while balance or needed:
+        if not start:
+            return None
+        start -= 1
+        fact = moves[start].fact
+        if isinstance(fact, Payment):
+            balance += fact.yen
+        elif isinstance(fact, Charge) and (fact.on == moves[start].posted or not fact.deadlines):
+            balance -= fact.yen
+            needed.discard(fact.id)
+            needed.update(fact.carries)
+        elif isinstance(fact, Reduction):
+            balance += fact.yen
+            needed.add(fact.charge)
+        else:  # a reversal or a back-dated charge changes what earlier money paid
+            return None
+    return replay([move.fact for move in moves[start:]])[0] if start < len(moves) else Book()
+
+
+def _as_it_was(cuts: Cuts, account: AccountBook, month: str) -> tuple[Book, int, int, int]:
     """The book, the home office, the deposit, and what the book cannot place.
 
     That is a reduction or reversal posted before what it takes back, as happens when two offices' clocks disagree.
     """
-    history = history_of_kinds(work.log.engine, account.id, (*_MOVES, Applied))
+    history = history_of_kinds(cuts.engine, account.id, (*_MOVES, Applied))
     facts = [posted.fact for posted in history if cuts.month_for(posted.operation, posted.posted) <= month]
     charged = {fact.id for fact in facts if isinstance(fact, Charge)}
     book, _ = replay([fact for fact in facts if not isinstance(fact, Reduction) or fact.charge in charged])

@@ -13,9 +13,9 @@ from desk.model.books import LockedThrough, MonthFigures, MonthLocked, Posting
 from desk.model.ids import COMPANY, HEAD_OFFICE
 from desk.operations.books.accounting_months import Cuts
 from desk.operations.books.cash import drawers
-from desk.operations.books.entries import BALANCE_FLOWS, entries, is_billing, summed
+from desk.operations.books.entries import BALANCE_FLOWS, entries_of, is_billing, summed
 from desk.operations.books.gas_sales import gas_sold
-from desk.operations.books.month_balances import accounts_at, by_office
+from desk.operations.books.month_balances import accounts_of, by_office
 from desk.operations.books.suspense_balance import unplaced_at
 from desk.operations.core.dates import require_true_date
 from desk.operations.core.guards import day_until_today
@@ -27,6 +27,7 @@ from desk.operations.core.work import Work
 from desk.rules.calendar import business_day_until
 from desk.store.billing import unbilled_by_day
 from desk.store.books import first_day, first_day_beyond, last_operations
+from desk.store.turnover import stored_turnover
 
 _TREND = 12
 
@@ -61,7 +62,7 @@ def month_end(work: Work, month: str, progress: Progress = quietly) -> MonthEnd:
     day_until_today(work, day_in(month, 1))
     if stored := stored_month_end(work, month):
         return stored
-    cuts, through = Cuts(work), locked_through(work)
+    cuts, through = Cuts(work, kept=month), locked_through(work)
     figures = _figures(work, cuts, month, progress)
     doubts = () if month <= through else tuple(_doubts(work, figures))
     return MonthEnd(figures, last_operations(work.log.engine), through, doubts)
@@ -75,7 +76,12 @@ def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFig
     oldest = month_of(first_day(work.log.engine) or work.today)
     since = shift_month(lock.figures.month, 1) if lock else min(oldest, month)
     postings: dict[tuple[object, ...], Posting] = {}
-    for counted, _, entry in entries(work, since, month, progress):
+    # Under a later lock, a day's entries may count in different months, and so are read one by one.
+    summed_until = None if any(locked >= month for locked in cuts.locks) else day_in(shift_month(month, -1), 31)
+    for posted, moved, billed in stored_turnover(cuts.engine, day_in(since, 1), summed_until) if summed_until else ():
+        balance += moved
+        trend.update({posted[:7]: billed} if billed else {})
+    for counted, _, entry in entries_of(cuts, since, month, progress, summed_until=summed_until):
         if is_billing(entry):
             trend[counted] += entry.yen
         if counted == month:
@@ -89,8 +95,10 @@ def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFig
         month=month,
         opening=balance,
         opening_deposits=deposits,
-        postings=tuple(sorted(postings.values(), key=lambda one: (one.office, one.flow, one.kind, one.channel))),
-        standings=by_office(accounts_at(work, month, progress)),
+        postings=tuple(
+            sorted(postings.values(), key=lambda one: (one.office, one.flow, one.kind, one.channel, one.rate or 0))
+        ),
+        standings=by_office(accounts_of(cuts, month, progress)),
         trend=tuple((shown, trend[shown]) for shown in months if shown >= min([month, *trend])),
         suspense=_suspense(cuts, month),
         gas=gas_sold(work, month),

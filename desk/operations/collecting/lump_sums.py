@@ -1,8 +1,7 @@
 """Tells a bank's or agent's remittance, whose payments are on their accounts already, from a customer's transfer."""
 
 import re
-from collections import defaultdict
-from datetime import date, timedelta
+from datetime import date
 from functools import cached_property
 
 from msgspec.structs import replace
@@ -10,16 +9,16 @@ from msgspec.structs import replace
 from desk.base.display import short_date, yen
 from desk.base.language import in_japanese, tr
 from desk.base.parsing import narrow
-from desk.model.collection import CollectionRun, DebitAgreement, Suspense
+from desk.model.collection import DebitAgreement, Suspense
 from desk.model.ids import COMPANY
 from desk.model.names import CHANNELS, name_of
 from desk.model.statements import Remittance, RemittingSender
+from desk.operations.collecting.remittances import EARLIEST, could_remit, expected_remittances
 from desk.operations.collecting.transfers import dismiss, name_key, suggestions, suspense_list
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 
-_EARLIEST, _LATEST = timedelta(days=5), timedelta(days=62)  # before and after the day of the payments
-_MOST_FEE = 10  # per cent, that an agent may have kept
+_BY_NAME = "sender"
 _WORDS = {
     "debit": "口座振替|口振|自動振替|自動払込|自振|コウザフリカエ|コウフリ|ジフリ|ジドウハライコミ",
     "card": "カード(売上|会社|決済)|クレジ[ッツ]ト|ペイメント",
@@ -36,21 +35,7 @@ class LumpSums:
 
     @cached_property
     def _expected(self) -> list[Remittance]:
-        runs = self._work.records(CollectionRun).values()
-        expected = [
-            Remittance(f"run:{run.id}", run.channel, run.day, run.count - run.failed, run.paid_yen)
-            for run in runs
-            if run.paid_yen
-        ]
-        by_day: dict[tuple[str, date], list[Remittance]] = defaultdict(list)
-        for one in self._work.records(Remittance).values():
-            by_day[one.channel, one.on].append(one)
-            expected.append(one)
-        for (channel, day), parts in by_day.items():
-            if len(parts) > 1:
-                count, total = sum(one.count for one in parts), sum(one.yen for one in parts)
-                expected.append(Remittance(f"{channel}:{day}", channel, day, count, total))
-        return expected
+        return expected_remittances(self._work)
 
     def set_aside(self, held: Suspense) -> bool:
         """Takes it off the list if it is one."""
@@ -67,7 +52,7 @@ class LumpSums:
             )
             work.add(COMPANY, replace(held, dismissed=reason, remits=found.source))
         elif sender and sender.remits:
-            work.add(COMPANY, replace(held, dismissed=tr("A bank's or agent's remittance")))
+            work.add(COMPANY, replace(held, dismissed=tr("A bank's or agent's remittance"), remits=_BY_NAME))
         return bool(found or (sender and sender.remits))
 
     def _explanation(self, held: Suspense) -> Remittance | None:
@@ -75,9 +60,7 @@ class LumpSums:
         fitting = [
             one
             for one in self._expected
-            if one.on - _EARLIEST <= held.on <= one.on + _LATEST
-            and 0 <= (one.yen - held.yen) * 100 <= one.yen * _MOST_FEE
-            and (self._is_worded(held, one) or (one.yen == held.yen and one.count > 1))
+            if could_remit(held, one) and (self._is_worded(held, one) or (one.yen == held.yen and one.count > 1))
         ]
         if not fitting or suggestions(self._work, held):
             return None
@@ -92,7 +75,7 @@ class LumpSums:
         return bool(re.search("|".join((_WORDS[remittance.channel], *names)), narrow(f"{held.payer} {held.memo}")))
 
     def _explained_before(self, remittance: Remittance) -> bool:
-        written = self._work.log.posted_between(Suspense, remittance.on - _EARLIEST, date.max)
+        written = self._work.log.posted_between(Suspense, remittance.on - EARLIEST, date.max)
         return any(posted.fact.remits == remittance.source for posted in written)
 
 
@@ -110,7 +93,7 @@ def set_aside_lump_sums(work: Work, *expected: Remittance) -> None:
 @operation
 def dismiss_remittance(work: Work, source: str, reason: str) -> None:
     """Later lines under the same name are set aside by themselves."""
-    dismiss(work, source, reason)
+    dismiss(work, source, reason, remits=_BY_NAME)
     held = work.queries.record(Suspense, COMPANY, source)
     if held and (key := name_key(held.payer)):
         work.add(COMPANY, RemittingSender(key))

@@ -19,6 +19,7 @@ from desk.model.ids import COMPANY
 from desk.model.statements import RemittingSender
 from desk.operations.collecting.bank_fees import bear_fee, fee_borne
 from desk.operations.collecting.payers import PAYABLE, contracts_of_payer, payer_ids, shares_of
+from desk.operations.collecting.remittances import could_remit, expected_remittances
 from desk.operations.collecting.reported_money import Outcome, Tally, suspense_of
 from desk.operations.core.desk import Desk
 from desk.operations.core.operation import operation
@@ -257,9 +258,12 @@ def place_sure(work: Work, sources: Sequence[str]) -> list[Outcome]:
 
 
 @operation
-def dismiss(work: Work, source: str, reason: str) -> None:
+def dismiss(work: Work, source: str, reason: str, *, remits: str = "") -> None:
     """For what is no customer's payment (interest, an agent's remittance), was entered by hand, or was sent back."""
-    work.add(COMPANY, replace(_open(work, source), dismissed=require_reason(reason)))
+    held = _open(work, source)
+    fitting = (one for one in expected_remittances(work) if not held.placed and could_remit(held, one))
+    found = min(fitting, key=lambda one: one.yen, default=None)
+    work.add(COMPANY, replace(held, dismissed=require_reason(reason), remits=found.source if found else remits))
 
 
 @operation

@@ -8,12 +8,14 @@ from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.model.billing import Bill
 from desk.model.ids import make_id, split_id
+from desk.model.registry import decode_fact
 from desk.operations.core.desk import Desk
 from desk.operations.core.progress import Progress, quietly
 from desk.operations.core.work import Work
 from desk.rules.book import summed_balance
 from desk.store.derived import Derived
 from desk.store.log import operation_hash
+from desk.store.turnover import SUMMED_KINDS, Turnover, stored_turnover
 
 _MOST_FAULTS = 100
 
@@ -46,15 +48,22 @@ def rebuild_derived(desk: Desk, progress: Progress = quietly) -> None:
 def _chain_faults(work: Work) -> Iterator[str]:
     site = work.site
     last: dict[tuple[int, int], tuple[int, str]] = {}
+    turnover = Turnover()
     for operation, rows in work.log.operations_after():
         office, epoch, serial = split_id(operation.id)
         if (serial - 1, operation.previous) != last.get((office, epoch), (0, "")):
             yield tr("The operation before {id} is missing or was changed.", id=operation.id)
         if operation_hash(operation, rows) != operation.hash:
             yield tr("Operation {id} is not as it was written.", id=operation.id)
+        else:
+            for row in rows:
+                if row.kind in SUMMED_KINDS:
+                    turnover.add(row.posted, decode_fact(row.kind, row.body))
         last[office, epoch] = serial, operation.hash
     if last.get((site.site, site.epoch), (0, "")) != (site.last_operation, site.last_hash):
         yield tr("The latest operation, {id}, is missing.", id=make_id(site.site, site.epoch, site.last_operation))
+    if turnover.rows != stored_turnover(work.log.engine):
+        yield tr("The daily sums differ from the facts.")
 
 
 def _subject_faults(work: Work, derived: Derived, progress: Progress) -> Iterator[str]:

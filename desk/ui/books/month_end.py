@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 from desk.base.display import month_name, yen
 from desk.base.language import tr
 from desk.base.months import month_of, shift_month
+from desk.formats.journals import PROGRAMS, Program
 from desk.formats.writing import Encoding
 from desk.model.ids import HEAD_OFFICE
 from desk.operations.books.journal_export import TITLES, account_titles, set_account_titles, write_journal
@@ -75,14 +76,18 @@ def export_journal(shell: Shell, month: str) -> None:
     initial, confirmed = documents_folder() / f"仕訳-{month}.csv", Confirmation()
     path = path_field("path", tr("File to write"), "save", "CSV (*.csv);;Excel (*.xlsx)", initial)
     encodings: list[tuple[Encoding, str]] = [("utf-8", "UTF-8"), ("cp932", "Shift_JIS")]
-    encoding = Choice("encoding", tr("Character set of a CSV file"), encodings)
+    encoding = Choice("encoding", tr("Character set of a CSV file"), encodings).rare()
+    programs: list[tuple[Program | None, str]] = [(None, tr("A plain table")), *PROGRAMS.items()]
+    program = Choice("program", tr("Accounting program"), programs).aside()
+    program.on_change(lambda: encoding.widget.setEnabled(program.value is None))
 
     def prepare(work: Work) -> Writing[Path]:
-        file, codec = file_to_write(path, (".csv", ".xlsx"), confirmed), encoding.value
+        codec, layout = encoding.value, program.value
+        file = file_to_write(path, (".csv",) if layout else (".csv", ".xlsx"), confirmed)
         require_manager(work)
 
         def write(desk: Desk, progress: Progress) -> Path:
-            desk.read(write_journal, month, file, codec, progress)
+            desk.read(write_journal, month, file, codec, progress, program=layout)
             return file
 
         return write
@@ -90,7 +95,7 @@ def export_journal(shell: Shell, month: str) -> None:
     note = tr("{month}: one entry for each day, office and kind, with no customer's name.", month=month_name(month))
     if month > shell.desk.read(locked_through):
         note += "\n" + tr("Not locked: these figures can still change.")
-    parts = [path, encoding, confirmed]
+    parts = [program, path, encoding, confirmed]
     writing_form(shell, tr("Export the journal"), parts, prepare, lambda file: _tell(shell, file), note)
 
 
