@@ -5,7 +5,7 @@ from collections import defaultdict
 from functools import cache, lru_cache
 from string import Formatter
 
-from desk.base.language import japanese_catalogue, language
+from desk.base.language import japanese_catalogue, language, phrase
 
 _JAPANESE = re.compile("[ぁ-ヶ一-龥]")
 _LONGEST = 300  # characters; a longer text is someone's own
@@ -14,6 +14,21 @@ _FORMS = (  # what display.py writes
     (re.compile(r"([0-9]{4})年([0-9]{1,2})月分?"), lambda m: f"{m[1]}-{m[2]:0>2}"),
     (re.compile(r"(?<=[0-9])円"), lambda m: " yen"),
     (re.compile(r"(?<=[0-9])日間?"), lambda m: " days"),
+)
+# Written in Japanese by the operations themselves. Changing a translation here would lose its English.
+_STORED = (
+    phrase("Gas charges from before the move"),
+    phrase("Other charges from before the move"),
+    phrase("Gas work costs"),
+    phrase("Gas work only"),
+    phrase("Gas work, first instalment"),
+    phrase("Gas work, settlement"),
+    phrase("A debit or card charge failed"),
+    phrase("Awaiting a debit's or card's result"),
+    phrase("Reading left out under the terms"),
+    phrase("Terminated by the company"),
+    phrase("Receipt {number} entered again"),
+    phrase("{clerk} (approved by {manager})"),
 )
 
 
@@ -38,6 +53,12 @@ def _backwards() -> tuple[dict[str, str], list[tuple[str, str, str]]]:
 def in_own_language(stored: str) -> str:
     """A stored label in the screen's language. What the catalogue does not know stays as it is."""
     return _in_english(stored) if language() == "en" and len(stored) <= _LONGEST else stored
+
+
+def paper_title(kind: str, title: str) -> str:
+    """A title that the catalogue does not know gives way to the paper's kind, which is English already."""
+    known = in_own_language(title)
+    return kind.replace("_", " ").capitalize() if language() == "en" and _JAPANESE.search(known) else known
 
 
 @lru_cache(maxsize=2000)

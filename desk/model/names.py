@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from desk.base.display import month_name
 from desk.base.language import phrase, tr
+from desk.base.stored_words import in_own_language
 from desk.model.metering import Period
 from desk.model.money import Charge
 
@@ -99,5 +100,5 @@ def days_of(period: Period) -> str:
 
 
 def charge_name(charge: Charge) -> str:
-    name = charge.label or name_of(CHARGES, charge.kind)
+    name = in_own_language(charge.label) or name_of(CHARGES, charge.kind)
     return tr("{name} for {month}", name=name, month=month_name(charge.month)) if charge.month else name

@@ -9,6 +9,7 @@ from desk.model.document import Block, Boxes, Highlight, Pairs, Paper, Table, Te
 from desk.model.money import Payment
 from desk.model.names import CHANNELS, charge_name, name_of
 from desk.model.staff import StaffMember
+from desk.operations.core.desk import single_user
 from desk.operations.core.work import Work
 from desk.operations.printing.letters import filled, issue_letter
 from desk.rules.account import Account
@@ -68,7 +69,9 @@ def tax_rows(work: Work, accounts: Iterable[int], shares: Sequence[tuple[Debt, i
 
 def taken_by(work: Work) -> str:
     """Without staff accounts there is only the computer's login, which tells a customer nothing."""
-    return work.actor.name if work.records(StaffMember) else f"{work.company.name} 窓口"
+    if work.records(StaffMember):
+        return work.actor.name
+    return f"{work.company.name} {'窓口' if work.actor == single_user() else work.actor.name}"
 
 
 def _why_gas_stays_off(work: Work, account: Account) -> str:

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from desk.base.display import short_date, volume
 from desk.base.language import phrase, tr
+from desk.base.stored_words import paper_title
 from desk.model.audit import Posted
 from desk.model.contacts import WAYS, Contact
 from desk.model.contract import StatusSet
@@ -85,7 +86,9 @@ class _Teller:
             case Contact() if contact := self._contacts.pop(fact.key, None):
                 yield Event("contact", tr(WAYS[contact.way]), _said(contact), contact, contact.on)
             case Paper():
-                yield Event("paper", fact.document.title, document_number(fact.id), fact)
+                yield Event(
+                    "paper", paper_title(fact.document.kind, fact.document.title), document_number(fact.id), fact
+                )
             case StatusSet():
                 yield Event("change", name_of(STATUSES, fact.status), fact.reason, fact, fact.on)
             case Reading():

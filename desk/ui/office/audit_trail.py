@@ -4,6 +4,7 @@ from datetime import date, timedelta
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal
+from desk.base.stored_words import in_own_language
 from desk.operations.core.error_log import log_failure
 from desk.operations.office.audit_trail import (
     HEADINGS,
@@ -50,10 +51,8 @@ class AuditPage(Page):
             moved=self._show_details,
             chosen=lambda deed: shell.open_account(deed.account) if deed.account else None,
         )
-        self.count = label("", "muted")
         buttons = row(
             button(tr("Search the trail"), self.refresh, main=True, name="find"),
-            self.count,
             None,
             button(tr("Export the trail"), self._export, name="export"),
         )
@@ -87,10 +86,7 @@ class AuditPage(Page):
         self.worker = None
         self.entry.clear_complaints()
         deeds = worker.results[0] if worker.results else []
-        self.deeds.show_values(deeds)
-        self.count.setText(
-            tr("Only the latest {count} are shown.", count=MOST_SHOWN) if len(deeds) == MOST_SHOWN else ""
-        )
+        self.deeds.show_values(deeds, out_of=-1 if len(deeds) == MOST_SHOWN else 0)
         if isinstance(worker.error, Refusal):
             self.entry.complain(worker.error)
         elif worker.error:
@@ -98,7 +94,8 @@ class AuditPage(Page):
 
     def _show_details(self) -> None:
         deed = self.deeds.current
-        self.details.show_values(self.shell.desk.read(particulars, deed.operation.id, self.shown) if deed else [])
+        lines = self.shell.desk.read(particulars, deed.operation.id, self.shown) if deed else []
+        self.details.show_values((who, in_own_language(what)) for who, what in lines)
 
     def _export(self) -> None:
         path = path_field("path", tr("File to write"), "save", "Excel (*.xlsx);;CSV (*.csv)")

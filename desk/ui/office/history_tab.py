@@ -5,6 +5,7 @@ from functools import partial
 
 from desk.base.display import short_date, yen
 from desk.base.language import tr
+from desk.base.stored_words import in_own_language
 from desk.model.arrears import StopFoundWrong, Stopped
 from desk.model.contacts import Contact
 from desk.model.document import Paper
@@ -89,8 +90,9 @@ class HistoryTab(AccountTab):
 
 def _cells(event: Event) -> tuple[str, ...]:
     entered = event.clerk if event.posted == event.on else f"{event.clerk} ({short_date(event.posted)})"
+    detail = event.detail if event.topic == "contact" else in_own_language(event.detail)
     amounts = ("" if amount is None else yen(amount) for amount in (event.yen, event.balance))
-    return short_date(event.on), event.what, " ".join(event.detail.split()), *amounts, entered
+    return short_date(event.on), event.what, " ".join(detail.split()), *amounts, in_own_language(entered)
 
 
 def _is_alarming(event: Event) -> bool:

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
 from desk.base.display import month_name
 from desk.base.language import tr
 from desk.base.refusal import Refusal
+from desk.base.stored_words import paper_title
 from desk.formats.disk import safe_name, write_file
 from desk.model.billing import Bill
 from desk.model.document import Document
@@ -41,7 +42,8 @@ def title_of(item: Printable) -> str:
         name = tr("Corrected bill") if item.corrects else tr("Bill")
         name += days_of(item.period) if item.shares_month else ""
         return tr("{name} for {month}", name=name, month=month_name(item.period.month))
-    return (item if isinstance(item, Document) else item.document).title
+    document = item if isinstance(item, Document) else item.document
+    return paper_title(document.kind, document.title)
 
 
 def send(parent: QWidget, pdf: Pdf, settings: PrinterSettings | None = None) -> bool:

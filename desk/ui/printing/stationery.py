@@ -2,6 +2,7 @@
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal
+from desk.base.stored_words import paper_title
 from desk.formats.disk import read_file
 from desk.operations.core.work import Work
 from desk.operations.office.company import set_picture
@@ -52,7 +53,10 @@ def edit_pictures(shell: Shell) -> None:
 
 def edit_wording(shell: Shell) -> None:
     kind = Choice(
-        "kind", tr("Letter"), [(key, parts["title"]) for key, parts in shipped_wording().items()], "first_warning"
+        "kind",
+        tr("Letter"),
+        [(key, paper_title(key, parts["title"])) for key, parts in shipped_wording().items()],
+        "first_warning",
     )
     titles = tr("Before the facts"), tr("After the facts")
     memos = {part: Memo(part, title, lines=6) for part, title in zip(WORDED_PARTS, titles, strict=True)}

@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import partial
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QPoint, Qt, QTimer
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QPoint, QSize, Qt, QTimer
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
@@ -19,7 +19,7 @@ from PySide6.QtGui import (
     QResizeEvent,
     QShowEvent,
 )
-from PySide6.QtWidgets import QAbstractItemView, QMenu, QTableView, QToolTip
+from PySide6.QtWidgets import QAbstractItemView, QDialog, QMenu, QTableView, QToolTip
 
 from desk.base.language import tr, tr_count
 from desk.rules.search_keys import search_words
@@ -33,6 +33,7 @@ from desk.ui.widgets.theme import colours
 T = TypeVar("T")
 _LONG = 12  # rows; a shorter list is taken in at a glance, and gets no filter
 _MEASURED = 500
+_LEAST_HEIGHT = 130
 
 
 class Grid(QTableView, Generic[T]):
@@ -334,6 +335,11 @@ class Grid(QTableView, Generic[T]):
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
         self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, not self._fixed and len(self.values) > _LONG)
+
+    def sizeHint(self) -> QSize:
+        """On a page a table takes what room is left; asking for more would make the whole page scroll."""
+        wanted = super().sizeHint()
+        return wanted if isinstance(self.window(), QDialog) else QSize(wanted.width(), _LEAST_HEIGHT)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -2,6 +2,7 @@
 
 from desk.base.display import yen
 from desk.base.language import tr
+from desk.base.stored_words import in_own_language
 from desk.model.document import WorkingLine
 from desk.ui.widgets.grid import Grid
 
@@ -12,7 +13,7 @@ def working_grid(empty: str = "") -> Grid[WorkingLine]:
         (tr("Item"), tr("Working"), tr("Amount"), tr("Clause")),
         lambda line: (
             line.label if line.amount is not None else f"　{line.label}",
-            line.detail,
+            in_own_language(line.detail),
             "" if line.amount is None else yen(line.amount),
             line.clause,
         ),
