@@ -65,7 +65,8 @@ def if_late(bill: BillSheet) -> str:
         failed = "振替" if bill.method == "debit" else "カードでの決済"
         return f"{failed}ができなかったときに限り、{bill.late_name}になることがあります。{due}"
     price = bill.late_name if bill.late_total is None else f"{bill.late_name} {yen(bill.late_total)}（税込）"
-    return f"{early_deadline_name(bill.early_name)}を過ぎると、今回の料金は{price}になります。{due}"
+    what = "未払いの分" if bill.corrected else "今回の料金"
+    return f"{early_deadline_name(bill.early_name)}を過ぎると、{what}は{price}になります。{due}"
 
 
 def arrears(bill: BillSheet) -> str:

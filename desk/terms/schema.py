@@ -460,7 +460,15 @@ CLAUSE_TOPICS = (
     *("low_heat", "bundle", "campaign", "long_use", "debit_discount", "debit_recovery", "slip_surcharge"),
     *("due", "late_surcharge", "late_interest", "correction", "deposit", "refusal"),
     *("stop", "reconnection", "termination", "reconnection_fee", "reopening_fee", "closing_fee"),
-    *("stop_arrears", "stop_other_contract", "stop_theft", "stop_breach", "stop_refused_entry", "stop_danger"),
+    *(
+        "stop_arrears",
+        "stop_other_contract",
+        "stop_works",
+        "stop_theft",
+        "stop_breach",
+        "stop_refused_entry",
+        "stop_danger",
+    ),
     *("termination_cannot_supply", "termination_antisocial", "usage_correction", "misreading"),
     *("paper_fee", "certificate_fee", "reading_fee", "work_fee", "test_fee", "settlement", "penalty", "gas_work"),
 )

@@ -4,7 +4,7 @@ import pytest
 from msgspec.structs import replace
 
 from desk.model.billing import Bill
-from desk.model.document import Highlight, Table
+from desk.model.document import Highlight, Paper, Table
 from desk.model.names import charge_name
 from desk.model.parties import Addressee
 from desk.operations.arrears.door_papers import issue_door_notice, issue_door_receipt, issue_visit_slip
@@ -83,6 +83,12 @@ def test_a_letter_cites_the_clause_that_says_so_or_none(make_office, terms, stop
         text = printed(office, story(office).paper)
         assert clause in text and ("根拠" in text) == bool(clause)
     assert cost in printed(office, asking.first_warning(office).paper)
+
+
+def test_a_termination_that_money_cannot_avert_names_no_day_to_pay_by(office):
+    account, _ = asking.termination(office)
+    warnings = [paper for paper in office.facts(Paper, account) if paper.document.kind == "termination_warning"]
+    assert len(warnings) == 2 and not any("この日まで" in printed(office, paper) for paper in warnings)
 
 
 def test_an_edition_of_the_first_release_gets_the_right_clauses_and_names_too():

@@ -112,8 +112,9 @@ def issue_ground_letter(work: Work, account: Account, opened: ProceedingOpened, 
     headline = [("未払いの金額", yen(sum(debt.owed for debt in debts)))] if debts else []
     if letter.level:
         kind = "ground_warning" if stop else "termination_warning"
-        ask = Ask(debts, stop_on=letter.stop_on, account=opened.other)
-        headline += [("この日までにお支払いを", long_date(last_day_to_pay(work, letter.stop_on)))] if debts else []
+        averts = bool(debts) and _is_about_money(account, opened)
+        ask = Ask(debts, stop_on=letter.stop_on if averts else None, account=opened.other)
+        headline += [("この日までにお支払いを", long_date(last_day_to_pay(work, letter.stop_on)))] if averts else []
         headline.append(("供給停止予定日" if stop else "解除予定日", long_date(letter.stop_on)))
     else:
         kind, ask = "demand", Ask(debts, by=letter.stop_on - DAY, account=opened.other)
@@ -142,6 +143,13 @@ def ground_notice_parts(
     cost = ("再開の際の費用", cost_of_reconnection(work, account) if stop else "")
     blocks = [Highlight(headline, alarm=True), *_ground_blocks(work, account, opened, debts, cost)]
     return blocks, Ask(debts, account=opened.other)
+
+
+def _is_about_money(account: Account, opened: ProceedingOpened) -> bool:
+    """Otherwise a last day to pay would promise that paying keeps the contract."""
+    stop = account.arrears.stop
+    stopped_for_arrears = opened.ground == "unremedied" and stop is not None and not stop.proceeding
+    return bool(opened.other) or opened.ground == "arrears" or stopped_for_arrears
 
 
 def ground_debts(work: Work, account: Account, opened: ProceedingOpened) -> list[Debt]:

@@ -87,9 +87,9 @@ def charge_theft_penalty(
         )
         table = Table(
             ("期間", "適正な使用量", "適正な料金", "ご請求済み", "差額"),
-            rows,
+            (*rows, ("差額の合計", "", "", "", yen(evaded))),
             (1, 2, 3, 4),
-            ("合計", "", "", "", yen(evaded)),
+            (f"違約金（{fees.theft_multiple}倍）", "", "", "", yen(penalty.yen)),
         )
         facts = (
             ("確認した事実", require_reason(reason)),

@@ -98,11 +98,9 @@ def _late_notes(work: Work, terms: Terms, bill: Bill) -> Iterator[str]:
         yield f"上の期限は、増えた差額のものです。訂正前の額のお支払期限は、{long_date(first.deadlines.due)}のままです。"
     failed = {"debit": "振替ができずに", "card": "カードでの決済ができずに"}.get(bill.method, "")
     if terms.late.scheme == "interest":
-        yield failed + _interest(terms)
-    elif terms.late.scheme == "surcharge" and bill.corrects and not _still_early(terms, bill) and not failed:
-        yield f"{terms.late.late_name}との差額（ガス料金の{percent(terms.late.rate)}）は、お支払いの後にご請求します。"
+        yield failed + _interest(terms, "後日ご請求します")
     elif terms.late.scheme == "surcharge" and not failed:
-        yield f"{terms.late.late_name}との差額（ガス料金の{percent(terms.late.rate)}）は、後日の料金に加算します。"
+        yield f"{terms.late.late_name}との差額（ガス料金の{percent(terms.late.rate)}）は、お支払いの後にご請求します。"
 
 
 def _first_late_note(terms: Terms, bill: Bill) -> Iterator[str]:
@@ -110,11 +108,11 @@ def _first_late_note(terms: Terms, bill: Bill) -> Iterator[str]:
     if late.scheme == "surcharge" and early_until and not bill.corrects:
         yield f"{long_date(early_until)}を過ぎてのお支払いには、ガス料金の{percent(late.rate)}を後日の料金に加算します。"
     elif late.scheme == "interest":
-        yield _interest(terms)
+        yield _interest(terms, "後日の料金に加算します")
 
 
-def _interest(terms: Terms) -> str:
+def _interest(terms: Terms, how: str) -> str:
     late = terms.late
     per = {1: "1日あたり", 365: "年"}.get(late.per_days, f"{late.per_days}日あたり")
     grace = f"(期限後{late.grace_days}日以内のお支払いを除きます)" if late.grace_days else ""
-    return f"お支払期限を過ぎますと、{per}{percent(late.rate)}の延滞利息を後日の料金に加算します{grace}。"
+    return f"お支払期限を過ぎますと、{per}{percent(late.rate)}の延滞利息を{how}{grace}。"

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from functools import cache
 
-from desk.base.display import long_date, yen
+from desk.base.display import long_date, percent, yen
 from desk.base.refusal import Refusal
 from desk.base.resources import RESOURCES
 from desk.model.company import Wording
@@ -113,7 +113,7 @@ def cited(work: Work, topic: str, *wider: str) -> str:
 
 
 def late_charge_row(work: Work, debts: Sequence[Debt], paid_on: date | None = None) -> tuple[str, str]:
-    """That paying these today, or on that day, still leaves a late charge to come, where it does."""
+    """That paying these today, or on that day, leaves a late charge to come; or else from when it would."""
     today = [Part(0, paid_on or work.today, 1)]
     terms = (
         (work.terms_of(debt.charge.edition), debt)
@@ -122,6 +122,12 @@ def late_charge_row(work: Work, debts: Sequence[Debt], paid_on: date | None = No
     )
     schemes = {one.late.scheme for one, debt in terms if late_charge(one, debt.charge.base, debt.deadlines, today)}
     name = name_of(CHARGES, "late_surcharge" if "surcharge" in schemes else "late_interest")
+    early = [until for debt in debts if debt.charge.base and (until := debt.deadlines.early_until)]
+    if not schemes and early and work.terms.late.scheme == "surcharge":
+        rate = percent(work.terms.late.rate)
+        return name_of(
+            CHARGES, "late_surcharge"
+        ), f"{long_date(min(early))}を過ぎると、ガス料金の{rate}を後日ご請求します"
     return name, "上の金額には含まれません。お支払いの後にご請求します" if schemes else ""
 
 
