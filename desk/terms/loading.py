@@ -69,7 +69,16 @@ def terms_to_tree(terms: Terms) -> Tree:
 
 def terms_to_text(terms: Terms) -> str:
     """Without `based_on`: keys left at their defaults must not be inherited when the text is read again."""
-    return tomli_w.dumps({key: value for key, value in terms_to_tree(terms).items() if key != "based_on"})
+    return tomli_w.dumps({key: _as_typed(value) for key, value in terms_to_tree(terms).items() if key != "based_on"})
+
+
+def _as_typed(value: Any) -> Any:
+    """A price that was given as 1000 would otherwise come back, and be printed, as 1000.0."""
+    if isinstance(value, dict):
+        return {key: _as_typed(part) for key, part in value.items()}
+    if isinstance(value, list | tuple):
+        return [_as_typed(part) for part in value]
+    return int(value) if isinstance(value, Decimal) and str(value).isdigit() else value
 
 
 def terms_from_tree(tree: Tree, source: str) -> Terms:

@@ -53,7 +53,8 @@ def _tariff(terms: Terms) -> tuple[object, ...]:
 def latest_prices(work: Work) -> MonthPrices:
     """For forecasts and samples: the latest of each district, and no adjustment at all where it has none."""
     entered = [prices for _, prices in sorted(work.records(MonthPrices).items())]
-    main = next((one for one in reversed(entered) if is_entered(one)), MonthPrices("", adjustment=Decimal(0)))
+    unadjusted = MonthPrices(month_of(work.today), adjustment=Decimal(0))
+    main = next((one for one in reversed(entered) if is_entered(one)), unadjusted)
     own = {district: DistrictPrices(district, adjustment=Decimal(0)) for district in work.terms.districts}
     own |= {one.district: one for prices in entered for one in prices.districts}
     return replace(main, districts=tuple(own.values()))

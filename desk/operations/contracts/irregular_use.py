@@ -17,7 +17,7 @@ from desk.model.document import Highlight, Pairs, Paper, Table
 from desk.model.ids import COMPANY
 from desk.model.metering import Period
 from desk.model.money import Charge
-from desk.model.volumes import Volume
+from desk.model.volumes import Volume, plain
 from desk.operations.billing.tariffs import price_under, tariff_of
 from desk.operations.core.guards import account_in, day_until_today, require_yen
 from desk.operations.core.operation import manager_operation, operation
@@ -39,7 +39,7 @@ _LONGEST_MONTH = 35  # days
 
 @manager_operation
 def charge_theft_penalty(
-    work: Work, account_id: int, unmetered: int, reason: str, *, since: date | None = None, months: int = 0
+    work: Work, account_id: int, unmetered: Volume, reason: str, *, since: date | None = None, months: int = 0
 ) -> Paper:
     """Each billed period is priced again with `unmetered` m³ more; the penalty is a multiple of the difference.
 
@@ -67,7 +67,7 @@ def charge_theft_penalty(
     _require_uncharged(work, account, start, end)
     proper = []
     for bill in bills:
-        period = replace(bill.period, usage=bill.period.usage + unmetered)
+        period = replace(bill.period, usage=plain(bill.period.usage + unmetered))
         proper.append(price_under(work, tariff_of(bill), period, bill.conditions).charge)
     evaded = sum(proper) - sum(bill.pricing.charge for bill in bills)
     require_yen(evaded * fees.theft_multiple)

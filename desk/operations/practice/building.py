@@ -29,7 +29,7 @@ from desk.operations.metering.routes import set_route
 from desk.operations.money.payments import record_payment
 from desk.operations.office.setting_up import create_ledger, move_practice_day
 from desk.operations.practice.people import COMPANY, ROUTES, invent_application
-from desk.operations.practice.scenes import arrears, collecting, contracts, routes, services, working_month
+from desk.operations.practice.scenes import arrears, collecting, contracts, routes, services, tariffs, working_month
 from desk.operations.staff.own_name import UNNAMED
 from desk.rules.calendar import DAY, business_day_from, business_day_until
 from desk.rules.reconnection import reconnection_price
@@ -51,7 +51,7 @@ _SCRIPTS: tuple[tuple[tuple[int, str], ...], ...] = (
     ((35, "close"),),
 )
 _ONE_IN = 13  # customers has a script
-_SCENES = (arrears, collecting, contracts, routes, services, working_month)
+_SCENES = (arrears, collecting, contracts, routes, services, tariffs, working_month)
 _APPLICATIONS = 6
 _READERS = ("森 恵子", "岡田 誠")
 

@@ -11,7 +11,7 @@ from desk.ui.contracts.forms import letter_form
 from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.dialogs import Notice
-from desk.ui.widgets.fields import date_field, text_field, whole_field
+from desk.ui.widgets.fields import date_field, text_field, volume_field, whole_field
 
 
 def charge_penalty(shell: Shell, account: Account) -> None:
@@ -19,7 +19,10 @@ def charge_penalty(shell: Shell, account: Account) -> None:
     if not fees.theft_multiple:
         Notice(shell.main, tr("These terms have no theft penalty. Correct the usage of the bills instead."))
         return
-    usage, since = whole_field("usage", tr("Unmetered use a month (m³)")), date_field("since", tr("Began on, if known"))
+    usage, since = (
+        volume_field("usage", tr("Unmetered use a month (m³)")),
+        date_field("since", tr("Began on, if known")),
+    )
     months = whole_field("months", tr("Otherwise, months back"), fees.theft_months)
     enable_while(since, lambda: not since.edit.text().strip(), [months])
     reason = text_field("reason", tr("Facts established"))

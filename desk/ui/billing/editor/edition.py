@@ -95,7 +95,7 @@ class TermsEditor(Dialog):
         buttons = row(unusual, None, review, button(tr("Cancel"), self.reject))
         origin = tr("From the edition of {day}", day=long_date(source.effective)) if source else terms.name
         heading = row(label(self.windowTitle(), "title"), None, label(origin, "muted"))
-        self.present(heading, self.tabs, self.message, buttons, width=1240, height=700)
+        self.present(heading, self.tabs, self.message, buttons, width=1280, height=700)
         self.guard_escape(self.message, self._changed)
 
     def _turned_to(self, page: QWidget) -> None:

@@ -114,7 +114,7 @@ def fuel_fields(keys: Keys[Any], same: str = "") -> list[Part]:
 
 def rule_tabs(keys: Keys[Terms], wheeling: QWidget) -> dict[str, list[Part]]:
     counted_from = {"reading": tr("Reading day"), "billing": tr("Day of billing")}
-    prorated = {f"proration.{kind}": title for kind, title in period_kinds().items()}
+    prorated = {f"proration.{kind}": f"{tr('Proration')}: {title}" for kind, title in period_kinds().items()}
     return {
         tr("Tax and fuel"): [
             keys.text("name", tr("Name of the terms")),
@@ -253,7 +253,7 @@ def clause_fields(keys: Keys[Terms]) -> list[Part]:
         key, was = f"clauses.{topic}", keys.at(f"clauses.{topic}")
         field = text_field(key, _topic_name(topic), was or "")
         keys.own(key, field, partial(_clause, field, None if was else was))
-        parts += [NEXT_COLUMN, field] if at and not at % ceil(len(CLAUSE_TOPICS) / 3) else [field]
+        parts += [NEXT_COLUMN, field] if at and not at % ceil(len(CLAUSE_TOPICS) / 2) else [field]
     return parts
 
 
