@@ -6,7 +6,7 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from desk.store.engine import Engine, Row
+from desk.store.engine import Engine, Row, marks
 from desk.store.sqlite_errors import as_refusals
 
 _APPLICATION_ID = 0x47445831  # GDX1
@@ -58,10 +58,10 @@ class PlainFile:
             self._write(table)
 
     def _write(self, name: str) -> None:
-        if rows := self._waiting[name]:
-            table = self._tables[name]
-            self._database.table(name).insert_all([[column.name for column in table.columns], *rows])
-            self._waiting[name] = []
+        # The rows are plain already, and `insert_all` would spend a third of the export looking at each cell.
+        insert = f'INSERT INTO "{name}" VALUES ({marks(self._tables[name].columns)})'
+        self._database.conn.executemany(insert, self._waiting[name])
+        self._waiting[name].clear()
 
     def finish(self) -> None:
         for name, table in self._tables.items():

@@ -41,7 +41,10 @@ def names(clerk):
 def tick(clerk, *texts):
     ticks = clerk.dialog.findChild(QListWidget)
     for text in texts:
-        ticks.findItems(text, Qt.MatchFlag.MatchExactly)[0].setCheckState(Qt.CheckState.Checked)
+        ticks.setCurrentItem(ticks.findItems(text, Qt.MatchFlag.MatchExactly)[0])
+        clerk.activate()
+        ticks.setFocus()
+        clerk.key("Space")
 
 
 def narrow(clerk, field, *ticked, **values):

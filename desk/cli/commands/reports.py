@@ -29,7 +29,7 @@ def stats(
     from msgspec.structs import asdict
 
     from desk.operations.books.sections import as_text
-    from desk.operations.reports.spans import fiscal_year, one_month
+    from desk.operations.reports.spans import cautions, fiscal_year, one_month
     from desk.operations.reports.statistic_sheets import compare, sales_sheet
     from desk.operations.reports.statistics import statistics
 
@@ -38,6 +38,8 @@ def stats(
     month = month and parse_month(month)
     with open_desk(db) as desk:
         span = one_month(month) if year is None else fiscal_year(year, desk.today)
+        for caution in desk.read(cautions, span):
+            say(caution)
         if as_json:
             found = desk.read(statistics, span, by)
         else:

@@ -29,13 +29,23 @@ from desk.operations.metering.routes import set_route
 from desk.operations.money.payments import record_payment
 from desk.operations.office.setting_up import create_ledger, move_practice_day
 from desk.operations.practice.people import COMPANY, ROUTES, invent_application
-from desk.operations.practice.scenes import arrears, collecting, contracts, routes, services, tariffs, working_month
+from desk.operations.practice.scenes import (
+    arrears,
+    collecting,
+    contracts,
+    reports,
+    routes,
+    services,
+    tariffs,
+    working_month,
+)
 from desk.operations.staff.own_name import UNNAMED
 from desk.rules.calendar import DAY, business_day_from, business_day_until
 from desk.rules.reconnection import reconnection_price
 from desk.terms.loading import load_terms, practice_terms_id
 
 _SEASON = (1.7, 1.65, 1.4, 1.1, 0.85, 0.65, 0.55, 0.45, 0.5, 0.7, 1.0, 1.4)
+_SUBSIDIES = {2: 10, 3: 10, 4: 5}  # yen for each m³, by the month of the year
 _STOPS_PAYING = 125  # days before today
 # What the office did about each kind of debtor, so many days before today. Together they fill every stage.
 _SCRIPTS: tuple[tuple[tuple[int, str], ...], ...] = (
@@ -51,7 +61,7 @@ _SCRIPTS: tuple[tuple[tuple[int, str], ...], ...] = (
     ((35, "close"),),
 )
 _ONE_IN = 13  # customers has a script
-_SCENES = (arrears, collecting, contracts, routes, services, tariffs, working_month)
+_SCENES = (arrears, collecting, contracts, reports, routes, services, tariffs, working_month)
 _APPLICATIONS = 6
 _READERS = ("森 恵子", "岡田 誠")
 
@@ -102,7 +112,8 @@ class History:
         month, lng = month_of(work.today), 88_000
         while month <= shift_month(month_of(self.today), 6):
             lng = min(99_000, max(78_000, lng + self.chance.randrange(-250, 251) * 10))
-            set_prices(work, MonthPrices(month, Decimal(lng), Decimal(lng - 4_210)))
+            subsidy = Decimal(_SUBSIDIES.get(int(month[5:]), 0))
+            set_prices(work, MonthPrices(month, Decimal(lng), Decimal(lng - 4_210), subsidy=subsidy))
             month = shift_month(month, 1)
 
     def move_in(self, serial: int, script: int | None, work: Work) -> None:

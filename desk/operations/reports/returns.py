@@ -8,6 +8,8 @@ from collections.abc import Callable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 
+from msgspec.structs import replace
+
 from desk.base.display import month_name
 from desk.base.language import phrase, tr
 from desk.model.lists import Condition, ListSpec
@@ -141,7 +143,8 @@ def subsidy_claim(work: Work, span: Span) -> list[Part]:
 
 
 def year_end_estimate(work: Work, span: Span) -> list[Part]:
-    rows: list[Row] = [(tr(USES[use]), *figures) for use, figures in unread_gas(work, span.last).items()]
+    estimates = unread_gas(work, span.last)
+    rows: list[Row] = [(tr(USES[use]), *figures) for use, figures in estimates.items()]
     headings = (
         *(tr("Number of contracts"), tr("Of which never billed"), tr("Unread days"), tr("Usage (m³)")),
         *(tr("Sales with tax"), tr("Sales without tax"), tr("At last year's price")),
@@ -151,7 +154,10 @@ def year_end_estimate(work: Work, span: Span) -> list[Part]:
         "with no bill, at the mean of its class. The last column prices the same m³ at that month's mean a year before.",
         month=month_name(span.last),
     )
-    return [_part("unread", tr("Gas used but not yet read"), dict.fromkeys(headings, "customers"), rows, note, span)]
+    part = _part("unread", tr("Gas used but not yet read"), dict.fromkeys(headings, "customers"), rows, note, span)
+    if any(one.usage and one.at_last_years_price is None for one in estimates.values()):
+        part = part._replace(section=replace(part.section, total=(*part.section.total[:-1], None)))
+    return [part]
 
 
 RETURNS: dict[str, tuple[str, Callable[[Work, Span], list[Part]]]] = {

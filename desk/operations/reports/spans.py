@@ -9,8 +9,10 @@ from desk.base.language import tr
 from desk.base.months import day_in, month_of, months_between, shift_month
 from desk.base.refusal import Refusal
 from desk.operations.books.month_end import reported_months
+from desk.operations.core.offices import freshness
 from desk.operations.core.work import Work
-from desk.store.billing import bills_issued
+from desk.rules.calendar import DAY, business_day_until
+from desk.store.billing import bills_issued, unbilled_by_day
 from desk.store.list_fields import Scope
 
 _APRIL = 4
@@ -74,7 +76,20 @@ def spans_on_offer(work: Work) -> list[Span]:
     return list(dict.fromkeys([*map(one_month, months), *years]))
 
 
-def usual_span(work: Work) -> Span:
-    """This month once it has bills, and until then the last."""
-    month = month_of(work.today)
-    return one_month(month if bills_issued(work.log.engine, month) else shift_month(month, -1))
+def usual_span(work: Work, *, whole: bool = False) -> Span:
+    """This month once it has bills, and until then the last. With `whole`, the last if that has any."""
+    months = [month_of(work.today), shift_month(month_of(work.today), -1)][:: -1 if whole else 1]
+    return one_month(next((month for month in months if bills_issued(work.log.engine, month)), months[0]))
+
+
+def cautions(work: Work, span: Span) -> list[str]:
+    """Why the figures of these months may not be complete."""
+    found = [tr("{month} is not over yet.", month=month_name(span.last))] if span.last_day >= work.today else []
+    if waiting := sum(count for day, count in unbilled_by_day(work.log.engine, work.site.site) if day <= span.last_day):
+        found.append(tr("{count:,} accounts were read and not billed yet.", count=waiting))
+    needed = business_day_until(min(span.last_day, work.today - DAY), work.terms.calendar)
+    behind = [one for one in freshness(work) if one.stale and (one.through or date.min) < needed]
+    if behind:
+        names = "、".join(one.office.name for one in behind)
+        found.append(tr("Not all of the work of {offices} has arrived.", offices=names))
+    return found

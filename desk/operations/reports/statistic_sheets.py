@@ -11,8 +11,11 @@ from desk.model.document import Bars
 from desk.model.lists import Condition, ListSpec
 from desk.model.volumes import Volume, plain
 from desk.operations.books.accounting_months import Cuts
+from desk.operations.books.entries import entries
 from desk.operations.books.gas_sales import gas_sold
+from desk.operations.books.month_end import reported_months
 from desk.operations.books.sections import Row, Section
+from desk.operations.core.progress import quietly
 from desk.operations.core.work import Work
 from desk.operations.reports.events import warnings
 from desk.operations.reports.fields import FIELDS, OUTCOMES, USUAL_COLUMNS
@@ -40,6 +43,7 @@ COUNTING = phrase(
 class Comparison(Struct, frozen=True):
     now: Statistics
     before: Statistics
+    first_month: str  # of the ledger
 
     @property
     def groups(self) -> list[str]:
@@ -55,7 +59,10 @@ class Comparison(Struct, frozen=True):
         return shift_month(group, -12) if group and self.now.by == "month" else group
 
     def pair(self, group: str | None, measure: str) -> tuple[Volume | None, Volume | None]:
-        return _figure(self.now, group, measure), _figure(self.before, self.earlier(group), measure)
+        earlier = self.earlier(group)
+        last = earlier if earlier and self.now.by == "month" else self.before.span.last
+        before = _figure(self.before, earlier, measure) if last >= self.first_month else None
+        return _figure(self.now, group, measure), before
 
     def line(self, group: str | None, measure: str) -> Row:
         """Every figure, then the chosen one in the year before, and the two compared."""
@@ -72,7 +79,7 @@ def _figure(found: Statistics, group: str | None, measure: str) -> Volume | None
 
 
 def compare(work: Work, span: Span, by: str) -> Comparison:
-    return Comparison(statistics(work, span, by), statistics(work, span.year_before, by))
+    return Comparison(statistics(work, span, by), statistics(work, span.year_before, by), reported_months(work)[-1])
 
 
 def sales_sheet(comparison: Comparison, measure: str = "usage") -> Sheet:
@@ -95,7 +102,12 @@ def sales_sheet(comparison: Comparison, measure: str = "usage") -> Sheet:
             return list_behind(measure, span.year_before, by, comparison.earlier(group))
         return list_behind(figures[column], span, by, group)
 
-    return Sheet(f"{tr('Sales statistics')}　{span.name}", [Part(section, behind, [before for _, before in pairs])])
+    earlier, first = comparison.before.span, comparison.first_month
+    partly = tr("The ledger begins in {month}, so the year before is incomplete.", month=month_name(first))
+    part = Part(section, behind, [before for _, before in pairs])
+    return Sheet(
+        f"{tr('Sales statistics')}　{span.name}", [part], partly if earlier.first < first <= earlier.last else ""
+    )
 
 
 def warnings_sheet(work: Work, span: Span) -> Sheet:
@@ -110,7 +122,7 @@ def warnings_sheet(work: Work, span: Span) -> Sheet:
     section = Section(
         "warnings",
         tr("How warnings ended"),
-        (tr("How it ended"), tr("Count"), tr("Share (%)"), tr("Amount warned of"), tr("Year before")),
+        (tr("Outcome of the warning"), tr("Count"), tr("Share (%)"), tr("Amount warned of"), tr("Year before")),
         rows,
         (tr("Grand total"), len(cases), None, amounts.total(), earlier.total()),
         tr("Each first warning sent in these months, followed to today. A write-off or a closing ends one otherwise."),
@@ -136,8 +148,10 @@ def tie_sheet(work: Work, span: Span) -> Sheet:
             if (counted := cuts.month_for(move.operation, move.posted)) not in span.months:
                 elsewhere[counted] += Figures(usage=-move.usage, sales=-move.yen)
         lock = cuts.locks.get(month)
+        postings = lock.figures.postings if lock else (entry for *_, entry in entries(work, month, month, quietly))
+        booked += Figures(sales=sum(one.yen for one in postings if one.kind in ("gas", "supplement")))
         for sold in (lock and lock.figures.gas) or gas_sold(work, month):
-            booked += Figures(usage=sold.usage, sales=sold.yen)
+            booked += Figures(usage=sold.usage)
             if sold.month not in span.months:
                 brought[sold.month] += Figures(usage=sold.usage, sales=sold.yen)
     steps = [
@@ -159,7 +173,7 @@ def tie_sheet(work: Work, span: Span) -> Sheet:
         tr("Tie to month end"),
         (tr("Item"), tr("Usage (m³)"), tr("Amount")),
         [(name, figures.usage, figures.sales) for name, figures, _ in steps],
-        (tr("Difference between the two"), plain(booked.usage - reached.usage), booked.sales - reached.sales),
+        (tr("Unexplained difference"), plain(booked.usage - reached.usage), booked.sales - reached.sales),
         tr(
             "Month end counts a bill or a correction in the month in which it is entered, so a locked month never changes."
         ),

@@ -42,9 +42,10 @@ def unread_gas(work: Work, month: str) -> dict[str, Unread]:
     waiting: dict[str, list[tuple[int, _LastBill | None]]] = defaultdict(list)
     columns, in_force = ["use", "opened_on", "stopped_on", "read_on"], [Test("supplied", any_of=[1])]
     for account, use, opened_on, stopped_on, read_on in select(engine, span.scope(work.today), columns, in_force):
+        bill = last.get(account)
         if stopped_on and stopped_on <= end.isoformat():
-            continue
-        if bill := last.get(account):
+            days = 0
+        elif bill:
             days = (end - date.fromisoformat(bill.end)).days
         elif opened_on and opened_on >= recent.months[0].isoformat():
             days = (end - date.fromisoformat(opened_on)).days + 1

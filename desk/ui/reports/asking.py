@@ -66,14 +66,16 @@ class Asker(QObject, Generic[T]):
 
 
 class SpanChoice(Choice[Span]):
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, *, whole: bool = False) -> None:
+        """With `whole`, it starts on a month that is over."""
         super().__init__("span", title, [])
+        self._whole = whole
         self.box.setMinimumContentsLength(18)
         self.box.setMaxVisibleItems(20)
 
     def follow(self, work: Work, wanted: Span | None = None) -> None:
         """Offers the ledger's months and years, and stays on the chosen one unless another is wanted."""
-        wanted = wanted or (self.value if self.values else usual_span(work))
+        wanted = wanted or (self.value if self.values else usual_span(work, whole=self._whole))
         spans = list(dict.fromkeys([*spans_on_offer(work), wanted]))
         self.box.blockSignals(True)
         if spans != self.values:

@@ -29,7 +29,7 @@ def change_listed(shell: Shell, ids: Sequence[int]) -> None:
     )
     route, office, reason = (
         text_field("route", tr("Route")),
-        Choice("office", tr("Office in charge"), others),
+        Choice("office", tr("Home office"), others),
         reason_field(),
     )
     uses: list[Use] = ["household", "commercial", "industrial", "other"]

@@ -5,7 +5,8 @@ from datetime import date
 from typing import Any
 
 from msgspec.structs import replace
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from desk.base.language import tr
@@ -40,13 +41,23 @@ class Ticks(Field[tuple[str, ...]]):
         self.list = QListWidget()
         super().__init__(key, title, self.list)
         self._keys: list[str] = []
-        self.list.setFixedHeight((self.list.fontMetrics().height() + 8) * lines)
+        self._line = QSize(0, self.list.fontMetrics().height() + 10)
+        self.list.setFixedHeight(self._line.height() * lines + 4)
+        self.list.itemClicked.connect(self._turn)
+        QShortcut(QKeySequence("Space"), self.list, self._turn, context=Qt.ShortcutContext.WidgetShortcut)
+
+    def _turn(self) -> None:
+        if item := self.list.currentItem():
+            ticked = item.checkState() == Qt.CheckState.Checked
+            item.setCheckState(Qt.CheckState.Unchecked if ticked else Qt.CheckState.Checked)
 
     def offer(self, options: Mapping[str, str], ticked: Iterable[str] = ()) -> None:
         self.list.clear()
         self._keys, ticked = list(options), set(ticked)
         for key, text in options.items():
             item = QListWidgetItem(text)
+            item.setSizeHint(self._line)
+            item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)  # the whole line is the box
             item.setCheckState(Qt.CheckState.Checked if key in ticked else Qt.CheckState.Unchecked)
             self.list.addItem(item)
         self.list.setCurrentRow(0)
@@ -68,7 +79,7 @@ def edit_condition(shell: Shell, spec: ListSpec, at: int | None, shaped: Shaped)
         "field", tr("Narrow by"), [(key, tr(one.title)) for key, one in fields_of(spec.rows).items()], old.field
     )
     field.box.setMaxVisibleItems(24)
-    values = Ticks("values", tr("Any of"), 7)
+    values = Ticks("values", tr("Any of"), 8)
     contains = text_field("contains", tr("Contains"), "".join(old.values) if was == "text" else "")
     least, most = decimal_field("least", tr("At least")), decimal_field("most", tr("At most"))
     since, until = date_field("since", tr("On or after")), date_field("until", tr("On or before"))

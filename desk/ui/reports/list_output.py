@@ -66,7 +66,7 @@ def print_list(shell: Shell, name: str, answer: Answer, rows: Sequence[Line]) ->
     def show(document: Document) -> None:
         total = tuple(map(cell_text, totals_line(answer, rows)))
         tables = (replace(block, total=total) for block in document.blocks if isinstance(block, Table))
-        whole = replace(document, blocks=(*(Text(words, small=True) for words in answer.conditions), *tables))
+        whole = replace(document, blocks=(Text("　".join(answer.conditions), small=True), *tables))
         Job(
             shell,
             tr("Print this list"),

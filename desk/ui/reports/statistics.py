@@ -1,6 +1,6 @@
 """The statistics screen: sales, warnings, the tie to month end, and the figures for returns."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +15,7 @@ from desk.operations.core.progress import Progress
 from desk.operations.core.work import Work
 from desk.operations.reports.returns import RETURNS, return_sheet
 from desk.operations.reports.sheets import Part, Sheet, sheet_document, write_sheet
-from desk.operations.reports.spans import Span, fiscal_year, year_of
+from desk.operations.reports.spans import Span, cautions, fiscal_year, year_of
 from desk.operations.reports.statistic_sheets import MEASURES, compare, sales_sheet, tie_sheet, warnings_sheet
 from desk.operations.reports.statistics import GROUPINGS
 from desk.ui.printing.preview import show_papers
@@ -25,7 +25,7 @@ from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.jobs import Job
 from desk.ui.shell.saving_files import Writing, documents_folder, file_to_write, writing_form
 from desk.ui.widgets.bars import BarChart
-from desk.ui.widgets.basics import button, column, label, literal, panel, row, show_text
+from desk.ui.widgets.basics import button, column, label, literal, panel, row, scrolling, show_text
 from desk.ui.widgets.fields import Choice, Confirmation, named, path_field
 from desk.ui.widgets.grid import Grid
 
@@ -70,7 +70,7 @@ class StatisticsPage(Page):
         ):
             self.tabs.addTab(literal(name))
         self.tabs.currentChanged.connect(lambda: self.refresh())
-        self.span = SpanChoice(tr("Month or fiscal year"))
+        self.span = SpanChoice(tr("Month or fiscal year"), whole=True)
         self.by = Choice("by", tr("Grouping"), named(GROUPINGS, GROUPINGS))
         self.measure = Choice("measure", tr("Figure to compare"), named(MEASURES, MEASURES))
         self.form = Choice(
@@ -98,17 +98,17 @@ class StatisticsPage(Page):
     def _question(self) -> Callable[[Work], Sheet]:
         tab, span, by, measure, form = self._chosen
 
-        def sales(work: Work) -> Sheet:
-            months = fiscal_year(year_of(span.last), work.today) if by == "month" else span
-            return sales_sheet(compare(work, months, by), measure)
+        def question(work: Work) -> Sheet:
+            months = fiscal_year(year_of(span.last), work.today) if (tab, by) == (_SALES, "month") else span
+            if tab == _SALES:
+                sheet = sales_sheet(compare(work, months, by), measure)
+            elif tab == _RETURNS:
+                sheet = return_sheet(work, form, span)
+            else:
+                sheet = (warnings_sheet if tab == _WARNINGS else tie_sheet)(work, span)
+            return sheet._replace(preface=" ".join([sheet.preface, *cautions(work, months)]).strip())
 
-        questions: Sequence[Callable[[Work], Sheet]] = (
-            sales,
-            lambda work: warnings_sheet(work, span),
-            lambda work: tie_sheet(work, span),
-            lambda work: return_sheet(work, form, span),
-        )
-        return questions[tab]
+        return question
 
     @property
     def _chosen(self) -> tuple[int, Span, str, str, str]:
@@ -130,15 +130,17 @@ class StatisticsPage(Page):
             output.setEnabled(False)
 
     def _show_sheet(self, sheet: Sheet) -> None:
+        show_text(self.state, sheet.preface, "caution")
         if self.sheet and [part.section for part in self.sheet.parts] == [part.section for part in sheet.parts]:
+            self.sheet = sheet
             return
         self.sheet, self.grids = sheet, [FigureGrid(self.shell, part) for part in sheet.parts]
-        show_text(self.state, sheet.preface, "info")
         view, before = column(), self.form.widget
         for part, grid in zip(sheet.parts, self.grids, strict=True):
             section = part.section
             if len(sheet.parts) > 1:
                 view.addWidget(label(section.title, "heading"))
+                grid.setFixedHeight((len(section.rows) + 2) * grid.verticalHeader().defaultSectionSize() + 10)
             view.addWidget(grid, 3)
             view.addWidget(label(section.note, "muted", wrap=True))
             if section.chart:
@@ -146,7 +148,8 @@ class StatisticsPage(Page):
                 chart.show_values(section.chart.values, part.year_before)
                 view.addWidget(label(tr("{figure} (pale: the year before)", figure=section.chart.title), "heading"))
                 view.addWidget(chart, 2)
-        put_alone(self._body, panel(view))
+        view.addStretch()
+        put_alone(self._body, scrolling(panel(view)))
         for grid in self.grids:
             self.setTabOrder(before, grid)
             grid.clicked.connect(lambda _, grid=grid: self.grids.sort(key=lambda other: other is not grid))

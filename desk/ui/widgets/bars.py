@@ -39,13 +39,17 @@ class BarChart(QWidget):
             every = int((widest + 6) // slot) + 1
             for at, (name, value) in enumerate(self.values):
                 left, height = at * slot, (floor - line) * max(0, float(value)) / float(highest)
+                bar = QRectF(left + slot * 0.2, floor - height, slot * 0.6, height)
                 if self._beside:
+                    bar.translate(slot * 0.1, 0)
                     other = (floor - line) * max(0, float(self._beside[at])) / float(highest)
-                    painter.fillRect(QRectF(left + slot * 0.04, floor - other, slot * 0.6, other), QColor(shades.line))
-                painter.fillRect(QRectF(left + slot * 0.2, floor - height, slot * 0.6, height), QColor(shades.accent))
+                    painter.fillRect(QRectF(left + slot * 0.08, floor - other, slot * 0.2, other), QColor(shades.line))
+                painter.fillRect(bar, QColor(shades.accent))
                 if (len(self.values) - 1 - at) % every == 0:
                     painter.setPen(QColor(shades.muted))
                     painter.drawText(QRectF(left - slot * every, floor, slot * (2 * every + 1), line), centred, name)
                 if metrics.horizontalAdvance(f"{value:,}") <= slot:
                     painter.setPen(QColor(shades.text))
-                    painter.drawText(QRectF(left, floor - height - line, slot, line), centred, f"{value:,}")
+                    painter.drawText(
+                        QRectF(bar.center().x() - slot, bar.top() - line, 2 * slot, line), centred, f"{value:,}"
+                    )

@@ -18,7 +18,7 @@ from desk.operations.books.month_end import month_end, reported_months
 from desk.operations.metering.left_out import take_back_reading
 from desk.operations.money.payments import reverse_payment
 from desk.operations.reports.lists import run_list
-from desk.operations.reports.spans import fiscal_year, one_month
+from desk.operations.reports.spans import cautions, fiscal_year, one_month
 from desk.operations.reports.statistic_sheets import tie_sheet
 from desk.operations.reports.statistics import list_behind, statistics
 from tests.operations.test_books import lock, random_step
@@ -90,6 +90,7 @@ def test_after_corrections_reversals_and_a_branch_exchange(office, tmp_path, req
     north.pay(lowered, 1_000)
 
     lock(office.on("2026-03-02"), "2026-02")
+    assert "北営業所" in office.ask(cautions, one_month("2026-02"))[-1]
     company.on("2026-03-03")
     office.do(correct_reading, lowered, office.facts(Reading, lowered)[-1].id, {"M001": 20}, "誤検針")
     office.do(take_back_reading, mistaken, "別のお客さま")

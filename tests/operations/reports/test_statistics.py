@@ -18,7 +18,7 @@ from desk.operations.metering.readings import record_reading
 from desk.operations.reports.lists import run_list
 from desk.operations.reports.returns import RETURNS, return_sheet
 from desk.operations.reports.sheets import sheet_document
-from desk.operations.reports.spans import fiscal_year, one_month
+from desk.operations.reports.spans import cautions, fiscal_year, one_month
 from desk.operations.reports.statistic_sheets import MEASURES, compare, sales_sheet, warnings_sheet
 from desk.operations.reports.statistics import GROUPINGS, statistics
 from desk.terms.loading import load_terms
@@ -90,9 +90,19 @@ def test_a_year_stands_against_the_same_months_of_the_one_before(office):
     for today, index in (("2026-02-04", 20), ("2026-03-04", 50), ("2027-02-04", 80)):
         office.on(today).do(record_reading, account, index, confirmed=True)
         office.do(issue_bills, account)
-    [part] = sales_sheet(office.ask(compare, fiscal_year(2026, office.desk.day), "month")).parts
+    sheet = sales_sheet(office.ask(compare, fiscal_year(2026, office.desk.day), "month"))
+    [part] = sheet.parts
+    assert "そろっていません" in sheet.preface and part.section.rows[0][-2:] == (None, None)
     assert part.section.rows[-1][-2:] == part.section.total[-2:] == (20, Decimal("150.0"))
     assert office.ask(run_list, *part.behind(len(part.section.rows) - 1, len(MEASURES) + 1)).totals["charge"] == 5_553
+
+
+def test_figures_that_cannot_be_complete_say_why(office):
+    account = office.open()
+    office.on("2026-02-04").do(record_reading, account, 20)
+    assert ["終わっていません" in one or "未請求" in one for one in office.ask(cautions, FEBRUARY)] == [True, True]
+    office.on("2026-03-02").do(issue_bills, account)
+    assert office.ask(cautions, FEBRUARY) == []
 
 
 def test_a_write_off_is_not_collected(office):
