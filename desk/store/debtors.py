@@ -26,11 +26,14 @@ class Whereabouts(NamedTuple):
     walk_order: int
 
 
-def debtor_states(engine: Engine, until: date, kinds: Sequence[str] = DEBTOR_KINDS) -> list[tuple[int, str | bytes]]:
-    """By id, for `decode_debtor`."""
+def debtor_states(
+    engine: Engine, until: date, kinds: Sequence[str] = DEBTOR_KINDS, most: int = 0
+) -> list[tuple[int, str | bytes]]:
+    """By id, for `decode_debtor`. With `most`, only so many of those that have waited longest."""
+    limit = f"ORDER BY due LIMIT {most}" if most else ""
     sql = (
         "SELECT id, state FROM states WHERE id IN"
-        f" (SELECT subject FROM tasks WHERE kind IN ({marks(kinds)}) AND due <= ?) ORDER BY id"
+        f" (SELECT subject FROM tasks WHERE kind IN ({marks(kinds)}) AND due <= ? {limit}) ORDER BY id"
     )
     return [(account_id, state) for account_id, state in engine.query_json(sql, (*kinds, until.isoformat()))]
 

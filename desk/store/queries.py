@@ -1,6 +1,6 @@
 """Reads the derived tables."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from datetime import date
 from typing import NamedTuple, TypeVar, cast
 
@@ -74,8 +74,8 @@ class Queries:
             )
         }
 
-    def has_accounts(self) -> bool:
-        return bool(self.engine.query("SELECT 1 FROM accounts LIMIT 1"))
+    def has_accounts(self, more_than: int = 0) -> bool:
+        return bool(self.engine.query("SELECT 1 FROM accounts LIMIT 1 OFFSET ?", (more_than,)))
 
     def search(self, words: Sequence[str], limit: int) -> list[int]:
         return self.engine.search(words, limit) if words else []
@@ -96,10 +96,12 @@ class Queries:
         rows = self.engine.query(f"{_RECORDS} WHERE kind = ? {condition} {ORDER}", (kind.__name__, *values))
         return cast("list[Posted[R]]", posted_from(rows))
 
-    def task_counts(self, until: date) -> list[TaskCount]:
+    def task_counts(self, until: date, only: Container[str] | None = None) -> list[TaskCount]:
         """This office's. Steps through the index kind by kind, so that tasks not yet due cost nothing."""
         counts, kind, own = [], "", own_tasks(self.engine)
         while kind := self.engine.query("SELECT MIN(kind) FROM tasks WHERE kind > ?", (kind,))[0][0]:
+            if only is not None and kind not in only:
+                continue
             sql = f"SELECT COUNT(*), CAST(SUM(yen) AS BIGINT) FROM tasks WHERE kind = ? AND due <= ? {own}"
             tasks, yen = self.engine.query(sql, (kind, until.isoformat()))[0]
             if tasks:

@@ -14,6 +14,7 @@ from desk.cli.main import collect_garbage_seldom
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.money.payments import take_payment
 from desk.ui.app import prepare_application
+from desk.ui.shell.slow_reading import SlowReading
 from desk.ui.window import MainWindow
 from tests.benchmarks.big_ledger import TODAY, working_copy
 from tests.support.command import ROOT
@@ -40,6 +41,12 @@ def milliseconds(action, *arguments):
     return (time.perf_counter() - start) * 1000
 
 
+def until_whole(window):
+    while any(reading.partial for reading in window.findChildren(SlowReading)):
+        QApplication.processEvents()
+        time.sleep(0.002)
+
+
 def p95(times):
     return statistics.quantiles(times, n=20, method="inclusive")[-1]
 
@@ -52,7 +59,7 @@ def measure(ledger, samples=200):
 
 
 def measure_in_place(copy, samples):
-    """Milliseconds: p95 for the counter's three, the two lists when the day is new, and the slowest of five more."""
+    """Milliseconds: p95 for the counter's three, and the two lists on a new day: first shown, and whole."""
     collect_garbage_seldom()
     prepare_application()
     chance = random.Random(1)
@@ -60,9 +67,7 @@ def measure_in_place(copy, samples):
         accounts = desk.read(lambda work: work.queries.listings_where(status="active"))
         window = MainWindow(desk)
         window.show()
-        while window.page.counting:
-            QApplication.processEvents()
-            time.sleep(0.01)
+        until_whole(window)
         window.open_account(accounts[0].id)
         desk.day = TODAY + timedelta(3)
         window.search_box.setText("林")
@@ -82,7 +87,7 @@ def measure_in_place(copy, samples):
         figures = {name: p95(taken) for name, taken in times.items()}
         for screen in ("today", "arrears"):
             figures[f"{screen} first"] = milliseconds(window.show_screen, screen)
-            figures[screen] = max(milliseconds(window.show_screen, screen) for _ in range(5))
+            figures[f"{screen} whole"] = figures[f"{screen} first"] + milliseconds(until_whole, window)
         window.close()
     return figures
 

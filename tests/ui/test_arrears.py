@@ -9,8 +9,8 @@ from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.protections import set_care_flag
 from desk.operations.arrears.warnings import place_hold, warn
 from desk.operations.contracts.closing import close_contract
-from desk.operations.office import today as today_list
 from desk.ui.office.history_tab import HistoryTab
+from desk.ui.shell import slow_reading
 from desk.ui.window import MainWindow
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, crew_out, debtor, stopped, to_do, warned
 from tests.support.branches import billed_account, three_offices
@@ -34,12 +34,12 @@ def on_account(clerk, account, action):
 
 def test_with_many_debtors_the_search_box_works_before_the_today_list_is_counted(office, qtbot, monkeypatch):
     debtor(office, "佐藤 一")
-    monkeypatch.setattr(today_list, "MANY_DEBTORS", 0)
+    monkeypatch.setattr(slow_reading, "MANY_ACCOUNTS", 0)
     window = MainWindow(office.desk)
     qtbot.addWidget(window)
     window.show()
     page = window.page
-    assert page.counting and not page.kinds.values
+    assert page.reading.partial and not page.kinds.values
     window.search_box.setText("佐藤")
     assert [found.listing.name for found in window.page.grid.values] == ["佐藤 一"]
     window.search_box.clear()

@@ -25,8 +25,8 @@ from desk.rules.warnings import DEBTOR_KINDS, Timetable
 from desk.store.debtors import Whereabouts, debtor_states, decode_debtor, whereabouts_of
 from desk.store.queries import TaskCount, TaskRow
 
-_WORKED_OUT = {*DEBTOR_KINDS, *LETTER_STEPS, "send_warning", "returned_letter", "set_off"}
 FREE = DEBTOR_KINDS[:-1]  # not stopped and not on hold
+WORKED_OUT = {*DEBTOR_KINDS, *LETTER_STEPS, "send_warning", "returned_letter", "set_off"}
 
 
 class BoardLine(NamedTuple):
@@ -49,9 +49,9 @@ class _Standing(NamedTuple):
     marks: tuple[str, ...]
 
 
-def arrears_board(work: Work) -> list[BoardLine]:
+def arrears_board(work: Work, most: int = 0) -> list[BoardLine]:
     today = work.today
-    found = _standings(work, today, DEBTOR_KINDS)
+    found = _standings(work, today, DEBTOR_KINDS, most)
     places, here = whereabouts_of(work.queries.engine, [one.account for one in found]), work.site.site
     doubted = Doubts(work).among([one.account for one in found if one.home == here and one.step])
     return [
@@ -68,10 +68,10 @@ def arrears_board(work: Work) -> list[BoardLine]:
     ]
 
 
-def _standings(work: Work, day: date, kinds: Sequence[str]) -> list[_Standing]:
+def _standings(work: Work, day: date, kinds: Sequence[str], most: int = 0) -> list[_Standing]:
     rules, found = timetable(work), []
     known = _worked_out(work.edition_on(work.today).toml, rules.policy, day)
-    for account_id, state in debtor_states(work.queries.engine, day, kinds):
+    for account_id, state in debtor_states(work.queries.engine, day, kinds, most):
         if (key := (account_id, hash(state))) not in known:
             known[key] = _standing(decode_debtor(state), rules, day)
         found.append(known[key])
@@ -120,13 +120,13 @@ def standing_counts(work: Work) -> list[TaskCount]:
     for row in due_steps(work):
         tasks[row.kind] += 1
         amounts[row.kind] += row.yen
-    stored = [count for count in work.queries.task_counts(work.today) if count.kind not in _WORKED_OUT]
+    stored = [count for count in work.queries.task_counts(work.today) if count.kind not in WORKED_OUT]
     return stored + [TaskCount(kind, count, amounts[kind]) for kind, count in tasks.items()]
 
 
 def standing_tasks(work: Work, kind: str, limit: int = 10**9) -> list[TaskRow]:
     """`Queries.tasks` for today, likewise."""
-    if kind not in _WORKED_OUT:
+    if kind not in WORKED_OUT:
         return [_with_deadline(work, row) for row in work.queries.tasks(kind, work.today, limit)]
     behind = (kind,) if kind in ("second_warning", "stop") else FREE
     return [row for row in due_steps(work, behind) if row.kind == kind][:limit]
@@ -135,7 +135,7 @@ def standing_tasks(work: Work, kind: str, limit: int = 10**9) -> list[TaskRow]:
 def standing_tasks_of(work: Work, account_id: int) -> list[TaskRow]:
     """`Queries.tasks_of`, likewise."""
     step = _step(work.account(account_id), timetable(work), work.today)
-    stored = [row for row in work.queries.tasks_of(account_id) if row.kind not in _WORKED_OUT]
+    stored = [row for row in work.queries.tasks_of(account_id) if row.kind not in WORKED_OUT]
     return [*stored, _row(account_id, step)] if step else stored
 
 
@@ -150,7 +150,7 @@ def as_it_stands(work: Work, stored: TaskRow) -> TaskRow | None:
 def as_stored(work: Work, shown: TaskRow) -> TaskRow:
     """The stored task behind a line of the today list."""
     behind = (row for row in work.queries.tasks_of(shown.subject) if row.kind in FREE)
-    return next(behind, shown) if shown.kind in _WORKED_OUT else shown
+    return next(behind, shown) if shown.kind in WORKED_OUT else shown
 
 
 def _with_deadline(work: Work, row: TaskRow) -> TaskRow:

@@ -12,7 +12,15 @@ from desk.model.contacts import TaskOwner
 from desk.model.ids import COMPANY
 from desk.model.safety import DUTIES
 from desk.model.staff import StaffMember
-from desk.operations.arrears.board import FREE, as_it_stands, as_stored, due_steps, standing_counts, standing_tasks
+from desk.operations.arrears.board import (
+    FREE,
+    WORKED_OUT,
+    as_it_stands,
+    as_stored,
+    due_steps,
+    standing_counts,
+    standing_tasks,
+)
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.store.debtors import debtor_ids
@@ -46,6 +54,11 @@ def due_counts(work: Work, owner: str = "") -> list[TaskCount]:
     ]
 
 
+def plain_counts(work: Work, kinds: Sequence[str]) -> list[TaskCount]:
+    """Of those kinds that need no pass over the debtors."""
+    return work.queries.task_counts(work.today, set(kinds) - WORKED_OUT)
+
+
 def slow_to_count(work: Work) -> bool:
     """Whether the day's first `due_counts` takes long enough to be noticed."""
     return len(debtor_ids(work.queries.engine, work.today, FREE)) > MANY_DEBTORS
@@ -60,7 +73,8 @@ def tasks_of_kinds(work: Work, kinds: Sequence[str], owner: str = "") -> list[Du
     """Kind after kind. They share the most that is shown, so that a thousand of one hide none of another."""
     owners, most = _owners(work), max(MOST_SHOWN // len(kinds), _LEAST_OF_A_KIND)
     # Every step of the arrears is worked out in one pass over the debtors.
-    known = [task for task, name in owners.items() if name == owner] if owner else due_steps(work) if kinds[1:] else []
+    steps = due_steps(work) if not owner and len(WORKED_OUT.intersection(kinds)) > 1 else []
+    known = [task for task, name in owners.items() if name == owner] if owner else steps
     tasks: list[TaskRow] = []
     for kind in kinds:
         found = [task for task in known if task.kind == kind][:most]

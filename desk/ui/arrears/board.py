@@ -24,12 +24,13 @@ from desk.ui.arrears.simulator import SimulatorPage
 from desk.ui.printing.preview import Pdf, Preview
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.jobs import Job
+from desk.ui.shell.slow_reading import SlowReading
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.fields import Choice, Flag, named, text_field
 from desk.ui.widgets.grid import Grid
 from desk.ui.widgets.theme import colours
 
-_MOST_SHOWN = 1000
+_AT_A_GLANCE = 100
 _TONES = {"to_reconnect": "danger", "stopped": "danger", "stop_due": "caution", "closed": "muted"}
 _STAGE_ORDER = {stage: at for at, stage in enumerate(STAGES)}
 _ORDERS: dict[str, Callable[[BoardLine], tuple[object, ...]]] = {
@@ -54,6 +55,7 @@ class BoardPage(Page):
         super().__init__(shell)
         self.lines: list[BoardLine] = []
         self.shown: list[BoardLine] = []
+        self.reading = SlowReading(shell, self._show_lines)
         self._group = QButtonGroup(self)
         self.tiles = {stage: self._tile(stage) for stage in ("", *reversed([*STAGES][:-1]), "closed")}
         self.tiles[""].setChecked(True)
@@ -107,7 +109,10 @@ class BoardPage(Page):
         return tile
 
     def refresh(self) -> None:
-        self.lines = self.shell.desk.read(arrears_board)
+        self.reading.ask(arrears_board, lambda work: arrears_board(work, _AT_A_GLANCE))
+
+    def _show_lines(self, lines: list[BoardLine]) -> None:
+        self.lines = lines
         self.ours.widget.setVisible(not all(line.ours for line in self.lines))
         self._filter()
 
@@ -123,14 +128,16 @@ class BoardPage(Page):
         lines = [line for line in lines if (not mark or mark in line.marks) and (not words or matches(line))]
         for stage, tile in self.tiles.items():
             own = [line for line in lines if stage in ("", line.stage)]
-            count = _accounts(len(own))
-            tile.setText(f"{tile.accessibleName()}\n{count}\n{yen(sum(line.overdue for line in own))}")
+            tile.setText("\n".join((tile.accessibleName(), *self._figures(own))))
             if tile.isChecked():
                 self.shown = sorted(own, key=_ORDERS[self.order.value])
-        self.grid.show_values(self.shown[:_MOST_SHOWN])
-        more = tr("The first {count:,} are shown.", count=_MOST_SHOWN) if len(self.shown) > _MOST_SHOWN else ""
-        count = _accounts(len(self.shown))
-        self.total.setText(f"{more}　{count}　{yen(sum(line.overdue for line in self.shown))}")
+        self.grid.show_values(self.shown)
+        self.total.setText("　".join(self._figures(self.shown)))
+
+    def _figures(self, lines: list[BoardLine]) -> tuple[str, str]:
+        if self.reading.partial:
+            return tr("Counting…"), ""
+        return _accounts(len(lines)), yen(sum(line.overdue for line in lines))
 
     def _simulate(self) -> None:
         if (line := self.grid.current) and isinstance(page := self.shell.show_screen("simulator"), SimulatorPage):

@@ -1,12 +1,16 @@
 """The today list, and who looks after each task."""
 
+from collections import Counter
+from collections.abc import Mapping
+from typing import NamedTuple
+
 from PySide6.QtCore import QTimer
 
 from desk.base.display import short_date, yen
 from desk.base.language import language, phrase, tr
 from desk.base.stored_words import in_own_language
 from desk.operations.core.work import Work
-from desk.operations.office.month_standing import month_standing
+from desk.operations.office.month_standing import MonthStep, month_standing
 from desk.operations.office.today import (
     UNDATED,
     Due,
@@ -14,18 +18,18 @@ from desk.operations.office.today import (
     coming_counts,
     coming_tasks,
     due_counts,
+    plain_counts,
     possible_owners,
-    slow_to_count,
     task_owners,
     tasks_of_kinds,
 )
-from desk.store.queries import TaskRow
+from desk.store.queries import TaskCount, TaskRow
 from desk.ui.office.month_strip import MonthStrip
-from desk.ui.office.task_groups import Heading, grouped, show_counts
+from desk.ui.office.task_groups import Heading, grouped, show_counts, urgency
 from desk.ui.shell.arrangement import ANNOUNCED, URGENCIES
-from desk.ui.shell.chore import Chore
 from desk.ui.shell.feature import Page, Shell, TaskKind, task_kinds
 from desk.ui.shell.form import Form
+from desk.ui.shell.slow_reading import SlowReading
 from desk.ui.widgets.basics import button, column, label, literal, panel, row, show_text
 from desk.ui.widgets.fields import Choice, text_field
 from desk.ui.widgets.grid import Grid
@@ -35,17 +39,18 @@ _FEW_KINDS = 10
 _NOTHING = phrase("Nothing is waiting today. Find a customer above, or register an application.")
 
 
-class _FirstCount(Chore[object]):
-    """With many debtors, the search box need not wait for the list: what this works out is kept for the page."""
+class _Counts(NamedTuple):
+    everyones: list[TaskCount]
+    due: list[TaskCount]  # of the owner chosen
+    coming: Mapping[str, int]
+    month: list[MonthStep]
 
-    def __init__(self, page: "TodayPage") -> None:
-        super().__init__(page.shell, lambda desk, progress: desk.read(due_counts), 10, 100)
-        self._page = page
 
-    def ended(self, result: object, error: BaseException | None) -> None:
-        self.timer.stop()
-        self._page.counting = None
-        self._page.refresh()  # which meets the error again, if there was one
+def _count(work: Work, owner: str) -> _Counts:
+    everyones = due_counts(work)
+    due, coming = (due_counts(work, owner), Counter[str]()) if owner else (everyones, coming_counts(work, ANNOUNCED))
+    month = month_standing(work, {one.kind: one.tasks for one in everyones}) if work.queries.has_accounts() else []
+    return _Counts(everyones, due, coming, month)
 
 
 class TodayPage(Page):
@@ -98,7 +103,7 @@ class TodayPage(Page):
         self.first_focus = self.kinds
         add_own_key(self.kinds, "Right", self.tasks.setFocus)
         add_own_key(self.tasks, "Left", self.kinds.setFocus)
-        self.counting = _FirstCount(self) if shell.desk.read(slow_to_count) else None
+        self.reading = SlowReading(shell, self._show_counts)
 
     def _title(self, line: Heading) -> str:
         if line.kind:
@@ -123,33 +128,31 @@ class TodayPage(Page):
     def refresh(self) -> None:
         for one in self.panels:
             one.refresh()
-        self.tasks.empty = tr("Counting today's tasks…") if self.counting else tr(_NOTHING)
-        if self.counting:
-            self.month.show_steps([])
-        else:
-            self.shell.desk.read(self._count)
+        owner = self.whose.value
+        owners = dict.fromkeys(filter(None, (*self.shell.desk.read(task_owners), owner)))
+        if list(owners) != self.whose.values[1:]:
+            named = ((name, tr("{name}'s tasks", name=name)) for name in owners)
+            self.whose.offer([("", tr("Everyone's tasks")), *named])
+            self.whose.set(owner)
+        self.reading.ask(lambda work: _count(work, owner), self._glance)
+
+    def _glance(self, work: Work) -> _Counts:
+        counts = plain_counts(work, [key for key, kind in self.known.items() if urgency(kind) != "later"])
+        return _Counts(counts, [] if self.whose.value else counts, {}, [])
+
+    def _show_counts(self, counts: _Counts) -> None:
+        self.tasks.empty = tr("Counting today's tasks…") if self.reading.partial else tr(_NOTHING)
+        before, self.groups = self.groups, grouped(self.known, counts.due, counts.coming)
+        if "now" in self.groups.keys() - before.keys() and not self.tasks.hasFocus():
+            self._open_group = "now"
+        self.month.show_steps(counts.month)
+        show_counts(self.shell, counts.everyones)
         self._list(self._open_group if self._open_group in self.groups else next(iter(self.groups), ""))
         self._show_tasks()
         leading = next((one for one in self.panels if one.isVisibleTo(self)), None)
         self.first_focus = leading if leading and "now" not in self.groups else self.kinds
         for made in (self.lists, self.whose.widget):
             made.setHidden(bool(leading and not self.groups and not self.whose.value))
-
-    def _count(self, work: Work) -> None:
-        owner = self.whose.value
-        owners = dict.fromkeys(filter(None, (*task_owners(work), owner)))
-        if list(owners) != self.whose.values[1:]:
-            named = ((name, tr("{name}'s tasks", name=name)) for name in owners)
-            self.whose.offer([("", tr("Everyone's tasks")), *named])
-            self.whose.set(owner)
-        everyones = due_counts(work)
-        due, coming = (due_counts(work, owner), {}) if owner else (everyones, coming_counts(work, ANNOUNCED))
-        before, self.groups = self.groups, grouped(self.known, due, coming)
-        if "now" in self.groups.keys() - before.keys() and not self.tasks.hasFocus():
-            self._open_group = "now"
-        under_way = work.queries.has_accounts()
-        self.month.show_steps(month_standing(work, {one.kind: one.tasks for one in everyones}) if under_way else [])
-        show_counts(self.shell, everyones)
 
     def _list(self, group: str, kind: str | None = None) -> None:
         """What can wait shows its kinds only when asked. Without `kind`, the current line is kept if it is in that group."""
