@@ -5,6 +5,7 @@ from datetime import date
 from functools import partial
 from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QPushButton, QSizePolicy, QTabWidget
 
 from desk.base.display import short_date, volume, yen
@@ -134,6 +135,9 @@ class SimulatorPage(Page):
         self.tabs.addTab(panel(layout), tr("Compare two courses"))
         self.tabs.addTab(self.forecast, tr("The next 60 days"))
         self.tabs.currentChanged.connect(lambda at: self.forecast.show_first_time() if at else None)
+        self.tabs.setCornerWidget(
+            label(tr("Simulator"), "title"), Qt.Corner.TopLeftCorner
+        )  # the timeline needs the height
         self.setLayout(column(self.tabs))
         self.first_focus = self.timeline
 

@@ -136,7 +136,7 @@ class OutputTab(Page):
             None,
         )
         note = tr("Each print takes only the bills not yet put out. The counts include corrected bills and reprints.")
-        self.setLayout(column(buttons, self.months, label(note, "muted", wrap=True)))
+        self.setLayout(column(self.months, label(note, "muted", wrap=True), buttons))
         self.first_focus = self.months
 
     @property

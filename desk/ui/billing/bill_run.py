@@ -100,8 +100,9 @@ class RunTab(Page):
         lists = row(aside, largest)
         lists.setStretch(0, 2)
         lists.setStretch(1, 1)
-        page = column(row(self.look, self.issue, self.state, None), self.remarks, self.totals)
+        page = column(self.state, self.remarks, self.totals)
         page.addLayout(lists, 1)
+        page.addLayout(row(self.look, self.issue, None))
         self.setLayout(page)
         self.first_focus = self.look
 

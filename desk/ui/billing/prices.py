@@ -249,7 +249,7 @@ class PricesPage(Page):
             button(tr("Save the correction notices"), lambda: self._for_month(write_notices), name="notices"),
             None,
         )
-        self.setLayout(column(label(tr("Monthly prices"), "title"), buttons, self.grid))
+        self.setLayout(column(label(tr("Monthly prices"), "title"), self.grid, buttons))
         self.first_focus = self.grid
 
     def refresh(self) -> None:

@@ -46,7 +46,7 @@ class TermsPage(Page):
             button(tr("Correct bills"), self.rebill, name="rebill"),
             None,
         )
-        self.setLayout(column(label(tr("Supply terms"), "title"), buttons, self.grid))
+        self.setLayout(column(label(tr("Supply terms"), "title"), self.grid, buttons))
         self.first_focus = self.grid
 
     def refresh(self) -> None:

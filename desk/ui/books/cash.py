@@ -112,15 +112,16 @@ class CashTab(Page):
             moved=self._show_lines,
         )
         count = button(tr("Count the cash"), lambda: count_drawer(shell, self.day), main=True, name="count")
-        buttons = row(
-            count,
-            button(tr("Day's cash report"), self.report, name="cash_report"),
-            None,
+        buttons = row(count, button(tr("Day's cash report"), self.report, name="cash_report"), None)
+        days = row(
             button(tr("Day before"), lambda: self._go(self.day - timedelta(days=1)), name="day_before"),
             self.date.edit,
             button(tr("Day after"), lambda: self._go(self.day + timedelta(days=1)), name="day_after"),
+            None,
         )
-        layout = column(buttons, self.date.complaint, self.drawers, label(tr("Cash entries"), "heading"), self.lines)
+        layout = column(
+            days, self.date.complaint, self.drawers, label(tr("Cash entries"), "heading"), self.lines, buttons
+        )
         layout.setStretchFactor(self.drawers, 2)
         layout.setStretchFactor(self.lines, 3)
         self.setLayout(layout)

@@ -135,14 +135,16 @@ class MonthTab(Page):
         self.pdf = button(tr("Print or save as PDF"), self.report, name="month_pdf")
         self.lock = button(tr("Lock the month"), self.confirm_lock, name="lock_month")
         outputs = row(
+            self.work_out,
             self.pdf,
             button(
                 tr("Save as Excel"), lambda: export_workbook(shell, self.month.value, self.office.value), name="excel"
             ),
             button(tr("Export the journal"), lambda: export_journal(shell, self.month.value), name="journal"),
             None,
+            self.lock,
         )
-        choices = row(self.month.box, self.office.box, self.work_out, None, self.lock)
+        choices = row(self.month.box, self.office.box, None)
         self.setLayout(column(choices, self.remarks, self.reports, outputs))
         self.first_focus = self.month.box
 

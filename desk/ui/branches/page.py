@@ -24,6 +24,7 @@ from desk.ui.shell.frame import Frame
 from desk.ui.shell.jobs import Job
 from desk.ui.widgets.basics import button, card, column, label, literal, row, show_text
 from desk.ui.widgets.fields import path_field
+from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.grid import Grid
 
 _LONG_SILENCE = 7  # days
@@ -71,8 +72,8 @@ class OfficesPage(Page):
             moved=self._follow_choice,
         )
         note = label(tr("A stop needs every office's work up to the last business day, or a phone check."), wrap=True)
-        managing = row(self.hand_over, self.enrol, self.chosen, None)
-        top = (label(tr("Offices and exchange"), "title"), self.recovery, row(*self.exchanging, None), self.watched)
+        managing = Flow(*self.exchanging, None, self.hand_over, self.enrol, self.chosen)
+        top = (label(tr("Offices and exchange"), "title"), self.recovery, self.watched)
         self.setLayout(column(*top, self.grid, note, managing))
         self.enrol.setVisible(self.at_head_office)
         self.chosen.setVisible(self.at_head_office)

@@ -84,11 +84,11 @@ class ContractTab(AccountTab):
         self.facts: Grid[tuple[str, str]] = Grid(tr("Contract"), (tr("Item"), tr("Contract")), lambda pair: pair)
         self.related: Grid[Account] = Grid(
             tr("Related contracts"),
-            (tr("Related contracts"), tr("Status"), tr("Balance")),
+            (tr("Related contracts"), tr("Status"), tr("Unpaid")),
             lambda other: (
                 f"{other.customer.name}　{other.premises.full_address}",
                 name_of(STATUSES, other.status),
-                yen(other.book.balance),
+                yen(other.book.owed),
             ),
             numeric=(2,),
             stretch=0,

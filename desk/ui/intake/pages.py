@@ -30,7 +30,7 @@ class ReadingsPage(Page):
         self.tabs.tabBar().setAccessibleName(tr("Reading round"))
         self._pages = (self.round, self.file, self.review)
         for page, title in zip(self._pages, (tr("Type by route"), tr("Read a file"), ""), strict=True):
-            page.setContentsMargins(8, 8, 8, 8)
+            page.setContentsMargins(0, 8, 0, 0)
             self.tabs.addTab(page, title)
         self.tabs.currentChanged.connect(lambda: self.refresh())
         self.round.changed.connect(self._count)

@@ -36,6 +36,7 @@ from desk.ui.widgets.grid import Grid
 from desk.ui.widgets.keys import add_own_key
 
 _FEW_KINDS = 10
+_WHOLE_DAY = "whole_day"  # the first line, for both of the groups that cannot wait
 _NOTHING = phrase("Nothing is waiting today. Find a customer above, or register an application.")
 
 
@@ -108,7 +109,12 @@ class TodayPage(Page):
     def _title(self, line: Heading) -> str:
         if line.kind:
             return f"　　{tr(self.known[line.kind].title)}"
+        if line.group == _WHOLE_DAY:
+            return tr("All of today's")
         return tr(URGENCIES[line.group]) + ("" if self._is_open(line.group) else " …")
+
+    def _kinds_in(self, group: str) -> list[Heading]:
+        return [line for name in (("now", "today") if group == _WHOLE_DAY else (group,)) for line in self.groups[name]]
 
     def _is_open(self, group: str) -> bool:
         return group in ("now", "today", self._open_group) or sum(map(len, self.groups.values())) <= _FEW_KINDS
@@ -144,10 +150,10 @@ class TodayPage(Page):
         self.tasks.empty = tr("Counting today's tasks…") if self.reading.partial else tr(_NOTHING)
         before, self.groups = self.groups, grouped(self.known, counts.due, counts.coming)
         if "now" in self.groups.keys() - before.keys() and not self.tasks.hasFocus():
-            self._open_group = "now"
+            self._open_group = _WHOLE_DAY
         self.month.show_steps(counts.month)
         show_counts(self.shell, counts.everyones)
-        self._list(self._open_group if self._open_group in self.groups else next(iter(self.groups), ""))
+        self._list(self._open_group)
         self._show_tasks()
         leading = next((one for one in self.panels if one.isVisibleTo(self)), None)
         self.first_focus = leading if leading and "now" not in self.groups else self.kinds
@@ -155,12 +161,16 @@ class TodayPage(Page):
             made.setHidden(bool(leading and not self.groups and not self.whose.value))
 
     def _list(self, group: str, kind: str | None = None) -> None:
-        """What can wait shows its kinds only when asked. Without `kind`, the current line is kept if it is in that group."""
+        """What can wait shows its kinds only when asked. Without `kind`, the group's current line is kept."""
+        groups = [*([_WHOLE_DAY] if {"now", "today"} <= self.groups.keys() else []), *self.groups]
+        group = group if group in groups else next(iter(groups), "")
         self._open_group, self._listing, lines = group, True, []
         for name, kinds in self.groups.items():
             lines += [Heading(name, "", sum(one.tasks for one in kinds)), *(kinds if self._is_open(name) else ())]
         if len(lines) == 2 and lines[1].kind and group != "coming":  # one kind needs no heading
             del lines[0]
+        if _WHOLE_DAY in groups:
+            lines.insert(0, Heading(_WHOLE_DAY, "", sum(one.tasks for one in self._kinds_in(_WHOLE_DAY))))
         if kind is None:
             kind = line.kind if (line := self.kinds.current) and line.group == group else ""
         self.kinds.show_values(lines)
@@ -186,7 +196,7 @@ class TodayPage(Page):
     def _show_tasks(self) -> None:
         tasks: list[Due] = []
         if line := self.kinds.current:
-            kinds = [line.kind] if line.kind else [one.kind for one in self.groups[line.group]]
+            kinds = [line.kind] if line.kind else [one.kind for one in self._kinds_in(line.group)]
             if line.group == "coming":
                 tasks = self.shell.desk.read(coming_tasks, kinds)
             else:

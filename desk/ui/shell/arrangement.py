@@ -128,3 +128,24 @@ TWINS = (
 
 def twins_of(key: str) -> Twins | None:
     return next((twins for twins in TWINS if key in twins.keys), None)
+
+
+# The settings screen: what each one is for.
+SETTINGS = {
+    "company": phrase("Name, address, phones and registration numbers on every paper"),
+    "terms": phrase("Plans, prices, fees and deadlines, and the day each edition takes effect"),
+    "last_resort": phrase("Prices for gas used with no contract"),
+    "statutory_items": phrase("What is explained before signing, and handed over after"),
+    "reading_limits": phrase("Which readings wait for review"),
+    "collection_settings": phrase("Agreements for direct debit, stores and cards"),
+    "arrears_policy": phrase("When to remind, and when never to stop"),
+    "crews": phrase("Who is sent to stop and reconnect, and their phones"),
+    "account_titles": phrase("To match the accounting program"),
+    "printers": phrase("This computer's printer and paper, and the address window"),
+    "pictures": phrase("Printed on customers' papers"),
+    "wording": phrase("The text around a letter's facts"),
+    "staff": phrase("Who may sign in, and with which rights"),
+    "own_name": phrase("On receipts and in the history, while nobody signs in"),
+    "my_password": phrase("For signing in"),
+    "recovery_code": phrase("For a manager's forgotten password"),
+}

@@ -82,7 +82,7 @@ class Form(Dialog, Generic[T]):
         self.entry = Entry(parts, self.submit)
         self.outcome = label("", "info", wrap=True)
         self.outcome.hide()
-        self.working = working_grid()
+        self.working = working_grid(tr("The working appears here once the fields are filled in."))
         self.working.setMinimumHeight(230)
         self._timer = QTimer(self, singleShot=True, interval=_SETTLED)
         self._timer.timeout.connect(self.show_effect)

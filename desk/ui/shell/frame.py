@@ -133,7 +133,7 @@ class Frame(QMainWindow, Host):
         menus = {key: self.menuBar().addMenu(tr(title)) for key, title in MENUS.items()}
         digits = {one.screen: f"Ctrl+{one.digit}" for places in SIDEBAR.values() for one in places if one.digit}
         for one in sorted(all_places(self), key=lambda one: one.order):
-            if isinstance(one, Screen) or one.when(work):
+            if isinstance(one, Screen) or one.menu not in menus or one.when(work):
                 entry = QAction(literal(tr(one.title)), self.menuBar())
                 entry.setObjectName(one.key)
                 entry.setShortcut(QKeySequence(one.shortcut if isinstance(one, Command) else digits.get(one.key, "")))

@@ -1,6 +1,7 @@
 """Every setting on one screen."""
 
 from desk.base.language import tr
+from desk.ui.shell.arrangement import SETTINGS
 from desk.ui.shell.feature import Command, Page, Screen, Shell, all_places
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.grid import Grid
@@ -11,8 +12,8 @@ class SettingsPage(Page):
         super().__init__(shell)
         self.grid: Grid[Screen | Command] = Grid(
             tr("Settings"),
-            (tr("Item"),),
-            lambda one: (tr(one.title),),
+            (tr("Item"), tr("What it sets")),
+            lambda one: (tr(one.title), tr(SETTINGS.get(one.key, ""))),
             chosen=lambda one: shell.go(one.key),
             fixed=True,
         )
@@ -27,4 +28,5 @@ class SettingsPage(Page):
 
     def refresh(self) -> None:
         listed = [one for one in all_places(self.shell) if isinstance(one, Screen) or self.shell.desk.read(one.when)]
-        self.grid.show_values(sorted((one for one in listed if one.menu == "settings"), key=lambda one: one.order))
+        settings = {one.key: one for one in listed if one.menu == "settings"}
+        self.grid.show_values(settings[key] for key in dict.fromkeys((*SETTINGS, *settings)) if key in settings)

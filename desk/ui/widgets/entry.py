@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Signal
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QScrollArea, QWidget
 
@@ -52,7 +52,9 @@ class Entry(QWidget):
         self._unwanted: set[Field[Any]] = set()
         self.unfolded = False
         self._unfolder = link_button("", self.unfold, "unfold")
-        self.setLayout(column(self._columns, row(self._unfolder, None), None))
+        layout = column(self._columns, row(self._unfolder, None))
+        layout.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.setLayout(layout)
         form = self._new_column()
         for part in parts:
             if isinstance(part, Field):

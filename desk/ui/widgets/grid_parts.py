@@ -13,7 +13,7 @@ from desk.ui.widgets.host import host_of
 from desk.ui.widgets.theme import FOOT
 
 PADDING = 22  # of a cell, both sides together
-_WIDEST, _NARROWEST = 380, 130
+_WIDEST, _NARROWEST = 380, 110
 
 
 class KeepsItsColour(QStyledItemDelegate):
@@ -51,10 +51,10 @@ class Widths(QObject):
         dragged, room = self._dragged or {}, table.viewport().width()
         widths = {at: dragged.get(at, width) for at, width in enumerate(self._natural) if not table.isColumnHidden(at)}
         free = [at for at in widths if at not in dragged and at not in self._numeric]
-        spare = {at: max(0, widths[at] - _NARROWEST) for at in free}
-        over = min(sum(widths.values()) - room, sum(spare.values()))
-        if over > 0 and sum(widths.values()) - over < 1.5 * room:  # a far wider table scrolls anyway
-            widths |= {at: widths[at] + -over * spare[at] // sum(spare.values()) for at in free}
+        widest = max((widths[at] for at in free), default=0)
+        while widest > _NARROWEST and sum(widths.values()) > room:
+            widest -= 2
+            widths |= {at: min(widths[at], widest) for at in free}
         if widths and (left := room - sum(widths.values())) > 0:
             widths[self._stretch if self._stretch in widths.keys() - dragged else max(widths)] += left
         self._fitting = True

@@ -1,9 +1,10 @@
 """A bill's working, line by line with its clause."""
 
 from desk.base.display import yen
-from desk.base.language import tr
+from desk.base.language import language, tr
 from desk.base.stored_words import in_own_language
 from desk.model.document import WorkingLine
+from desk.papers.clauses import clause_name
 from desk.ui.widgets.grid import Grid
 
 
@@ -15,7 +16,7 @@ def working_grid(empty: str = "") -> Grid[WorkingLine]:
             line.label if line.amount is not None else f"　{line.label}",
             in_own_language(line.detail),
             "" if line.amount is None else yen(line.amount),
-            line.clause,
+            clause_name(line.clause) if language() == "ja" else line.clause,
         ),
         numeric=(2,),
         stretch=1,
