@@ -9,7 +9,9 @@ from desk.operations.arrears.crew import morning_check, order_stop
 from desk.operations.arrears.policy import set_arrears_policy
 from desk.operations.arrears.stops import stop_supply
 from desk.operations.arrears.warnings import warn
+from desk.operations.core.ledgers import open_ledger
 from desk.operations.office.today import due_counts
+from desk.operations.safekeeping.restoring import restore
 from tests.support.office import day
 
 BILL, LATE, FEE = 5553, 166, 3300  # 5,553 × 1.03 = 5,719
@@ -57,3 +59,12 @@ def choose_policy(office, **choices):
 def to_do(office):
     """Today's list, without what belongs to other desks."""
     return {count.kind: count.tasks for count in office.ask(due_counts) if count.kind in _OUR_TASKS}
+
+
+def go_back_to(office, backup):
+    """The office carries on from that backup, under the same date."""
+    place = backup.with_name(f"restored-{len(list(backup.parent.glob('restored-*.sqlite')))}.sqlite")
+    restore(backup, str(place))
+    office.desk.close()
+    today, office.desk = office.desk.day, open_ledger(str(place))
+    office.desk.day = today

@@ -57,10 +57,10 @@ def set_crews(work: Work, listed: Sequence[tuple[str, str]]) -> None:
 def equip_crews(work: Work) -> list[Paper]:
     """For today's checked orders, once each: a stop's notice for the door, and a receipt where money may be taken."""
     papers = []
-    accounts = work.accounts(debtor_ids(work.queries.engine, work.today, ("crew_result",)))
+    accounts = work.accounts(debtor_ids(work.queries.engine, work.today, ("morning_check", "crew_result")))
     for account in sorted(accounts, key=lambda one: (one.arrears.order and one.arrears.order.crew, one.premises.route)):
         order = account.arrears.order
-        if not order or order.day != work.today or account.home != work.site.site:
+        if not (order and account.arrears.order_checked) or order.day != work.today or account.home != work.site.site:
             continue
         made = {paper.document.kind for paper in work.facts(Paper, account.id) if paper.about == order.id}
         if made - {"reconnection_visit"}:

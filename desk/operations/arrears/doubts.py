@@ -16,14 +16,14 @@ from desk.base.language import in_japanese, tr
 from desk.base.refusal import Refusal
 from desk.model.arrears import Checks
 from desk.model.audit import Posted
-from desk.model.collection import CollectionRun, KnownPayer, Reported, Suspense
+from desk.model.collection import CollectionRun, Reported, Suspense
 from desk.model.crews import DoorReceipt
 from desk.model.doubts import DoubtCleared
-from desk.model.ids import COMPANY, document_number
+from desk.model.ids import document_number
 from desk.model.names import CHANNELS, name_of
 from desk.model.offices import OfficeNote, OfficeRung
 from desk.operations.collecting.coverage import Coverage, confirm_nothing_came, coverage, unanswered_requests
-from desk.operations.collecting.transfers import name_key, suggestions, sure_match, suspense_list, waiting_for
+from desk.operations.collecting.transfers import suggestions, sure_match, unplaced, waiting_for
 from desk.operations.core.dates import future_entries, is_simulation, require_true_date
 from desk.operations.core.offices import (
     CLASH,
@@ -151,12 +151,15 @@ class Doubts:
             yield Finding("requests", place, known=tr("None awaits its result"))
 
     @cached_property
-    def _held(self) -> list[Suspense]:
-        return suspense_list(self._work)
+    def _held(self) -> list[tuple[Suspense, int]]:
+        return unplaced(self._work)
 
     def _suspense(self, account: Account) -> Iterator[Finding]:
-        named = waiting_for(self._work, account) if self._held else []
-        theirs = [held for held in self._held if held in named or self._could_be(held, account)]
+        named = waiting_for(self._work, account, self._held) if self._held else []
+        sums = _sums_asked(account, self._work.today)
+        # Under no name of theirs, a sum that fits counts unless it is surely someone else's.
+        fitting = (held for held, _ in self._held if held.left in sums and held not in named)
+        theirs = [*named, *(held for held in fitting if self._owner(held) in (0, account.id))]
         for held in theirs:
             doubt = Refusal(
                 "unplaced_transfer",
@@ -165,30 +168,10 @@ class Doubts:
                 payer=held.payer,
                 day=held.on,
                 account=account.id,
-                query=True,
             )
             yield Finding(f"suspense:{held.source}", tr("Suspense list"), doubt, answer=tr("It is someone else's"))
         if not theirs and (self._held or self._read):
             yield Finding("suspense", tr("Suspense list"), known=tr("Nothing in it could be this customer's"))
-
-    def _could_be(self, held: Suspense, account: Account) -> bool:
-        """By who paid before, the slip, the bank account, or a sum that fits and is surely nobody else's."""
-        work, book, key, bank = self._work, account.book, name_key(held.payer), account.contract.bank
-        if held.channel == "store" and held.payer.isdecimal():
-            if any(one.subject == account.id for one in work.log.by_ref(int(held.payer))):
-                return True
-        elif key:
-            known = work.queries.record(KnownPayer, COMPANY, key)
-            if (known and known.account == account.id) or (bank and name_key(bank.holder) == key):
-                return True
-        overdue, letters = book.overdue(work.today), account.arrears.sent
-        sums = {
-            book.owed,
-            sum(one.owed for one in overdue),
-            *(one.owed for one in overdue),
-            *(one.yen for one in letters),
-        }
-        return held.left in sums and self._owner(held) in (0, account.id)
 
     def _owner(self, held: Suspense) -> int:
         if held.source not in self._owners:
@@ -235,6 +218,11 @@ class Doubts:
             )
             answer, vouch = tr("Nothing else came, for any customer"), partial(_nothing_came, work, channel, needed)
             yield Finding(f"{channel}:{needed}", place, doubt, answer=answer, vouch=vouch, bars_letters=False)
+
+
+def _sums_asked(account: Account, today: date) -> set[int]:
+    overdue = [debt.owed for debt in account.book.overdue(today)]
+    return {account.book.owed, sum(overdue), *overdue, *(letter.yen for letter in account.arrears.sent)}
 
 
 def _nothing_came(work: Work, channel: Reported, through: date, note: str) -> None:

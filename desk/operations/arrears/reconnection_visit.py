@@ -46,7 +46,7 @@ def arrange_reconnection(
         raise Refusal("short", "The money handed over is less than the payment.", field="tendered")
     change, price = (tendered or yen) - yen, reconnection_price(account, work.terms, on or work.today)
     ours, stop = account.home == work.site.site, account.arrears.stop
-    short = yen < price.needed and not waive_fee.strip()
+    short = 0 if waive_fee.strip() else max(0, price.needed - yen)
     if short and not part:
         raise Refusal("unpaid", "Reconnection needs {needed:,} yen today.", needed=price.needed, query=True)
     if short or not ours or (stop and account.arrears.proceeding(stop.proceeding)):
@@ -54,7 +54,7 @@ def arrange_reconnection(
     else:
         papers = list(filter(None, [pay_for_reconnection(work, account_id, yen, channel, waive_fee, on)]))
     if not (ours and account.arrears.cleared):
-        return Arranged(papers, change, None, max(0, price.needed - yen))
+        return Arranged(papers, change, None, short)
     order = order_reconnection(work, account_id, day, crew, slot, again=True)
     if day == work.today:  # the morning check is over, and nothing can bar a reconnection
         work.add(account_id, OrderChecked(order.id, work.today))

@@ -64,7 +64,7 @@ def _as_it_stood(work: Work, account: Account, day: date) -> Account:
 def require_no_unknown_money(work: Work, account: Account, ground: str, *, confirmed: bool = False) -> Checks:
     """The date must be true, and for a debt no doubt may stand. Returns what was checked.
 
-    `confirmed`: a transfer in the customer's own name is someone else's.
+    `confirmed`: transfers in the customer's name are someone else's. It will not do where they could pay a bill.
     """
     cases = [one for one in account.arrears.proceedings if one.opened.ground == ground]
     if ground != "danger":
@@ -73,7 +73,9 @@ def require_no_unknown_money(work: Work, account: Account, ground: str, *, confi
         return ()
     debtors = work.accounts(list(dict.fromkeys((account.id, *(one.opened.other for one in cases if one.opened.other)))))
     for debtor in debtors:
-        answered = {f"suspense:{held.source}" for held in waiting_for(work, debtor)} if confirmed else set()
+        named = waiting_for(work, debtor) if confirmed else []
+        trifling = all(sum(held.left for held in named) < debt.owed for debt in debtor.book.debts)
+        answered = {f"suspense:{held.source}" for held in named if trifling}
         for one in Doubts(work).about(debtor):
             if one.doubt and one.name not in answered:
                 raise one.doubt

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 
 from msgspec.structs import replace
 
@@ -89,7 +89,12 @@ def suggestions(work: Work, held: Suspense) -> list[Suggestion]:
     return sorted(found, key=lambda each: (not each.exact, each.why == _BY_NAME, not each.owed))[:_MOST_SUGGESTED]
 
 
-def waiting_for(work: Work, account: Account) -> list[Suspense]:
+def unplaced(work: Work) -> list[tuple[Suspense, int]]:
+    """Each open item, with the account that its sender last paid for."""
+    return [(held, _remembered(work, name_key(held.payer))) for held in suspense_list(work)]
+
+
+def waiting_for(work: Work, account: Account, among: Sequence[tuple[Suspense, int]] | None = None) -> list[Suspense]:
     """What is not placed yet and may be this account's: all that the list would suggest it for, and a little more."""
     people = filter(None, (account.customer, account.contract.payer))
     names = [name for person in people for name in (person.name, person.print_name, person.kana) if name.strip()]
@@ -98,8 +103,9 @@ def waiting_for(work: Work, account: Account) -> list[Suspense]:
     sums = {account.book.owed, *owed.values()}
     keys |= {name_key(account.contract.bank.holder)} if account.contract.bank else set()
     digits = {account.number.replace("-", "").lstrip("0"), str(account.id), *map(str, owed)}
+    siblings = cache(partial(payer_ids, work, account))
 
-    def may_be_its(held: Suspense) -> bool:
+    def may_be_its(held: Suspense, known: int) -> bool:
         key, words = name_key(held.payer), re.findall("[0-9][0-9-]*", narrow(held.payer))
         if (key and key in keys) or any(word.replace("-", "").lstrip("0") in digits for word in words):
             return True
@@ -108,9 +114,9 @@ def waiting_for(work: Work, account: Account) -> list[Suspense]:
         if held.channel == "store" and held.payer.isdecimal():
             return any(one.subject == account.id for one in work.log.by_ref(int(held.payer)))
         # One transfer may pay all of a payer's contracts, so a name known for one is known for the others.
-        return bool(known := _remembered(work, key)) and known in (account.id, *payer_ids(work, account))
+        return bool(known) and (known == account.id or known in siblings())
 
-    return [held for held in suspense_list(work) if may_be_its(held)]
+    return [held for held, known in (unplaced(work) if among is None else among) if may_be_its(held, known)]
 
 
 def _owed_by_bill(account: Account) -> Counter[int]:

@@ -9,12 +9,14 @@ from desk.model.arrears_names import CREW_JOBS
 from desk.model.names import name_of
 from desk.operations.arrears.crew import CrewLine, crew_lines, crew_sheet, morning_check, order_reconnection, order_stop
 from desk.operations.arrears.crews import crew_name, equip_crews
+from desk.operations.arrears.doubts import Doubts
 from desk.operations.arrears.letter_batch import Passed
 from desk.operations.arrears.policy import timetable
 from desk.operations.core.work import Work
 from desk.operations.printing.pdfs import documents_pdf
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
+from desk.ui.arrears import doubts
 from desk.ui.arrears import orders as crew
 from desk.ui.arrears.crews import crew_choice
 from desk.ui.arrears.letters import show_passed
@@ -41,9 +43,14 @@ def check_and_print(shell: Shell) -> None:
     shell.refresh()
     passed = [Passed(account.number, account.customer.name, reason) for account, reason in failed]
 
+    doubted = shell.desk.read(lambda work: [one for one, _ in failed if Doubts(work).about(work.account(one.id))])
+    look = button(tr(doubts.CHECK), lambda: doubts.check(shell, doubted[0]), main=True, name="doubts")
+
     def report() -> None:
         if passed:
-            show_passed(shell, tr("Morning check"), tr("These failed the check. The crew must not go there."), passed)
+            note = tr("These failed the check. The crew must not go there.")
+            view = show_passed(shell, tr("Morning check"), note, passed, *([look] if doubted else []))
+            look.clicked.connect(view.accept)
 
     try:
         pdfs = [as_pdf(shell, 0, shell.desk.read(crew_sheet))]

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from PySide6.QtWidgets import QPushButton
+
 from desk.base.display import short_date, yen
 from desk.base.language import phrase, tr
 from desk.model.arrears_names import SHIELDS, letter_name
@@ -22,7 +24,7 @@ from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.jobs import Job
 from desk.ui.widgets.basics import button, column, label, restyle, row, show_text
-from desk.ui.widgets.dialogs import show_view
+from desk.ui.widgets.dialogs import Dialog, show_view
 from desk.ui.widgets.grid import Grid
 from desk.ui.widgets.keys import add_own_key
 
@@ -36,10 +38,12 @@ _STATES = {
 }
 
 
-def show_passed(shell: Shell, title: str, note: str, passed: Sequence[Passed]) -> None:
+def show_passed(shell: Shell, title: str, note: str, passed: Sequence[Passed], *buttons: QPushButton) -> Dialog:
     grid: Grid[Passed] = Grid(title, (tr("Customer number"), tr("Name"), tr("Reason")), lambda one: one)
     grid.show_values(passed)
-    show_view(shell.main, title, label(note, "danger", wrap=True), grid, width=1100, height=380)
+    return show_view(
+        shell.main, title, label(note, "danger", wrap=True), grid, row(*buttons, None), width=1100, height=380
+    )
 
 
 class LettersPage(Page):

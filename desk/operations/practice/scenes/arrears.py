@@ -1,4 +1,4 @@
-"""A morning's work at the arrears desk: a care flag, a plan, a returned letter, a deposit and an order to check."""
+"""A morning's work at the arrears desk: crews, an order to check, protected homes, a doubt and a debt given up."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -6,12 +6,18 @@ from datetime import date
 from random import Random
 
 from desk.base.refusal import Refusal
+from desk.formats.statements import Transfer
 from desk.operations.arrears.board import BoardLine, arrears_board
 from desk.operations.arrears.crew import order_stop
+from desk.operations.arrears.crews import crews, set_crews
 from desk.operations.arrears.deposits import take_deposit
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.protections import make_promise, monthly_instalments, set_care_flag
+from desk.operations.arrears.refunds import write_off
+from desk.operations.arrears.relief import record_bankruptcy
 from desk.operations.arrears.warnings import record_returned_letter
+from desk.operations.collecting.coverage import confirm_nothing_came
+from desk.operations.collecting.statements import enter_transfers
 from desk.operations.core.desk import Desk
 from desk.operations.core.work import Work
 from desk.rules.calendar import DAY
@@ -22,13 +28,24 @@ def enrich(desk: Desk, chance: Random) -> None:
 
 
 def _enrich(work: Work) -> None:
-    board = [line for line in arrears_board(work) if not line.marks]
+    set_crews(work, [("保安1班", "090-0000-0101"), ("保安2班", "090-0000-0102")])
+    confirm_nothing_came(work, "store", work.today)
+    board = [line for line in arrears_board(work) if set(line.marks) <= {"unreached"}]
     steps: tuple[tuple[str, Callable[[int], object]], ...] = (
-        ("stop_due", lambda one: order_stop(work, one, timetable(work).stop_day_from(work.today))),
+        (
+            "stop_due",
+            lambda one: order_stop(work, one, timetable(work).stop_day_from(work.today), crew=crews(work)[0].id),
+        ),
         ("second", lambda one: set_care_flag(work, one, "elderly", "おひとり暮らし。民生委員の訪問あり")),
         ("first", lambda one: make_promise(work, one, monthly_instalments(work, one, work.today + 7 * DAY, 3))),
         ("first", lambda one: record_returned_letter(work, one, work.account(one).arrears.sent[0].id, "あて所不明")),
         ("overdue", lambda one: take_deposit(work, one, 3000)),
+        (
+            "overdue",
+            lambda one: record_bankruptcy(work, one, work.today - 20 * DAY, work.today, "破産管財人 見本法律事務所"),
+        ),
+        ("overdue", lambda one: _a_relative_transfers(work, one)),
+        ("closed", lambda one: write_off(work, one, "分割の和解による一部の放棄", 1000)),
     )
     for stage, step in steps:
         # One account in each situation is left as it is, and a small company may have no second.
@@ -39,5 +56,10 @@ def _enrich(work: Work) -> None:
                 step(spare[-1].door.id)
 
 
+def _a_relative_transfers(work: Work, account_id: int) -> None:
+    amount = work.account(account_id).book.debts[0].owed
+    enter_transfers(work, [Transfer(1, work.today, amount, "ﾐﾎﾝ ﾊﾅｺ", "振込", "demo-relative")])
+
+
 def _day(line: BoardLine) -> date | None:
-    return line.step.due if line.step and line.stage != "overdue" else None
+    return line.step.due if line.step and line.stage not in ("overdue", "closed") else None
