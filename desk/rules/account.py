@@ -67,7 +67,7 @@ class Account(msgspec.Struct, omit_defaults=True):
     def monthly_usage(self) -> dict[str, Volume]:
         months: dict[str, Volume] = {}
         for _, month, usage in self.billed:
-            months[month] = plain(months.get(month, 0) + usage)
+            months[month] = plain(months[month] + usage) if month in months else usage
         return dict(sorted(months.items()))
 
     def needs_history(self, fact: Fact) -> bool:

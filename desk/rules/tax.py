@@ -2,6 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 
 from desk.base.months import month_of
 from desk.rules.rounding import to_yen
@@ -34,13 +35,14 @@ def tax_on_invoice(terms: Terms, gross: int) -> int:
     return to_yen(gross * terms.tax_rate / (1 + terms.tax_rate), terms.tax_rounding)
 
 
-def statutory_rates(start: date, end: date) -> set[Decimal]:
+@lru_cache(maxsize=1024)
+def statutory_rates(start: date, end: date) -> frozenset[Decimal]:
     """The rates a period may be billed at.
 
     Supply that spans a rise and is read within its first month keeps the old rate, so either edition will do.
     """
     at_start, at_end = (next(entry for entry in _RATES if day >= entry[0]) for day in (start, end))
-    return {at_start[1], at_end[1]} if month_of(end) == month_of(at_end[0]) else {at_end[1]}
+    return frozenset({at_start[1], at_end[1]} if month_of(end) == month_of(at_end[0]) else {at_end[1]})
 
 
 def stamp_duty(gross: int, tax: int) -> int:

@@ -1,5 +1,6 @@
 """The keys of a terms file. docs/terms.md explains each."""
 
+from collections.abc import Container
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
@@ -412,13 +413,14 @@ class Terms(Section, frozen=True):
         district = self.district_of(plan_id)
         return self.districts[district].wheeling if district else self.wheeling
 
-    def prices_of(self, plan_id: str) -> tuple[object, ...]:
-        """All that its gas charge depends on. Two editions that agree in this have not changed its prices."""
+    def prices_of(self, plan_id: str, offered: Container[str]) -> tuple[object, ...]:
+        """All that its gas charge depends on, with those discounts. Editions that agree in this have the same prices."""
         plan = self.plans[plan_id]
         charged = (plan.tables, plan.all_seasons, plan.flow, plan.table_by, plan.quantities)
         by_meter, district = (plan.basic_per_meter, plan.meter_sizes), (plan.district, self.fuel_in(plan.district))
         options = {key: replace(one, name="", requires=(), clause="") for key, one in self.options.items()}
-        discounts = (self.discounts, {key: one for key, one in options.items() if one.goes_with(plan_id)})
+        named = {key: one for key, one in options.items() if key in offered and one.goes_with(plan_id)}
+        discounts = (self.discounts.long_use, self.discounts.bundle, named)
         taxed = (self.tax_rate, self.prices_include_tax, self.tax_rounding, self.charge_rounding)
         return charged, by_meter, district, discounts, taxed
 

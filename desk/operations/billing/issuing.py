@@ -54,7 +54,8 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
     pricing = price_under(work, tariff, period, conditions)
     revision = next_revision(work, account, period) if account.ever_cancelled else 0
 
-    if not revision and period.month not in account.monthly_usage():
+    months = account.monthly_usage()
+    if not revision and period.month not in months:
         for name, yen in contract.monthly_items:
             if period.month <= dict(contract.item_ends).get(name, period.month):
                 charge(work, account, "item", yen, "next_bill", label=name, stoppable=False)
@@ -79,14 +80,14 @@ def _issue(work: Work, account: Account, period: Period, reason: str) -> Bill:
         total=total,
         tax=invoice_tax(terms, pricing.charge, extras),
         heading=heading_of(account),
-        history=_usage_history(account, period),
+        history=_usage_history(months, period),
         extras=extras,
         arrears=book.owed,
         credit_used=min(total, book.credit),
         revision=revision,
         reason=reason if revision else "",
         layout=LAYOUT,
-        shares_month=period.month in account.monthly_usage(),
+        shares_month=period.month in months,
         next_reading=None if period.kind in ("closing", "stop") else next_reading_day(work, account, period.end),
         priced_by=tariff.earlier,
         wheeling=wheeling_part(terms, period, conditions),
@@ -145,7 +146,7 @@ def _label(line: Charge) -> str:
         return f"{month_name(line.month)}分"
 
 
-def _usage_history(account: Account, period: Period) -> tuple[tuple[str, Volume], ...]:
-    months, last = account.monthly_usage(), period.month
+def _usage_history(billed: dict[str, Volume], period: Period) -> tuple[tuple[str, Volume], ...]:
+    months, last = dict(billed), period.month
     months[last], first = plain(months.get(last, 0) + period.usage), shift_month(last, -12)
     return tuple(sorted([entry for entry in months.items() if first <= entry[0] <= last]))

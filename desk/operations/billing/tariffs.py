@@ -44,7 +44,7 @@ def _taken_over(work: Work, tariff: Tariff, old: Terms, edition: Edition, plan: 
     new = work.terms_of(edition.id)
     if plan not in new.plans or plan not in old.plans or not old.plans[plan].has_prices:
         return Tariff(edition.id)
-    if old.prices_of(plan) == new.prices_of(plan):
+    if old.prices_of(plan, old.options) == new.prices_of(plan, old.options):
         return tariff if tariff.new_prices_from else replace(tariff, edition=edition.id)
     lawful = statutory_rates(period.start, period.end)
     if new.takeover.by == "next_period" and (old.tax_rate in lawful or new.tax_rate not in lawful):

@@ -8,9 +8,10 @@ from msgspec.structs import replace
 from desk.base.months import month_of
 from desk.base.refusal import Refusal
 from desk.model.billing import Bill
-from desk.model.company import GoingLive, MonthPrices
+from desk.model.company import GoingLive
 from desk.model.ids import COMPANY, HEAD_OFFICE
 from desk.operations.billing.editions import add_edition
+from desk.operations.billing.prices import missing_prices
 from desk.operations.billing.run import waiting_for_bills
 from desk.operations.core.operation import manager_operation
 from desk.operations.core.work import Work
@@ -36,7 +37,7 @@ STEPS: dict[str, Callable[[Work], bool]] = {
     "company": _has_details,
     "terms": lambda work: _standing(work).terms_confirmed,
     "wording": lambda work: not blank_items(work.terms, work.company),
-    "prices": lambda work: _has_billed(work) or month_of(work.today) in work.records(MonthPrices),
+    "prices": lambda work: _has_billed(work) or not missing_prices(work, month_of(work.today)),
     "customers": lambda work: work.queries.has_accounts(),
     "readings": lambda work: _has_billed(work) or waiting_for_bills(work).accounts > 0,
     "first_bill": _has_billed,
