@@ -44,7 +44,7 @@ class Break(Struct, frozen=True):
 
 def amount_in(text: str) -> int:
     text = narrow(text)
-    if re.search(r"\.[0-9]{3}", text):
+    if re.search(r"\.[0-9]{3}(?![0-9]*[Ee])", text):
         raise Refusal(
             "ambiguous_point",
             "The point in “{text}” may mark decimals or thousands. "

@@ -170,6 +170,7 @@ def _statement(file: str, parts: Sequence[Part], account: str, table: Table | No
     for part in parts:
         lines, breaks = proved(part.lines, part.opening)
         unproved += [_unproved(file, each) for each in breaks if not (only_deposits and _may_be_withdrawals(each))]
+        unproved += [] if only_deposits else _without_amounts(file, lines)
         standing = Counter[tuple[date, int]]()
         for line in lines:
             marks = replace(line.marks, account=line.marks.account or account_number(account))
@@ -193,6 +194,19 @@ def _statement(file: str, parts: Sequence[Part], account: str, table: Table | No
     problems, skipped = (table.problems, len(table.skipped)) if table else ([], 0)
     digest = digest_of(each.key for each in (*transfers, *cancellations))
     return Statement(transfers, problems, digest, table, cancellations, stretches, unproved, others + skipped)
+
+
+def _without_amounts(file: str, lines: Sequence[Line]) -> Iterator[Problem]:
+    """After the first balance, the balance itself shows whether a line has lost its amount."""
+    for line in lines:
+        if line.day and line.payer and not line.change and not re.search("繰越|残高|クリコシ|新規", narrow(line.payer)):
+            cause = Refusal(
+                "no_amount",
+                "This line has no amount. Fetch the statement again, or say that it lists only some lines (--partial).",
+            )
+            yield Problem(file, line.row, "", cause)
+        if line.marks.balance is not None:
+            return
 
 
 def _may_be_withdrawals(found: Break) -> bool:

@@ -205,3 +205,44 @@ def test_a_payer_with_two_contracts_gets_one_statement_and_one_receipt(office, s
     clerk.save()
     assert ["11,106円" in text for text in clerk.take_papers()] == [True]
     assert (office.balance(first), office.balance(second)) == (0, 0)
+
+
+def test_a_pile_of_stubs_by_keyboard_and_a_payment_moved(office, sit_down):
+    office.do(set_store_agreement, "912345")
+    accounts = [office.open(name) for name in ("山田 花子", "林 実", "森 茂")]
+    bills = [office.on("2026-02-04").read(account, 20) for account in accounts]
+    clerk = sit_down(office.desk)
+    clerk.window.show_screen("collection")
+    clerk.press("stubs")
+    clerk.type("", 2, 10_553, office.ask(slip_digits, bills[0]), "101000002", 500)
+    assert "4,500円" in clerk.text
+    clerk.press("save")
+    assert "合いません" in clerk.text
+    clerk.dialog.findChild(Grid).selectRow(0)
+    clerk.press("remove")
+    clerk.type("101000002", 5000)
+    clerk.save()
+    assert close_notice(clerk) == "入金: 2件 10,553円"
+
+    clerk.window.open_account(accounts[1])
+    clerk.choose("move_payment")
+    clerk.save(query="森")
+    assert [office.balance(account) for account in accounts] == [0, 5553, 553]
+
+
+def test_a_banks_headings_are_remembered_and_its_fee_is_borne(office, sit_down, tmp_path):
+    account, clerk, path = office.open(), sit_down(office.desk), tmp_path / "bank.csv"
+    office.on("2026-02-04").read(account, 20)
+    clerk.window.show_screen("collection_settings")
+    clerk.press("fee")
+    clerk.save(up_to=440)
+    clerk.window.show_screen("collection")
+    for sender, headings in (("ｱｵｲ", {"day": "処理日", "payer": "相手", "save_as": "見本信組"}), ("ﾔﾏﾀﾞ ﾊﾅｺ", {})):
+        path.write_text(f"処理日,相手,入金額\n2026/2/4,{sender},5113", "cp932")
+        clerk.press("statement")
+        assert read_in(clerk, path, **headings) == "仮受金に計上: 1件 5,113円"
+    clerk.page.suspense.held.selectRow(1)
+    clerk.press("place")
+    assert "振込手数料440円" in clerk.text
+    clerk.save()
+    assert office.balance(account) == 0

@@ -225,7 +225,7 @@ def stubs(
     total: Annotated[str, typer.Option(help="Yen, from the cover sheet.")],
     db: Db = "",
     count: Annotated[int | None, typer.Option(help="From the cover sheet.")] = None,
-    on: Annotated[str, typer.Option(help="The day they were paid. Default: today.")] = "",
+    on: Annotated[str, typer.Option(help="The day they were paid, where the file does not give it.")] = "",
     dry_run: DryRun = False,
     json: Json = False,
 ) -> None:

@@ -41,7 +41,7 @@ def enter_cancellations(
             gone.add(held.source)
             work.add(COMPANY, replace(cancellation, item=held.source))
             _withdraw(work, held, cancellation)
-            outcomes.append(Outcome("cancelled", held.yen))
+            outcomes.append(Outcome("returned", held.yen))
         elif is_fresh:
             work.add(COMPANY, cancellation)
             note = tr(

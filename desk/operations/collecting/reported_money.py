@@ -23,12 +23,13 @@ from desk.rules.account import Account, standing_bills
 
 T = TypeVar("T")
 R = TypeVar("R", bound=Record)
-Kind = Literal["paid", "confirmed", "failed", "cancelled", "review", "suspense", "remitted", "known"]
+Kind = Literal["paid", "confirmed", "failed", "cancelled", "returned", "review", "suspense", "remitted", "known"]
 _NAMES: dict[Kind, str] = {
     "paid": phrase("Entered as paid"),
     "confirmed": phrase("Confirmed, having been entered before"),
     "failed": phrase("Not collected"),
-    "cancelled": phrase("Taken back by the bank or store"),
+    "cancelled": phrase("Withdrawn by the store"),
+    "returned": phrase("Cancelled or returned by the bank"),
     "review": phrase("Put on the today list for review"),
     "suspense": phrase("Put in the suspense list"),
     "remitted": phrase("Set aside as a bank's or agent's remittance"),

@@ -64,7 +64,11 @@ def _debit_answers(
 ) -> tuple[list[Answer | Suspense], list[Refusal]]:
     by_request: dict[tuple[str, date], list[DebitGroup]] = defaultdict(list)
     for group in groups:
-        by_request[_agreement_of(work, group, file).key, group.debit_day(work.today)].append(group)
+        key = _agreement_of(work, group, file).key
+        days = (run.day for run in runs(work) if (run.consignor_code, f"{run.day:%m%d}") == (key, group.month_day))
+        nearest = group.debit_day(work.today)
+        # The file holds no year, and a result may be read many months late.
+        by_request[key, next(days, nearest) if nearest > work.today else nearest].append(group)
     answers, notes = list[Answer | Suspense](), []
     for (agreement, day), parts in by_request.items():
         asked = [run for run in runs(work) if (run.consignor_code, run.day) == (agreement, day)]

@@ -76,6 +76,8 @@ def read_stub_file(work: Work, path: Path, on: date | None = None) -> list[Stub]
     table, stubs = read_table(path, _COLUMNS), []
     for number, values in table.rows:
         try:
+            if not (values["on"] or on):
+                raise Refusal("blank", "Give the day it was paid, in a 収納日 column or with --on.")
             stubs.append(read_stub(work, values["code"], values["yen"], values["on"] or on))
         except Refusal as cause:
             table.report(number, "", cause)

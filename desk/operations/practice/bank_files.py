@@ -1,7 +1,7 @@
 """Files such as a bank, card processor or store agent would send, made up for a practice ledger."""
 
 from collections.abc import Iterator
-from itertools import accumulate, islice
+from itertools import islice
 from pathlib import Path
 
 from desk.base.refusal import Refusal
@@ -85,10 +85,7 @@ def practice_transfers(work: Work) -> list[tuple[str, int]]:
 
 def _statement(work: Work, folder: Path) -> Path:
     path = folder / f"練習_入出金明細_{work.today:%Y%m%d}.csv"
-    lines = [(yen, payer, "") for payer, yen in practice_transfers(work)]
-    lines += [(3_000, "ﾐﾎﾝ ｼﾞﾛｳ", ""), (-3_000, "ﾐﾎﾝ ｼﾞﾛｳ", "取消")]
-    lines += [(run.paid_yen, "ｺｳｻﾞﾌﾘｶｴ", "") for run in runs(work) if run.channel == "debit" and run.paid_yen][:1]
-    balances = accumulate(yen for yen, _, _ in lines)
-    rows = [(work.today, *line, 1_000_000 + balance) for line, balance in zip(lines, balances, strict=True)]
-    write_csv(path, ("取引日", "入金額", "振込依頼人名", "取消区分", "残高"), rows)
+    lines = [(yen, payer) for payer, yen in practice_transfers(work)]
+    lines += [(run.paid_yen, "ｺｳｻﾞﾌﾘｶｴ") for run in runs(work) if run.channel == "debit" and run.paid_yen][:1]
+    write_csv(path, ("取引日", "入金額", "振込依頼人名"), [(work.today, *line) for line in lines])
     return path

@@ -21,6 +21,7 @@ def move(shell: Shell, account: Account) -> None:
     ]
     payment, reason = Choice("payment", tr("Payment"), options), reason_field(tr("Entered on the wrong customer"))
     query, target = account_finder(shell)
+    target.title = tr("The right customer")
 
     def run(work: Work) -> tuple[int, list[Paper]]:
         return target.value, move_payment(work, account.id, payment.value, target.value, reason.value)

@@ -66,10 +66,12 @@ class StubPile:
     def _remove(self) -> None:
         if current := self.grid.current:
             del self.stubs[current[0] - 1]
+            self.next.focus_first()
             self._show()
 
     def _show(self) -> None:
         self.grid.show_values(reversed(list(enumerate(self.stubs, 1))))
+        self.grid.selectRow(0)
         summed = sum(stub.yen for stub in self.stubs)
         try:
             left = self.total.value - summed
@@ -77,7 +79,7 @@ class StubPile:
             left = None
         text = tr("{count:,} stubs, {amount}.", count=len(self.stubs), amount=yen(summed))
         if left:
-            text += " " + tr("The cover sheet differs by {amount}.", amount=yen(left))
+            text += " " + tr("The cover sheet differs by {amount}.", amount=yen(abs(left)))
         elif left == 0:
             text += " " + tr("This agrees with the cover sheet.")
         if len(set(self.stubs)) < len(self.stubs):

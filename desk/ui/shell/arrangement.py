@@ -117,7 +117,10 @@ TWINS = (
         phrase("Correct a reading or a bill"),
         ("fix_reading", "take_back", "leave_out", "reissue", "meter_error", "fix_meter", "fix_plan", "recompute"),
     ),
-    Twins(phrase("Correct a payment or a fee"), ("reverse", "failed", "fee", "waive", "add_line", "end_line")),
+    Twins(
+        phrase("Correct a payment or a fee"),
+        ("reverse", "move_payment", "failed", "fee", "waive", "add_line", "end_line"),
+    ),
     Twins(phrase("Promise to pay, or instalments"), ("promise", "unpromise")),
     Twins(
         phrase("Safety, tests and gas work"),

@@ -65,6 +65,11 @@ def test_numbers_with_the_same_digits_are_told_apart(office, twins, tmp_path, mo
     assert [office.balance(account) for account in twins] == [{"0": 0, "1": 5443 + 110}[code] for code in codes]
 
 
+def test_a_result_read_ten_months_late_finds_its_request(office, twins, tmp_path):
+    result = bank_answers(requested(office, tmp_path))
+    assert summary(import_debit_results(office.on("2026-12-21").desk, result)) == {"paid": (2, 10_886)}
+
+
 def test_a_line_for_another_bank_account_credits_nobody(office, twins, tmp_path):
     result = bank_answers(requested(office, tmp_path))
     with refused("file_problems"):

@@ -59,7 +59,7 @@ def reviews(office):
 def test_each_banks_layout(office, path):
     cancelled = "cancel" in path.name
     first = summary(import_statement(office.on("2026-12-25").desk, path))
-    assert first == {"cancelled" if cancelled else "suspense": (1, 5432)}
+    assert first == {"returned" if cancelled else "suspense": (1, 5432)}
     found = [(held.on, held.left, held.payer.replace("ミホン ハナコ", "ﾐﾎﾝ ﾊﾅｺ")) for held in office.ask(suspense_list)]
     assert found == ([] if cancelled else [(date(2026, 12, 21), 5432, "ﾐﾎﾝ ﾊﾅｺ")])
     assert import_statement(office.desk, path).changes_nothing
@@ -92,7 +92,7 @@ def test_zengin_records_with_a_cancellation_or_commas(office, tmp_path):
     header, line, _, end = (SAMPLES / "zengin-01.txt").read_bytes().splitlines()
     trailer = (b"8" + b"%06d%012d" * 2 % (2, 10864, 1, 5432)).ljust(200)
     (tmp_path / "a").write_bytes(b"".join([header, line, line[:127] + b"1" + line[128:], trailer, end]))
-    assert summary(import_statement(office.on("2026-12-25").desk, tmp_path / "a")) == {"cancelled": (1, 5432)}
+    assert summary(import_statement(office.on("2026-12-25").desk, tmp_path / "a")) == {"returned": (1, 5432)}
     rows = [
         "1,03,0,081224,081222,081222,0001,ｶｸｳ,001,ﾎﾝﾃﾝ,000,1,0000000001,ｶﾞｽ,1,1,1000",
         "2,7,081222,081222,1,11,300,0,,,,,,,ｱｵｲ",
@@ -150,6 +150,7 @@ def test_a_cancellation_that_could_be_either_senders_is_left_to_a_person(office,
         (PASSBOOK, "2026/2/20,ｱｵｲ,,500,1500", "2026/2/21,ｲﾄｳ,,200,1900"),
         (PASSBOOK, "2026/2/20,ｱｵｲ,,500,1500", "2026/2/20,ｱｵｲ,,500,1500"),
         (PASSBOOK, "2026/2/20,ｱｵｲ,,5.000,6000"),
+        (PASSBOOK, "2026/2/20,ｱｵｲ,,,6000"),
     ],
 )
 def test_what_may_not_be_income_is_never_taken_for_it(office, read, lines):

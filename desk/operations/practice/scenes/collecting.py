@@ -11,6 +11,7 @@ from desk.model.ids import COMPANY
 from desk.model.parties import BankAccount
 from desk.operations.collecting.agreements import set_debit_agreement
 from desk.operations.collecting.bank_fees import set_transfer_fee_rule
+from desk.operations.collecting.coverage import note_read
 from desk.operations.collecting.requests import make_request
 from desk.operations.collecting.results import import_card_results
 from desk.operations.collecting.statements import enter_transfers
@@ -29,6 +30,10 @@ def enrich(desk: Desk, chance: Random) -> None:
         enter_transfers(
             work, [Transfer(at, work.today, yen, payer, "振込", f"demo-{at}") for at, (payer, yen) in waiting]
         )
+
+        # The bank takes back a transfer that no statement here has listed, which a person must look into.
+        enter_transfers(work, [], [Transfer(0, work.today, 3_000, "ﾐﾎﾝ ｼﾞﾛｳ", "組戻", "demo-returned")])
+        note_read(work, "transfer", work.today)
 
     desk.do(set_up)
     with TemporaryDirectory() as folder:
