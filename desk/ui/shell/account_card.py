@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLabel, QScrollArea
 from desk.model.names import STATUSES, name_of
 from desk.rules.account import Account
 from desk.ui.widgets.basics import card, column, label, row, show_text
-from desk.ui.widgets.theme import TIGHT
+from desk.ui.widgets.theme import GAP, TIGHT
 
 WIDTH, NARROW_WIDTH = 250, 200
 _STATUS_ROLES = {"active": "good", "stopped": "danger", "closed": "caution", "refused": "caution"}
@@ -29,7 +29,7 @@ class AccountCard(QScrollArea):
         self.phone, self.address = _copyable("strong"), _copyable()
         self._lines: list[tuple[QLabel, QLabel]] = []
         self._facts = column()
-        self._facts.setSpacing(0)
+        self._facts.setSpacing(TIGHT // 2)
         self.number.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         heading = row(self.status, self.number)
         heading.setStretch(1, 1)
@@ -49,7 +49,7 @@ class AccountCard(QScrollArea):
         filled = [(caption, text) for caption, text in facts if text]
         while len(self._lines) < len(filled):
             self._lines.append((label("", "caption"), _copyable()))
-            self._lines[-1][0].setContentsMargins(0, TIGHT, 0, 0)
+            self._lines[-1][0].setContentsMargins(0, GAP, 0, 0)
             for made in self._lines[-1]:
                 self._facts.addWidget(made)
         for at, line in enumerate(self._lines):

@@ -17,10 +17,9 @@ from desk.ui.shell.feature import AccountTab, Action, Page, Shell, all_actions, 
 from desk.ui.widgets.basics import button, card, column, label, literal, panel, row, show_text
 from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.remarks import Remarks
-from desk.ui.widgets.theme import GAP, WIDE
+from desk.ui.widgets.theme import GAP, NARROW, WIDE
 
 _FOR_THE_COUNTER = 70  # tasks ordered from here on are back-office work, and yield to taking money
-_ROOMY = 1000  # pixels
 
 
 class AccountPage(Page):
@@ -69,7 +68,7 @@ class AccountPage(Page):
         self.setLayout(layout)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.card.setFixedWidth(WIDTH if self.window().width() > _ROOMY else NARROW_WIDTH)
+        self.card.setFixedWidth(WIDTH if self.window().width() >= NARROW else NARROW_WIDTH)
 
     def _entry(self, action: Action) -> QAction:
         entry = QAction(self)

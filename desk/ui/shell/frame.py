@@ -32,11 +32,10 @@ from desk.ui.widgets.icons import icon
 from desk.ui.widgets.keys import add_own_key, add_tab_keys
 from desk.ui.widgets.leak_advice import KEY as LEAK_KEY
 from desk.ui.widgets.remarks import Remarks
-from desk.ui.widgets.theme import GAP, WIDE
+from desk.ui.widgets.theme import CLOSER, GAP, NARROW, WIDE
 
 _WATCH_EVERY = 2000  # ms between looks for other windows' and counters' work
 _FRAME = 40
-_NARROW = 1150  # pixels
 _NOTE_STAYS = 10_000
 _THE_WINDOWS_KEYS = ("Ctrl+E", "Ctrl+K", "Ctrl+W", "Ctrl+D")
 
@@ -64,7 +63,7 @@ class Frame(QMainWindow, Host):
         self.seen: object = None
         self._day = desk.today
         self._preferences = QSettings(str(data_folder() / "window.ini"), QSettings.Format.IniFormat, self)
-        self.scanned = 0
+        self.scanned, self._narrow = 0, False
 
         self.search_box = self._make_search_box()
         self.places = Sidebar(self.screens, self.show_screen)
@@ -149,10 +148,16 @@ class Frame(QMainWindow, Host):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """A much enlarged screen keeps its room for the page."""
-        narrow = self.width() < _NARROW
-        self.places.show_titles(not narrow)
-        self.date.setText(day_in_brief(self._day) if narrow else long_date(self._day))
+        if (narrow := self.width() < NARROW) != self._narrow:
+            self._narrow = narrow
+            self.stack.setStyleSheet(CLOSER if narrow else "")
+            self.places.show_titles(not narrow)
+            self.open_accounts.show_from(2 if narrow else 1)
+            self._show_day()
         super().resizeEvent(event)
+
+    def _show_day(self) -> None:
+        self.date.setText(day_in_brief(self._day) if self._narrow else long_date(self._day))
 
     def show_fitted(self) -> None:
         """On a small screen the title bar would push the status line off the bottom."""
@@ -296,7 +301,7 @@ class Frame(QMainWindow, Host):
         office = f" {office_name(work, work.site.site)}" if offices(work) else ""
         self.setWindowTitle(f"{work.company.name}{office} - Gas Desk")
         self._day = work.today
-        self.date.setText(day_in_brief(work.today) if self.width() < _NARROW else long_date(work.today))
+        self._show_day()
         sources = (source for feature in self.features for source in feature.banners)
         self.banners.show_remarks([banner for source in sources for banner in source(work)])
 

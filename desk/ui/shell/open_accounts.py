@@ -56,7 +56,7 @@ class OpenAccounts(QTabBar):
         super().__init__()
         self.ids: list[int] = []
         self.tab_shown: dict[int, int] = {}  # which of its tabs each account was left on
-        self._closed = closed
+        self._closed, self._least = closed, 1
         self.setObjectName("open")
         self.setAccessibleName(tr("Open accounts"))
         self.setDrawBase(False)
@@ -78,13 +78,18 @@ class OpenAccounts(QTabBar):
             self.setTabButton(self.addTab(""), QTabBar.ButtonPosition.RightSide, closer)
         self.setTabText(self.ids.index(account), literal(name if len(name) <= 14 else f"{name[:13]}…"))
         self.setCurrentIndex(self.ids.index(account))
-        self.show()
+        self.show_from(self._least)
 
     def drop(self, account: int) -> None:
         self.removeTab(self.ids.index(account))
         self.ids.remove(account)
         self.tab_shown.pop(account, None)
-        self.setVisible(bool(self.ids))
+        self.show_from(self._least)
+
+    def show_from(self, least: int) -> None:
+        """With fewer accounts open than this, the bar takes no room."""
+        self._least = least
+        self.setVisible(len(self.ids) >= least)
 
     def show_front(self, front: bool) -> None:
         restyle(self, "front", front)

@@ -15,7 +15,7 @@ from desk.ui.widgets.theme import GAP, SMALL, colours
 
 _KEY, _COUNT, _URGENT = (Qt.ItemDataRole.UserRole + at for at in range(3))
 _AROUND_A_TITLE = 86  # pixels for the icon and the count
-_ICONS_ONLY = 66
+_ICONS_ONLY = 62
 
 
 class _WithCount(QStyledItemDelegate):
@@ -71,14 +71,16 @@ class Sidebar(QListWidget):
         item.setData(_KEY, place.screen)
         item.setToolTip(f"{title} (Ctrl+{place.digit})" if place.digit else title)
         item.setData(Qt.ItemDataRole.AccessibleTextRole, title)
-        item.setSizeHint(QSize(0, self.fontMetrics().height() + 14))
 
     def show_titles(self, wanted: bool) -> None:
         """Without them, only the icons and counts are left, and pointing at one names it."""
         widest = max(self.fontMetrics().horizontalAdvance(self._titles[key]) for key in self.entries)
         self.setFixedWidth(widest + _AROUND_A_TITLE if wanted else _ICONS_ONLY)
+        for at in range(self.count()):
+            self.setRowHidden(at, not (wanted or self.item(at).data(_KEY)))
         for key, item in self.entries.items():
             item.setText(self._titles[key] if wanted else "")
+            item.setSizeHint(QSize(0, self.fontMetrics().height() + (14 if wanted else 10)))
 
     def mark(self, key: str) -> None:
         self.blockSignals(True)

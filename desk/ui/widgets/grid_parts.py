@@ -1,5 +1,6 @@
 """The parts around a table's rows: the widths of its columns, and the line at its foot."""
 
+import re
 from collections.abc import Callable, Collection, Sequence
 
 from PySide6.QtCore import QEvent, QObject, Qt
@@ -13,7 +14,8 @@ from desk.ui.widgets.host import host_of
 from desk.ui.widgets.theme import FOOT
 
 PADDING = 22  # of a cell, both sides together
-_WIDEST, _NARROWEST = 380, 110
+_WIDEST, _NARROWEST = 380, 120
+_CODE = re.compile("[-0-9A-Z/: ]{1,20}")
 
 
 class KeepsItsColour(QStyledItemDelegate):
@@ -32,6 +34,7 @@ class Widths(QObject):
         self._table, self._headings, self._stretch, self._numeric = table, headings, stretch, numeric
         self._name = "|".join((table.accessibleName(), *headings))
         self._natural: list[int] = []
+        self._codes: set[int] = set()  # half a phone number or date is of no use
         self._dragged: dict[int, int] | None = None
         self._fitting = False
         table.horizontalHeader().sectionResized.connect(self._resized)
@@ -39,10 +42,12 @@ class Widths(QObject):
 
     def measure(self, lines: Sequence[Sequence[str]]) -> None:
         # Measured here rather than by Qt, which would call back into Python for every role of every cell.
-        metrics, self._natural = self._table.fontMetrics(), []
+        metrics, self._natural, self._codes = self._table.fontMetrics(), [], set()
         for at, heading in enumerate(self._headings):
             longest = sorted({cells[at] for cells in lines}, key=lambda text: -len(text.encode()))[:3]
             self._natural.append(min(max(map(metrics.horizontalAdvance, (heading, *longest))), _WIDEST) + PADDING)
+            if longest and _CODE.fullmatch(longest[0]):
+                self._codes.add(at)
 
     def fit(self) -> None:
         table = self._table
@@ -50,7 +55,7 @@ class Widths(QObject):
             self._dragged = host_of(table).column_widths(self._name)
         dragged, room = self._dragged or {}, table.viewport().width()
         widths = {at: dragged.get(at, width) for at, width in enumerate(self._natural) if not table.isColumnHidden(at)}
-        free = [at for at in widths if at not in dragged and at not in self._numeric]
+        free = [at for at in widths if at not in dragged and at not in (*self._numeric, *self._codes)]
         widest = max((widths[at] for at in free), default=0)
         while widest > _NARROWEST and sum(widths.values()) > room:
             widest -= 2

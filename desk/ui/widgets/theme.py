@@ -43,6 +43,12 @@ SMALL, BODY, LARGE, TITLE, FIGURE = 9.5, 11, 12, 15, 17  # points
 FOOT = 36  # the height of the line under a table
 _SIZES = {"small": SMALL, "large": LARGE, "title": TITLE, "figure": FIGURE, "foot": FOOT + 3}
 _LINE_GAP = 620  # of 2048 to the em
+NARROW = 1150  # pixels; a narrower window, such as a much enlarged one, is drawn closer
+CLOSER = """
+QPushButton { padding: 4px 6px; }
+QPushButton:focus { padding: 3px 5px; }
+QPushButton[role=main]:focus { padding: 2px 4px; }
+"""
 _STYLE = """
 QLabel[role=title] {{ font-size: {title}pt; font-weight: bold; }}
 QLabel[role=heading] {{ font-weight: bold; color: {accent}; padding-top: 4px; qproperty-indent: 0; }}
