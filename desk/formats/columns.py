@@ -241,7 +241,7 @@ def _pick(cell: Cell, choices: Mapping[str, tuple[str, ...]]) -> str:
 
 _PARSERS: dict[Kind, Callable[[Cell, Column], object]] = {
     "text": _text,
-    "note": lambda cell, _: "\n".join(as_text(cell).splitlines()),
+    "note": lambda cell, _: "\n".join(as_text(cell).splitlines()).replace("\u00a0", " "),
     "code": _code,
     "digits": lambda cell, column: parse_digits(_code(cell, column), column.length),
     "postcode": _postcode,

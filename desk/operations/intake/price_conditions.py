@@ -70,7 +70,8 @@ class PriceConditions:
         """Named in one column, or marked each in its own."""
         held = [key for key in self._terms.options if values.get(OPTION + key)]
         named = values.get("options", "")
-        for name in [named] if search_key(named) in self._options else re.split("[、,，;/／+＋]", named):
+        whole = named and search_key(named) in self._options
+        for name in filter(None, [named] if whole else re.split("[、,，;/／+＋]", named)):
             if key := self._options.get(search_key(name)):
                 held.append(key)
             elif name.strip(" 0") and not says_no(name):

@@ -112,4 +112,4 @@ def _held(table: Table, row: Row, account: Account, held: HeldReading) -> Proble
         index=held.indexes,
         doubt=name_of(DOUBTS, held.doubt),
     )
-    return Problem(table.file, row.number, "", cause)
+    return table.problem(row.number, "", cause)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from desk.base.language import tr
-from desk.formats.tables import Problem, alike, others_in
+from desk.formats.problems import Problem, alike, others_in
 from desk.formats.writing import Sheet, write_table
 from desk.operations.intake.importer import Outcome
 from desk.operations.intake.trial import HEADINGS, Mismatch, save_mismatches

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QSizePolicy, QTabWidget, QWidget
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal
-from desk.formats.tables import Table, TableFile, alike
+from desk.formats.problems import alike
+from desk.formats.tables import Table, TableFile
 from desk.formats.writing import write_template
 from desk.operations.core.desk import Desk
 from desk.operations.core.progress import Progress

@@ -57,7 +57,7 @@ class Widths(QObject):
         widths = {at: dragged.get(at, width) for at, width in enumerate(self._natural) if not table.isColumnHidden(at)}
         free = [at for at in widths if at not in dragged and at not in (*self._numeric, *self._codes)]
         widest = max((widths[at] for at in free), default=0)
-        while widest > _NARROWEST and sum(widths.values()) > room:
+        while widest > _NARROWEST and room < sum(widths.values()) < 2 * room:  # a far wider table scrolls anyway
             widest -= 2
             widths |= {at: min(widths[at], widest) for at in free}
         if widths and (left := room - sum(widths.values())) > 0:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from desk.formats.tables import described
+from desk.formats.problems import described
 from desk.model.moving_in import LONG_STANDING
 from tests.support.intake import BASIC, READINGS, Files, workbook
 from tests.support.office import refused
