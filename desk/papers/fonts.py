@@ -57,6 +57,14 @@ def text_width(text: str) -> float:
     return thousandths * POINT / 1000
 
 
+def font_runs(text: str, bold: bool) -> list[tuple["EmbeddedFont", str]]:
+    """Printable text, cut wherever the font changes."""
+    main = main_font(bold)
+    if _plain_characters().issuperset(text):
+        return [(main, text)]
+    return [(font_for(character, bold) or main, character) for character in text]
+
+
 def font_for(character: str, bold: bool = False) -> "EmbeddedFont | None":
     if character in _widths():
         return main_font(bold)

@@ -16,7 +16,7 @@ from reportlab.lib.utils import ImageReader
 
 from desk.base.refusal import Refusal
 from desk.papers.embedding import LeanCanvas, read_picture
-from desk.papers.fonts import font_for, main_font, printable
+from desk.papers.fonts import font_runs, main_font, printable
 from desk.papers.page import Bar, Box, Colour, Line, Page, Stripes, Words
 
 rl_config.useA85 = 0  # binary streams are smaller and much quicker to write
@@ -144,7 +144,8 @@ class Pdf:
 
     def _letter(self, bold: bool, character: str) -> tuple[str, str]:
         """The font subset that has its glyph, and its code there."""
-        ((subset, code),) = (font_for(character, bold) or main_font(bold)).encoded(character, self._canvas)
+        ((font, _),) = font_runs(character, bold)
+        ((subset, code),) = font.encoded(character, self._canvas)
         return subset, code.hex()
 
 
