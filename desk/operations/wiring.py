@@ -15,10 +15,16 @@ from desk.operations.collecting.coverage import note_files_read_before
 from desk.operations.collecting.suspense_payments import return_to_suspense
 from desk.operations.core.links import Links
 from desk.operations.money.late_charges import ask_when_no_bill_follows, settle_late_charges
+from desk.operations.premises.doubles import begin_register
 
 LINKS = Links(
     # By format. Every office runs them, so a step adds only what is missing, and only where `work.owns` the subject.
-    after_upgrade_to={2: (note_files_read_before,)},
+    after_upgrade_to={
+        2: (
+            note_files_read_before,
+            begin_register,
+        )
+    },
     after_payment_in_the_past=(restore_lost_discount,),
     after_reversal=(
         take_back_fee,

@@ -168,6 +168,8 @@ def unit_prices(terms: Terms, plan_id: str, prices: MonthPrices) -> list[tuple[P
 
 def is_prorated(terms: Terms, plan: Plan, period: Period) -> bool:
     rule = "never" if period.kind in plan.never_prorated else getattr(terms.proration, period.kind)
+    if rule == "always" and period.whole:  # it did not end part-way through a period after all
+        rule = terms.proration.regular
     if rule == "always":
         return True
     if period.company_delay and period.days >= LONG_PERIOD:

@@ -26,6 +26,13 @@ class BuildingLine(NamedTuple):
     supplied: int
 
 
+class EmptyLine(NamedTuple):
+    account: int
+    address: str
+    route: str
+    since: str  # blank where it has had no contract
+
+
 class MeterRow(NamedTuple):
     account: int
     number: str
@@ -61,6 +68,7 @@ def keepers_in_building(engine: Engine, building: str) -> list[int]:
 
 
 def keepers_alike(engine: Engine, likeness: str) -> list[int]:
+    """What may be the same door, written without the city or with another name for the building."""
     return _ids(engine.query(f"SELECT d.account FROM doors d WHERE d.likeness = ? AND {_KEEPS}", (likeness,)))
 
 
@@ -127,3 +135,9 @@ def shared_values(engine: Engine) -> list[Row]:
         twice = f"SELECT {value} {rows} GROUP BY {value} HAVING COUNT(*) > 1"
         found += engine.query(f"SELECT '{kind}', {value}, d.account {rows} AND {value} IN ({twice}) ORDER BY 2, 3")
     return found
+
+
+def empty_premises(engine: Engine) -> list[EmptyLine]:
+    sql = f"""SELECT d.account, a.address, a.route, d.standing FROM {_DOORS}
+        WHERE d.standing <> '4' AND {_KEEPS} ORDER BY a.route, a.walk_order, a.id"""
+    return [EmptyLine(account, address, route, rank[2:12]) for account, address, route, rank in engine.query(sql)]

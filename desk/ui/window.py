@@ -12,6 +12,7 @@ from desk.ui.intake.feature import FEATURE as INTAKE
 from desk.ui.metering.feature import FEATURE as METERING
 from desk.ui.money.feature import FEATURE as MONEY
 from desk.ui.office.feature import FEATURE as OFFICE
+from desk.ui.premises.feature import FEATURE as PREMISES
 from desk.ui.printing.feature import FEATURE as PRINTING
 from desk.ui.printing.preview import show_papers
 from desk.ui.reports.feature import FEATURE as REPORTS
@@ -28,6 +29,7 @@ FEATURES = (
     BILLING,
     METERING,
     INTAKE,
+    PREMISES,
     MONEY,
     BOOKS,
     BRANCHES,

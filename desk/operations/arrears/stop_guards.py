@@ -12,7 +12,7 @@ from desk.model.money import Payment
 from desk.operations.arrears.doubts import Doubts, checks_made
 from desk.operations.arrears.policy import timetable
 from desk.operations.collecting.transfers import waiting_for
-from desk.operations.contracts.applications import same_person
+from desk.operations.contracts.people import same_person
 from desk.operations.core.dates import require_true_date
 from desk.operations.core.operation import require_manager
 from desk.operations.core.work import Work

@@ -144,7 +144,7 @@ def _sharing(work: Work, account: Account, reading: Reading) -> list[tuple[int, 
 @operation
 def correct_meter(work: Work, account_id: int, meter: Meter, reason: str) -> list[Difference]:
     """Puts right the digits, capacity, expiry or pressure of a meter in place, from the day it was fitted."""
-    if all(known.number != meter.number for known in account_in(work, account_id, *LIVE).meters):
+    if all(known.number != meter.number for known in account_in(work, account_id, *LIVE, "closed", "vacant").meters):
         raise Refusal("wrong_meters", "This contract has never had meter {meter}.", meter=meter.number, field="meter")
     require_sound_meter(meter)
     readings = standing_readings(work.history(account_id))
@@ -238,16 +238,13 @@ def _revised(
         # A payment entered late can show that the discount was never lost; one that was granted stays.
         long_use=bill.conditions.long_use or earns_long_use(terms, account, plan, period, defaults_among(paid_off)),
         interrupted_days=interrupted_days(work.records(Interruption, account.id).values(), period),
-        meters=billed_meters(work, terms, account, plan, period),
+        meters=billed_meters(
+            work, terms, account, plan, period, any(one.usage is not None for one in bill.conditions.meters)
+        ),
     )
     conditions = as_contracted(terms, account, period, conditions)
     pricing = price_under(work, tariff, period, conditions)
-    same_period = (period.start, period.usage, period.meters) == (
-        bill.period.start,
-        bill.period.usage,
-        bill.period.meters,
-    )
-    if same_period and pricing.charge == bill.pricing.charge:
+    if _as_counted(period) == _as_counted(bill.period) and pricing.charge == bill.pricing.charge:
         return None
     own = method_extras(terms, plan, bill.method, pricing.charge, months_open(account, period))
     extras = (*own, *(extra for extra in bill.extras if extra.charge))
@@ -275,6 +272,11 @@ def _revised(
         corrects=bill.root,
         reason=reason,
     )
+
+
+def _as_counted(period: Period) -> tuple[object, ...]:
+    """A meter's number that was put right is no reason to issue a bill again."""
+    return period.start, period.usage, [replace(line, meter="") for line in period.meters]
 
 
 def _post_revision(work: Work, account: Account, bill: Bill, revised: Bill) -> Bill:

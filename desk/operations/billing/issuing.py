@@ -24,6 +24,7 @@ from desk.operations.money.charging import charge, require_statutory_tax
 from desk.rules.account import Account
 from desk.rules.bill_notes import next_unit_price, wheeling_part
 from desk.rules.conditions import conditions_for, method_extras, months_open
+from desk.rules.confidential import premises_for
 from desk.rules.deadlines import bill_deadlines
 from desk.rules.relief import has_free_basic, relieved_deadlines
 from desk.rules.tax import tax_on_invoice
@@ -128,7 +129,7 @@ def next_revision(work: Work, account: Account, period: Period) -> int:
 
 
 def heading_of(account: Account) -> BillHeading:
-    customer, premises = account.customer, account.premises
+    customer, premises = account.customer, premises_for(account, account.addressee)
     return BillHeading(
         holder=customer.print_name or customer.name,
         place=premises.full_address,

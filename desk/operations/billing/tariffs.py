@@ -10,11 +10,13 @@ from desk.model.billing import Bill, BilledMeter, Conditions, Pricing
 from desk.model.company import Edition
 from desk.model.metering import Period
 from desk.model.routes import Route
+from desk.model.volumes import plain
 from desk.operations.billing.reading_days import reading_day
 from desk.operations.core.work import Work
 from desk.rules.account import Account, meters_at
 from desk.rules.calendar import DAY
 from desk.rules.fuel import price_month
+from desk.rules.metering import usage_by_meter
 from desk.rules.pricing import price
 from desk.rules.tax import statutory_rates
 from desk.terms.schema import Terms
@@ -82,11 +84,19 @@ def as_agreed(work: Work, account: Account, period: Period) -> Period:
     return replace(period, obligation=agreed) if wrong and agreed > (period.obligation or period.end) else period
 
 
-def billed_meters(work: Work, terms: Terms, account: Account, plan: str, period: Period) -> tuple[BilledMeter, ...]:
-    """Those in place at the period's end, where they bear on the charge."""
-    if not terms.plan(plan).needs_meters:
+def billed_meters(
+    work: Work, terms: Terms, account: Account, plan: str, period: Period, apart: bool | None = None
+) -> tuple[BilledMeter, ...]:
+    """Those in place at the period's end, where they bear on the charge. `apart` is the contract's unless given."""
+    apart = bool(period.counted) and (account.contract.meters_apart if apart is None else apart)
+    if not (apart or terms.plan(plan).needs_meters):
         return ()
     unchanged = account.metering.last_on == period.end and not account.metering.removed
     same = unchanged and len(account.meters) == len(period.meters)
     meters = account.meters if same else meters_at(work.history(account.id), period.id)
-    return tuple(BilledMeter(meter.number, meter.capacity) for meter in meters)
+    if not apart:
+        return tuple(BilledMeter(meter.number, meter.capacity) for meter in meters)
+    # What a meter counted before it was removed goes with the first, since it no longer bears a basic charge.
+    first, *others = usage_by_meter(period, terms.step_of(plan))
+    usages = (plain(first + sum(others[len(meters) - 1 :])), *others)
+    return tuple(BilledMeter(meter.number, meter.capacity, used) for meter, used in zip(meters, usages, strict=False))

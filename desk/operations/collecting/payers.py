@@ -21,6 +21,7 @@ from desk.operations.money.receipts import allocation, taken_by, tax_in, tax_row
 from desk.operations.printing.asking import Ask
 from desk.operations.printing.letters import filled, issue_letter, where_to_pay
 from desk.rules.account import Account
+from desk.rules.confidential import WITHHELD
 from desk.rules.tax import stamp_duty
 from desk.terms.words import early_deadline_name, early_price_name
 
@@ -62,7 +63,7 @@ def _addressee(work: Work, account: Account) -> Addressee:
 
 def _rows_of(account: Account, lines: Sequence[tuple[str, ...]]) -> list[tuple[str, ...]]:
     """The contract is named on its first line only."""
-    place = f"{account.number} {account.premises.full_address}"
+    place = f"{account.number} {WITHHELD if account.contract.confidential else account.premises.full_address}"
     return [("" if at else place, *line) for at, line in enumerate(lines)]
 
 

@@ -19,24 +19,32 @@ from desk.model.routes import Route
 from desk.operations.billing.reading_days import reading_day
 from desk.operations.contracts.documents import drop_documents
 from desk.operations.contracts.payment_methods import drop_waiting_method
+from desk.operations.contracts.people import bring_protection, contracts_of, same_person
 from desk.operations.contracts.safety_handover import take_over_safety
 from desk.operations.contracts.term import begin_term
 from desk.operations.core.guards import account_in, day_until_today
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
-from desk.operations.metering.register import claim_meter, meters_to_open, require_unexpired, watch_idle_meters
+from desk.operations.metering.register import (
+    claim_meter,
+    keeper_of,
+    meters_to_open,
+    require_unexpired,
+    watch_idle_meters,
+)
 from desk.operations.money.charging import charge
 from desk.operations.printing.letters import cited, filled, issue_letter
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.rules.conditions import campaign_for, reopening_fee, unbroken_use_since
+from desk.rules.confidential import is_at
 from desk.rules.eligibility import plan_objections, require_sound_contract
 from desk.rules.metering import require_sound_meter
 from desk.rules.register import keeper_among
-from desk.rules.search_keys import place_key, search_key, search_words
+from desk.rules.search_keys import likeness_key, place_key, search_words
+from desk.store.register import keepers_alike, vacant_matching
 from desk.terms.schema import Terms
 
-_MOST_NAMESAKES = 200
 _FROM_THE_REGISTER = ("postcode", "supply_point", "route", "walk_order", "note")
 
 
@@ -74,13 +82,7 @@ def save_application(
 def accept_application(work: Work, account_id: int, *, confirmed: bool = False) -> None:
     """`confirmed`: the clerk has seen the applicant's arrears and any objection to the plan, and accepts anyway."""
     account = account_in(work, account_id, "applied")
-    for other in at_premises(work, account):
-        if other.status == "accepted":
-            raise Refusal(
-                "premises_booked",
-                "These premises are already booked for {name}. Withdraw that first.",
-                name=other.customer.name,
-            )
+    require_only_applicant(work, account)
     if not confirmed:
         objections = objections_to_plan(work, account, account.contract.plan, account.wanted_on or work.today)
         if objections:
@@ -89,7 +91,18 @@ def accept_application(work: Work, account_id: int, *, confirmed: bool = False) 
             raise Refusal(
                 "other_arrears", "The applicant is {owed:,} yen overdue on other contracts.", owed=owed, query=True
             )
+    bring_protection(work, account)
     work.add(account_id, StatusSet("accepted", work.today))
+
+
+def require_only_applicant(work: Work, account: Account) -> None:
+    for other in at_premises(work, account):
+        if other.status == "accepted":
+            raise Refusal(
+                "premises_booked",
+                "These premises are already booked for {name}. Withdraw that first.",
+                name=other.customer.name,
+            )
 
 
 @operation
@@ -117,7 +130,8 @@ def withdraw_application(work: Work, account_id: int, reason: str) -> None:
     for other in work.accounts_with("customer", account.customer.id):
         # A move within the area is off: the customer no longer stays, nor will they be at this address.
         visit = booked_visit(work, other.id, "closing")
-        if visit and visit.stays and visit.forward_to == account.addressee and work.owns(other.home):
+        to = visit.forward_to if visit and visit.stays else None
+        if visit and to and (to == account.addressee or is_at(to, account.premises)) and work.owns(other.home):
             work.add(other.id, replace(visit, stays=False, forward_to=None))
 
 
@@ -165,8 +179,8 @@ def open_tap(
     kind: ReadingKind = "carried" if switched else "opening"
     work.add(account_id, Reading(work.new_id(), on, kind, fitted=fitted, regular_day=regular_day))
     work.add(account_id, StatusSet("active", on))
-    if others:
-        watch_idle_meters(work, account.premises.id)
+    watch_idle_meters(work, account.premises.id)
+    bring_protection(work, account)
     take_over_safety(work, account, on, opening=not switched)
     begin_term(work, account, on + DAY if switched else on, after_reading=switched)
     if visit:
@@ -245,22 +259,6 @@ def at_premises(work: Work, account: Account) -> list[Account]:
     return [other for other in there if other.id != account.id and other.status != "vacant"]
 
 
-def same_person(one: Customer, other: Customer) -> bool:
-    """The same record, or the same name and phone entered twice."""
-    if one.id and one.id == other.id:
-        return True
-    alike = search_key(one.name) == search_key(other.name) and search_key(one.phone) == search_key(other.phone)
-    return alike and bool(one.phone)
-
-
-def contracts_of(work: Work, customer: Customer) -> list[Account]:
-    found = {account.id: account for account in work.accounts_with("customer", customer.id)}
-    if customer.phone:
-        words = [key for key in (search_key(customer.name), search_key(customer.phone)) if key]
-        found |= {account.id: account for account in work.accounts(work.queries.search(words, _MOST_NAMESAKES))}
-    return [account for account in found.values() if same_person(account.customer, customer)]
-
-
 def other_arrears(work: Work, customer: Customer, apart_from: int = 0) -> list[tuple[Account, int]]:
     """What is overdue on the customer's other contracts, closed ones included."""
     return [
@@ -271,9 +269,21 @@ def other_arrears(work: Work, customer: Customer, apart_from: int = 0) -> list[t
 
 
 def known_premises(work: Work, query: str, limit: int = 30) -> list[Account]:
-    """The latest contract at each premises that matches."""
-    found = work.accounts(work.queries.search(search_words(query), limit))
-    return list({account.premises.id: account for account in found if account.premises.address}.values())
+    """For each premises that matches, the account that has its meters."""
+    words = search_words(query)[:8]
+    ids = [*work.queries.search(words, limit), *vacant_matching(work.queries.engine, words, limit)] if words else []
+    found = {account.premises.id: account for account in work.accounts(ids) if account.premises.address}
+    return [keeper_of(work, premises_id) or account for premises_id, account in found.items()]
+
+
+def lookalikes(work: Work, premises: Premises) -> list[Account]:
+    """Other premises that may be this door under another spelling."""
+    alike = work.accounts(keepers_alike(work.queries.engine, likeness_key(premises))) if premises.address else []
+    return [
+        other
+        for other in alike
+        if other.premises.id != premises.id and not (premises.supply_point and other.premises.supply_point)
+    ]
 
 
 def _drop_arrangements(work: Work, account_id: int) -> None:
@@ -314,8 +324,11 @@ def identified_premises(work: Work, premises: Premises, account_id: int = 0) -> 
     if not known:
         return replace(premises, id=work.new_id())
     was = (keeper_among(known) or known[-1]).premises
-    blank = {key: getattr(was, key) for key in _FROM_THE_REGISTER if not getattr(premises, key)}
-    return replace(premises, id=was.id, **blank)
+    return replace(filled_from(premises, was), id=was.id)
+
+
+def filled_from(premises: Premises, known: Premises) -> Premises:
+    return replace(premises, **{key: getattr(known, key) for key in _FROM_THE_REGISTER if not getattr(premises, key)})
 
 
 def next_number(work: Work) -> str:

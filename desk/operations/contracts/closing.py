@@ -14,6 +14,7 @@ from desk.operations.billing.issuing import issue_bills
 from desk.operations.contracts.applications import booked_visit
 from desk.operations.contracts.documents import drop_documents
 from desk.operations.contracts.payment_methods import drop_waiting_method
+from desk.operations.contracts.people import leave_care_to_others
 from desk.operations.contracts.plan_changes import take_back_plan_change
 from desk.operations.contracts.safety_handover import rest_safety
 from desk.operations.contracts.term import charge_early_end, end_term, term_of
@@ -83,6 +84,7 @@ def close_contract(
         charge(work, account, "closing_fee", fee, "next_bill")
     work.add(account_id, StatusSet("closed", on, reason))
     rest_safety(work, account)
+    leave_care_to_others(work, account)
     watch_idle_meters(work, account.premises.id)
     return issue_bills(work, account_id)
 

@@ -18,7 +18,6 @@ from desk.operations.contracts.applications import (
     at_premises,
     booked_visit,
     open_tap,
-    same_person,
     save_application,
 )
 from desk.operations.contracts.closing import close_contract
@@ -26,8 +25,9 @@ from desk.operations.contracts.details import checked_address, identified
 from desk.operations.contracts.documents import owe_document
 from desk.operations.contracts.letters import changes_table, identifiers, method_text
 from desk.operations.contracts.payment_methods import drop_waiting_method, method_meanwhile, waiting_method
+from desk.operations.contracts.people import carry_care, same_person
 from desk.operations.contracts.signing import sign_contract
-from desk.operations.contracts.visits import book_closing, book_opening, cancel_booking
+from desk.operations.contracts.visits import book_closing, book_opening, cancel_booking, require_room_free
 from desk.operations.core.guards import account_in
 from desk.operations.core.links import links
 from desk.operations.core.operation import operation
@@ -35,6 +35,7 @@ from desk.operations.core.work import Work
 from desk.operations.metering.readings import Indexes
 from desk.operations.printing.letters import debts_table, filled, issue_letter
 from desk.rules.account import Account
+from desk.rules.confidential import is_at
 from desk.rules.eligibility import require_sound_contract
 
 
@@ -60,13 +61,16 @@ def hand_over(
     *,
     rollover: bool = False,
     confirmed: bool = False,
+    prorate: bool = False,
 ) -> Succession:
     """Closes this contract and opens the next tenant's on the same day, from one reading."""
     leaving = account_in(work, account_id, *LIVE)
     coming = successor_of(work, leaving)
     if coming is None:
         raise Refusal("no_successor", "No accepted application is waiting for these premises.")
-    bills = close_contract(work, account_id, indexes, on, "退去・同日入居", rollover=rollover, confirmed=confirmed)
+    bills = close_contract(
+        work, account_id, indexes, on, "退去・同日入居", rollover=rollover, confirmed=confirmed, prorate=prorate
+    )
     _open_after(work, leaving, coming.id, on, switched=False, confirmed=confirmed)
     return Succession(coming.id, [*bills])
 
@@ -81,22 +85,38 @@ def move_within_area(
     opening: tuple[date, Slot],
     *,
     confirmed: bool = False,
+    confidential: bool = False,
+    keep_payer: bool = True,
+    name_new_home: bool = False,
 ) -> Succession:
-    """Makes the new contract and books both visits. The plan, payer and way of paying go along; debts stay."""
+    """Makes the new contract and books both visits. The plan, way of paying and any care flag go along; debts stay.
+
+    `keep_payer` takes the payer and the mailing address along, but never to an address that becomes `confidential`.
+    The letter to the old home gives the new address only with `name_new_home`.
+    """
     old = account_in(work, account_id, *LIVE)
     was, waiting = old.contract, waiting_method(work, account_id)
-    contract = Contract(
-        was.plan, was.method, was.delivery, was.contract_max, mail_to=was.mail_to, payer=was.payer, bank=was.bank
-    )
+    contract = Contract(was.plan, was.method, was.delivery, was.contract_max, bank=was.bank, use=was.use)
+    if keep_payer and not (confidential and not was.confidential):
+        mail_to = None if was.mail_to and is_at(was.mail_to, old.premises) else was.mail_to
+        contract = replace(contract, mail_to=mail_to, payer=was.payer)
+    elif was.payer:  # the bank account or card is theirs
+        contract, waiting = replace(contract, method=method_meanwhile(work.terms), bank=None), None
+    if confidential or was.confidential:
+        # The old contract will hold the new address too, as the place for its last bill.
+        contract = replace(contract, confidential=True)
+        work.add(account_id, *([] if was.confidential else [ContractSet(replace(was, confidential=True))]))
     new = work.account(save_application(work, Application(old.customer, premises, contract, meters, opening[0])))
     if new.premises.id == old.premises.id:
         raise Refusal("same_premises", "These are the premises that the customer is leaving.", field="address")
     if waiting:
         work.add(new.id, waiting)
     owe_document(work, new.id, "explanation")
+    require_room_free(work, new, opening[0], confirmed)
     sign_contract(work, new.id, confirmed=confirmed)
+    to = new.addressee
     papers: list[Bill | Paper] = [
-        book_closing(work, account_id, *closing, forward_to=new.addressee, stays=True, confirmed=confirmed),
+        book_closing(work, account_id, *closing, forward_to=to, stays=True, name_it=name_new_home, confirmed=confirmed),
         book_opening(work, new.id, *opening, confirmed=confirmed),
     ]
     return Succession(new.id, papers)
@@ -155,8 +175,12 @@ def succeed_after_death(
     *,
     rollover: bool = False,
     confirmed: bool = False,
+    prorate: bool = False,
 ) -> Succession:
-    """A new contract for whoever goes on living there. Debts and deposit stay with the estate, which is put on hold."""
+    """A new contract for whoever goes on living there. Debts and deposit stay with the estate, which is put on hold.
+
+    A care flag stays with the home: it may be about someone else who lives there.
+    """
     old = account_in(work, account_id, *LIVE)
     was, stopped = old.contract, old.status == "stopped"
     if same_person(old.customer, customer):
@@ -176,11 +200,21 @@ def succeed_after_death(
     for follow in links().after_death:
         follow(work, old)
     bills = close_contract(
-        work, account_id, indexes, on, "契約者の死亡", rollover=rollover, confirmed=confirmed, stays=True
+        work,
+        account_id,
+        indexes,
+        on,
+        "契約者の死亡",
+        rollover=rollover,
+        confirmed=confirmed,
+        prorate=prorate,
+        stays=True,
     )
     contract = Contract(was.plan, method_meanwhile(work.terms), was.delivery, was.contract_max)
+    contract = replace(contract, use=was.use, confidential=was.confidential, meters_apart=was.meters_apart)
     new_id = save_application(work, Application(customer, old.premises, contract, old.meters, on or work.today))
     owe_document(work, new_id, "explanation")
+    carry_care(work, old.arrears.care, work.account(new_id))
     sign_contract(work, new_id, confirmed=confirmed)
     if not stopped:  # a stopped tap needs a visit to open it
         _open_after(work, old, new_id, on, switched=True, confirmed=True)

@@ -13,11 +13,12 @@ from desk.model.agreements import SLOTS, Slot, TapVisit, VisitCapacity, VisitKin
 from desk.model.contract import LIVE
 from desk.model.document import Block, Document, Highlight, Pairs, Paper, Table
 from desk.model.ids import COMPANY
+from desk.model.metering import Index
 from desk.model.names import CHARGES, name_of
 from desk.model.parties import Addressee
 from desk.model.routes import Route
 from desk.operations.billing.reading_days import next_reading_day, reading_day
-from desk.operations.contracts.applications import amend_application, booked_visit
+from desk.operations.contracts.applications import amend_application, at_premises, booked_visit
 from desk.operations.contracts.details import checked_address
 from desk.operations.contracts.letters import address_text, identifiers
 from desk.operations.contracts.plan_changes import change_is_waiting
@@ -25,6 +26,7 @@ from desk.operations.contracts.term import coming_reading, early_end
 from desk.operations.core.guards import account_in, require_yen
 from desk.operations.core.operation import manager_operation, operation
 from desk.operations.core.work import Work
+from desk.operations.metering.register import keeper_of, meters_to_open, site_notes, who_is_at
 from desk.operations.printing.letters import filled, issue_letter
 from desk.rules.account import Account
 from desk.rules.calendar import DAY, is_closed
@@ -70,7 +72,8 @@ def bookings_on(work: Work, day: date) -> list[Booking]:
     found = [
         Booking(account, visit)
         for account in work.accounts(ids)
-        if (visit := coming_visit(work, account)) and visit.on == day and account.home == work.site.site
+        for visit in (coming_visit(work, account), booked_visit(work, account.id, "look"))
+        if visit and visit.on == day and account.home == work.site.site
     ]
 
     def place(booking: Booking) -> tuple[object, ...]:
@@ -109,12 +112,35 @@ def set_capacity(work: Work, morning: int, afternoon: int, day: date | None = No
 
 @operation
 def book_opening(
-    work: Work, account_id: int, on: date, slot: Slot, note: str = "", *, confirmed: bool = False
+    work: Work,
+    account_id: int,
+    on: date,
+    slot: Slot,
+    note: str = "",
+    *,
+    caller: str = "",
+    present: str = "",
+    confirmed: bool = False,
 ) -> Paper:
     """Booking again moves the visit. `confirmed` books a slot that is full, or a closed day."""
     account = account_in(work, account_id, "applied", "accepted")
-    _book(work, account, TapVisit("opening", on, slot, note.strip()), confirmed)
+    visit = TapVisit("opening", on, slot, note.strip(), caller=caller.strip(), present=present.strip())
+    book_visit(work, account, visit, confirmed)
     return _confirmation(work, account, "opening")
+
+
+def require_room_free(work: Work, account: Account, on: date, confirmed: bool) -> None:
+    """Before an opening is promised. Most often the room number is wrong, or the last tenant has not rung."""
+    for other in () if confirmed else at_premises(work, account):
+        leaving = booked_visit(work, other.id, "closing")
+        if other.status in LIVE and not (leaving and leaving.on <= on):
+            raise Refusal(
+                "premises_occupied",
+                "{name} has a contract at {address}, and no closing is booked by that day. Check the room.",
+                name=other.customer.name,
+                address=other.premises.full_address,
+                query=True,
+            )
 
 
 @operation
@@ -129,16 +155,24 @@ def book_closing(
     cost: int = 0,
     stays: bool = False,
     excuse: str = "",
+    caller: str = "",
+    present: str = "",
+    name_it: bool | None = None,
     confirmed: bool = False,
 ) -> Paper:
-    """Notice of leaving. One that comes after its day ends the contract today, unless there is a special `excuse`."""
+    """Notice of leaving. One that comes after its day ends the contract today, unless there is a special `excuse`.
+
+    The letter goes to the home that is being left. `name_it` is whether it gives `forward_to`: by default it does
+    only when that address is new to the booking, and never for a confidential contract.
+    """
     account = account_in(work, account_id, *LIVE)
     known = booked_visit(work, account_id, "closing")
     earliest = on if excuse.strip() and on < work.today else known.earliest if known and known.earliest else work.today
     note = " ".join(filter(None, (note.strip(), excuse.strip())))
     visit = TapVisit("closing", max(on, earliest), slot, note, "", cost, earliest, stays, checked_address(forward_to))
-    _book(work, account, visit, confirmed)
-    return _confirmation(work, account, "closing")
+    book_visit(work, account, replace(visit, caller=caller.strip(), present=present.strip()), confirmed)
+    named = not (known and known.forward_to) if name_it is None else name_it
+    return _confirmation(work, account, "closing", named and not account.contract.confidential)
 
 
 @operation
@@ -164,7 +198,7 @@ def book_switch(
     if off_day and not fee and not confirmed:
         raise Refusal("off_day", "The regular reading is on {day}. Switch on another day?", day=regular, query=True)
     kind: VisitKind = "opening" if coming else "closing"
-    _book(work, account, TapVisit(kind, on, None, "", retailer.strip(), fee, stays=not coming), confirmed)
+    book_visit(work, account, TapVisit(kind, on, None, "", retailer.strip(), fee, stays=not coming), confirmed)
     with in_japanese():
         days = (
             ("切替えの検針日", long_date(on)),
@@ -216,6 +250,8 @@ def leaving_costs(work: Work, account: Account) -> list[tuple[str, int]]:
 
 
 def visit_name(visit: TapVisit) -> str:
+    if visit.kind == "look":
+        return tr("Look on site")
     if visit.retailer:
         return tr("Switch to us") if visit.kind == "opening" else tr("Switch to another retailer")
     return tr("Opening visit") if visit.kind == "opening" else tr("Closing visit")
@@ -232,23 +268,36 @@ def visit_time(visit: TapVisit) -> str:
 @in_japanese()
 def round_sheet(work: Work, day: date) -> Document:
     """For the crew, with room to write each index."""
-    rows = tuple(
-        (
-            slot_name(booking.visit),
-            visit_name(booking.visit),
-            f"{booking.account.customer.name}\n{booking.account.customer.phone}",
-            booking.account.premises.full_address,
-            "\n".join(meter.number for meter in booking.account.meters),
-            "\n".join(str(counting.index) for counting in booking.account.metering.meters),
-            "",
-            booking.visit.retailer or booking.visit.note,
-        )
-        for booking in bookings_on(work, day)
-    )
+    rows = tuple(_round_row(work, booking.account, booking.visit) for booking in bookings_on(work, day))
     table = Table(
         ("時間帯", "作業", "お客さま", "ご使用場所", "メーター", "前回指針", "今回指針(記入欄)", "備考"), rows, (5,)
     )
     return Document("round_sheet", f"開閉栓作業表 {long_date(day)}", work.today, (table,), landscape=True)
+
+
+def last_indexes(work: Work, account: Account) -> dict[str, Index]:
+    """By meter. Before an opening, those that the last contract left."""
+    keeper = account if account.opened_on else keeper_of(work, account.premises.id) or account
+    return {counting.meter.number: counting.index for counting in keeper.metering.meters}
+
+
+def _round_row(work: Work, account: Account, visit: TapVisit) -> tuple[str, ...]:
+    meters, last = meters_to_open(work, account), last_indexes(work, account)
+    notes = (
+        visit.retailer or visit.note,
+        visit.present and f"立会い: {visit.present}",
+        visit.caller and f"ご連絡者: {visit.caller}",
+        site_notes(work, account.premises),
+        "住所非公開" if account.contract.confidential else "",
+        "検満切れ・要交換" if any(meter.expires and meter.expires < visit.on for meter in meters) else "",
+    )
+    return (
+        *(slot_name(visit), visit_name(visit), who_is_at(account), account.premises.full_address),
+        "\n".join(meter.number for meter in meters) or "番号・検満を記入",
+        "\n".join(str(last.get(meter.number, "")) for meter in meters),
+        "",
+        "\n".join(filter(None, notes)),
+    )
 
 
 def _regular_day(work: Work, account: Account, near: date) -> date | None:
@@ -258,7 +307,7 @@ def _regular_day(work: Work, account: Account, near: date) -> date | None:
     return coming_reading(work, account) if account.status in LIVE else None
 
 
-def _book(work: Work, account: Account, visit: TapVisit, confirmed: bool) -> None:
+def book_visit(work: Work, account: Account, visit: TapVisit, confirmed: bool) -> None:
     if visit.fee:
         require_yen(visit.fee)
     if visit.on > work.today + _FURTHEST or visit.on < (
@@ -287,11 +336,13 @@ def _book(work: Work, account: Account, visit: TapVisit, confirmed: bool) -> Non
 
 
 @in_japanese()
-def _confirmation(work: Work, account: Account, kind: VisitKind) -> Paper:
+def _confirmation(work: Work, account: Account, kind: VisitKind, name_forwarding: bool = False) -> Paper:
     visit = work.records(TapVisit, account.id)[kind]
+    unnamed = "お届けいただいた送付先" if visit.forward_to and not account.contract.confidential else ""
     rows = filled(
         ("ご使用場所", account.premises.full_address),
-        ("最終のご請求の送付先", address_text(visit.forward_to)),
+        ("お立ち会い", visit.present),
+        ("最終のご請求の送付先", address_text(visit.forward_to) if name_forwarding else unnamed),
         *((f"{name}(予定)", yen(amount)) for name, amount in leaving_costs(work, account)),
     )
     blocks: list[Block] = [Highlight(((visit_name(visit), visit_time(visit)),)), Pairs(rows)]

@@ -8,11 +8,12 @@ from desk.base.refusal import Refusal
 from desk.formats.tables import Problem, Row, Table
 from desk.model.metering import Index
 from desk.model.names import name_of
-from desk.model.routes import DOUBTS, HeldReading, ReaderRemark
+from desk.model.routes import DOUBTS, HeldReading
 from desk.operations.core.guards import day_until_today
 from desk.operations.core.work import Work
 from desk.operations.intake.importer import ADDED, KNOWN, REPEATED, Group, Importer, clash
 from desk.operations.metering.reading_columns import INDEX, METER, MISSED, NUMBER, READ_ON, REMARK
+from desk.operations.metering.remarks import note_remark
 from desk.operations.metering.review import submit_missed, submit_reading
 from desk.rules.account import Account
 
@@ -73,9 +74,7 @@ class Readings(Importer):
     def _note_remark(self, work: Work, account_id: int, on: date, rows: list[Row]) -> None:
         """One that has come in before stays as it is, seen or not."""
         text = " / ".join(dict.fromkeys(" ".join(row.values["remark"].split()) for row in rows if row.values["remark"]))
-        known = work.record(ReaderRemark, on.isoformat(), account_id) if text else None
-        if text and not (known and text in known.text):
-            work.add(account_id, ReaderRemark(on, f"{known.text} / {text}" if known else text))
+        if text and note_remark(work, account_id, on, text):
             self.counts[phrase("Readers' remarks")] += 1
 
 

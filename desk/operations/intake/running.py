@@ -10,6 +10,7 @@ from desk.operations.core.progress import Progress, in_chunks, quietly
 from desk.operations.core.work import Work
 from desk.operations.intake.balances import UnpaidBills
 from desk.operations.intake.customers import Customers
+from desk.operations.intake.exchanges import Exchanges
 from desk.operations.intake.importer import Group, Importer, Outcome
 from desk.operations.intake.monthly_lines import MonthlyLines
 from desk.operations.intake.readings import Readings
@@ -21,7 +22,17 @@ from desk.store.engine import batches
 
 KINDS: dict[str, type[Importer]] = {
     kind.key: kind
-    for kind in (Customers, PastUsages, UnpaidBills, RouteDays, WalkingOrder, SafetyDates, MonthlyLines, Readings)
+    for kind in (
+        Customers,
+        PastUsages,
+        UnpaidBills,
+        RouteDays,
+        WalkingOrder,
+        SafetyDates,
+        MonthlyLines,
+        Readings,
+        Exchanges,
+    )
 }
 _PER_OPERATION = 1000
 

@@ -14,6 +14,8 @@ from desk.rules.register import first_to_expire, keeper_among
 from desk.rules.search_keys import building_key, meter_key
 from desk.store.register import meter_rows
 
+_NOT_IN_USE = {"stopped": "供給停止中", "closed": "閉栓中", "vacant": "未入居"}
+
 
 def keeper_of(work: Work, premises_id: int) -> Account | None:
     return keeper_among(work.accounts_with("premises", premises_id))
@@ -105,3 +107,16 @@ def site_notes(work: Work, premises: Premises) -> str:
     """What a reader or a crew should know before going there."""
     building = building_of(work, premises)
     return " / ".join(filter(None, (premises.note, building.note if building else "")))
+
+
+def door_notes(work: Work, account: Account) -> str:
+    """With its state, where nobody is using gas."""
+    return " / ".join(filter(None, (_NOT_IN_USE.get(account.status), site_notes(work, account.premises))))
+
+
+def who_is_at(account: Account) -> str:
+    """Name and phone for a crew. Someone who has left is not to be rung about an empty home."""
+    customer = account.customer
+    if account.status in ("closed", "vacant"):
+        return "(空き)"
+    return "\n".join(filter(None, (customer.name, customer.phone, customer.second_phone)))

@@ -20,7 +20,8 @@ from desk.operations.core.desk import Desk
 from desk.operations.core.operation import require_manager
 from desk.operations.core.progress import CHUNK, Progress, quietly
 from desk.operations.core.work import Work
-from desk.operations.metering.reading_columns import INDEX, METER, MISSED, NUMBER, READ_ON
+from desk.operations.metering.reading_columns import INDEX, METER, MISSED, NUMBER, READ_ON, REMARK
+from desk.operations.metering.register import door_notes
 from desk.operations.metering.review import waiting_readings
 from desk.rules.account import Account
 from desk.store.engine import batches
@@ -28,7 +29,6 @@ from desk.store.intake import route_names
 from desk.store.register import keepers_on_route
 
 MOST_ON_PAPER = 5000
-_REMARKS = {"stopped": "供給停止中", "closed": "閉栓中", "vacant": "未入居"}
 
 
 class RouteLine(Struct, frozen=True):
@@ -108,7 +108,7 @@ def route_sheet(work: Work, route: str) -> Document:
             str(house.index),
             "" if (usage := _last_usage(house.account)) is None else str(usage),
             "",
-            _REMARKS.get(house.account.status, ""),
+            door_notes(work, house.account),
         )
         for house in listed
     )
@@ -161,7 +161,8 @@ def save_route_file(
         "予定日",
         "備考",
     )
-    write_table(path, Sheet("検針", (*known, READ_ON.heading, INDEX.heading, MISSED.heading), rows()), encoding)
+    to_fill = (column.heading for column in (REMARK, READ_ON, INDEX, MISSED))
+    write_table(path, Sheet("検針", (*known, *to_fill), rows()), encoding)
     return len(ids)
 
 
@@ -171,7 +172,7 @@ def _file_rows(work: Work, ids: Sequence[int]) -> list[Sequence[Written]]:
             *(account.premises.route, account.premises.walk_order, account.number, account.customer.name),
             *(account.premises.full_address, house.meter, account.metering.last_on, house.index, _last_usage(account)),
             next_reading_day(work, account) if account.status == "active" else None,
-            *(_REMARKS.get(account.status, ""), None, None, None),
+            *(door_notes(work, account), None, None, None, None),
         )
         for house in houses(work, ids)
         for account in [house.account]

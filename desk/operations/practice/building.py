@@ -33,6 +33,7 @@ from desk.operations.practice.scenes import (
     arrears,
     collecting,
     contracts,
+    premises,
     reports,
     routes,
     services,
@@ -61,7 +62,7 @@ _SCRIPTS: tuple[tuple[tuple[int, str], ...], ...] = (
     ((35, "close"),),
 )
 _ONE_IN = 13  # customers has a script
-_SCENES = (arrears, collecting, contracts, reports, routes, services, tariffs, working_month)
+_SCENES = (arrears, collecting, contracts, premises, reports, routes, services, tariffs, working_month)
 _APPLICATIONS = 6
 _READERS = ("森 恵子", "岡田 誠")
 

@@ -20,6 +20,7 @@ from desk.operations.printing.asking import Ask, record_asks, ways_to_pay
 from desk.papers.clauses import clause_name
 from desk.rules.account import Account
 from desk.rules.book import Debt, Part
+from desk.rules.confidential import withheld_from
 from desk.rules.late import late_charge
 from desk.terms.words import clause_for
 
@@ -96,6 +97,8 @@ def issue_letter(
         customer_number=account.number,
         slips=slips,
     )
+    others = work.accounts_with("customer", account.customer.id)
+    document = withheld_from(to or account.addressee, others, document)
     paper = Paper(paper_id, document, work.letterhead.id, LAYOUT, about)
     work.add(account.id, paper)
     return paper

@@ -40,9 +40,8 @@ def in_area(work: Work, route: str, street: str) -> list[Listing]:
     if not (route or search_words(street)):
         raise Refusal("blank", "Enter a route, a street or both.", field="street")
     if search_words(street):
-        streets = [part for part in map(without_prefecture, re.split("[、,，]", street)) if search_words(part)] or [
-            street
-        ]
+        parts = map(without_prefecture, re.split("[、,，]", street))
+        streets = [part for part in parts if search_words(part)] or [street]
         ids = {found for part in streets for found in work.queries.search(search_words(part), _EVERYONE)}
         keys = (place_key(Premises(0, part)) for part in streets)
         pattern = re.compile("|".join(re.escape(key) + ("(?![0-9])" if key[-1].isdigit() else "") for key in keys))
@@ -53,21 +52,37 @@ def in_area(work: Work, route: str, street: str) -> list[Listing]:
     return sorted(rows, key=lambda row: (row.route, row.walk_order, row.id))
 
 
+def cut_off(work: Work, entered: AreaInterruption) -> list[Listing]:
+    if not entered.premises:
+        return in_area(work, entered.route, entered.street)
+    rows = (row for premises in entered.premises for row in work.queries.listings_where(premises=premises))
+    return [row for row in rows if row.status in ("active", "stopped", "closed")]
+
+
 @operation
 def enter_interruption(
-    work: Work, route: str, street: str, began: date, ended: date | None, reason: str, hours: str = ""
+    work: Work,
+    route: str,
+    street: str,
+    began: date,
+    ended: date | None,
+    reason: str,
+    hours: str = "",
+    *,
+    premises: tuple[int, ...] = (),
 ) -> AreaInterruption:
-    """`apply_interruption` then takes it to the accounts. Days still to come are the plan, to be confirmed."""
+    """`apply_interruption` then takes it to the accounts. Days still to come are the plan, to be confirmed.
+
+    With `premises` only those are cut off, and `street` is what the notice calls them.
+    """
     _require_order(began, ended)
-    route, street = route.strip(), street.strip()
-    if not any(row.home == work.site.site for row in in_area(work, route, street)):
+    entered = AreaInterruption(work.new_id(), work.site.site, route.strip(), street.strip(), began, ended, "")
+    entered = replace(entered, hours=hours.strip(), restored=bool(ended and ended < work.today), premises=premises)
+    if not any(row.home == work.site.site for row in cut_off(work, entered)):
         raise Refusal(
             "nobody_there", "This office has no account there. Check the route and the street.", field="street"
         )
-    restored = bool(ended and ended < work.today)
-    entered = AreaInterruption(
-        work.new_id(), work.site.site, route, street, began, ended, require_reason(reason), hours.strip(), restored
-    )
+    entered = replace(entered, reason=require_reason(reason))
     work.add(COMPANY, entered)
     return entered
 
@@ -124,7 +139,7 @@ def interruption_papers(work: Work, interruption_id: int) -> list[Document]:
     blocks = *worded(work, kind, facts), emergency_line(work)
     doors = tuple(
         (row.route, row.number, row.name, row.address, row.phone, "")
-        for row in in_area(work, entered.route, entered.street)
+        for row in cut_off(work, entered)
         if row.status != "closed" and row.home == entered.office
     )
     table = Table(("検針順路", "お客さま番号", "お名前", "ご使用場所", "電話", "配布・再開の確認"), doors)
@@ -148,7 +163,7 @@ def _entered(work: Work, interruption_id: int) -> AreaInterruption:
 
 def _affected(work: Work, entered: AreaInterruption) -> list[int]:
     """Those there now, and those that already hold it, whatever has become of their route or address."""
-    there = (row.id for row in in_area(work, entered.route, entered.street) if row.home == entered.office)
+    there = (row.id for row in cut_off(work, entered) if row.home == entered.office)
     return sorted({*there, *(posted.subject for posted in work.queries.records(Interruption, entered.key))})
 
 

@@ -13,7 +13,6 @@ from desk.model.names import READINGS, name_of
 from desk.operations.billing.corrections import (
     Difference,
     cancel_and_reissue,
-    correct_meter,
     correct_meter_error,
     correct_reading,
     restate,
@@ -41,7 +40,6 @@ from desk.ui.widgets.fields import (
     volume_field,
     whole_field,
 )
-from desk.ui.widgets.meter_fields import MeterFields
 
 Corrected = tuple[list[Difference], list[Bill | Paper]]
 
@@ -156,19 +154,6 @@ def fix_meter_error(shell: Shell, account: Account) -> None:
         lambda work: correct_meter_error(
             work, account.id, meter.value, abs(percent.value) * way.value, reason.value, since.optional
         ),
-    )
-
-
-def fix_meter(shell: Shell, account: Account) -> None:
-    which = Choice("which", tr("Meter"), [(meter, meter.number) for meter in account.meters])
-    meter, reason = MeterFields(which.value), reason_field()
-    which.on_change(lambda: meter.set(which.value))
-    correction_form(
-        shell,
-        account,
-        tr("Correct a meter's details"),
-        [which, *(part for part in meter.parts if part is not meter.number), reason],
-        lambda work: correct_meter(work, account.id, meter.value, reason.value),
     )
 
 

@@ -1,14 +1,12 @@
 """What the billing area adds to the window."""
 
 from desk.base.language import phrase
-from desk.model.contract import LIVE
 from desk.ui.billing import bill_lines, corrections, prices, terms
 from desk.ui.billing.bill_lines import add_line, billable, choose_delivery, end_line
 from desk.ui.billing.bill_run import bill_run_page
 from desk.ui.billing.bills_tab import BillsTab
 from desk.ui.billing.corrections import (
     billed,
-    fix_meter,
     fix_meter_error,
     fix_plan,
     fix_reading,
@@ -21,7 +19,7 @@ from desk.ui.billing.corrections import (
 from desk.ui.billing.estimates import EstimatePage, compare
 from desk.ui.billing.prices import PricesPage, rebill_month
 from desk.ui.billing.terms import TermsPage
-from desk.ui.shell.feature import Action, Feature, Screen, Tab, TaskKind, in_status
+from desk.ui.shell.feature import Action, Feature, Screen, Tab, TaskKind
 
 FEATURE = Feature(
     tabs=[Tab(phrase("Bills and charges"), BillsTab, 0)],
@@ -44,7 +42,6 @@ FEATURE = Feature(
         ),
         Action("leave_out", phrase("Leave out a reading"), leave_out, "meter", opened, 33),
         Action("meter_error", phrase("Correct for a meter error"), fix_meter_error, "meter", billed, 34),
-        Action("fix_meter", phrase("Correct a meter's details"), fix_meter, "meter", in_status(*LIVE), 34),
         Action("fix_plan", phrase("Rebill under another plan"), fix_plan, "meter", billed, 35),
         Action("recompute", phrase("Recompute all bills"), recompute, "meter", billed, 36),
         Action("compare", phrase("Compare plans"), compare, "contract", lambda account: bool(account.billed), 40),

@@ -10,70 +10,107 @@ from desk.model.names import METHODS, name_of
 from desk.operations.contracts.applications import (
     at_premises,
     booked_visit,
+    lookalikes,
     other_arrears,
     refuse_application,
     withdraw_application,
 )
 from desk.operations.contracts.documents import is_owed, issue_contract_document
+from desk.operations.contracts.one_call import Booked, Call, book_call, take_application
 from desk.operations.contracts.payment_methods import waiting_method
+from desk.operations.contracts.people import same_person
 from desk.operations.contracts.signing import register_application, sign_contract
-from desk.operations.contracts.visits import book_opening
 from desk.operations.core.work import Work
+from desk.operations.metering.register import keeper_of, meter_in_use, places_of_meter
 from desk.rules.account import Account
 from desk.rules.explanation import blank_items
-from desk.ui.contracts.fields import AnyCustomer, AnyPlace, BankFields, SlotFields, enable_while
+from desk.ui.contracts.fields import AnyCustomer, BankFields, CallFields, SlotFields, enable_while, soonest_slots
 from desk.ui.contracts.forms import letter_form
 from desk.ui.contracts.party_fields import ContractFields
+from desk.ui.contracts.place_fields import AnyPlace
+from desk.ui.contracts.tap_forms import visit_text
 from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Remark, Shell
 from desk.ui.shell.form import Form
+from desk.ui.widgets.basics import label
 from desk.ui.widgets.entry import NEXT_COLUMN
-from desk.ui.widgets.fields import Confirmation, Flag, date_field, reason_field
+from desk.ui.widgets.fields import Confirmation, Flag, reason_field
 
 
-def edit_application(shell: Shell, account: Account | None = None) -> None:
+def edit_application(shell: Shell, account: Account | None = None, at: Account | None = None) -> None:
+    """With a day for the visit, one save accepts, books and prints. `at` is an account of the premises applied for."""
     terms, today = shell.desk.read(lambda work: (work.terms, work.today))
-    asked = account.contract if account else None
+    asked, there = account.contract if account else None, account or at
     if account and (waiting := shell.desk.read(waiting_method, account.id)):
         asked = replace(account.contract, method=waiting.method, bank=waiting.bank)
-    customer = AnyCustomer(shell, account.customer if account else None)
-    place = AnyPlace(shell, account.premises, account.meters) if account else AnyPlace(shell)
-    contract = ContractFields(terms, asked)
+    place = AnyPlace(shell, there.premises, there.meters) if there else AnyPlace(shell)
+    customer, contract = AnyCustomer(shell, account.customer if account else None), ContractFields(terms, asked)
     bank = BankFields(contract.method, asked.bank if asked else None)
-    wanted = date_field("wanted_on", tr("Wanted opening day"), account.wanted_on if account else today)
-    wanted.widget.setEnabled(not (account and shell.desk.read(booked_visit, account.id, "opening")))
+    booked = shell.desk.read(booked_visit, account.id, "opening") if account else None
+    visit, confirmed = CallFields(shell, tr("Opening day")), Confirmation()
+    visit.on.edit.setPlaceholderText(tr("Blank: decide later"))
     draft = Flag("draft", tr("Save as a draft, to finish later"))
+    for field in contract.parts:
+        field.aside()
 
-    def run(work: Work) -> int:
-        wants = replace(contract.value, bank=bank.value)
-        application = Application(customer.value, place.premises.value, wants, place.meters, wanted.optional)
-        return register_application(work, application, account.id if account else 0, draft=draft.value)
+    def run(work: Work) -> Booked:
+        wants, known = replace(contract.value, bank=bank.value), account.id if account else 0
+        wanted = visit.on.optional or (account.wanted_on if account else today)
+        application = Application(customer.value, place.premises.value, wants, place.meters, wanted)
+        if visit.on.optional and not draft.value:
+            return take_application(work, application, visit.call, known, confirmed=confirmed.value)
+        return Booked(register_application(work, application, known, draft=draft.value), [])
 
-    def effect(work: Work, saved: int) -> str:
-        texts = [text for text, _ in application_remarks(work, work.account(saved))]
-        if (meanwhile := work.account(saved).contract.method) != contract.method.value:
+    def effect(work: Work, done: Booked) -> str:
+        saved = work.account(done.account)
+        texts = [text for text, _ in application_remarks(work, saved)]
+        if saved.contract.method != contract.method.value:
             texts.append(
                 tr(
                     "Bills go by “{method}” until the bank account or card is registered and confirmed.",
-                    method=name_of(METHODS, meanwhile),
+                    method=name_of(METHODS, saved.contract.method),
+                )
+            )
+        if done.papers:
+            texts.append(
+                tr(
+                    "Saving accepts it, books this visit and prints the papers: {visit}",
+                    visit=visit_text(work, saved.id),
                 )
             )
         return "\n".join(texts)
 
-    Form(
+    def done(saved: Booked) -> None:
+        shell.open_account(saved.account)
+        show_papers(shell, saved.account, saved.papers)
+
+    free = label(tr("Free: {slots}", slots=shell.desk.read(soonest_slots) or "-"), "muted", wrap=True)
+    when = [] if booked else [tr("When"), free, *visit.parts]
+    form = Form(
         shell,
         tr("Application"),
         [
-            *(tr("Customer"), *customer.parts, NEXT_COLUMN),
-            *(tr("Premises"), *place.parts, tr("Meter"), *place.meter.parts, NEXT_COLUMN),
-            *(tr("Contract"), *contract.parts, *bank.parts, wanted, draft),
+            *(tr("Where"), *place.parts, NEXT_COLUMN),
+            *(tr("Who"), *customer.parts, tr("Contract"), *contract.parts, NEXT_COLUMN),
+            *(*when, *bank.parts, draft, confirmed),
         ],
         run,
         account=account,
         effect=effect,
-        done=shell.open_account,
+        done=done,
+        said=tr("The application is saved."),
         width=1280,
     )
+
+    def show_bank() -> None:
+        form.entry.show_fields(bank.parts, contract.method.value == "debit")
+
+    contract.method.on_change(show_bank)
+    show_bank()
+
+
+def apply_at(shell: Shell, account: Account) -> None:
+    edit_application(shell, at=account)
 
 
 def application_remarks(work: Work, account: Account) -> list[Remark]:
@@ -97,10 +134,33 @@ def application_remarks(work: Work, account: Account) -> list[Remark]:
         for other in at_premises(work, account)
         if other.status in LIVE
     ]
+    remarks += [(text, "caution") for text in _doubts_about_the_door(work, account)]
     plan = work.terms.plans.get(account.contract.plan)
     if plan and plan.requires:
         remarks.append((tr("Check that the customer has: {things}", things="、".join(plan.requires)), "info"))
     return remarks
+
+
+def _doubts_about_the_door(work: Work, account: Account) -> list[str]:
+    doubts = [
+        tr("The register has a similar address: {address}. Is it the same door?", address=other.premises.full_address)
+        for other in lookalikes(work, account.premises)[:2]
+    ]
+    doubts += [
+        str(meter_in_use(meter.number, other))
+        for meter in account.meters
+        for other, _ in places_of_meter(work, meter.number)
+        if other.status in LIVE and other.premises.id != account.premises.id
+    ]
+    before = keeper_of(work, account.premises.id)
+    if (
+        before
+        and before.arrears.care
+        and not account.arrears.care
+        and not same_person(before.customer, account.customer)
+    ):
+        doubts.append(tr("The last contract here has a care flag. Ask whether that person is staying on."))
+    return doubts
 
 
 def accept(shell: Shell, account: Account) -> None:
@@ -115,7 +175,7 @@ def accept(shell: Shell, account: Account) -> None:
 
     def run(work: Work) -> list[Paper]:
         sign_contract(work, account.id, confirmed=confirmed.value)
-        papers = [book_opening(work, account.id, *time.value, confirmed=confirmed.value)] if book.value else []
+        papers = [book_call(work, account.id, Call(*time.value), confirmed=confirmed.value)] if book.value else []
         return [
             *(issue_contract_document(work, account.id, confirmed=confirmed.value) if documents.value else ()),
             *papers,

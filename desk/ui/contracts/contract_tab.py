@@ -8,10 +8,11 @@ from desk.base.language import phrase, tr
 from desk.model.agreements import TapVisit
 from desk.model.contract import LIVE, PENDING
 from desk.model.moving_in import LONG_STANDING, known_start
-from desk.model.names import DELIVERIES, STATUSES, name_of
-from desk.operations.contracts.applications import at_premises, contracts_of
+from desk.model.names import DELIVERIES, STATUSES, USES, name_of
+from desk.operations.contracts.applications import at_premises
 from desk.operations.contracts.letters import address_text, method_text
 from desk.operations.contracts.payment_methods import waiting_method
+from desk.operations.contracts.people import contracts_of
 from desk.operations.contracts.plan_changes import change_is_waiting
 from desk.operations.contracts.term import term_of, term_text
 from desk.operations.core.work import Work
@@ -34,7 +35,9 @@ from desk.ui.widgets.grid import Grid
 
 
 def _is_booked(work: Work, account: Account) -> bool:
-    return any(visit.state == "booked" for visit in work.records(TapVisit, account.id).values())
+    return any(
+        visit.state == "booked" and visit.kind != "look" for visit in work.records(TapVisit, account.id).values()
+    )
 
 
 def _has_term(work: Work, account: Account) -> bool:
@@ -70,6 +73,8 @@ def particulars(work: Work, account: Account) -> tuple[tuple[str, str], ...]:
             tr("Discounts"),
             "、".join(filter(None, ((contract.bundle and tr("Electricity bundle discount")) or "", contract.campaign))),
         ),
+        (tr("Class of use"), name_of(USES, account.use)),
+        (tr("Meter"), tr("Each is billed by itself") if contract.meters_apart else ""),
         (tr("Supply point"), account.premises.supply_point),
         (tr("Applied on"), "" if account.opened_on == LONG_STANDING else long_date(account.applied_on)),
         (tr("Opening day"), long_date(opened) if (opened := known_start(account.opened_on)) else ""),
@@ -110,6 +115,11 @@ class ContractTab(AccountTab):
         self.related.show_values(other for other in related.values() if other.id != account.id)
         for key, (_, _, applies) in _OCCASIONAL.items():
             self.buttons[key].setVisible(bool(applies(work, account)))
+
+
+def confidential_remarks(work: Work, account: Account) -> list[Remark]:
+    text = tr("The address is confidential. Tell nobody but the holder, family included.")
+    return [(text, "danger")] if account.contract.confidential else []
 
 
 def waiting_remarks(work: Work, account: Account) -> list[Remark]:

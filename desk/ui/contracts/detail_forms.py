@@ -6,7 +6,13 @@ from desk.base.language import tr
 from desk.model.contract import Delivery
 from desk.model.document import Paper
 from desk.model.names import DELIVERIES, METHODS
-from desk.operations.contracts.details import correct_customer, correct_premises, merge_customers, set_payer_and_address
+from desk.operations.contracts.details import (
+    correct_customer,
+    correct_premises,
+    merge_customers,
+    set_particulars,
+    set_payer_and_address,
+)
 from desk.operations.contracts.letters import address_text, method_text
 from desk.operations.contracts.payment_methods import (
     NEEDS_CONFIRMATION,
@@ -19,9 +25,10 @@ from desk.operations.contracts.payment_methods import (
 from desk.operations.core.work import Work
 from desk.operations.office.finding import find_accounts
 from desk.rules.account import Account
+from desk.ui.contracts.applications import application_remarks
 from desk.ui.contracts.fields import AddresseeFields, AnyCustomer, BankFields, enable_while
 from desk.ui.contracts.forms import letter_form
-from desk.ui.contracts.party_fields import CustomerFields, PremisesFields
+from desk.ui.contracts.party_fields import CustomerFields, PremisesFields, confidential_flag, use_choice
 from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
@@ -128,6 +135,8 @@ def _reach(work: Work, elsewhere: Sequence[Account]) -> str:
 
 def correct_the_customer(shell: Shell, account: Account) -> None:
     customer, reason = CustomerFields(account.customer), reason_field()
+    for field in customer.parts:
+        field.is_rare = False
     Form(
         shell,
         tr("Correct the customer's details"),
@@ -143,12 +152,40 @@ def correct_the_premises(shell: Shell, account: Account) -> None:
     premises = PremisesFields(account.premises)
     Form(
         shell,
-        tr("Correct the address"),
+        tr("Address and notes"),
         premises.parts,
         lambda work: correct_premises(work, account.id, premises.value),
         account=account,
         note=tr("For the same place, written wrongly or renumbered."),
-        effect=_reach,
+        effect=lambda work, left: "\n".join((_reach(work, left), *_occupants(work, account.id))),
+        said=tr("The address and notes are saved."),
+    )
+
+
+def _occupants(work: Work, account_id: int) -> list[str]:
+    return [text for text, _ in application_remarks(work, work.account(account_id))]
+
+
+def change_particulars(shell: Shell, account: Account) -> None:
+    contract = account.contract
+    use, secret = use_choice(account.use), confidential_flag(contract.confidential)
+    apart = Flag("meters_apart", tr("Bill each meter by itself, from the next bill"), contract.meters_apart)
+
+    def effect(work: Work, changed: bool) -> str:
+        if secret.value and not contract.confidential and (contract.payer or contract.mail_to):
+            return tr("Check the payer and the mailing address too. Papers sent elsewhere will leave the address out.")
+        return ""
+
+    Form(
+        shell,
+        tr("Class of use and confidential address"),
+        [use, secret, *([apart] if len(account.meters) > 1 or contract.meters_apart else [])],
+        lambda work: set_particulars(
+            work, account.id, use=use.value, confidential=secret.value, meters_apart=apart.value
+        ),
+        account=account,
+        effect=effect,
+        said=tr("The contract's particulars are saved."),
     )
 
 

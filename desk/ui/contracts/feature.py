@@ -4,9 +4,10 @@ from desk.base.language import phrase
 from desk.model.contract import LIVE, PENDING
 from desk.ui.contracts import discounts, succession, visits
 from desk.ui.contracts.applications import accept, application_remarks, edit_application, refuse, withdraw
-from desk.ui.contracts.contract_tab import ContractTab, known, standing, waiting_remarks
+from desk.ui.contracts.contract_tab import ContractTab, confidential_remarks, known, standing, waiting_remarks
 from desk.ui.contracts.detail_forms import (
     answer_for_method,
+    change_particulars,
     change_payer,
     change_the_method,
     correct_the_customer,
@@ -14,6 +15,7 @@ from desk.ui.contracts.detail_forms import (
     merge_the_customer,
 )
 from desk.ui.contracts.irregular_use import bill_uncontracted, charge_penalty, edit_last_resort
+from desk.ui.contracts.looks import look_remarks, order_look, read_remarks, record_look
 from desk.ui.contracts.papers import confirm_contract, explain, notify_of_renewals, notify_of_terms, word_the_items
 from desk.ui.contracts.plan_forms import announce_the_renewal, change_the_plan
 from desk.ui.contracts.succession import after_death, move, rename
@@ -65,7 +67,11 @@ FEATURE = Feature(
         Action(
             "correct_customer", phrase("Correct the customer's details"), correct_the_customer, "contract", standing, 44
         ),
-        Action("correct_premises", phrase("Correct the address"), correct_the_premises, "contract", standing, 45),
+        Action("correct_premises", phrase("Address and notes"), correct_the_premises, "contract", standing, 45),
+        Action(
+            "particulars", phrase("Class of use and confidential address"), change_particulars, "contract", standing, 45
+        ),
+        Action("look", phrase("Order a look on site"), order_look, "meter", standing, 17),
         Action("merge_customer", phrase("Merge a duplicate customer"), merge_the_customer, "contract", known, 46),
         Action(
             "theft",
@@ -104,6 +110,10 @@ FEATURE = Feature(
         Action("switch_out", phrase("Switch to another retailer"), book_the_switch, "contract", visits.live, 59),
     ],
     tasks=[
+        TaskKind(
+            "look_due", phrase("Look on site due"), 39, phrase("Record what the look found"), on_account(record_look)
+        ),
+        TaskKind("reader_remark", phrase("Reader's remark"), 41, phrase("Read it"), on_account(read_remarks)),
         TaskKind("opening", phrase("Opening due"), 20, phrase("Open the tap"), on_account(open_the_tap)),
         TaskKind("applied", phrase("Application to decide"), 22, phrase("Accept the application"), on_account(accept)),
         TaskKind(
@@ -143,7 +153,7 @@ FEATURE = Feature(
         ),
     ],
     tabs=[Tab(phrase("Contract"), ContractTab, 25)],
-    remarks=[application_remarks, waiting_remarks],
+    remarks=[confidential_remarks, application_remarks, waiting_remarks, look_remarks],
     facts=[discounts.facts],
     withholds=[discounts.withholds],
 )

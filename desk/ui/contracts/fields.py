@@ -2,30 +2,31 @@
 
 from collections.abc import Callable, Iterable
 from datetime import date
+from itertools import islice
 from typing import Any, Generic, TypeVar
 
-from msgspec.structs import replace
 from PySide6.QtWidgets import QLabel
 
+from desk.base.display import short_date
 from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.formats.bank_accounts import YUCHO
 from desk.formats.lookups import bank_name, branch_name
-from desk.model.agreements import SLOTS, Slot
+from desk.model.agreements import SLOTS, Slot, TapVisit
 from desk.model.contract import Method
-from desk.model.parties import Addressee, BankAccount, Customer, Meter, Premises
-from desk.operations.contracts.applications import known_premises
-from desk.operations.contracts.visits import slot_use
+from desk.model.parties import Addressee, BankAccount, Customer
+from desk.operations.contracts.one_call import Call
+from desk.operations.contracts.visits import slot_use, visit_days
 from desk.operations.core.work import Work
 from desk.operations.office.finding import find_accounts
-from desk.ui.contracts.party_fields import CustomerFields, PremisesFields, fill_address_from
+from desk.rules.calendar import DAY
+from desk.ui.contracts.party_fields import CustomerFields, fill_address_from
 from desk.ui.shell.feature import Shell
 from desk.ui.widgets.basics import label, panel, row, show_text
 from desk.ui.widgets.fields import Choice, Field, Flag, Line, code_field, date_field, digits_field, text_field
-from desk.ui.widgets.meter_fields import MeterFields
 
 T = TypeVar("T")
-Place = tuple[Premises, tuple[Meter, ...]]
+_DAYS_OFFERED = 14
 
 
 class Picker(Generic[T]):
@@ -48,15 +49,6 @@ def customers_like(work: Work, query: str) -> list[tuple[Customer, str]]:
     )
 
 
-def places_like(work: Work, query: str) -> list[tuple[Place, str]]:
-    known = known_premises(work, query)
-    rooms: list[tuple[Place, str]] = [((a.premises, a.meters), a.premises.full_address) for a in known]
-    buildings = dict.fromkeys(
-        replace(a.premises, id=0, room="", supply_point="", walk_order=0) for a in known if a.premises.building
-    )
-    return rooms + [((place, ()), tr("{building}, another room", building=place.full_address)) for place in buildings]
-
-
 class AnyCustomer(CustomerFields):
     """A new customer, or one whom the ledger knows."""
 
@@ -72,28 +64,6 @@ class AnyCustomer(CustomerFields):
             self.set(known)
         else:
             self.id = 0
-
-
-class AnyPlace:
-    """New premises, or known ones with their meters. The first meter can be edited."""
-
-    def __init__(self, shell: Shell, premises: Premises | None = None, meters: tuple[Meter, ...] = ()) -> None:
-        self.premises, self.meter = PremisesFields(premises), MeterFields(meters[0] if meters else None)
-        self._more_meters = meters[1:]
-        known = Picker(
-            "known_place", tr("Known building"), lambda query: shell.desk.read(places_like, query), self._pick
-        )
-        self.parts = [*known.parts, *self.premises.parts]
-
-    def _pick(self, known: Place | None) -> None:
-        if known:
-            self.premises.set(known[0])
-            self.meter.set(known[1][0] if known[1] else Meter(""))
-        self._more_meters = known[1][1:] if known else ()
-
-    @property
-    def meters(self) -> tuple[Meter, ...]:
-        return (self.meter.value, *self._more_meters) if self.meter.number.value else ()
 
 
 def enable_while(switch: Field[Any], wanted: Callable[[], bool], fields: Iterable[Field[Any]]) -> None:
@@ -167,11 +137,11 @@ class AddresseeFields:
 
 
 class SlotFields:
-    """A day and a half of it, with how full each half is."""
+    """A day and a half of it, with how full each half is. The calendar shows each day's free visits."""
 
     def __init__(self, shell: Shell, title: str, day: date | None, slot: Slot | None = None, key: str = "on") -> None:
         self._shell = shell
-        self.on = date_field(key, title, day)
+        self.on = date_field(key, title, day, lambda day: shell.desk.read(_free_visits, day))
         self.slot: Choice[Slot] = Choice(f"{key}_slot", tr("Half of the day"), [(one, "") for one in SLOTS], slot)
         self.parts: list[Field[Any]] = [self.on, self.slot]
         self.on.on_change(self._show_use)
@@ -189,3 +159,38 @@ class SlotFields:
     @property
     def value(self) -> tuple[date, Slot]:
         return self.on.value, self.slot.value
+
+
+def _free_visits(work: Work, day: date) -> str:
+    """Morning and afternoon."""
+    use = visit_days(work, day, 1)[0].use if day >= work.today else ()
+    if not any(capacity for _, capacity in use):
+        return ""
+    return "/".join(str(max(0, capacity - booked)) for booked, capacity in use)
+
+
+def soonest_slots(work: Work, most: int = 4) -> str:
+    """For the clerk to offer the caller."""
+    free = (
+        f"{short_date(day.day)[5:]} {tr(name)}"
+        for ahead in range(_DAYS_OFFERED)
+        for day in visit_days(work, work.today + ahead * DAY, 1)
+        for name, (booked, capacity) in zip(SLOTS.values(), day.use, strict=True)
+        if booked < capacity and ahead
+    )
+    return "、".join(islice(free, most))
+
+
+class CallFields(SlotFields):
+    """A visit's time, who asked for it, and who will be there."""
+
+    def __init__(self, shell: Shell, title: str, known: TapVisit | None = None, *, caller: str = "") -> None:
+        super().__init__(shell, title, known.on if known else None, known.slot if known else None)
+        self.caller = text_field("caller", tr("Who rang"), known.caller if known else caller, tr("If not the holder"))
+        self.present = text_field("present", tr("Who will be there"), known.present if known else "")
+        self.note = text_field("note", tr("Note for the crew"), known.note if known else "")
+        self.parts += [self.caller.aside(), self.present.aside(), self.note.aside()]
+
+    @property
+    def call(self) -> Call:
+        return Call(*self.value, self.caller.value, self.present.value, self.note.value)

@@ -1,18 +1,20 @@
 """The fields for a customer, premises, meter and contract, shared by every form that asks for one."""
 
+import re
 from datetime import date
 from os.path import commonprefix
-from typing import Any
+from typing import Any, get_args
 
 from msgspec.structs import replace
 from PySide6.QtCore import QStringListModel
 from PySide6.QtWidgets import QCompleter
 
 from desk.base.language import tr
+from desk.base.parsing import narrow
 from desk.base.refusal import Refusal
 from desk.formats.lookups import addresses_of
-from desk.model.contract import Contract, Contracted, Delivery, HeldOption
-from desk.model.names import DELIVERIES, METHODS
+from desk.model.contract import Contract, Contracted, Delivery, HeldOption, Use
+from desk.model.names import DELIVERIES, METHODS, USES
 from desk.model.parties import Customer, Premises
 from desk.terms.schema import Terms
 from desk.ui.billing.holding_fields import HoldingFields, plan_choices
@@ -64,14 +66,22 @@ def fill_address_from(postcode: Line[str], address: Line[str]) -> None:
 
 class CustomerFields:
     def __init__(self, customer: Customer | None = None) -> None:
-        self.name = text_field("name", tr("Name"))
+        self.name = text_field("name", tr("Name")).required()
         self.kana = text_field("kana", tr("Kana"))
         self.phone = code_field("phone", tr("Phone"))
         self.print_name = text_field(
             "print_name", tr("Spelling for paper"), hint=tr("Only if a character cannot be printed")
-        ).aside()
+        ).rare()
         self.business = Flag("business", tr("A business"))
-        self.parts: list[Field[Any]] = [self.name, self.kana, self.phone, self.print_name, self.business]
+        self._lines = [
+            *(self.name, self.kana, self.phone),
+            code_field("second_phone", tr("Second phone")).rare(),
+            Line("email", tr("E-mail"), _email).rare(),
+            text_field("contact", tr("Contact person")).rare(),
+            self.print_name,
+        ]
+        self.note = text_field("standing_note", tr("Standing note"), hint=tr("Shown to whoever serves them")).rare()
+        self.parts: list[Field[Any]] = [*self._lines, self.note, self.business]
         self.id = 0
         self.set(customer or Customer(0, ""))
         for field in (self.name, self.print_name):
@@ -79,8 +89,9 @@ class CustomerFields:
 
     def set(self, customer: Customer) -> None:
         self.id = customer.id
-        for field in (self.name, self.kana, self.phone, self.print_name):
+        for field in self._lines:
             field.set(getattr(customer, field.key))
+        self.note.set(customer.note)
         self.business.box.setChecked(customer.business)
 
     def _check_glyphs(self) -> None:
@@ -93,9 +104,24 @@ class CustomerFields:
 
     @property
     def value(self) -> Customer:
-        return Customer(
-            self.id, self.name.value, self.kana.value, self.phone.value, self.business.value, self.print_name.value
-        )
+        texts = {field.key: field.value for field in self._lines}
+        return Customer(self.id, business=self.business.value, note=self.note.value, **texts)
+
+
+def _email(text: str) -> str:
+    address = narrow(text)
+    if address and not re.fullmatch(r"[^@\s]+@[^@\s]+\.[^@\s]+", address):
+        raise Refusal("bad_email", "This is not an e-mail address.")
+    return address
+
+
+def confidential_flag(initial: bool = False) -> Flag:
+    return Flag("confidential", tr("The address is confidential"), initial)
+
+
+def use_choice(initial: Use | None) -> Choice[Use | None]:
+    uses: list[tuple[Use | None, str]] = [(use, tr(USES[use])) for use in get_args(Use)]
+    return Choice("use", tr("Class of use"), [(None, tr("Household, or commercial for a business")), *uses], initial)
 
 
 class PremisesFields:
@@ -106,23 +132,26 @@ class PremisesFields:
         self.room = code_field("room", tr("Room"))
         self.supply_point = digits_field("supply_point", tr("Supply point"), 17)
         self.route = code_field("route", tr("Route")).aside()
-        self.walk_order = whole_field("walk_order", tr("Order on the route")).aside()
-        self.parts: list[Line[Any]] = [
-            *(self.postcode, self.address, self.building, self.room, self.supply_point, self.route, self.walk_order)
-        ]
+        self.walk_order = whole_field("walk_order", tr("Order on the route")).rare()
+        self.note = text_field(
+            "site_note", tr("Note for readers and crews"), hint=tr("Where the meter is, a dog")
+        ).aside()
+        self._lines = (self.postcode, self.address, self.building, self.room, self.supply_point, self.route)
+        self.parts: list[Line[Any]] = [*self._lines, self.walk_order, self.note]
         self.id = 0
         self.set(premises or Premises(0, ""))
         fill_address_from(self.postcode, self.address)
 
     def set(self, premises: Premises) -> None:
         self.id = premises.id
-        for field in self.parts:
+        for field in (*self._lines, self.walk_order):
             field.set(getattr(premises, field.key) or None)
+        self.note.set(premises.note)
 
     @property
     def value(self) -> Premises:
-        texts = {field.key: field.value for field in self.parts if field is not self.walk_order}
-        return Premises(self.id, walk_order=self.walk_order.optional or 0, **texts)
+        texts = {field.key: field.value for field in self._lines}
+        return Premises(self.id, walk_order=self.walk_order.optional or 0, note=self.note.value, **texts)
 
 
 class ContractFields:
@@ -142,6 +171,7 @@ class ContractFields:
         self.contract_max = whole_field(
             "contract_max", tr("Contract maximum (m³/h)"), contract.contract_max or None
         ).aside()
+        self.use, self.confidential = use_choice(contract.use).rare(), confidential_flag(contract.confidential)
         self.bundle = Flag("bundle", tr("Electricity bundle discount"), contract.bundle)
         self.electricity_day = whole_field(
             "electricity_day",
@@ -149,7 +179,7 @@ class ContractFields:
             contract.electricity_day or None,
             tr("If paid with electricity"),
         ).aside()
-        self.parts: list[Field[Any]] = [self.plan, self.method, self.delivery]
+        self.parts: list[Field[Any]] = [self.plan, self.method, self.delivery, self.use, self.confidential]
         if any(plan.needs_contract_max for plan in terms.plans.values()):
             self.parts.append(self.contract_max)
         self.parts += self.holdings.parts
@@ -167,5 +197,7 @@ class ContractFields:
             options=tuple(map(HeldOption, self.holdings.options)),
             quantities=tuple(Contracted(*stated) for stated in self.holdings.quantities.items()),
             bundle=self.bundle.value,
+            use=self.use.value,
+            confidential=self.confidential.value,
             electricity_day=self.electricity_day.optional or 0,
         )

@@ -7,26 +7,31 @@ from desk.base.language import tr
 from desk.model.billing import Bill
 from desk.model.contract import LIVE
 from desk.model.document import Paper
+from desk.model.parties import Meter
 from desk.operations.contracts.applications import booked_visit, open_tap
 from desk.operations.contracts.closing import close_contract
+from desk.operations.contracts.details import set_particulars
+from desk.operations.contracts.one_call import book_call
 from desk.operations.contracts.succession import Succession, hand_over, predecessor_of, successor_of
 from desk.operations.contracts.visits import (
     book_closing,
-    book_opening,
     book_switch,
     cancel_booking,
     coming_visit,
+    last_indexes,
     leaving_costs,
     proposed_switch_day,
     visit_name,
     visit_time,
 )
 from desk.operations.core.work import Work
+from desk.operations.metering.register import meters_to_open
 from desk.rules.account import Account
 from desk.rules.calendar import DAY
-from desk.ui.billing.billing_form import bill_effect
-from desk.ui.contracts.fields import AddresseeFields, SlotFields
+from desk.ui.billing.billing_form import approval_flag, bill_effect
+from desk.ui.contracts.fields import AddresseeFields, CallFields
 from desk.ui.contracts.forms import letter_form
+from desk.ui.contracts.party_fields import confidential_flag
 from desk.ui.metering.index_fields import IndexFields
 from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Shell
@@ -34,6 +39,7 @@ from desk.ui.shell.form import Effect, Form
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.entry import NEXT_COLUMN
 from desk.ui.widgets.fields import Confirmation, Flag, date_field, text_field, whole_field
+from desk.ui.widgets.meter_fields import MeterFields
 
 
 def visit_text(work: Work, account_id: int) -> str:
@@ -48,47 +54,55 @@ def leaving_text(work: Work, account_id: int) -> str:
 
 def book_the_opening(shell: Shell, account: Account) -> None:
     today, known = shell.desk.read(lambda work: (work.today, booked_visit(work, account.id, "opening")))
-    time = SlotFields(shell, tr("Opening day"), max(account.wanted_on or today, today), known.slot if known else None)
-    note, confirmed = text_field("note", tr("Note for the crew"), known.note if known else ""), Confirmation()
+    visit, confirmed = CallFields(shell, tr("Opening day"), known), Confirmation()
+    visit.on.set(max(account.wanted_on or today, today))
     letter_form(
         shell,
         account,
         tr("Book the opening visit"),
-        [*time.parts, note, confirmed],
-        lambda work: book_opening(work, account.id, *time.value, note.value, confirmed=confirmed.value),
+        [*visit.parts, confirmed],
+        lambda work: book_call(work, account.id, visit.call, confirmed=confirmed.value),
         lambda work: visit_text(work, account.id),
     )
 
 
 def book_the_closing(shell: Shell, account: Account) -> None:
     terms, known = shell.desk.read(lambda work: (work.terms, booked_visit(work, account.id, "closing")))
-    time = SlotFields(shell, tr("Closing day"), known.on if known else None, known.slot if known else None)
-    note, confirmed = text_field("note", tr("Note for the crew"), known.note if known else "").aside(), Confirmation()
-    cost = whole_field("fee", tr("Cost of the work (yen)"), known.fee or None if known else None).aside()
-    excuse = text_field("excuse", tr("Why the notice is late"), hint=tr("Only for a day that has passed")).aside()
+    visit, confirmed = CallFields(shell, tr("Closing day"), known), Confirmation()
+    cost = whole_field("fee", tr("Cost of the work (yen)"), known.fee or None if known else None).rare()
+    excuse = text_field("excuse", tr("Why the notice is late"), hint=tr("Only for a day that has passed")).rare()
     stays = Flag("stays", tr("The customer stays with us elsewhere: no early closing fee"), bool(known and known.stays))
     forward = AddresseeFields(known.forward_to if known else None, account.addressee.name, account.addressee.business)
+    secret = confidential_flag(account.contract.confidential)
+
+    def run(work: Work) -> Paper:
+        if secret.value:
+            set_particulars(work, account.id, confidential=True)
+        return book_closing(
+            work,
+            account.id,
+            *visit.value,
+            visit.note.value,
+            forward_to=forward.value,
+            cost=cost.optional or 0,
+            stays=stays.value,
+            excuse=excuse.value,
+            caller=visit.caller.value,
+            present=visit.present.value,
+            confirmed=confirmed.value,
+        )
+
     letter_form(
         shell,
         account,
         tr("Book the closing visit"),
         [
-            *(tr("Closing visit"), *time.parts, note, excuse),
+            *(tr("Closing visit"), *visit.parts, excuse),
             *([cost] if terms.clause("work_fee") else []),
             *([stays] if terms.fees.early_closing else []),
-            *(confirmed, NEXT_COLUMN, tr("Send the last bill to"), *forward.parts),
+            *(confirmed, NEXT_COLUMN, tr("Send the last bill to"), *forward.parts, secret),
         ],
-        lambda work: book_closing(
-            work,
-            account.id,
-            *time.value,
-            note.value,
-            forward_to=forward.value,
-            cost=cost.optional or 0,
-            stays=stays.value,
-            excuse=excuse.value,
-            confirmed=confirmed.value,
-        ),
+        run,
         lambda work: leaving_text(work, account.id),
         width=960,
     )
@@ -148,30 +162,52 @@ def carry_out(shell: Shell, account: Account) -> None:
     (close_as_booked if account.status in LIVE else open_the_tap)(shell, account)
 
 
+def index_fields(shell: Shell, account: Account, key: str = "", title: str = "") -> IndexFields:
+    """Before an opening too, for the meters that the register has at its premises."""
+    meters, last = shell.desk.read(lambda work: (meters_to_open(work, account), last_indexes(work, account)))
+    return IndexFields(account, meters=meters, last=last, key=key, title=title)
+
+
 def open_the_tap(shell: Shell, account: Account) -> None:
     leaving = shell.desk.read(predecessor_of, account)
     if leaving and shell.desk.read(_is_handover, leaving):
         hand_the_tap_over(shell, leaving)
         return
     today, visit = shell.desk.read(lambda work: (work.today, booked_visit(work, account.id, "opening")))
-    meters, on = IndexFields(account), date_field("on", tr("Opening day"), min(visit.on, today) if visit else today)
+    on = date_field("on", tr("Opening day"), min(visit.on, today) if visit else today)
+    known, last = shell.desk.read(lambda work: (meters_to_open(work, account), last_indexes(work, account)))
+    # The first meter's details can be entered or replaced here; any others are as the register has them.
+    first = MeterFields(known[0] if known else None)
+    meters = IndexFields(account, meters=known or (Meter(""),), last=last)
+    first.number.on_enter_path = first.expires.on_enter_path = not known
     switched = Flag("switched", tr("Switching from another retailer: use counts from the next day"))
     rebuilt = Flag("rebuilt", tr("Back after rebuilding: earlier unbroken use carries on"))
+
+    def run(work: Work) -> None:
+        found = (first.value, *known[1:])
+        indexes = dict(zip((meter.number for meter in found), meters.indexes(work).values(), strict=True))
+        flags = {"switched": switched.value, "rebuilt": rebuilt.value, "confirmed": meters.confirmed.value}
+        open_tap(work, account.id, indexes, on.value, meters=found, **flags)
+
+    def effect(work: Work, _: None) -> str:
+        opened = work.account(account.id)
+        moved = any(last.get(one.meter.number, one.index) != one.index for one in opened.metering.meters)
+        unused = tr("The index differs from the last one recorded here. Check it.") if moved else ""
+        return "\n".join(filter(None, (unused, _reopening_fee(opened))))
+
     Form(
         shell,
         tr("Open the tap"),
         [
-            *meters.parts,
-            on.aside(),
+            *(*first.parts, *meters.parts, on.aside()),
             *([] if visit and visit.retailer else [switched]),
             *([rebuilt] if shell.desk.read(lambda work: work.terms.discounts.long_use) else []),
+            meters.confirmed,
         ],
-        lambda work: open_tap(
-            work, account.id, meters.indexes(work), on.value, switched=switched.value, rebuilt=rebuilt.value
-        ),
+        run,
         account=account,
         note=shell.desk.read(visit_text, account.id) if visit else "",
-        effect=lambda work, _: _reopening_fee(work.account(account.id)),
+        effect=effect,
         verb=tr("Open the tap"),
     )
 
@@ -183,10 +219,11 @@ def close_as_booked(shell: Shell, account: Account) -> None:
     today, visit = shell.desk.read(lambda work: (work.today, booked_visit(work, account.id, "closing")))
     meters, on = IndexFields(account), date_field("on", tr("Closing day"), min(visit.on, today) if visit else today)
     stop, reason = account.arrears.stop, "他社へ切替え" if visit and visit.retailer else "転出"
+    prorate = approval_flag()
     Form(
         shell,
         tr("Close the contract"),
-        [on] if stop else [*meters.parts, on.aside(), meters.rollover, meters.confirmed],
+        [on] if stop else [*meters.parts, on.aside(), meters.rollover, prorate, meters.confirmed],
         lambda work: close_contract(
             work,
             account.id,
@@ -194,6 +231,7 @@ def close_as_booked(shell: Shell, account: Account) -> None:
             on.value,
             reason,
             rollover=meters.rollover.value,
+            prorate=prorate.value,
             confirmed=meters.confirmed.value,
         ),
         account=account,
@@ -211,6 +249,7 @@ def hand_the_tap_over(shell: Shell, account: Account) -> None:
         return
     today, visit = shell.desk.read(lambda work: (work.today, booked_visit(work, account.id, "closing")))
     meters, on = IndexFields(account), date_field("on", tr("Date"), min(visit.on, today) if visit else today)
+    prorate = approval_flag()
 
     def effect(work: Work, done: Succession) -> Effect:
         bill, coming = last_bill(work, done.papers), work.account(done.account)
@@ -220,13 +259,14 @@ def hand_the_tap_over(shell: Shell, account: Account) -> None:
     Form(
         shell,
         tr("Hand over to the next tenant"),
-        [*meters.parts, on.aside(), meters.rollover, meters.confirmed],
+        [*meters.parts, on.aside(), meters.rollover, prorate, meters.confirmed],
         lambda work: hand_over(
             work,
             account.id,
             meters.indexes(work),
             on.value,
             rollover=meters.rollover.value,
+            prorate=prorate.value,
             confirmed=meters.confirmed.value,
         ),
         account=account,

@@ -20,6 +20,7 @@ from desk.operations.contracts.visits import (
     visit_name,
 )
 from desk.rules.account import Account
+from desk.ui.contracts.looks import call_off_look, order_look, record_look
 from desk.ui.contracts.tap_forms import (
     cancel_the_booking,
     carry_out,
@@ -34,6 +35,8 @@ from desk.ui.widgets.fields import Choice, date_field, whole_field
 from desk.ui.widgets.grid import Grid
 
 _DAYS_SHOWN = 21
+_Run = Callable[[Shell, Account], None]
+_FOR_A_LOOK: dict[_Run, _Run] = {carry_out: record_look, move_booking: order_look, cancel_the_booking: call_off_look}
 
 
 class VisitsPage(Page):
@@ -68,7 +71,7 @@ class VisitsPage(Page):
         )
         self.days.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 50)
         self._for_a_booking = [
-            button(tr("Enter the reading"), lambda: self._on_booking(carry_out), main=True, name="carry_out"),
+            button(tr("Record the result"), lambda: self._on_booking(carry_out), main=True, name="carry_out"),
             button(tr("Move the booking"), lambda: self._on_booking(move_booking), name="move"),
             button(tr("Cancel the booking"), lambda: self._on_booking(cancel_the_booking), name="cancel"),
             button(
@@ -98,8 +101,9 @@ class VisitsPage(Page):
         for made in (*self._for_a_booking, self._sheet):
             made.setEnabled(bool(self.bookings.values))
 
-    def _on_booking(self, run: Callable[[Shell, Account], object]) -> None:
+    def _on_booking(self, run: _Run) -> None:
         if booking := self.bookings.current:
+            run = _FOR_A_LOOK.get(run, run) if booking.visit.kind == "look" else run
             run(self.shell, self.shell.desk.read(lambda work: work.account(booking.account.id)))
 
     def print_sheet(self) -> None:

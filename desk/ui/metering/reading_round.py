@@ -18,6 +18,7 @@ from desk.operations.billing.reading_days import reading_day
 from desk.operations.core.desk import Desk
 from desk.operations.core.progress import Progress
 from desk.operations.core.work import Work
+from desk.operations.metering.remarks import note_remark
 from desk.operations.metering.review import Taken, submit_missed, submit_reading
 from desk.operations.metering.route_sheets import (
     House,
@@ -57,7 +58,9 @@ class ReadingRound(Page):
         self._following = True  # whether a move in either list is the clerk's
         self.day = date_field("on", tr("Reading day"), shell.desk.today)
         self.index = decimal_field("index", tr("Index"))
-        self.day.edit.setMaximumWidth(130)
+        self.remark = text_field("remark", tr("Reader's remark"), hint=tr("Reader's remark, if any (Tab)"))
+        self.remark.edit.setMaximumWidth(240)
+        self.day.edit.setMaximumWidth(150)
         self.index.edit.setMaximumWidth(150)
         self.who, self.tally, self.message = (
             label("", "strong", wrap=True),
@@ -87,6 +90,7 @@ class ReadingRound(Page):
             button(tr("File of all routes…"), lambda: self.save_file(None), name="all_routes"),
         )
         typing = row(label(self.day.title), self.day.edit, label(self.index.title), self.index.edit)
+        typing.addWidget(self.remark.edit)
         typing.addWidget(self.who, 1)
         footer = row(
             self.tally, None, self.earlier, self.later, button(tr("Open the account"), self._open, name="open")
@@ -97,6 +101,7 @@ class ReadingRound(Page):
         self.day.on_change(self._day_changed)
         EnterKey(self.day.edit, self.index.edit.setFocus)
         EnterKey(self.index.edit, self.enter)
+        EnterKey(self.remark.edit, self.enter)
         for key, step in (("Down", 1), ("Up", -1)):
             add_own_key(self.index.edit, key, partial(self._step, step))
 
@@ -203,6 +208,7 @@ class ReadingRound(Page):
     def _house_moved(self) -> None:
         if self._following:
             self.index.set(None)
+            self.remark.set(None)
             self._name_house()
 
     def _name_house(self) -> None:
@@ -247,15 +253,21 @@ class ReadingRound(Page):
         house, text = self.houses.current, narrow(self.index.edit.text()).strip()
         if house is None:
             return
+        self.index.edit.setFocus()
+        try:
+            taken = (
+                self._submit(house, self.day.value, None if text == _NOT_READ else self.index.value) if text else None
+            )
+            if self.remark.value:
+                self.shell.desk.do(note_remark, house.account.id, self.day.value, self.remark.value)
+        except Refusal as refusal:
+            QApplication.beep()
+            show_text(self.message, str(refusal), "danger")
+            if refusal.facts.get("field") == "on":
+                self._focus_day()
+            return
+        self.remark.set(None)
         if text:
-            try:
-                taken = self._submit(house, self.day.value, None if text == _NOT_READ else self.index.value)
-            except Refusal as refusal:
-                QApplication.beep()
-                show_text(self.message, str(refusal), "danger")
-                if refusal.facts.get("field") == "on":
-                    self._focus_day()
-                return
             self.index.set(None)
             fresh = {one.key: one for one in self.shell.desk.read(houses, [house.account.id], self._shown_month)}
             self._show([fresh.get(one.key, one) for one in self.houses.values])

@@ -1,11 +1,16 @@
 """Readings at the counter, the bills they make, and closing a contract."""
 
+from collections.abc import Callable
+
+from msgspec.structs import replace
+
 from desk.base.display import long_date, month_name, short_date, volume
 from desk.base.language import tr
 from desk.base.months import month_of, shift_month
 from desk.model.billing import Bill
 from desk.model.contract import LIVE
 from desk.model.metering import Interruption
+from desk.model.parties import Meter
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.contracts.closing import close_contract
 from desk.operations.core.work import Work
@@ -15,7 +20,16 @@ from desk.ui.billing.billing_form import approval_flag, billing_form, delay_flag
 from desk.ui.metering.index_fields import IndexFields
 from desk.ui.shell.feature import Shell, in_status
 from desk.ui.shell.form import Form
-from desk.ui.widgets.fields import Choice, Flag, date_field, decimal_field, reason_field, volume_field, whole_field
+from desk.ui.widgets.fields import (
+    Choice,
+    Confirmation,
+    Flag,
+    date_field,
+    decimal_field,
+    reason_field,
+    volume_field,
+    whole_field,
+)
 from desk.ui.widgets.meter_fields import MeterFields
 
 
@@ -68,26 +82,51 @@ def bill_unbilled(shell: Shell, account: Account) -> None:
 
 
 def change_meter(shell: Shell, account: Account) -> None:
-    options = [
-        *((meter.number, meter.number) for meter in account.meters),
-        ("", tr("None: add a meter, summed with the others")),
-    ]
-    old, old_index = Choice("old", tr("Meter taken out"), options), decimal_field("index", tr("Its last index"))
-    rollover = Flag("rollover", tr("The dial went round past zero"))
-    new, new_index = MeterFields(), decimal_field("new_index", tr("Its first index"), 0)
-    on = date_field("on", tr("Date"), shell.desk.today).aside()
+    exchange_form(shell, account, exchange_meter)
+
+
+def exchange_form(shell: Shell, account: Account, exchange: Callable[..., None]) -> None:
+    """`exchange` takes the arguments of `exchange_meter`."""
+    last = {counting.meter.number: counting.index for counting in account.metering.meters}
+    options = [(meter, f"{meter}　{tr('Last: {index}', index=index)}") for meter, index in last.items()]
+    old = Choice("old", tr("Meter taken out"), [*options, ("", tr("None: only fit a meter"))])
+    old_index, rollover = (
+        decimal_field("index", tr("Its last index")),
+        Flag("rollover", tr("The dial went round past zero")),
+    )
+    like = account.meters[0] if last else Meter("")
+    new = MeterFields(replace(like, number="", expires=None))
+    new_index, on = decimal_field("new_index", tr("Its first index"), 0), date_field("on", tr("Date"), shell.desk.today)
+    confirmed, may_remove = Confirmation(), len(last) > 1 or account.status not in LIVE
+    new.number.edit.setPlaceholderText(tr("Blank to remove only") if may_remove and last else "")
+    new.expires.on_enter_path = True
 
     def run(work: Work) -> None:
         taken_out = (old.value, old_index.value) if old.value else None
-        put_in = (new.value, new_index.value) if new.number.value or len(account.meters) == 1 else None
-        exchange_meter(work, account.id, taken_out, put_in, on.value, rollover=rollover.value)
+        put_in = (new.value, new_index.value) if new.number.value or not may_remove else None
+        exchange(work, account.id, taken_out, put_in, on.value, rollover=rollover.value, confirmed=confirmed.value)
+
+    def effect(work: Work, _: None) -> str:
+        if account.status in LIVE or not old.value or old_index.value == last[old.value]:
+            return ""
+        return tr("The meter has moved while nobody was supplied. Have the premises looked at.")
 
     Form(
         shell,
         tr("Exchange or add a meter"),
-        [old, old_index, rollover, tr("Meter put in"), *new.parts, new_index, on],
+        [
+            *([old, old_index, rollover] if last else []),
+            tr("Meter put in"),
+            *new.parts,
+            new_index,
+            on.aside(),
+            confirmed,
+        ],
         run,
-        account=account,
+        account=account if account.status in LIVE else None,
+        note="" if account.status in LIVE else account.premises.full_address,
+        effect=effect,
+        said=tr("The meter work is recorded."),
     )
 
 

@@ -2,15 +2,16 @@
 
 from desk.base.display import short_date, volume
 from desk.base.language import tr
+from desk.model.agreements import TapVisit
 from desk.model.names import name_of
-from desk.model.routes import DOUBTS, HeldReading
+from desk.model.routes import DOUBTS, HeldReading, ReaderRemark
 from desk.operations.core.work import Work
-from desk.operations.metering.review import Doubtful, accept_held, discard_held, doubt_about, review_list
+from desk.operations.metering.review import Doubtful, accept_held, count_waiting, discard_held, doubt_about, review_list
 from desk.rules.account import Account
 from desk.ui.metering.index_fields import IndexFields
-from desk.ui.shell.feature import Page, Shell
+from desk.ui.shell.feature import Page, Shell, all_actions
 from desk.ui.shell.form import Form
-from desk.ui.widgets.basics import button, column, label, row, show_text
+from desk.ui.widgets.basics import button, column, label, link_button, row, show_text
 from desk.ui.widgets.fields import date_field, reason_field
 from desk.ui.widgets.grid import Grid
 
@@ -30,16 +31,9 @@ def review_reading(shell: Shell, account: Account, held: HeldReading) -> None:
         indexes, rollover, confirmed = meters.indexes(work), meters.rollover.value, meters.confirmed.value
         accept_held(work, account.id, held.key, indexes, on.value, rollover=rollover, confirmed=confirmed)
 
-    def effect(work: Work, _: None) -> str:
-        period = work.account(account.id).metering.last
-        if period is None:
-            return ""
-        return tr(
-            "{start} to {end}: {usage}",
-            start=short_date(period.start),
-            end=short_date(period.end),
-            usage=volume(period.usage),
-        )
+    def look() -> None:
+        form.reject()
+        _order_look(shell, account)
 
     def discard() -> None:
         form.reject()
@@ -51,11 +45,42 @@ def review_reading(shell: Shell, account: Account, held: HeldReading) -> None:
         [*meters.parts, on, meters.rollover, meters.confirmed],
         run,
         account=account,
-        effect=effect,
+        effect=lambda work, _: period_read(work, account.id),
         verb=tr("Accept for billing"),
         note=f"{_summary(held)}\n{_background(account)}",
-        buttons=[button(tr("Discard…"), discard, name="discard")],
+        buttons=[
+            button(tr("Order a look on site"), look, name="look"),
+            button(tr("Discard…"), discard, name="discard"),
+        ],
+        width=760,
     )
+
+
+def period_read(work: Work, account_id: int) -> str:
+    period = work.account(account_id).metering.last
+    if period is None:
+        return ""
+    return tr(
+        "{start} to {end}: {usage}",
+        start=short_date(period.start),
+        end=short_date(period.end),
+        usage=volume(period.usage),
+    )
+
+
+def _order_look(shell: Shell, account: Account) -> None:
+    """Visits belong to the contracts area, which stands above this one."""
+    next(action for action in all_actions(shell) if action.key == "look").run(shell, account)
+
+
+def _so_far(work: Work, one: Doubtful) -> str:
+    """What the reader said, and what has been done about it."""
+    remark = work.record(ReaderRemark, one.held.on.isoformat(), one.account.id)
+    look = work.record(TapVisit, "look", one.account.id)
+    texts = [remark.text] if remark else []
+    if look and look.on >= one.held.on and look.state != "cancelled":
+        texts.append(f"{tr('Look on site')} {short_date(look.on)} {look.found}".strip())
+    return " / ".join(texts)
 
 
 def discard_reading(shell: Shell, account: Account, held: HeldReading) -> None:
@@ -90,34 +115,44 @@ def _background(account: Account) -> str:
 class ReviewList(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
+        self._so_far: dict[tuple[int, str], str] = {}
         self.why = label("", "caution", wrap=True)
         self.grid: Grid[Doubtful] = Grid(
             tr("Waiting for review"),
             (
                 *(tr("Reading day"), tr("Customer number"), tr("Name"), tr("Last index"), tr("Index")),
-                *(tr("What is the matter"), tr("File and row")),
+                *(tr("What is the matter"), tr("Note"), tr("File and row")),
             ),
             lambda one: (
                 *(short_date(one.held.on), one.account.number, one.account.customer.name, _last_indexes(one.account)),
-                *(one.held.indexes, name_of(DOUBTS, one.held.doubt), one.held.source),
+                *(one.held.indexes, name_of(DOUBTS, one.held.doubt)),
+                *(self._so_far.get((one.account.id, one.held.key), ""), one.held.source),
             ),
             numeric=(3, 4),
+            stretch=6,
             empty=tr("No reading is waiting. Doubtful ones come here, and are not billed until you accept them."),
             moved=self._explain,
             chosen=lambda one: review_reading(shell, one.account, one.held),
         )
         self.buttons = (
             button(tr("Review a reading"), self.grid.choose, main=True, name="review"),
+            button(tr("Order a look on site"), self._look, name="look"),
             button(tr("Discard…"), self._discard, name="discard"),
             button(tr("Open the account"), self._open, name="open_reviewed"),
         )
-        self.more = label(tr("The {count} that have waited longest are shown.", count=MOST_SHOWN), "muted")
-        self.setLayout(column(self.grid, self.why, row(*self.buttons, None, self.more)))
+        limits = link_button(tr("Limits for readings"), lambda: shell.go("reading_limits"), "limits")
+        self.setLayout(column(self.grid, self.why, row(*self.buttons, None, limits)))
         self.first_focus = self.grid
 
     def refresh(self) -> None:
-        self.grid.show_values(self.shell.desk.read(review_list, MOST_SHOWN))
-        self.more.setVisible(len(self.grid.values) == MOST_SHOWN)
+        desk = self.shell.desk
+        listed, count = desk.read(review_list, MOST_SHOWN), desk.read(count_waiting)
+        self._so_far = desk.read(lambda work: {(one.account.id, one.held.key): _so_far(work, one) for one in listed})
+        self.grid.show_values(listed, count if count > len(listed) else 0)
+
+    def _look(self) -> None:
+        if one := self.grid.current:
+            _order_look(self.shell, one.account)
 
     def _explain(self) -> None:
         one = self.grid.current

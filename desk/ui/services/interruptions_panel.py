@@ -53,7 +53,7 @@ def enter(shell: Shell) -> None:
             work, route.value, street.value, began.value, ended.optional, reason.value, hours.value
         ),
         effect=effect,
-        done=partial(_apply, shell, notice=True),
+        done=partial(apply_everywhere, shell, notice=True),
         note=tr(
             "Leave the second date blank if it is not known. Basic charges are reduced by themselves if gas is not back by the next day."
         ),
@@ -70,12 +70,12 @@ def revise(shell: Shell, entered: AreaInterruption) -> None:
         [began, ended],
         lambda work: revise_interruption(work, entered.id, began.value, ended.optional),
         effect=lambda work, revised: tr("It is over, and leaves the today list.") if revised.restored else "",
-        done=partial(_apply, shell, notice=False),
+        done=partial(apply_everywhere, shell, notice=False),
         note=f"{_area(entered)}　{entered.reason}\n{tr('If it was called off, enter the same day twice.')}",
     )
 
 
-def _apply(shell: Shell, entered: AreaInterruption, *, notice: bool) -> None:
+def apply_everywhere(shell: Shell, entered: AreaInterruption, *, notice: bool) -> None:
     def done(outcome: Outcome) -> None:
         text = tr("Recorded on {count:,} accounts.", count=outcome.accounts)
         shell.notify(text)

@@ -96,25 +96,30 @@ class RoundsPanel(Page):
         show_papers(self.shell, 0, [self.shell.desk.read(round_list, self.kind.value, self.grid.values)])
 
     def _write_to_all(self) -> None:
-        ids, when = list(dict.fromkeys(call.account.id for call in self.grid.values)), when_field()
-        meters = self.kind.value == "meter_life"
-        title = tr("Announce the meter exchange") if meters else tr(DUTIES["safety_notice"])
-        note = tr("{count:,} letters will be issued and kept with the accounts.", count=len(ids))
+        write_to_all(self.shell, [call.account.id for call in self.grid.values], meters=self.kind.value == "meter_life")
 
-        def start(printed: str) -> None:
-            step = partial(_announce, printed) if meters else _give_notice
-            Job(self.shell, title, partial(_issue_all, ids, step), lambda data: Preview(self.shell, [Pdf(title, data)]))
 
-        Form(
-            self.shell,
-            title,
-            [when] if meters else [],
-            lambda work: when.value,
-            done=start,
-            verb=tr("Issue"),
-            note=note if meters else f"{note}\n{tr('Each counts as given today, so post them today.')}",
-            saves=False,
-        )
+def write_to_all(shell: Shell, account_ids: Sequence[int], *, meters: bool) -> None:
+    """The notice of a meter exchange, or else the safety notice."""
+    ids, when = list(dict.fromkeys(account_ids)), when_field()
+    title = tr("Announce the meter exchange") if meters else tr(DUTIES["safety_notice"])
+    note = tr("{count:,} letters will be issued and kept with the accounts.", count=len(ids))
+
+    def start(printed: str) -> None:
+        step = partial(_announce, printed) if meters else _give_notice
+        if ids:
+            Job(shell, title, partial(_issue_all, ids, step), lambda data: Preview(shell, [Pdf(title, data)]))
+
+    Form(
+        shell,
+        title,
+        [when] if meters else [],
+        lambda work: when.value,
+        done=start,
+        verb=tr("Issue"),
+        note=note if meters else f"{note}\n{tr('Each counts as given today, so post them today.')}",
+        saves=False,
+    )
 
 
 def _announce(when: str, work: Work, account_id: int) -> list[Paper]:

@@ -38,7 +38,8 @@ AT_THE_SIDE = {place.screen for places in SIDEBAR.values() for place in places}
 
 # The kinds of task that are counted beside a screen.
 COUNTED = {
-    "visits": ("opening", "closing_due", "reconnection", "urgent_reconnection"),
+    "premises": ("doubles",),
+    "visits": ("opening", "closing_due", "look_due", "reconnection", "urgent_reconnection"),
     "arrears": (
         "send_warning",
         "first_warning",
@@ -64,7 +65,16 @@ URGENCIES = {
 }
 BACK_OFFICE = 50  # a task ordered from here on can wait its turn, but for these:
 ALSO_TODAY = ("morning_check", "crew_result", "inspection")
-ANNOUNCED = ("opening", "closing_due", "call_back", "interruption", "collection_result", "inspection", "work_finish")
+ANNOUNCED = (
+    "opening",
+    "closing_due",
+    "look_due",
+    "call_back",
+    "interruption",
+    "collection_result",
+    "inspection",
+    "work_finish",
+)
 
 # The account's menu: the first of these that fit its state. An action that applies only while something is under way
 # comes first, since it is then what the clerk came for.
@@ -104,18 +114,36 @@ class Twins(NamedTuple):
 
 TWINS = (
     Twins(phrase("Take a payment"), ("pay", "payer_payment", "reenter")),
-    Twins(phrase("Record a reading"), ("read", "miss", "agree", "exchange")),
-    Twins(phrase("Moving out or closing"), ("book_closing", "close", "move", "hand_over", "switch_out")),
+    Twins(phrase("Record a reading"), ("read", "miss", "agree", "exchange", "look")),
+    Twins(phrase("Moving out or closing"), ("book_closing", "close", "move", "hand_over", "switch_out", "building")),
     Twins(
         phrase("Change a name, phone or address"),
-        ("correct_customer", "change_name", "after_death", "correct_premises", "payer", "merge_customer"),
+        (
+            "correct_customer",
+            "change_name",
+            "after_death",
+            "correct_premises",
+            "payer",
+            "particulars",
+            "merge_customer",
+        ),
     ),
     Twins(phrase("Change how bills are paid or sent"), ("change_method", "bill_delivery", "card_member")),
     Twins(phrase("Copies and certificates"), ("copy", "certificate", "statement", "payer_statement")),
     Twins(phrase("Change or compare plans"), ("change_plan", "compare")),
     Twins(
         phrase("Correct a reading or a bill"),
-        ("fix_reading", "take_back", "leave_out", "reissue", "meter_error", "fix_meter", "fix_plan", "recompute"),
+        (
+            "fix_reading",
+            "take_back",
+            "leave_out",
+            "reissue",
+            "meter_error",
+            "fix_meter",
+            "uncross",
+            "fix_plan",
+            "recompute",
+        ),
     ),
     Twins(
         phrase("Correct a payment or a fee"),

@@ -1,0 +1,1 @@
+"""The register: buildings, their rooms, and the meters at each."""
