@@ -36,11 +36,11 @@ def _has_billed(work: Work) -> bool:
 STEPS: dict[str, Callable[[Work], bool]] = {
     "company": _has_details,
     "terms": lambda work: _standing(work).terms_confirmed,
-    "wording": lambda work: not blank_items(work.terms, work.company),
     "prices": lambda work: _has_billed(work) or not missing_prices(work, month_of(work.today)),
     "customers": lambda work: work.queries.has_accounts(),
     "readings": lambda work: _has_billed(work) or waiting_for_bills(work).accounts > 0,
     "first_bill": _has_billed,
+    "wording": lambda work: not blank_items(work.terms, work.company),
     "staff": has_staff,
     "backups": lambda work: bool(second_place(work)) or not keeps_backups(work),
 }
