@@ -233,7 +233,7 @@ def offers(work: Work, account: Account) -> list[Remark]:
     return [
         (
             tr(
-                "A second basic charge can be spared. {offer} (More → Readings and bills → Leave out a reading)",
+                "A second basic charge can be spared. {offer} (Ctrl+K → Leave out a reading)",
                 offer=offer.why,
             ),
             "info",

@@ -181,6 +181,6 @@ def remarks(work: Work, account: Account) -> list[Remark]:
         found.append((f"{text}　{describe(held)}", "danger"))
     if (count := len(payer_ids(work, account))) > 1 and account.book.owed:
         found.append(
-            (tr("This payer has {count} contracts. More → Money takes one payment for all.", count=count), "info")
+            (tr("This payer has {count} contracts. F2 and then F9 takes one payment for all.", count=count), "info")
         )
     return found

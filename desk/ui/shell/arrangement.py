@@ -96,7 +96,17 @@ _MENUS = {
     "pending": ("accept", "open", "book_opening", "switch_in", "contract_document", "deposit", "withdraw", *_ANY_DAY),
     "active": (*_UNDER_WAY, "book_closing", *_ANY_DAY, "change_plan", "fix_reading", "reverse", "safety_visit"),
     "stopped": (*_UNDER_WAY, "reconnect", "promise", "book_closing", *_ANY_DAY, "reverse", "admit"),
-    "closed": (*_UNDER_WAY, "return_deposit", "set_off", "promise", *_ANY_DAY, "fix_reading", "reverse", "write_off"),
+    "closed": (
+        *_UNDER_WAY,
+        "return_deposit",
+        "set_off",
+        "promise",
+        "demand",
+        *_ANY_DAY,
+        "fix_reading",
+        "reverse",
+        "write_off",
+    ),
 }
 
 
@@ -129,8 +139,8 @@ TWINS = (
         ),
     ),
     Twins(phrase("Change how bills are paid or sent"), ("change_method", "bill_delivery", "card_member")),
-    Twins(phrase("Copies and certificates"), ("copy", "certificate", "statement", "payer_statement")),
-    Twins(phrase("Change or compare plans"), ("change_plan", "compare")),
+    Twins(phrase("Copies and certificates"), ("copy", "slip", "certificate", "statement", "payer_statement")),
+    Twins(phrase("Change or compare plans"), ("change_plan", "discounts", "compare")),
     Twins(
         phrase("Correct a reading or a bill"),
         (

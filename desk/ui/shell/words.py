@@ -9,13 +9,18 @@ from desk.base.resources import RESOURCES
 from desk.rules.search_keys import search_key, search_words
 
 _NOT_SAID = re.compile(r"\s*[(（].*[)）]$|…$")
-# How a title's last verb becomes a polite past: 取り消す, 預かる, 進める.
-_PAST = (
-    ("する", "しました"),
-    ("す", "しました"),
-    ("[えけげせてねべめれ]る", "ました"),
-    ("る", "りました"),
-    ("む", "みました"),
+_DOINGS = "入力|記録|発行|変更|訂正|追加|確認|設定|登録|終了|再開|計算|精算|免除|減免|充当|承諾|編集|請求|省略|作成|保存|完了|指定|削除|破棄|通知"
+_DONE = (  # the first that fits a title says that it was done
+    ("^([^をに]+)する$", r"\1を登録しました"),
+    ("(する|す)$", "しました"),
+    ("([えけげせてねべめれ])る$|(取りやめ)$", r"\1\2ました"),
+    ("る$", "りました"),
+    ("^(.*(?:[たずだ]|不要))$", r"「\1」と記録しました"),
+    ("を受付$", "を受け付けました"),
+    (f"([をで][^をの]*(?:{_DOINGS}))$", r"\1しました"),
+    ("^([^を・]+)の(変更|訂正|統合|保存|設定)$", r"\1を\2しました"),
+    ("^([^を]+(?:お知らせ|書面|説明書|請求書))$", r"\1を発行しました"),
+    ("^([^を]+)$", r"\1を登録しました"),
 )
 _NAMES_A_PLACE = re.compile("画面|メニュー|「設定」|→|screen|menu|Settings")
 
@@ -62,14 +67,5 @@ def said_when_saved(title: str) -> str:
     if language() != "ja":
         return tr("Saved: {what}", what=title)
     title = _NOT_SAID.sub("", title)
-    if noun := re.fullmatch("([^をに]+)する", title):
-        return f"{noun[1]}を登録しました"
-    for ending, past in _PAST:
-        if re.search(f"{ending}$", title):
-            return title.removesuffix(ending[-2:] if ending == "する" else ending[-1]) + past
-    if re.search(
-        "を[^をの]*(入力|記録|発行|変更|訂正|追加|確認|設定|登録|終了|再開|計算|精算|免除|充当|承諾|編集|請求|省略|作成|保存)$",
-        title,
-    ):
-        return f"{title}しました"
-    return f"「{title}」を登録しました" if re.search("を|た$", title) else f"{title}を登録しました"
+    said = (re.sub(ending, past, title) for ending, past in _DONE if re.search(ending, title))
+    return next(said, f"「{title}」を登録しました")

@@ -176,5 +176,7 @@ def offer_approval(shell: Shell, refusal: Refusal, again: Callable[[Actor], None
 def banners(work: Work) -> list[Remark]:
     member = signing_in.signed_in_member(work)
     if member and member.role == "manager" and not signing_in.secret_of(work, member, "recovery"):
-        return [(tr("You have no recovery code for a forgotten password. Make one in the Settings menu."), "caution")]
+        return [
+            (tr("You have no recovery code for a forgotten password. See Settings → Make a recovery code."), "caution")
+        ]
     return []
