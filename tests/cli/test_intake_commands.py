@@ -1,6 +1,8 @@
+from desk.cli.commands.intake import Kind
 from desk.model.moving_in import FileMapping
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.intake.mappings import save_mapping
+from desk.operations.intake.running import KINDS
 from tests.support.command import gas_desk, json_lines
 
 
@@ -63,3 +65,7 @@ def test_a_command_is_answered_by_flags_or_by_a_saved_mapping(tmp_path):
         (account,) = desk.read(lambda work: work.accounts_with("number", "1"))
     assert (account.customer.name, account.contract.method) == ("架空 一郎", "invoice")
     assert (str(account.metering.last_on), account.contract.mail_to) == ("2024-09-10", None)
+
+
+def test_every_kind_of_import_has_its_command():
+    assert set(Kind) == set(KINDS)

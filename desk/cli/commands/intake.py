@@ -37,6 +37,7 @@ class Kind(StrEnum):
     safety = "safety"
     lines = "lines"
     readings = "readings"
+    exchanges = "exchanges"
 
 
 def register(app: typer.Typer) -> None:
