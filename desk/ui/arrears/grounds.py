@@ -33,7 +33,7 @@ def begin(shell: Shell, account: Account, aim: Literal["stop", "termination"]) -
     ground = Choice("ground", tr("Ground"), named(GROUNDS, grounds))
     contracts = [(one.id, f"{one.number} {one.premises.full_address} {yen(owed)}") for one, owed in others]
     other = Choice("other", tr("The other contract"), contracts or [(0, "")])
-    reason = text_field("reason", tr("What happened"), hint=tr("It is printed on the letters"))
+    reason = text_field("reason", tr("What happened"), hint=tr("It is printed on the letters")).required()
 
     def effect(work: Work, opened: ProceedingOpened) -> str:
         return _standing(work, work.account(account.id), Proceeding(opened))

@@ -37,7 +37,10 @@ def bankruptcy(shell: Shell, account: Account) -> None:
             note=tr("Only if it was entered in error or set aside. The frozen debts are asked for again."),
         )
         return
-    petition, on = date_field("petition", tr("Day of the petition")), date_field("on", tr("Day of the court's order"))
+    petition, on = (
+        date_field("petition", tr("Day of the petition")).required(),
+        date_field("on", tr("Day of the court's order")),
+    )
     note = text_field("note", tr("Note"), hint=tr("Case number, trustee"))
 
     def effect(work: Work, frozen: list[Debt]) -> str:
@@ -59,7 +62,7 @@ def bankruptcy(shell: Shell, account: Account) -> None:
 
 def declare(shell: Shell) -> None:
     today = shell.desk.today
-    name, route = text_field("name", tr("Name of the disaster")), text_field("route", tr("Route"))
+    name, route = text_field("name", tr("Name of the disaster")).required(), text_field("route", tr("Route"))
     street = text_field("street", tr("Address"), hint=tr("Towns or streets, with 、 between them"))
     began = date_field("on", tr("Day of the disaster"), today)
     until = date_field("until", tr("For reading periods that begin by"), add_months(today, 3))

@@ -201,7 +201,7 @@ def admit(shell: Shell, account: Account) -> None:
 
 
 def explain_use(shell: Shell, account: Account) -> None:
-    reason = text_field("reason", tr("What was found"))
+    reason = text_field("reason", tr("What was found")).required()
     Form(
         shell,
         tr("Meter moved while stopped"),

@@ -29,8 +29,8 @@ def choose_delivery(shell: Shell, account: Account) -> None:
 
 
 def add_line(shell: Shell, account: Account) -> None:
-    what = text_field("label", tr("What for"), hint=tr("An alarm's lease, a repair"))
-    amount = whole_field("yen", tr("Amount with tax (yen)"))
+    what = text_field("label", tr("What for"), hint=tr("An alarm's lease, a repair")).required()
+    amount = whole_field("yen", tr("Amount with tax (yen)")).required()
     monthly = Choice("monthly", tr("How often"), [(False, tr("Once, on the next bill")), (True, tr("Every month"))])
     last = month_field("last_month", tr("Last month, if it ends")).aside()
 

@@ -64,7 +64,9 @@ def print_month(shell: Shell, month: str) -> None:
     which = _SelectionFields(month)
     forms: list[tuple[PaperForm, str]] = [("a4", "A4"), ("postcard", tr("Postcard, two-sided"))]
     form, pages = Choice("form", tr("Size of paper"), forms), whole_field("pages", tr("Pages in a file"), 500).aside()
-    folder = path_field("folder", tr("Folder for the files"), "folder", initial=documents_folder() / "請求書")
+    folder = path_field(
+        "folder", tr("Folder for the files"), "folder", initial=documents_folder() / "請求書"
+    ).required()
 
     def prepare(work: Work) -> Writing[Output]:
         selection, place, paper, size = which.value, folder.value, form.value, require_file_size(pages.value)

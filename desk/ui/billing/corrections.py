@@ -144,7 +144,10 @@ def fix_meter_error(shell: Shell, account: Account) -> None:
     meters = [new.meter.number for reading in _readings(shell, account) for new in reading.fitted]
     meter = Choice("meter", tr("Meter"), [(number, number) for number in meters])
     way = Choice("way", tr("It ran"), [(1, tr("Fast (counted too much)")), (-1, tr("Slow (counted too little)"))])
-    percent, since = decimal_field("percent", tr("By (%)")), date_field("since", tr("Since, if known")).aside()
+    percent, since = (
+        decimal_field("percent", tr("By (%)")).required(),
+        date_field("since", tr("Since, if known")).aside(),
+    )
     reason = reason_field()
     correction_form(
         shell,
@@ -167,7 +170,7 @@ def fix_plan(shell: Shell, account: Account) -> None:
     )
     most = whole_field("contract_max", tr("Contract maximum (m³/h)"), account.contract.contract_max or None)
     stated = HoldingFields(terms, plan, amounts=account.contract.quantities_on(date.max))
-    since, reason = date_field("since", tr("Not entitled since")), reason_field()
+    since, reason = date_field("since", tr("Not entitled since")).required(), reason_field()
     correction_form(
         shell,
         account,

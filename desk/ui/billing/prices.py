@@ -201,7 +201,9 @@ def _largest(found: MonthCorrection) -> Grid[Changed]:
 
 
 def write_notices(shell: Shell, month: str, note: str = "") -> None:
-    folder = path_field("folder", tr("Folder for the files"), "folder", initial=documents_folder() / "請求書")
+    folder = path_field(
+        "folder", tr("Folder for the files"), "folder", initial=documents_folder() / "請求書"
+    ).required()
 
     def prepare(work: Work) -> Writing[list[Path]]:
         place = folder.value

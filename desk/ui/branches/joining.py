@@ -47,7 +47,7 @@ class Join(Dialog):
         self.location = location
         self._worker: _Joiner | None = None
         self.file = bundle_field(tr("Enrolment file"))
-        self.code = code_field("code", tr("Enrolment code"), hint="XXXX-XXXX-XXXX-XXXX")
+        self.code = code_field("code", tr("Enrolment code"), hint="XXXX-XXXX-XXXX-XXXX").required()
         self.entry = Entry([self.file, self.code], self.submit)
         self.bar = QProgressBar(minimum=0, maximum=0)
         self.bar.setAccessibleName(self.windowTitle())

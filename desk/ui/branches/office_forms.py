@@ -47,7 +47,7 @@ def _show_code(shell: Shell, made: enrolling.Enrolment) -> None:
 
 
 def enrol(shell: Shell) -> None:
-    name, phone = text_field("name", tr("Office name")), code_field("phone", tr("Phone"))
+    name, phone = text_field("name", tr("Office name")).required(), code_field("phone", tr("Phone"))
     file = _file_field(tr("Enrolment file"), f"enrolment-{max(shell.desk.read(offices), default=1) + 1}")
 
     def given(work: Work) -> tuple[str, str, Path]:

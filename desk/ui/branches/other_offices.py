@@ -47,7 +47,7 @@ def _note_text(work: Work, note: OfficeNote) -> str:
 
 
 def request(shell: Shell, account: Account) -> None:
-    text = text_field("text", tr("What the customer asks for"))
+    text = text_field("text", tr("What the customer asks for")).required()
     earlier: Grid[OfficeNote] = Grid(
         tr("Earlier requests"),
         (tr("Date"), tr("Earlier requests"), tr("How it was dealt with")),
@@ -71,7 +71,7 @@ def answer(shell: Shell, account: Account, name: str = "") -> None:
         lambda work: [(note.name, _note_text(work, note)) for note in _open_notes(work, account.id)]
     )
     chosen = [note for note in notes if note[0] == name] or notes
-    which, done = Choice("note", tr("Matter"), chosen), text_field("answer", tr("How it was dealt with"))
+    which, done = Choice("note", tr("Matter"), chosen), text_field("answer", tr("How it was dealt with")).required()
     Form(
         shell,
         tr("Record what was done"),
@@ -128,10 +128,10 @@ def move(shell: Shell, account: Account) -> None:
 
 
 def reenter(shell: Shell, account: Account) -> None:
-    number = code_field("number", tr("Number on the receipt"), hint="2-01-0000123")
+    number = code_field("number", tr("Number on the receipt"), hint="2-01-0000123").required()
     amount, on, confirmed = (
-        whole_field("yen", tr("Payment (yen)")),
-        date_field("on", tr("Day it was paid")),
+        whole_field("yen", tr("Payment (yen)")).required(),
+        date_field("on", tr("Day it was paid")).required(),
         Confirmation(),
     )
     Form(

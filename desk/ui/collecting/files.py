@@ -84,7 +84,7 @@ def _confirm_request(shell: Shell, title: str, found: Request) -> None:
         Notice(shell.main, tr("No bill is waiting to be collected on that day."))
         return
     name = f"{run.consignor_code}_{run.day:%Y%m%d}.txt" if run.channel == "debit" else f"card_{run.day:%Y%m%d}.csv"
-    path = path_field("path", tr("Save as"), "save", initial=_documents() / name)
+    path = path_field("path", tr("Save as"), "save", initial=_documents() / name).required()
     left_out: Grid[LeftOut] = Grid(
         tr("Accounts left out"),
         (tr("Customer number"), tr("Name"), tr("Reason")),
@@ -197,7 +197,7 @@ def read_file(shell: Shell, kind: str) -> None:
                 ).rare(),
                 Flag("partial", tr("It lists only some lines: do not check the balance")).rare(),
             ]
-    path = path_field("path", tr("File"))
+    path = path_field("path", tr("File")).required()
     headings = [
         text_field(key, tr("Heading of “{column}”", column=name), hint=tr("Found by itself")).rare()
         for key, name in columns.items()
@@ -224,7 +224,7 @@ def read_file(shell: Shell, kind: str) -> None:
 
 def failure_letters(shell: Shell) -> None:
     title = tr("Letters for all failures")
-    folder = path_field("folder", tr("Folder"), "folder", initial=_documents())
+    folder = path_field("folder", tr("Folder"), "folder", initial=_documents()).required()
 
     def report(issued: tuple[int, list[Path]]) -> None:
         Notice(shell.main, "\n".join((tr("Letters issued: {count:,}", count=issued[0]), *map(str, issued[1]))), "good")
@@ -243,7 +243,7 @@ def failure_letters(shell: Shell) -> None:
 
 def practice_files(shell: Shell) -> None:
     title = tr("Make practice result files")
-    folder = path_field("folder", tr("Folder"), "folder", initial=_documents())
+    folder = path_field("folder", tr("Folder"), "folder", initial=_documents()).required()
 
     def report(paths: list[Path]) -> None:
         hint = tr("A debit result can be read from its debit day on. Ctrl+D moves the date on.")

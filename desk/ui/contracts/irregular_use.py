@@ -20,12 +20,12 @@ def charge_penalty(shell: Shell, account: Account) -> None:
         Notice(shell.main, tr("These terms have no theft penalty. Correct the usage of the bills instead."))
         return
     usage, since = (
-        volume_field("usage", tr("Unmetered use a month (m³)")),
+        volume_field("usage", tr("Unmetered use a month (m³)")).required(),
         date_field("since", tr("Began on, if known")),
     )
     months = whole_field("months", tr("Otherwise, months back"), fees.theft_months)
     enable_while(since, lambda: not since.edit.text().strip(), [months])
-    reason = text_field("reason", tr("Facts established"))
+    reason = text_field("reason", tr("Facts established")).required()
     letter_form(
         shell,
         account,
@@ -42,8 +42,11 @@ def charge_penalty(shell: Shell, account: Account) -> None:
 
 
 def bill_uncontracted(shell: Shell, account: Account) -> None:
-    start, end = date_field("start", tr("First day of use")), date_field("end", tr("Last day of use"))
-    usage = whole_field("usage", tr("Usage (m³)"))
+    start, end = (
+        date_field("start", tr("First day of use")).required(),
+        date_field("end", tr("Last day of use")).required(),
+    )
+    usage = whole_field("usage", tr("Usage (m³)")).required()
     letter_form(
         shell,
         account,

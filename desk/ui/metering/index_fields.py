@@ -33,7 +33,7 @@ class IndexFields:
                 f"{key}index{at or ''}",
                 " ".join(filter(None, (title, meter.number if len(meters) > 1 else "", _last(last.get(meter.number))))),
                 last.get(meter.number) if filled else None,
-            )
+            ).required()
             for at, meter in enumerate(meters)
         }
         self.rollover = Flag("rollover", tr("The dial went round past zero"))

@@ -36,7 +36,7 @@ from desk.ui.widgets.meter_fields import MeterFields
 def read_meter(shell: Shell, account: Account, *, broken: bool = False) -> None:
     meters, on = IndexFields(account, filled=broken), date_field("on", tr("Reading day"), shell.desk.today).aside()
     prorate, delay = approval_flag(), delay_flag()
-    agreed = volume_field("usage", tr("Agreed usage (m³)"))
+    agreed = volume_field("usage", tr("Agreed usage (m³)")).required()
 
     def run(work: Work) -> list[Bill]:
         record_reading(
@@ -134,7 +134,7 @@ def interrupt(shell: Shell, account: Account) -> None:
     recorded = [(known, f"{short_date(known.began)} {known.reason}") for known in reversed(account.interruptions)]
     which: Choice[Interruption | None] = Choice("which", tr("Interruption"), [(None, tr("(new)")), *recorded]).aside()
     began, ended, reason = (
-        date_field("began", tr("Gas went off")),
+        date_field("began", tr("Gas went off")).required(),
         date_field("ended", tr("Gas came back")),
         reason_field(),
     )

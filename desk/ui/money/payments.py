@@ -129,7 +129,7 @@ def collection_failed(shell: Shell, account: Account) -> None:
 def charge_fee(shell: Shell, account: Account) -> None:
     kind, amount = (
         Choice("kind", tr("Kind"), named(CHARGES, ENTERED_KINDS)),
-        whole_field("yen", tr("Amount with tax (yen)")),
+        whole_field("yen", tr("Amount with tax (yen)")).required(),
     )
     what, now = text_field("label", tr("What for")), Flag("now", tr("Ask for it now, not with the next bill"))
 

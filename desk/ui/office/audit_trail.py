@@ -98,7 +98,7 @@ class AuditPage(Page):
         self.details.show_values((who, in_own_language(what)) for who, what in lines)
 
     def _export(self) -> None:
-        path = path_field("path", tr("File to write"), "save", "Excel (*.xlsx);;CSV (*.csv)")
+        path = path_field("path", tr("File to write"), "save", "Excel (*.xlsx);;CSV (*.csv)").required()
         manager_job(
             self.shell,
             tr("Export the trail"),

@@ -8,7 +8,7 @@ from desk.ui.widgets.fields import code_field, digits_field, text_field
 class CompanyFields:
     def __init__(self, company: Company) -> None:
         self.parts = [
-            text_field("name", tr("Company name"), company.name),
+            text_field("name", tr("Company name"), company.name).required(),
             digits_field("postcode", tr("Postcode"), 7, company.postcode),
             text_field("address", tr("Address"), company.address),
             code_field("phone", tr("Phone"), company.phone),

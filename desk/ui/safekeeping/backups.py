@@ -121,7 +121,7 @@ def back_up_now(shell: Shell) -> None:
 
 
 def save_elsewhere(shell: Shell) -> None:
-    to = path_field("to", tr("Folder for the backup"), "folder")
+    to = path_field("to", tr("Folder for the backup"), "folder").required()
     manager_job(
         shell,
         tr("Save a backup elsewhere"),

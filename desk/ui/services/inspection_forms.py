@@ -43,8 +43,14 @@ def state_of(test: Inspection) -> str:
 def request(shell: Shell, account: Account) -> None:
     meters = [(meter.number, f"{tr('Meter')} {meter.number}") for meter in account.meters]
     meter = Choice("meter", tr("To be tested"), [*meters, ("", tr("The customer's pipes or appliances"))])
-    equipment, planned = text_field("equipment", tr("Which equipment")), date_field("planned_on", tr("Day of the test"))
-    fee, attends = whole_field("yen", tr("Test fee, with tax")), Flag("attends", tr("The customer wants to attend"))
+    equipment, planned = (
+        text_field("equipment", tr("Which equipment")),
+        date_field("planned_on", tr("Day of the test")).required(),
+    )
+    fee, attends = (
+        whole_field("yen", tr("Test fee, with tax")).required(),
+        Flag("attends", tr("The customer wants to attend")),
+    )
     form = Form(
         shell,
         tr("Take a request for a test"),
@@ -105,7 +111,7 @@ def correct(shell: Shell, account: Account, test: Inspection) -> None:
     """The exchange is part of the same save, unless it has been recorded already."""
     in_use, since = is_in_use(account, test), date_field("since", tr("Since, if known")).aside()
     old_index, rollover = (
-        decimal_field("index", tr("Its last index")),
+        decimal_field("index", tr("Its last index")).required(),
         Flag("rollover", tr("The dial went round past zero")),
     )
     new, new_index = MeterFields(), decimal_field("new_index", tr("Its first index"), 0)

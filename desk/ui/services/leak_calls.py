@@ -25,7 +25,7 @@ from desk.ui.widgets.leak_advice import KEY, advice_labels
 
 
 def take_call(shell: Shell) -> None:
-    place, phone = text_field("place", tr("Where is it?")), code_field("phone", tr("Number to ring back"))
+    place, phone = text_field("place", tr("Where is it?")).required(), code_field("phone", tr("Number to ring back"))
     caller, what = text_field("caller", tr("Who is calling?")), text_field("what", tr("What have they noticed?"))
     nobody = (COMPANY, tr("(none, or not known)"))
     account = Choice("account", tr("Account there"), [nobody])

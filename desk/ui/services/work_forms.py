@@ -47,7 +47,7 @@ def _price_effect(account: Account, job: GasWork, work: Work, paper: Paper) -> E
 
 
 def apply(shell: Shell, account: Account) -> None:
-    what = text_field("what", tr("Work wanted"))
+    what = text_field("what", tr("Work wanted")).required()
     Form(
         shell,
         tr("Take an application for gas work"),
@@ -58,7 +58,7 @@ def apply(shell: Shell, account: Account) -> None:
 
 
 def apply_without_supply(shell: Shell) -> None:
-    customer, premises, what = CustomerFields(), PremisesFields(), text_field("what", tr("Work wanted"))
+    customer, premises, what = CustomerFields(), PremisesFields(), text_field("what", tr("Work wanted")).required()
 
     def run(work: Work) -> int:
         account_id = register_work_applicant(work, customer.value, premises.value)
@@ -94,7 +94,10 @@ def estimate(shell: Shell, account: Account, job: GasWork) -> None:
 
 
 def order(shell: Shell, account: Account, job: GasWork) -> None:
-    start, finish = date_field("start_on", tr("Work begins")), date_field("finish_on", tr("To be completed"))
+    start, finish = (
+        date_field("start_on", tr("Work begins")).required(),
+        date_field("finish_on", tr("To be completed")).required(),
+    )
     schedule = Choice("schedule", tr("When it is paid"), [(key, tr(name)) for key, name in SCHEDULES.items()])
     advance = whole_field("advance", tr("Advance"))
     safety = Flag("safety", tr("The customer's own pipes are replaced for safety"))

@@ -64,7 +64,7 @@ URGENCIES = {
     "coming": phrase("In the next seven days"),
 }
 BACK_OFFICE = 50  # a task ordered from here on can wait its turn, but for these:
-ALSO_TODAY = ("morning_check", "crew_result", "inspection")
+ALSO_TODAY = ("morning_check", "crew_result", "door_receipt", "inspection")
 ANNOUNCED = (
     "opening",
     "closing_due",

@@ -80,7 +80,11 @@ def _role_field(initial: Role) -> Choice[Role]:
 
 def add_account(shell: Shell) -> None:
     first = not shell.desk.read(signing_in.has_staff)
-    name, role, new = text_field("name", tr("Staff name")), _role_field("manager" if first else "clerk"), NewSecret()
+    name, role, new = (
+        text_field("name", tr("Staff name")).required(),
+        _role_field("manager" if first else "clerk"),
+        NewSecret(),
+    )
 
     def done(code: str) -> None:
         if code:

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Generic, Self, TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QLineEdit, QPlainTextEdit, QWidget
 
 from desk.base.display import short_date
@@ -17,7 +16,6 @@ from desk.base.refusal import Refusal
 from desk.model.volumes import Volume, plain
 from desk.ui.widgets.basics import button, label, literal, panel, restyle, row, show_text
 from desk.ui.widgets.dates import DateEdit, DayNote
-from desk.ui.widgets.theme import colours
 
 T = TypeVar("T")
 Listener = Callable[[], object]
@@ -63,19 +61,6 @@ class Field(Generic[T]):
         restyle(self.widget, "wrong", bool(text))
 
 
-class _HintedEdit(QLineEdit):
-    """The hint moves to the right instead of vanishing, so that the last index is in sight while the new one is typed."""
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        hint, metrics = self.placeholderText(), self.fontMetrics()
-        area = self.rect().adjusted(metrics.horizontalAdvance(self.text()) + 24, 0, -8, 0)
-        if self.text() and (self.hasFocus() or self.isModified()) and metrics.horizontalAdvance(hint) <= area.width():
-            with QPainter(self) as painter:
-                painter.setPen(QColor(colours().muted))
-                painter.drawText(area, Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignRight, hint)
-
-
 class Line(Field[T]):
     """One line of text, parsed. `value` insists on something; `optional` gives None for a blank."""
 
@@ -88,7 +73,7 @@ class Line(Field[T]):
         hint: str = "",
         edit: QLineEdit | None = None,
     ) -> None:
-        self.edit = edit or _HintedEdit()
+        self.edit = edit or QLineEdit()
         super().__init__(key, title, self.edit)
         self._parse = parse
         self.edit.setPlaceholderText(hint)

@@ -91,7 +91,7 @@ class Grid(QTableView, Generic[T]):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 12)
         header = self.horizontalHeader()
-        header.setHighlightSections(False)
+        header.setSelectionModel(QItemSelectionModel(self._model, self))  # or it asks after every selected row
         header.setSectionsClickable(not fixed)
         header.sectionClicked.connect(self._turn_order)
         self._widths = Widths(self, headings, stretch % len(headings), numeric)
