@@ -37,7 +37,7 @@ STAGES = {
 }
 STEPS = {
     "reminder": phrase("Gentle reminder"),
-    "demand": phrase("Written demand"),
+    "demand": phrase("Demand after leaving"),
     "first_warning": phrase("First warning"),
     "second_warning": phrase("Final warning"),
     "send_warning": phrase("Letter not yet sent"),
@@ -99,7 +99,9 @@ EVENTS = {
 def letter_name(letter: WarningPrepared) -> str:
     if letter.level:
         return tr("First warning") if letter.level == 1 else tr("Final warning")
-    return tr("Written demand") if letter.proceeding or letter.left else tr("Gentle reminder")
+    if letter.left:
+        return tr("Demand after leaving")
+    return tr("Written demand") if letter.proceeding else tr("Gentle reminder")
 
 
 def slot_name(order: CrewOrdered) -> str:

@@ -14,6 +14,7 @@ from desk.operations.collecting.bank_fees import take_back_fee
 from desk.operations.collecting.coverage import note_files_read_before
 from desk.operations.collecting.suspense_payments import return_to_suspense
 from desk.operations.core.links import Links
+from desk.operations.core.offices import note_old_restore_as_recovered
 from desk.operations.money.late_charges import ask_when_no_bill_follows, settle_late_charges
 from desk.operations.premises.doubles import begin_register
 
@@ -21,6 +22,7 @@ LINKS = Links(
     # By format. Every office runs them, so a step adds only what is missing, and only where `work.owns` the subject.
     after_upgrade_to={
         2: (
+            note_old_restore_as_recovered,
             note_files_read_before,
             begin_register,
         )

@@ -16,7 +16,7 @@ from desk.base.language import in_japanese, tr
 from desk.base.refusal import Refusal
 from desk.model.arrears import Checks
 from desk.model.audit import Posted
-from desk.model.collection import CollectionRun, Reported, Suspense
+from desk.model.collection import CollectionRun, ReadThrough, Reported, Suspense
 from desk.model.crews import DoorReceipt
 from desk.model.doubts import DoubtCleared
 from desk.model.ids import document_number
@@ -202,12 +202,23 @@ class Doubts:
         """A company that has never read a statement enters its transfers by hand, as they come."""
         return [one for one in coverage(self._work) if one.through or one.channel == "store"]
 
+    @cached_property
+    def _vouched(self) -> dict[tuple[Reported, date], str]:
+        """The days that rest on a person's word, and whose."""
+        words = [one for one in self._work.queries.records(ReadThrough) if one.fact.by_word]
+        saved = self._work.log.operations([one.operation for one in words])
+        return {
+            (one.fact.channel, one.fact.through): f"{short_date(one.posted)} {saved[one.operation].clerk}: "
+            + tr("Nothing else came up to {day}", day=short_date(one.fact.through))
+            for one in words
+        }
+
     def _files(self, account: Account) -> Iterator[Finding]:
         work = self._work
         for channel, through in self._read:
             place, needed = name_of(CHANNELS, channel), previous_business_day(work)
             if through and needed <= through <= work.today:
-                yield Finding(channel, place, known=_complete_to(through))
+                yield Finding(channel, place, known=self._vouched.get((channel, through)) or _complete_to(through))
                 continue
             doubt = Refusal(
                 "unread_files",
@@ -258,9 +269,7 @@ def clear_doubts(work: Work, account_id: int, names: Sequence[str], note: str = 
     """A person has looked, and nothing came. `note` says where, or who answered the phone."""
     doubts = {one.name: one for one in Doubts(work).about(work.account(account_id)) if one.answer}
     if not names or not doubts.keys() >= set(names):
-        raise Refusal(
-            "nothing_marked", "Mark what you have looked into. Only a doubt that still stands can be cleared."
-        )
+        raise Refusal("blank", "Mark what you have looked into. Only a doubt that still stands can be cleared.")
     for name in names:
         if vouch := doubts[name].vouch:
             vouch(note)

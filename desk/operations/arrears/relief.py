@@ -18,7 +18,7 @@ from desk.operations.core.progress import Progress, in_chunks, quietly
 from desk.operations.core.work import Work
 from desk.operations.money.charging import reduce_charge
 from desk.operations.services.area_interruptions import in_area
-from desk.rules.account import standing_bills
+from desk.rules.account import Account, standing_bills
 from desk.rules.book import Debt, net_charges
 from desk.rules.relief import has_free_basic, put_off
 
@@ -27,14 +27,28 @@ MOST_MONTHS = 12
 
 @operation
 def record_bankruptcy(work: Work, account_id: int, petition: date, on: date, note: str = "") -> list[Debt]:
-    """`on` is the day of the court's order. Returns the debts that it freezes.
+    """`on` is the day of the court's order. Returns the debts that it freezes, on all the holder's contracts here.
 
     The letters that asked for them no longer count, and a stop for them since that day was wrong.
     """
     account, on = account_in(work, account_id, *LIVE, "closed"), day_until_today(work, on)
     if petition > on:
         raise Refusal("bad_period", "The petition comes before the order.", field="petition")
-    work.add(account_id, BankruptcyBegan(petition, on, note.strip()))
+    contracts = _contracts_of_holder(work, account)
+    for one in contracts:
+        _freeze(work, one, BankruptcyBegan(petition, on, note.strip()))
+    return [debt for one in contracts for debt in one.book.frozen]
+
+
+def _contracts_of_holder(work: Work, account: Account) -> list[Account]:
+    """Another office enters it for its own."""
+    held = work.accounts_with("customer", account.customer.id)
+    return [one for one in held if one is account or (one.home == account.home and one.opened_on)]
+
+
+def _freeze(work: Work, account: Account, began: BankruptcyBegan) -> None:
+    account_id, on = account.id, began.on
+    work.add(account_id, began)
     arrears, frozen = account.arrears, {debt.id for debt in account.book.frozen}
     if any(letter and frozen & set(letter.bills) for letter in (arrears.prepared, arrears.reminded, *arrears.sent)):
         work.add(account_id, CaseEnded(work.today, "bankruptcy"))
@@ -43,14 +57,15 @@ def record_bankruptcy(work: Work, account_id: int, petition: date, on: date, not
     for stop in sound_stops(work.history(account_id)):
         if stop.on >= on and stop.bills and frozen >= set(stop.bills):
             flag_wrong_stop(work, account, stop, "破産手続開始後の停止")
-    return list(account.book.frozen)
 
 
 @manager_operation
 def lift_bankruptcy(work: Work, account_id: int, reason: str) -> None:
     if not work.account(account_id).arrears.bankruptcy:
         raise Refusal("no_bankruptcy", "No bankruptcy is recorded for this account.")
-    work.add(account_id, BankruptcyLifted(work.today, require_reason(reason)))
+    for one in _contracts_of_holder(work, work.account(account_id)):
+        if one.arrears.bankruptcy:
+            work.add(one.id, BankruptcyLifted(work.today, require_reason(reason)))
 
 
 @manager_operation

@@ -36,7 +36,7 @@ def asked_of(work: Work, account_id: int) -> list[Asked]:
     bills = standing_bills(history).values()
     roots = {ref: bill.root for bill in bills for ref in (bill.root, bill.id)}
     debts: dict[int, list[Debt]] = defaultdict(list)
-    for debt in (*paid_off, *book.debts):
+    for debt in (*paid_off, *book.all_debts):
         part_of = debt.charge.about if debt.charge.kind == "supplement" else debt.bill
         debts[roots.get(part_of, debt.id)].append(debt)
     rows = [(bill.period.end, _asked(bill, debts.pop(bill.root, []))) for bill in bills]

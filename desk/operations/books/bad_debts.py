@@ -41,7 +41,7 @@ def taxed_part(whole: Posting, rate: Decimal | None, yen: int) -> Posting:
 def _given_up(work: Work, history: list[Fact], write_off: Payment) -> Shares:
     (book, paid_off), charges = replay(history), net_charges(history)
     shares: Shares = {}
-    for debt in (*paid_off, *book.debts):
+    for debt in (*paid_off, *book.all_debts):
         lost = sum(part.yen for part in debt.parts if part.payment == write_off.id)
         carried = (charges[line] for line in debt.charge.carries if charges[line].stoppable)
         for line in (debt.charge, *carried) if lost else ():

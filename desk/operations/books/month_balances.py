@@ -66,12 +66,12 @@ def accounts_of(cuts: Cuts, month: str, progress: Progress) -> Iterator[Held]:
                     book, deposit = found, deposit - since.deposit
                 else:
                     book, office, deposit, stray = _as_it_was(cuts, account, month)
-            if book.debts or book.waiting or book.unspent or deposit or stray:
+            if book.debts or book.frozen or book.waiting or book.unspent or deposit or stray:
                 waiting = stray + sum(charge.yen for charge in book.waiting)
                 held = Held(account.number, account.customer.name, office, deposit, waiting, book.credit)
-                for debt in book.debts:
+                for debt in book.all_debts:
                     held.aged[bisect_left(AGES, (end - debt.due).days)] += debt.owed
-                if book.debts or deposit or waiting or held.credit:
+                if book.all_debts or deposit or waiting or held.credit:
                     yield held
 
 

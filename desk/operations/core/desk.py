@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from desk.base import clock
 from desk.base.refusal import Refusal
 from desk.model.audit import Actor, Operation, Site
-from desk.model.collection import CollectionRun, Suspense
+from desk.model.collection import CollectionRun, ReadThrough, Suspense
 from desk.model.company import PracticeDay
 from desk.model.doubts import ClockJump
 from desk.model.ids import COMPANY, make_id
@@ -32,7 +32,7 @@ from desk.store.upgrading import upgrade
 
 P = ParamSpec("P")
 T = TypeVar("T")
-_NEWS_OF_MONEY = (Suspense, CollectionRun, Restored, ClockJump)
+_NEWS_OF_MONEY = (Suspense, CollectionRun, ReadThrough, Restored, ClockJump)
 
 
 def single_user() -> Actor:

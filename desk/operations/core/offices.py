@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal
-from desk.model.ids import HEAD_OFFICE
+from desk.model.ids import COMPANY, HEAD_OFFICE, make_id
 from desk.model.offices import OfficeEnrolled, OfficeNews, OfficeNote, OfficeRecovered, OfficeRung
 from desk.operations.core.dates import truly_through
 from desk.operations.core.operation import operation
@@ -63,6 +63,15 @@ def is_recovering(work: Work) -> bool:
     """Whether this ledger was restored or rebuilt, and nobody has yet said that its paper receipts are all in."""
     site = work.site
     return site.epoch > 1 and not work.record(OfficeRecovered, f"{site.site}/{site.epoch}")
+
+
+def note_old_restore_as_recovered(work: Work) -> None:
+    """On upgrading: the first release asked a single office for nothing after a restore, and it has worked on since."""
+    site = work.site
+    if is_recovering(work) and not offices(work):
+        restored = work.log.operations([make_id(site.site, site.epoch, 1)]).values()
+        if any(first.business_day < site.last_day for first in restored):
+            work.add(COMPANY, OfficeRecovered(site.site, site.epoch))
 
 
 def previous_business_day(work: Work) -> date:

@@ -22,7 +22,8 @@ def allocation(work: Work, account_id: int, payment_id: int) -> list[tuple[Debt,
     """The debts that a payment went to, each with its share."""
     book, paid_off = replay(work.history(account_id))
     shares = (
-        (debt, sum(part.yen for part in debt.parts if part.payment == payment_id)) for debt in (*paid_off, *book.debts)
+        (debt, sum(part.yen for part in debt.parts if part.payment == payment_id))
+        for debt in (*paid_off, *book.all_debts)
     )
     return [(debt, share) for debt, share in shares if share]
 

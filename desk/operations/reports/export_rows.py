@@ -76,7 +76,7 @@ class AccountRows:
                 else [None] * 4
             ),
             *(_day(known_start(account.opened_on)), _day(account.closed_on), book.balance),
-            *(sum(debt.owed for debt in book.all_debts if debt.due < work.today), account.deposit),
+            *(sum(debt.owed for debt in book.all_debts if debt.due < work.today and not debt.unasked), account.deposit),
         )
 
     def _metering(self, keeps_meters: bool) -> Iterator[tuple[str, Row]]:

@@ -38,7 +38,7 @@ def issue_payment_certificate(work: Work, account_id: int, first: date, last: da
         raise Refusal("nothing_paid", "Nothing was paid in that period.", field="first")
     book, paid_off = replay(history)
     went_to: dict[int, list[str]] = {}
-    for debt in (*paid_off, *book.debts):
+    for debt in (*paid_off, *book.all_debts):
         for part in debt.parts:
             went_to.setdefault(part.payment, []).append(charge_name(debt.charge))
     rows = tuple(

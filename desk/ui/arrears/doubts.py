@@ -58,6 +58,8 @@ def check(shell: Shell, account: Account) -> None:
 def _check_refused(shell: Shell, refusal: Refusal) -> None:
     if isinstance(account_id := refusal.facts.get("account"), int):
         check(shell, shell.desk.read(lambda work: work.account(account_id)))
+    else:  # a debit request after a restore, which concerns no one account
+        shell.show_screen("offices")
 
 
 def remarks(work: Work, account: Account) -> list[Remark]:

@@ -23,7 +23,7 @@ from desk.ui.widgets.grid import Grid
 
 # Of another office's account, the window offers money, requests and what only reads; `Work.add` refuses the rest whatever is offered.
 AT_ANY_OFFICE = {
-    *("pay", "payer_payment", "reverse", "reenter", "request", "contact"),
+    *("pay", "clear", "payer_payment", "reverse", "reenter", "request", "contact"),
     *("copy", "certificate", "statement", "payer_statement", "compare", "simulate", "account_trail"),
 }
 

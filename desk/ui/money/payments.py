@@ -11,10 +11,11 @@ from desk.operations.core.work import Work
 from desk.operations.money.fees import ENTERED_KINDS, add_fee, forgo_charge, forgoable, listed_fee
 from desk.operations.money.payments import Taken, record_failed_collection, reverse_payment, take_payment
 from desk.operations.money.receipts import allocation
-from desk.operations.money.reconnection import needed_to_clear
 from desk.operations.printing.asking import asked_by
+from desk.operations.printing.payment_slips import awaits_reconnection_money
 from desk.rules.account import Account, standing_bills
 from desk.rules.book import standing_payments
+from desk.rules.reconnection import reconnection_price
 from desk.ui.printing.preview import show_papers, title_of
 from desk.ui.shell.feature import Shell, in_status
 from desk.ui.shell.form import Form
@@ -28,7 +29,8 @@ def pay(shell: Shell, account: Account) -> None:
     asked = shell.desk.read(asked_by, account, bill_id)
     on_slip = [debt for debt in book.debts if debt.bill in asked.debts or debt.id in asked.debts]
     slip = min(asked.yen, sum(debt.owed for debt in on_slip))
-    if (not slip or asked.reconnection) and shell.desk.read(lambda work: needed_to_clear(work, account, work.today)):
+    price = shell.desk.read(lambda work: reconnection_price(account, work.terms, work.today))
+    if (not slip or asked.reconnection) and awaits_reconnection_money(account) and price.needed:
         # A stopped customer has one form, which also books the visit.
         next(one for feature in shell.features for one in feature.actions if one.key == "clear").run(shell, account)
         return
@@ -153,10 +155,11 @@ def waive(shell: Shell, account: Account) -> None:
     standing = sorted(shell.desk.read(forgoable, account.id), key=lambda net: (net.kind == "gas", -net.id))
     options = [(net, f"{short_date(net.on)} {charge_name(net)} {yen(net.yen)}") for net in standing]
     charge, reason = Choice("charge", tr("Item"), options), reason_field()
-    part = whole_field("yen", tr("Amount (yen)"), hint=tr("Blank for all of it"))
+    part = whole_field("yen", tr("Amount (yen)"), hint=tr("Blank for the whole of a fee or late charge"))
 
     def run(work: Work) -> None:
-        amount = charge.value.yen if part.optional is None else part.value
+        whole = part.optional is None and charge.value.kind != "gas"  # a whole bill is never given away by a blank
+        amount = charge.value.yen if whole else part.value
         forgo_charge(work, account.id, charge.value.id, amount, reason.value)
 
     Form(

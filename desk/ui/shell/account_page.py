@@ -111,7 +111,7 @@ class AccountPage(Page):
 
     def _show_money(self, work: Work, account: Account) -> None:
         book, notes = account.book, []
-        overdue = sum(debt.owed for debt in book.debts if debt.due < work.today)
+        overdue = sum(debt.owed for debt in book.debts if debt.due < work.today and not debt.unasked)
         if overdue:
             notes.append(tr("{amount} of it overdue", amount=yen(overdue)))
         elif book.debts:
@@ -159,7 +159,7 @@ class AccountPage(Page):
 
     def _fill_menu(self, work: Work) -> None:
         account = work.account(self.account_id)
-        overdue = any(debt.due < work.today for debt in account.book.debts)
+        overdue = any(debt.due < work.today and not debt.unasked for debt in account.book.debts)
         self.menu.clear()
         for key, title in menu_entries(self._possible(work), account.status, overdue=overdue).items():
             self._entries[key].setText(literal(tr(title)))

@@ -126,7 +126,10 @@ def test_unread_files_bar_the_stop_but_no_letter_and_one_answer_serves_every_acc
     clear(office, first)
     assert office.do(morning_check) == []
     cut(office, second)
-    assert pdf_text(office.ask(evidence_pdf, second)).replace(" ", "").count("2026/04/16の分まで取込済み") == 2
+    assert (
+        pdf_text(office.ask(evidence_pdf, second)).replace(" ", "").count("2026/04/16まで、ほかに入金がないことを確認")
+        == 2
+    )
     with refused("unread_files"):
         cut(office.on("2026-04-20"), first)
 

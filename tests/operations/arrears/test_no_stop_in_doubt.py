@@ -61,7 +61,7 @@ class World:
         self.head.desk.close()
         self.company.close()
 
-    def begin(self, letters, way):
+    def begin(self, letters, way, slow_by):
         head = self.head = Office(str(self.folder / "head.sqlite"), mode="live", months=20)
         agree_with_bank(head)
         head.do(set_store_agreement, "912345")
@@ -74,13 +74,14 @@ class World:
         self.branch = self.company.branch()
         self.real = date(2026, 3, 25)
         self.live_through(7)
-        for _ in range(letters):
+        for letter in range(letters):
+            self.a_clock_jumps("head", 0 if letter else -slow_by)
             self.go_on_with_the_case()
         self.take_a_backup()
         if letters == 2:
             self.live_through(4)
             self.the_customer_pays(way)
-            self.live_through(3)
+            self.live_through(2 if slow_by else 3)
 
     def clock_of(self, office):
         return self.real + DAY * self.wrong_by[office]
@@ -221,6 +222,11 @@ class World:
         self.attempt(order_stop, self.account, self.head.desk.day)
         self.attempt(morning_check)
 
+    def a_transfer_comes_after_the_crew_has_left(self, way):
+        self.the_whole_morning()
+        self.the_customer_pays(way)
+        self.a_file_is_read("statement")
+
     def objection(self):
         if self.paid and (self.paid.shown or self.paid.on <= self.last_business_day()):
             return f"paid by {self.paid.way}"
@@ -251,6 +257,7 @@ MOVES = (
     (World.go_on_with_the_case, 3),
     (World.the_clerk_looks_into_every_doubt, 2),
     (World.send_the_crew, 1),
+    (World.a_transfer_comes_after_the_crew_has_left, 1, ("transfer", "relative")),
     (World.live_through, 2, (1, 1, 3)),
     (World.a_clock_jumps, 2, ("head", "head", "branch"), (0, 0, -20, -7, 7, 20, 365)),
     (World.the_customer_pays, 1, WAYS),
@@ -266,7 +273,7 @@ MOVES = (
 def play(world, history, chance):
     """Half the histories begin on the stop day, each way of paying having been used in turn."""
     way, letters = ((None, *WAYS)[history // 2 % 7], 2) if history % 2 else (None, chance.choice((1, 2, 2)))
-    world.begin(letters, way)
+    world.begin(letters, way, slow_by=4 if history % 6 == 2 else 0)
     for move, _, *choices in chance.choices(MOVES, [weight for _, weight, *_ in MOVES], k=12):
         values = [chance.choice(among) for among in choices]
         print(history, world.real, move.__name__, *values)

@@ -13,9 +13,11 @@ from desk.operations.arrears.simulation import Supposition, compare
 from desk.operations.arrears.stops import reconnect
 from desk.operations.arrears.warnings import confirm_warning_sent, place_hold, prepare_reminder, release_hold, warn
 from desk.operations.billing.corrections import correct_reading
+from desk.operations.billing.issuing import issue_bills
 from desk.operations.books.month_end import month_end
 from desk.operations.collecting.requests import make_request
 from desk.operations.contracts.closing import close_contract
+from desk.operations.metering.readings import record_reading
 from desk.operations.money.fees import add_fee, forgo_charge
 from desk.operations.office.today import due_counts
 from desk.operations.printing.payment_slips import issue_payment_slip
@@ -91,6 +93,22 @@ def test_bankruptcy_recalls_the_crew_and_frees_a_stopped_home_of_the_old_debt(of
     assert reconnection_price(office.account(cut), office.terms, office.desk.day).needed == FEE
     office.do(reconnect, cut, 40, FEE)
     assert office.account(cut).book.frozen[0].owed == BILL
+
+
+def test_bankruptcy_is_the_persons_and_reaches_their_other_contracts(office):
+    home = debtor(office)
+    shop = debtor(office, customer=office.account(home).customer)
+    assert len(office.do(record_bankruptcy, home, day("2026-03-01"), day("2026-03-30"))) == 2
+    assert office.account(shop).book.owed == 0
+
+
+def test_a_bill_issued_eight_weeks_late_costs_the_customer_nothing(office):
+    account = office.open()
+    office.on("2026-02-04").do(record_reading, account, 20)
+    office.on("2026-04-01").do(issue_bills, account)
+    assert to_do(office) == {}
+    office.pay(account)
+    assert office.balance(account) == 0
 
 
 def test_a_stop_for_debts_that_were_already_frozen_was_wrong(office):

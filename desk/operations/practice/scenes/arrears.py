@@ -44,9 +44,10 @@ def _enrich(work: Work) -> None:
             "overdue",
             lambda one: record_bankruptcy(work, one, work.today - 20 * DAY, work.today, "破産管財人 見本法律事務所"),
         ),
-        ("overdue", lambda one: _a_relative_transfers(work, one)),
-        ("closed", lambda one: write_off(work, one, "分割の和解による一部の放棄", 1000)),
+        ("first", lambda one: _a_relative_transfers(work, one)),
     )
+    for line in [line for line in board if line.stage == "closed"][:1]:
+        write_off(work, line.door.id, "和解による一部の放棄", min(1000, line.overdue))
     for stage, step in steps:
         # One account in each situation is left as it is, and a small company may have no second.
         lines = [line for line in board if line.stage == stage]
@@ -62,4 +63,4 @@ def _a_relative_transfers(work: Work, account_id: int) -> None:
 
 
 def _day(line: BoardLine) -> date | None:
-    return line.step.due if line.step and line.stage not in ("overdue", "closed") else None
+    return line.step.due if line.step and line.stage != "overdue" else None
