@@ -109,7 +109,12 @@ def apply_relief(desk: Desk, relief_id: int, progress: Progress = quietly) -> in
     """Returns how many accounts it changed. Safe to repeat, so a run that was cancelled is simply started again."""
     relief = desk.read(_relief, relief_id)
     ids = desk.read(accounts_under, relief)
-    changed = sum(in_chunks(desk, ids, lambda work, account_id: relieve_account(work, account_id, relief), progress))
+
+    def relieve(work: Work, account_id: int) -> bool:
+        with work.evidenced():  # a manager declared it
+            return relieve_account(work, account_id, relief)
+
+    changed = sum(in_chunks(desk, ids, relieve, progress))
     desk.do(finish_relief, relief)
     return changed
 

@@ -53,6 +53,15 @@ class Cuts:
         for posted in self.work.log.posted_between(kind, day, day):
             yield self.month_for(posted.operation, day), posted
 
+    def moves_after(self, month: str, kinds: Sequence[type[Fact]]) -> Iterator[Move]:
+        """The facts of these kinds that count in a later month."""
+        for kind, day in self.days(kinds, self.first_day(shift_month(month, 1))):
+            yield from (move for move in self.moves(kind, day) if self.month_for(move.operation, day) > month)
+
+    def moved_after(self, month: str, kinds: Sequence[type[Fact]]) -> set[int]:
+        """The accounts of those facts."""
+        return {move.subject for move in self.moves_after(month, kinds)}
+
     def moves(self, kind: type[Fact], day: date) -> list[Move]:
         """A day's facts of one kind. Those of the month `kept` are read only once."""
         if month_of(day) != self._kept:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from desk.base.months import day_in, shift_month
+from desk.base.months import day_in
 from desk.model.books import AGES, Standing
 from desk.model.contract import Applied, HomeSet
 from desk.model.money import Charge, DepositMoved, Payment, Reduction, Reversal
@@ -14,7 +14,7 @@ from desk.operations.books.accounting_months import Cuts
 from desk.operations.core.progress import Progress
 from desk.operations.core.work import Work
 from desk.rules.book import Book, replay, summed_balance
-from desk.store.books import AccountBook, Move, account_books, history_of_kinds, latest_moves, moves_between
+from desk.store.books import AccountBook, Move, account_books, history_of_kinds, latest_moves
 from desk.store.engine import batches
 
 _BANDS = len(AGES) + 1
@@ -77,23 +77,21 @@ def accounts_of(cuts: Cuts, month: str, progress: Progress) -> Iterator[Held]:
 
 def _since(cuts: Cuts, month: str) -> dict[int, _Since]:
     later: dict[int, _Since] = defaultdict(_Since)
-    for kind, day in cuts.days(_MOVES, cuts.first_day(shift_month(month, 1))):
-        for move in moves_between(cuts.engine, kind, day, day):
-            if cuts.month_for(move.operation, day) > month:
-                since, fact = later[move.subject], move.fact
-                if isinstance(fact, Payment):
-                    since.balance -= fact.yen
-                elif isinstance(fact, Charge):
-                    since.balance += fact.yen
-                    since.charged.add(fact.id)
-                    since.touched.update(fact.carries)
-                elif isinstance(fact, Reduction):
-                    since.balance -= fact.yen
-                    since.touched.add(fact.charge)
-                elif isinstance(fact, DepositMoved):
-                    since.deposit += fact.yen
-                else:
-                    since.irregular = True
+    for move in cuts.moves_after(month, _MOVES):
+        since, fact = later[move.subject], move.fact
+        if isinstance(fact, Payment):
+            since.balance -= fact.yen
+        elif isinstance(fact, Charge):
+            since.balance += fact.yen
+            since.charged.add(fact.id)
+            since.touched.update(fact.carries)
+        elif isinstance(fact, Reduction):
+            since.balance -= fact.yen
+            since.touched.add(fact.charge)
+        elif isinstance(fact, DepositMoved):
+            since.deposit += fact.yen
+        else:
+            since.irregular = True
     return later
 
 

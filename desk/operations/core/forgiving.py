@@ -22,14 +22,15 @@ Added = Sequence[tuple[int, Fact]]
 
 
 def require_money_behind(work: Work, added: Added) -> None:
-    """What the terms attach to today's money is not the clerk's doing; what follows from changing the past is."""
+    """What the terms attach to today's money is not the clerk's doing; what follows from anything else is."""
     judged = [(subject, fact) for subject, fact in added if id(fact) not in work.with_evidence]
     own = [(subject, fact) for subject, fact in judged if id(fact) not in work.consequences]
     changes_the_past = any(
         isinstance(fact, Reduction) or (isinstance(fact, Payment) and fact.on < work.today) for _, fact in own
     )
+    follows_money = not own or any(isinstance(fact, Payment | Reversal) for _, fact in own)
     changes = Counter[int]()
-    for subject, fact in judged if changes_the_past else own:
+    for subject, fact in own if follows_money and not changes_the_past else judged:
         changes[subject] += _change_without_money(fact)
     if forgiven := -sum(yen for yen in changes.values() if yen < 0):
         raise Refusal(

@@ -203,7 +203,11 @@ class Work:
     def evidenced(self) -> Iterator[None]:
         """What the block adds rests on a bank's file or a rule, not on the clerk's word, and so needs no manager."""
         start = len(self.added)
-        yield
+        self.depth += 1  # only an outermost operation is judged
+        try:
+            yield
+        finally:
+            self.depth -= 1
         self.with_evidence |= {id(fact): fact for _, fact in self.added[start:]}
 
     def changed_accounts(self) -> list[tuple[Account, Snapshot | None]]:
