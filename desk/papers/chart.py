@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from desk.model.volumes import Volume
 from desk.papers.fonts import text_width
-from desk.papers.page import ACCENT, MUTED, SOFT, Page
+from desk.papers.page import ACCENT, BLACK, MUTED, SOFT, Page
 from desk.papers.wrapping import LEADING
 
 _NARROWEST_LABEL = 4.5  # mm; where bars are closer, only some are labelled
@@ -23,15 +23,16 @@ def draw_usage(
     page.fixed.append(axis)
     page.text(x + width, y + _LINE / 2, remark, _SIZE, align="right")
     figures = [f"{usage:,}" for usage in usages]
-    size = min(_SIZE, (pitch - 0.3) / max(map(text_width, figures)))
+    widths = list(map(text_width, figures))
+    size = min(_SIZE, (pitch - 0.3) / max(widths))
     base, thickness = y + height - _LINE, pitch * 0.62
     scale = (height - 3 * _LINE) / float(max(*usages, 1))
-    for middle, usage, figure in zip(middles, usages, figures, strict=True):
+    for middle, usage, figure, wide in zip(middles, usages, figures, widths, strict=True):
         # In whole half millimetres, so that a month's bills share their marks.
         tall = math.ceil(float(usage) * scale * 2) / 2 if usage > 0 else 0
         own = middle == middles[-1]
-        page.box(middle - thickness / 2, base - tall, thickness, tall, fill=ACCENT if own else SOFT)
-        page.text(middle, base - tall - _LINE / 2, figure, size, bold=own, align="centre")
+        page.boxes.append((middle - thickness / 2, base - tall, thickness, tall, ACCENT if own else SOFT, None, 0))
+        page.words.append((middle - wide * size / 2, base - tall - 0.8, figure, size, own, BLACK))
 
 
 @lru_cache(maxsize=256)

@@ -4,14 +4,14 @@ import io
 import re
 import struct
 import zlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 from PIL import Image, ImageOps
-from reportlab.pdfbase.pdfdoc import PDFObject
+from reportlab.pdfbase.pdfdoc import PDFObject, PDFResourceDictionary
 from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
 from reportlab.pdfgen.canvas import Canvas
@@ -23,34 +23,50 @@ _PICTURE_PIXELS = 900  # over 600 dpi at the size a logo is printed
 
 
 class LeanCanvas(Canvas):
-    """Packs each page as it ends, and lets pages share what ReportLab would write out again for each."""
+    """Packs each page as it ends, and lets pages share what ReportLab would write out again for each.
+
+    Its pages have no annotations, transparency or spot colours.
+    """
 
     _doc: Any
+    _code: list[str]
+    _formsinuse: list[str]
+    _pagesize: tuple[float, float]
+    _startPage: Callable[[], None]
 
     def __init__(self, **settings: Any) -> None:
         super().__init__("", **settings)
-        self._shared: dict[tuple[object, ...], tuple[object, object]] = {}
+        self._heads: dict[tuple[object, ...], bytes] = {}
 
     def showPage(self) -> None:
-        super().showPage()
-        document = self._doc
-        page = document.Pages.pages[-1]
-        page.Contents, page.stream, page.Trans, page.Rotate = _Packed(page.stream), None, None, None
-        key = page.pagewidth, page.pageheight, *(page.XObjects.dict if page.XObjects else ())
-        if key not in self._shared:
-            page.check_format(document)
-            self._shared[key] = page.MediaBox.format(document), document.Reference(page.Resources)
-        page.MediaBox, page.Resources = self._shared[key]
+        key = self._pagesize, *self._formsinuse
+        if key not in self._heads:
+            self._heads[key] = self._head()
+        packed = zlib.compress("\n".join(self._code).encode(), 1)  # half the usual time, for a sixth more bytes
+        stream = _Written(b"<< /Filter /FlateDecode /Length %d >>\nstream\n%b\nendstream\n" % (len(packed), packed))
+        self._doc.addPage(_Written(b"<< %b /Contents %b >>\n" % (self._heads[key], self._reference(stream))))
+        self._startPage()
+
+    def _head(self) -> bytes:
+        resources: Any = PDFResourceDictionary(XObject=self._doc.xobjDict(self._formsinuse))
+        resources.basicFonts()
+        resources.allProcs()
+        shared = self._reference(self._doc.Pages), self._reference(resources)
+        return b"/Type /Page /Parent %b /Resources %b /MediaBox [0 0 %.4f %.4f]" % (*shared, *self._pagesize)
+
+    def _reference(self, target: object) -> bytes:
+        written: bytes = self._doc.Reference(target).format(self._doc)
+        return written
 
 
-class _Packed(PDFObject):
+class _Written(PDFObject):
     __RefOnly__ = 1
 
-    def __init__(self, code: str) -> None:
-        self._data = zlib.compress(code.encode(), 1)  # a third of the usual time, for a tenth more bytes
+    def __init__(self, content: bytes) -> None:
+        self._content = content
 
     def format(self, document: object) -> bytes:
-        return b"<< /Filter /FlateDecode /Length %d >>\nstream\n%b\nendstream\n" % (len(self._data), self._data)
+        return self._content
 
 
 class EmbeddedFont(TTFont):

@@ -62,6 +62,7 @@ class Pdf:
         self._forms: set[str] = set()
         self._colours = _Memo(_colour)
         self._bars = _Memo(_bar)
+        self._points = _Memo(_points)
         self._boxes = _Memo(self._box)
         self._lines = _Memo(self._all_lines)
         self._words = _Memo(self._placed_words)
@@ -113,18 +114,19 @@ class Pdf:
 
     def _box(self, box: Box) -> str:
         x, y, width, height, fill, edge, pen = box
-        code = f"{x * mm:.2f} {-y * mm:.2f} {width * mm:.2f} {-height * mm:.2f} re"
-        filling = f"{self._colours[fill]} rg " if fill else ""
+        at = self._points
+        code = f"{at[x]} {at[-y]} {at[width]} {at[-height]} re"
+        filling = f"{self._colours[fill]} " if fill else ""
         if not edge:
             return f"{filling}{code} f"
-        return f"{filling}{self._colours[edge]} RG {pen * mm:.2f} w {code} {'B' if fill else 'S'}"
+        return f"{filling}{self._colours[edge].upper()} {pen * mm:.2f} w {code} {'B' if fill else 'S'}"
 
     def _all_lines(self, lines: tuple[Line, ...]) -> str:
         """Those of one pen in one path."""
         code = []
         for (colour, pen, dashed), alike in groupby(lines, itemgetter(4, 5, 6)):
             path = "".join(f"{x * mm:.2f} {-y * mm:.2f} m {a * mm:.2f} {-b * mm:.2f} l " for x, y, a, b, *_ in alike)
-            stroke = f"{self._colours[colour]} RG {pen * mm:.2f} w {path}S"
+            stroke = f"{self._colours[colour].upper()} {pen * mm:.2f} w {path}S"
             code.append(f"[2 2] 0 d {stroke} [] 0 d" if dashed else stroke)
         return "\n".join(code)
 
@@ -135,12 +137,13 @@ class Pdf:
 
     def _placed_words(self, words: Words) -> str:
         x, y, text, size, bold, colour = words
-        return f"{self._colours[colour]} rg 1 0 0 1 {x * mm:.2f} {-y * mm:.2f} Tm{self._glyphs[text, size, bold]}"
+        at = self._points
+        return f"{self._colours[colour]} 1 0 0 1 {at[x]} {at[-y]} Tm{self._glyphs[text, size, bold]}"
 
     def _shown_text(self, key: tuple[str, float, bool]) -> str:
         text, size, bold = key
-        points, runs = f"{size:.2f}", groupby(map(self._letters[bold].__getitem__, text), _SUBSET)
-        return "".join([f" {subset} {points} Tf<{''.join(map(_CODE, run))}>Tj" for subset, run in runs])
+        points, runs = f"{round(size, 2):g}", groupby(map(self._letters[bold].__getitem__, text), _SUBSET)
+        return "".join([f"{subset} {points} Tf<{''.join(map(_CODE, run))}>Tj" for subset, run in runs])
 
     def _letter(self, bold: bool, character: str) -> tuple[str, str]:
         """The font subset that has its glyph, and its code there."""
@@ -150,7 +153,12 @@ class Pdf:
 
 
 def _colour(colour: Colour) -> str:
-    return "{:g} {:g} {:g}".format(*colour)
+    """For filling; in capitals, for stroking. Black is black ink alone."""
+    return "{:g} {:g} {:g} rg".format(*colour) if any(colour) else "0 g"
+
+
+def _points(millimetres: float) -> str:
+    return f"{millimetres * mm:.2f}"
 
 
 def _bar(bar: Bar) -> str:

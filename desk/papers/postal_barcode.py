@@ -14,6 +14,9 @@ _BARS = [{state: (2 * n, top, 1, height) for state, (top, height) in _EXTENT.ite
 _KANJI_DIGITS = "〇一二三四五六七八九"
 _NUMERAL = f"[{_KANJI_DIGITS}十百千]+"
 _COUNTED = re.compile(f"{_NUMERAL}(?=丁|番|号|地割|線|の|ノ)")
+_DROPPED = re.compile("[&/・.]")
+_BETWEEN = re.compile("(?:[^0-9A-Z]+|[A-Z]{2,}|(?<=[0-9])F)+")
+_BESIDE_A_LETTER = re.compile("-(?=[A-Z])|(?<=[A-Z])-")
 _BAR_WIDTH = 0.54  # mm: the 9-point size, 72 mm in all, which leaves play in a 90 mm window
 
 HEIGHT = 6 * _BAR_WIDTH
@@ -33,10 +36,9 @@ def address_number(postcode: str, address: str) -> str | None:
     if town is None:
         return None
     text = re.sub(town, "", narrow(address).upper(), count=1)
-    text = re.sub("[&/・.]", "", text)
+    text = _DROPPED.sub("", text)
     text = _COUNTED.sub(lambda match: str(_kanji_number(match[0])), text)
-    text = re.sub("[A-Z]{2,}|(?<=[0-9])F|[^0-9A-Z]", "-", text)
-    return re.sub("-?([A-Z])-?", r"\1", re.sub("-+", "-", text)).strip("-")
+    return _BESIDE_A_LETTER.sub("", _BETWEEN.sub("-", text)).strip("-")
 
 
 def symbols(postcode: str, number: str) -> list[int]:

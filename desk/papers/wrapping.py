@@ -38,7 +38,7 @@ def wrap_prose(text: str, width: float, size: float) -> tuple[str, ...]:
 
 
 def _wrap(text: str, room: float, units: _Units) -> tuple[str, ...]:
-    return tuple(line for paragraph in text.splitlines() or [""] for line in _break(paragraph, room, units))
+    return tuple([line for paragraph in text.splitlines() or [""] for line in _break(paragraph, room, units)])
 
 
 def _phrases(paragraph: str, room: float) -> list[str]:
@@ -82,12 +82,13 @@ def widest_line(text: str) -> float:
 
 
 def _break(paragraph: str, room: float, units: _Units) -> list[str]:
-    paragraph = printable(_APOSTROPHE.sub("'", paragraph))
+    paragraph = printable(_APOSTROPHE.sub("'", paragraph) if "’" in paragraph else paragraph)
     if text_width(paragraph) <= room:
         return [paragraph]
     lines, line, used = [], "", 0.0
-    for unit in units(paragraph, room):
-        if used + (width := text_width(unit)) <= room:
+    found = units(paragraph, room)
+    for unit, width in zip(found, map(text_width, found), strict=True):
+        if used + width <= room:
             line, used = line + unit, used + width
             continue
         for piece in (unit,) if text_width(unit.rstrip()) <= room else unit:
