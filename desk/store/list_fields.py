@@ -76,6 +76,9 @@ class Scope(NamedTuple):
 def expression(field: str, scope: Scope, *, bills: bool) -> str:
     if bills and field in _OF_A_BILL:
         return _OF_A_BILL[field]
+    if field == "phone" and not scope.reveal:  # it is the holder's, on each of their contracts
+        theirs = "SELECT 1 FROM accounts ha JOIN profiles hp ON hp.id = ha.id WHERE ha.customer = a.customer"
+        return f"CASE WHEN NOT EXISTS ({theirs} AND hp.confidential = 1) THEN a.phone END"
     if field in PRIVATE and not scope.reveal:
         return f"CASE p.confidential WHEN 0 THEN {_PLAIN[field]} END"
     if field in _PLAIN:

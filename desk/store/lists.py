@@ -1,14 +1,19 @@
 """Picks accounts or bills by conditions. What users typed is only ever a parameter."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
+import msgspec
+
 from desk.model.audit import Posted
 from desk.model.facts import Fact
+from desk.model.money import Payment
 from desk.store.engine import Engine, Row, batches, marks
 from desk.store.list_fields import Scope, expression, joined
 from desk.store.log import ORDER, posted_from
+
+_decode_payment = msgspec.json.Decoder(Payment).decode
 
 
 class Test(NamedTuple):
@@ -36,8 +41,8 @@ def select(
     clauses, values = [scope.standing if bills else "1 = 1"], list[object]()
     for test in tests:
         clauses.append(_clause(test, expression(test.field, scope, bills=bills), values))
-    if among is None and not bills and _needs_debts(tests) and all(test.field != "route" for test in tests):
-        clauses.append("a.id IN (SELECT subject FROM debts)")
+    if among is None and not bills and all(test.field != "route" for test in tests):
+        clauses += _among_debtors(tests, scope)
     shown = ", ".join(["a.id", *(expression(column, scope, bills=bills) for column in columns)])
     where = " AND ".join(clauses)
     sql = f"SELECT {shown} FROM {joined(f' {shown} {where}', bills=bills)} WHERE {where}"
@@ -50,10 +55,12 @@ def select(
     ]
 
 
-def _needs_debts(tests: Sequence[Test]) -> bool:
+def _among_debtors(tests: Sequence[Test], scope: Scope) -> Iterator[str]:
     """Most accounts owe nothing, and need not be looked at."""
-    wanted = (test for test in tests if test.field in ("balance", "overdue") and not test.negated)
-    return any(int(test.least or 0) > 0 or int(test.most or 0) < 0 for test in wanted)
+    debts = {"balance": "", "overdue": f" WHERE due <> '' AND due < '{scope.today}'"}
+    for test in tests:
+        if test.field in debts and not test.negated and (int(test.least or 0) > 0 or int(test.most or 0) < 0):
+            yield f"a.id IN (SELECT subject FROM debts{debts[test.field]})"
 
 
 def _clause(test: Test, value: str, values: list[object]) -> str:
@@ -97,3 +104,20 @@ def facts_since(engine: Engine, kinds: Sequence[type[Fact]], first: date) -> lis
     """Across all accounts, in the order in which each account has them."""
     sql = f"SELECT subject, kind, body, operation, posted FROM facts WHERE kind IN ({marks(kinds)}) AND posted >= ?"
     return posted_from(engine.query(f"{sql} {ORDER}", [*(kind.__name__ for kind in kinds), first.isoformat()]))
+
+
+def payments_posted(engine: Engine, day: date) -> Iterator[tuple[int, int, Payment]]:
+    """Each with its account and operation, in no order."""
+    sql = "SELECT subject, operation, body FROM facts WHERE kind = 'Payment' AND posted = ?"
+    rows = engine.query_json(sql, (day.isoformat(),))
+    return ((account, operation, _decode_payment(body)) for account, operation, body in rows)
+
+
+def confidential_accounts(engine: Engine) -> set[int]:
+    """With the others that the same people hold or pay, whose papers may be forwarded to the confidential address."""
+    people = "SELECT a.customer FROM profiles p JOIN accounts a ON a.id = p.id WHERE p.confidential = 1"
+    return {
+        account
+        for role in ("customer", "payer")
+        for (account,) in engine.query(f"SELECT id FROM accounts WHERE {role} IN ({people})")
+    }

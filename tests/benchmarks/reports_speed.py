@@ -5,6 +5,8 @@ import sqlite3
 import time
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import closing
+from functools import partial
+from timeit import timeit
 
 import psutil
 
@@ -67,13 +69,10 @@ def questions(route):
     }
 
 
-def least_time(run, rounds):
-    times = []
-    for _ in range(rounds):
-        start = time.process_time()
-        run()
-        times.append(time.process_time() - start)
-    return max(min(times), 1e-6)
+def ratio(ours, baseline, rounds):
+    """Of the least times, taken in turns."""
+    times = [[timeit(run, number=1) for run in (ours, baseline)] for _ in range(rounds)]
+    return min(pair[0] for pair in times) / min(pair[1] for pair in times)
 
 
 def timed_export(ledger, target):
@@ -84,6 +83,9 @@ def timed_export(ledger, target):
             held[tenth] = process.memory_info().rss / 2**20
 
     with open_ledger(str(ledger)) as desk:
+        desk.engine.execute(
+            "PRAGMA cache_size = -2000"
+        )  # or the ledger's 64 MB cache would look like growth as it fills
         start = time.perf_counter()
         desk.read(export_ledger, target, note_memory)
         return {"export s": time.perf_counter() - start, "MB at 30%": held[3], "MB at 90%": held[9]}
@@ -97,6 +99,5 @@ def measure(ledger, rounds):
         file.execute("PRAGMA cache_size = -64000")
         [(route,)] = file.execute("SELECT MAX(route) FROM accounts")
         for name, (question, sql) in questions(route).items():
-            ours = least_time(lambda question=question: desk.read(question), rounds)
-            figures[name] = ours / least_time(lambda sql=sql: file.execute(sql).fetchall(), rounds)
+            figures[name] = ratio(partial(desk.read, question), lambda sql=sql: file.execute(sql).fetchall(), rounds)
     return figures

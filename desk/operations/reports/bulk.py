@@ -5,16 +5,15 @@ from collections.abc import Callable, Sequence
 from datetime import date
 
 from msgspec import Struct
-from msgspec.structs import replace
 
 from desk.base.refusal import Refusal, require_reason
-from desk.model.contract import LIVE, PENDING, ContractSet, Use
+from desk.model.contract import Use
 from desk.operations.arrears.warnings import place_hold, release_hold
 from desk.operations.branches.handover import hand_to_office
+from desk.operations.contracts.details import set_particulars
 from desk.operations.core.desk import Desk
-from desk.operations.core.guards import account_in
 from desk.operations.core.offices import office_name
-from desk.operations.core.operation import operation, require_manager
+from desk.operations.core.operation import require_manager
 from desk.operations.core.progress import Progress, in_chunks, quietly
 from desk.operations.core.work import Work
 from desk.operations.metering.routes import place_on_route
@@ -64,17 +63,11 @@ def _own(work: Work, account_id: int) -> None:
         )
 
 
-@operation
-def set_class_of_use(work: Work, account_id: int, use: Use) -> None:
-    account = account_in(work, account_id, *PENDING, *LIVE, "closed")
-    if account.use != use:
-        work.add(account_id, ContractSet(replace(account.contract, use=use)))
-
-
 def to_class(use: Use) -> Change:
     def change(work: Work, account_id: int) -> None:
-        _own(work, account_id)
-        set_class_of_use(work, account_id, use)
+        if work.account(account_id).use != use:
+            _own(work, account_id)
+            set_particulars(work, account_id, use=use)
 
     return change
 

@@ -15,7 +15,7 @@ from desk.operations.books.accounting_months import Cuts
 from desk.operations.books.entries import NOT_MONEY
 from desk.operations.core.work import Work
 from desk.operations.reports.spans import Span
-from desk.store.lists import facts_since, openings_and_closings
+from desk.store.lists import facts_since, openings_and_closings, payments_posted
 
 
 class Event(NamedTuple):
@@ -34,10 +34,9 @@ def payments(work: Work, span: Span) -> Iterator[Event]:
     """As month end counts them: by the month of entry, with each reversal as a line below zero."""
     cuts = Cuts(work)
     for _, day in cuts.days([Payment], cuts.first_day(span.first), span.last_day):
-        for posted in work.log.posted_between(Payment, day, day):
-            paid = posted.fact
-            if paid.channel not in NOT_MONEY and span.first <= cuts.month_for(posted.operation, day) <= span.last:
-                yield Event(posted.subject, paid.on.isoformat(), paid.channel, paid.yen, paid.note)
+        for account, operation, paid in payments_posted(work.log.engine, day):
+            if paid.channel not in NOT_MONEY and span.first <= cuts.month_for(operation, day) <= span.last:
+                yield Event(account, paid.on.isoformat(), paid.channel, paid.yen, paid.note)
     for month, account, back in first_reversals(work, cuts):
         if back.channel not in NOT_MONEY and span.first <= month <= span.last:
             note = tr("Reversed: {reason}", reason=back.reason)

@@ -19,6 +19,7 @@ from desk.operations.core.work import Work
 from desk.operations.reports.export_rows import AccountRows, premises_row
 from desk.operations.reports.export_tables import TABLES
 from desk.rules.register import standing
+from desk.store.lists import confidential_accounts
 from desk.store.plain_tables import (
     PlainFile,
     accounts_by_premises,
@@ -74,6 +75,7 @@ def _cells(file: PlainFile, table: str) -> Iterator[list[Written]]:
 def _fill(work: Work, file: PlainFile, progress: Progress, bank_numbers: bool, reveal: bool) -> dict[str, int]:
     engine, cuts, counts = work.log.engine, Cuts(work), Counter({table.name: 0 for table in TABLES})
     total, renamed = count_accounts(engine), set(later_holders_of_a_number(engine))
+    private = set() if reveal else confidential_accounts(engine)
 
     def add(table: str, row: tuple[object, ...]) -> None:
         counts[table] += 1
@@ -91,7 +93,7 @@ def _fill(work: Work, file: PlainFile, progress: Progress, bank_numbers: bool, r
             for account in there:
                 number = f"{account.number}/{account.id}" if account.id in renamed else account.number
                 # The other accounts there are hidden too: the last tenant's letters name the same address.
-                rows = AccountRows(work, cuts, account, number, hidden=hidden)
+                rows = AccountRows(work, cuts, account, number, hidden=hidden or account.id in private)
                 for table, row in rows.tables(keeps_meters=account is keeper, bank_numbers=bank_numbers):
                     add(table, row)
     for one in TABLES:

@@ -21,7 +21,9 @@ from desk.operations.core.progress import Progress, quietly
 from desk.operations.core.work import Work
 from desk.operations.printing.pdfs import stationery_for
 from desk.rules.account import Account
+from desk.rules.confidential import withheld_from
 from desk.store.engine import batches
+from desk.store.lists import confidential_accounts
 
 MOST_LABELS = 6000
 LABELS_A_SHEET = 12
@@ -55,15 +57,10 @@ def addressable(work: Work, ids: Sequence[int], *, reveal: bool = False) -> list
     """Without confidential addresses, unless a manager asks for them, and without homes that have no contract."""
     if reveal:
         require_manager(work)
-    fit = {
-        account.id
-        for batch in batches(ids)
-        for account in work.queries.accounts(batch)
-        if account.status != "vacant" and (reveal or not account.contract.confidential)
-    }
-    if not fit:
+    unfit = {*work.queries.ids_where(status="vacant"), *(() if reveal else confidential_accounts(work.log.engine))}
+    if not (fit := [one for one in ids if one not in unfit]):
         raise Refusal("nobody", "There is nobody on this list to write to. Confidential addresses are left out.")
-    return [one for one in ids if one in fit]
+    return fit
 
 
 def labels_pdf(work: Work, ids: Sequence[int], *, first: int = 1, reveal: bool = False) -> tuple[bytes, int]:
@@ -111,7 +108,8 @@ def merged_letter(work: Work, account: Account, letter: SavedLetter, number: str
         _FIELD.sub(lambda found: LETTER_FIELDS[found[1].strip()](work, account), words)
         for words in (letter.title, letter.text)
     )
-    return Document("list_letter", title, work.today, (Text(text),), account.addressee, number, account.number)
+    document = Document("list_letter", title, work.today, (Text(text),), account.addressee, number, account.number)
+    return withheld_from(account.addressee, [account], document)
 
 
 @manager_operation

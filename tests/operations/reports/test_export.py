@@ -5,18 +5,19 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from desk.model.audit import Actor
-from desk.model.parties import Addressee, Meter
+from desk.model.parties import Addressee, Meter, Premises
 from desk.operations.core.progress import Cancelled
 from desk.operations.money.payments import take_payment
 from desk.operations.reports.export import export_ledger
 from desk.operations.reports.export_tables import TABLES
+from desk.operations.reports.list_letters import labels_pdf
 from desk.operations.safekeeping.backups import back_up
 from tests.support.arrears import stopped
 from tests.support.collecting import agree_with_bank, debit_customer
 from tests.support.command import ROOT, json_lines
 from tests.support.in_process import in_process
 from tests.support.office import refused
-from tests.support.reports import exported, on_route
+from tests.support.reports import cells, exported, listed, on_route
 
 
 def test_the_tables_hold_the_story_and_explain_themselves(office, tmp_path):
@@ -54,6 +55,17 @@ def test_secrets_stay_out_unless_a_manager_asks(office, tmp_path):
     office.desk.actor = Actor("佐藤", "clerk")
     with refused("manager_only"):
         office.ask(export_ledger, tmp_path / "other.sqlite")
+
+
+def test_an_old_contract_does_not_give_away_the_new_address(office, tmp_path):
+    old = office.open("上田", mail_to=Addressee("上田", "", "かくれ町1"))
+    holder = office.account(old).customer
+    office.open(customer=holder, premises=Premises(0, "かくれ町1"), confidential=True)
+    exported(office, tmp_path / "all.sqlite")
+    assert not any(text.encode() in (tmp_path / "all.sqlite").read_bytes() for text in ("かくれ町", holder.phone))
+    assert cells(listed(office, columns=("phone",))) == ["(住所秘匿)"] * 2
+    with refused("nobody"):
+        office.ask(labels_pdf, [old])
 
 
 def test_csv_and_excel_keep_text_as_text(office, tmp_path):
