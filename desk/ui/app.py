@@ -1,10 +1,11 @@
 """Starts the window."""
 
 import sys
+from functools import partial
 from types import TracebackType
 
 from msgspec import DecodeError
-from PySide6.QtCore import QEvent, QLibraryInfo, QTranslator
+from PySide6.QtCore import QEvent, QLibraryInfo, QTimer, QTranslator
 from PySide6.QtWidgets import QApplication
 
 from desk.base.language import language
@@ -17,9 +18,12 @@ from desk.store.sqlite_errors import corrupt
 from desk.ui.office.way_in import enter_ledger, find_way_back
 from desk.ui.safekeeping.restore import RESTORE_WANTED, Restore
 from desk.ui.shell.feature import OPEN_NEXT
+from desk.ui.shell.loading import load_the_rest
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.theme import apply_theme
 from desk.ui.window import MainWindow
+
+_SETTLED = 300  # ms after the window is shown
 
 
 def prepare_application() -> QApplication:
@@ -75,6 +79,7 @@ def _work_at(app: QApplication, desk: Desk) -> int | str | Refusal | None:
         outcome = corrupt(desk.engine.location)
     else:
         window.show_fitted()
+        QTimer.singleShot(_SETTLED, window, partial(load_the_rest, window))
         status = app.exec()
         outcome = window.property(OPEN_NEXT)
         if not outcome and not window.property(RESTORE_WANTED):

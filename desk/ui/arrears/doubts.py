@@ -5,7 +5,7 @@ from desk.base.refusal import Refusal
 from desk.operations.arrears.doubts import Doubts, Finding, clear_doubts
 from desk.operations.core.work import Work
 from desk.rules.account import Account
-from desk.ui.shell.feature import Remark, Remedy, Shell
+from desk.ui.shell.feature import Remark, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button
 from desk.ui.widgets.dialogs import Notice
@@ -55,7 +55,7 @@ def check(shell: Shell, account: Account) -> None:
     form.save.setEnabled(bool(flags))
 
 
-def _check_refused(shell: Shell, refusal: Refusal) -> None:
+def check_refused(shell: Shell, refusal: Refusal) -> None:
     if isinstance(account_id := refusal.facts.get("account"), int):
         check(shell, shell.desk.read(lambda work: work.account(account_id)))
     else:  # a debit request after a restore, which concerns no one account
@@ -65,6 +65,3 @@ def _check_refused(shell: Shell, refusal: Refusal) -> None:
 def remarks(work: Work, account: Account) -> list[Remark]:
     places = "、".join(dict.fromkeys(one.place for one in standing(work, account)))
     return [(tr("Money may have come. Check before going on: {places}", places=places), "caution")] if places else []
-
-
-REMEDIES = [Remedy(code, CHECK, _check_refused) for code in (*_IN_COLLECTION, "restored", "receipt_out")]

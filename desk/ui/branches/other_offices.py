@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from desk.base.display import short_date, yen
-from desk.base.language import phrase, tr
+from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.model.audit import Actor
 from desk.model.offices import OfficeNote
@@ -15,7 +15,7 @@ from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.store.queries import TaskRow
 from desk.ui.branches.office_forms import handover_note, other_office_choice
-from desk.ui.shell.feature import Action, Remark, Shell, TaskKind
+from desk.ui.shell.feature import Action, Remark, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.fields import Choice, Confirmation, code_field, date_field, reason_field, text_field, whole_field
@@ -83,7 +83,7 @@ def answer(shell: Shell, account: Account, name: str = "") -> None:
     )
 
 
-def _answer_task(shell: Shell, task: TaskRow) -> None:
+def answer_task(shell: Shell, task: TaskRow) -> None:
     shell.open_account(task.subject)
     answer(shell, shell.desk.read(lambda work: work.account(task.subject)), task.key)
 
@@ -169,7 +169,3 @@ def withholds(work: Work, account: Account, action: Action) -> bool:
 
 def always(account: Account) -> bool:
     return True
-
-
-def note_task(kind: str, title: str, order: int) -> TaskKind:
-    return TaskKind(kind, title, order, phrase("Record what was done"), _answer_task)

@@ -3,46 +3,50 @@
 from functools import partial
 
 from desk.base.language import phrase
-from desk.ui.metering.limits import edit_limits
-from desk.ui.metering.readings import (
-    active,
-    bill_unbilled,
-    change_meter,
-    close,
-    interrupt,
-    live,
-    miss_reading,
-    read_meter,
-)
 from desk.ui.shell.feature import Action, Command, Feature, TaskKind, on_account
+from desk.ui.shell.loading import when_first_called
+
+with when_first_called("desk.ui.metering"):
+    from desk.ui.metering import limits, readings
 
 FEATURE = Feature(
-    commands=[Command("reading_limits", phrase("Limits for readings"), edit_limits, "settings", 40)],
+    commands=[Command("reading_limits", phrase("Limits for readings"), limits.edit_limits, "settings", 40)],
     actions=[
-        Action("read", phrase("Record a reading"), read_meter, "meter", active, 11, "F3"),
-        Action("bill", phrase("Issue the bill"), bill_unbilled, "meter", lambda account: bool(account.unbilled), 12),
-        Action("miss", phrase("Estimate a missed reading"), miss_reading, "meter", active, 13),
+        Action("read", phrase("Record a reading"), readings.read_meter, "meter", readings.active, 11, "F3"),
+        Action(
+            "bill",
+            phrase("Issue the bill"),
+            readings.bill_unbilled,
+            "meter",
+            lambda account: bool(account.unbilled),
+            12,
+        ),
+        Action("miss", phrase("Estimate a missed reading"), readings.miss_reading, "meter", readings.active, 13),
         Action(
             "agree",
             phrase("Bill an agreed usage (broken meter)"),
-            partial(read_meter, broken=True),
+            partial(readings.read_meter, broken=True),
             "meter",
-            active,
+            readings.active,
             14,
         ),
-        Action("exchange", phrase("Exchange or add a meter"), change_meter, "meter", live, 15),
-        Action("interrupt", phrase("Record an interruption"), interrupt, "meter", live, 16),
-        Action("close", phrase("Close the contract"), close, "contract", live, 60),
+        Action("exchange", phrase("Exchange or add a meter"), readings.change_meter, "meter", readings.live, 15),
+        Action("interrupt", phrase("Record an interruption"), readings.interrupt, "meter", readings.live, 16),
+        Action("close", phrase("Close the contract"), readings.close, "contract", readings.live, 60),
     ],
     tasks=[
-        TaskKind("unbilled", phrase("Read, not yet billed"), 40, phrase("Issue the bill"), on_account(bill_unbilled)),
-        TaskKind("unread", phrase("No reading this month"), 72, phrase("Record a reading"), on_account(read_meter)),
+        TaskKind(
+            "unbilled", phrase("Read, not yet billed"), 40, phrase("Issue the bill"), on_account(readings.bill_unbilled)
+        ),
+        TaskKind(
+            "unread", phrase("No reading this month"), 72, phrase("Record a reading"), on_account(readings.read_meter)
+        ),
         TaskKind(
             "meter_life",
             phrase("Meter near its end of life"),
             80,
             phrase("Exchange or add a meter"),
-            on_account(change_meter),
+            on_account(readings.change_meter),
         ),
     ],
 )

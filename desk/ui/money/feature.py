@@ -1,26 +1,28 @@
 """What the money area adds to the window."""
 
 from desk.base.language import phrase
-from desk.ui.money.overview import PapersTab
-from desk.ui.money.payments import charge_fee, collection_failed, has_ledger, pay, reverse, waive
 from desk.ui.shell.feature import Action, Feature, Tab
+from desk.ui.shell.loading import when_first_called
+
+with when_first_called("desk.ui.money"):
+    from desk.ui.money import overview, payments
 
 FEATURE = Feature(
     actions=[
-        Action("pay", phrase("Take a payment"), pay, "money", has_ledger, 10, "F2"),
-        Action("reverse", phrase("Reverse a payment"), reverse, "money", has_ledger, 20),
-        Action("fee", phrase("Add a fee or other charge"), charge_fee, "money", has_ledger, 30),
-        Action("waive", phrase("Waive a charge, or part of it"), waive, "money", has_ledger, 31),
+        Action("pay", phrase("Take a payment"), payments.pay, "money", payments.has_ledger, 10, "F2"),
+        Action("reverse", phrase("Reverse a payment"), payments.reverse, "money", payments.has_ledger, 20),
+        Action("fee", phrase("Add a fee or other charge"), payments.charge_fee, "money", payments.has_ledger, 30),
+        Action("waive", phrase("Waive a charge, or part of it"), payments.waive, "money", payments.has_ledger, 31),
         Action(
             "failed",
             phrase("Record a failed debit or card charge"),
-            collection_failed,
+            payments.collection_failed,
             "money",
             lambda account: account.contract.method in ("debit", "card") and account.bills_made > 0,
             40,
         ),
     ],
     tabs=[
-        Tab(phrase("Papers"), PapersTab, 30),
+        Tab(phrase("Papers"), overview.PapersTab, 30),
     ],
 )

@@ -1,15 +1,16 @@
 """What the reports area adds to the window."""
 
 from desk.base.language import phrase
-from desk.ui.reports.customers import CustomersPage
-from desk.ui.reports.export_form import export_everything
-from desk.ui.reports.statistics import StatisticsPage
 from desk.ui.shell.feature import Command, Feature, Screen
+from desk.ui.shell.loading import when_first_called
+
+with when_first_called("desk.ui.reports"):
+    from desk.ui.reports import customers, export_form, statistics
 
 FEATURE = Feature(
     screens=[
-        Screen("customers", phrase("Customer lists"), CustomersPage, 15),
-        Screen("statistics", phrase("Statistics"), StatisticsPage, 55),
+        Screen("customers", phrase("Customer lists"), customers.CustomersPage, 15),
+        Screen("statistics", phrase("Statistics"), statistics.StatisticsPage, 55),
     ],
-    commands=[Command("export", phrase("Export all data"), export_everything, "file", 60)],
+    commands=[Command("export", phrase("Export all data"), export_form.export_everything, "file", 60)],
 )

@@ -127,14 +127,11 @@ class WorkTab(AccountTab):
         self.request.setEnabled(self.own and account.status in LIVE)
 
 
-def _on_record(kind: type[Record], step: Step) -> Callable[[Shell, TaskRow], object]:
-    def run(shell: Shell, task: TaskRow) -> None:
-        step(
-            shell,
-            *shell.desk.read(lambda work: (work.account(task.subject), work.records(kind, task.subject)[task.key])),
-        )
-
-    return run
+def _on_record(kind: type[Record], step: Step, shell: Shell, task: TaskRow) -> None:
+    account, job = shell.desk.read(
+        lambda work: (work.account(task.subject), work.records(kind, task.subject)[task.key])
+    )
+    step(shell, account, job)
 
 
 def has_jobs(work: Work, account: Account) -> bool:
@@ -147,4 +144,4 @@ def remarks(work: Work, account: Account) -> list[Remark]:
     return []
 
 
-on_gas_work, test = partial(_on_record, GasWork), partial(_on_record, Inspection)
+on_gas_work, on_test = partial(_on_record, GasWork), partial(_on_record, Inspection)
