@@ -29,3 +29,9 @@ def test_the_modules_keys_and_menu_entries_exist():
     assert [name for name in re.findall(r"\*\*(.+?)\*\*", text) if name not in phrases] == []
     assert [path for path in re.findall(r"`([\w/]+\.py)`", text) if not (ROOT / "desk" / path).exists()] == []
     assert [key for key in re.findall(r"`(\w+\.\w+)`", text) if key not in keys] == []
+
+
+def test_the_tests_that_the_tables_name_exist():
+    sources = "".join(path.read_text("utf-8") for path in (ROOT / "tests").rglob("test_*.py"))
+    named = set(re.findall(r"`(test_\w+)`", "".join(PAGES.values())))
+    assert named and named - set(re.findall(r"^def (test_\w+)", sources, re.MULTILINE)) == set()

@@ -11,7 +11,7 @@ from desk.base.display import percent, volume, yen
 from desk.base.language import phrase, tr
 from desk.base.refusal import Refusal
 from desk.model.billing import ZERO, Conditions, Discounted, Pricing
-from desk.model.contract import Contract
+from desk.model.contract import Contract, Contracted, HeldOption
 from desk.model.metering import Period
 from desk.model.volumes import Volume
 from desk.terms.schema import Option, Terms
@@ -118,6 +118,16 @@ def require_sound_holdings(terms: Terms, contract: Contract, before: Contract | 
             raise Refusal(
                 "no_quantity", "This plan needs the contract's {name}.", name=quantity.name, field=f"quantity_{key}"
             )
+
+
+def with_holdings_of(terms: Terms, contract: Contract, was: Contract) -> Contract:
+    """For a new home. A discount that rests on an appliance, or lasts a number of bills, stays behind."""
+    held, amounts = was.options_from(date.max), was.quantities_on(date.max)
+    going = (
+        key for key, one in terms.options.items() if one.goes_with(contract.plan) and not (one.requires or one.bills)
+    )
+    stated = (Contracted(key, amounts[key]) for key in terms.plan(contract.plan).quantities if key in amounts)
+    return replace(contract, options=tuple(HeldOption(key) for key in going if key in held), quantities=tuple(stated))
 
 
 def option_text(terms: Terms, key: str) -> str:

@@ -40,6 +40,8 @@ def test_a_month_of_two_districts_ties_to_the_yen(tmp_path, monkeypatch):
     company.run("import", "readings", company.file("readings.csv", READINGS))
     made = json_lines(company.run("bill", "--json"))
     assert [(bill["customer"], bill["usage"], bill["total"]) for bill in made] == BILLS
+    groups = json_lines(company.run("stats", *may, "--by", "district", "--json"))
+    assert {(group["usage"], group["charge"]) for group in groups} == {(45, 9_706), ("14.5", 9_427)}
     company.at_counter(take_payment, "3", 2_510)
     company.on("2026-06-01").run("lock-month", *may, "--confirm")
     [month] = json_lines(company.run("month-end", *may, "--json"))

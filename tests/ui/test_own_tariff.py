@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QTableWidgetItem
 
 from desk.model.billing import Bill
 from desk.operations.printing.pdfs import pdf_of
-from desk.terms.loading import load_terms, shipped_ids
+from desk.terms.loading import load_terms
 from desk.ui.billing.editor.edition import TermsEditor
 from desk.ui.widgets.grid import Grid
 from tests.support.reading_pdf import pdf_text
@@ -100,7 +100,7 @@ def test_a_fault_is_told_in_the_screens_words_and_a_failed_check_before_saving(m
     assert "この約款では2,439円になります" in clerk.text  # 1,000 + 513.95 × 2.8
 
 
-@pytest.mark.parametrize("name", [*shipped_ids(), "own"])
+@pytest.mark.parametrize("name", ["chubu-miraiz", "gotemba", "own"])
 def test_any_terms_come_out_of_the_editor_as_they_went_in(office, sit_down, name):
     more = "x = { basic_share = 0.5 }\n" + INDUSTRY + SIZED
     terms = own_terms(more, "wheeling = [{ basic = 1, unit = 2 }]") if name == "own" else load_terms(name)

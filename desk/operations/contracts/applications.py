@@ -250,7 +250,21 @@ def objections_to_plan(work: Work, account: Account, plan_id: str, starts: date)
                 left += [(c.left_early, c.reading_on) for c in changes if c.left_early and not c.withdrawn]
     ending = [one.effective for one in work.editions_after(work.today) if plan_id not in work.terms_of(one.id).plans]
     ends = [tr("The edition of {day} no longer has this plan.", day=long_date(day)) for day in ending[:1]]
+    there = plan_in_another_district(work, account.premises.id, plan_id) if account.status not in LIVE else ""
+    ends += (
+        [tr("The last contract here was on “{plan}”, in another district.", plan=work.terms.plan_name(there))]
+        if there
+        else []
+    )
     return [*plan_objections(work.terms, plan_id, account, left, work.today, starts), *ends]
+
+
+def plan_in_another_district(work: Work, premises_id: int, plan_id: str) -> str:
+    """That of the last contract at these premises, if it is of another district than this plan."""
+    terms = work.terms
+    there = work.accounts_with("premises", premises_id) if terms.districts and premises_id else []
+    last = next((one.contract.plan for one in reversed(there) if one.opened_on), "")
+    return last if last in terms.plans and terms.district_of(last) != terms.district_of(plan_id) else ""
 
 
 def at_premises(work: Work, account: Account) -> list[Account]:

@@ -18,6 +18,7 @@ from desk.operations.contracts.applications import (
     at_premises,
     booked_visit,
     open_tap,
+    plan_in_another_district,
     save_application,
 )
 from desk.operations.contracts.closing import close_contract
@@ -36,6 +37,7 @@ from desk.operations.metering.readings import Indexes
 from desk.operations.printing.letters import debts_table, filled, issue_letter
 from desk.rules.account import Account
 from desk.rules.confidential import is_at
+from desk.rules.discounts import with_holdings_of
 from desk.rules.eligibility import require_sound_contract
 
 
@@ -96,7 +98,9 @@ def move_within_area(
     """
     old = account_in(work, account_id, *LIVE)
     was, waiting = old.contract, waiting_method(work, account_id)
-    contract = Contract(was.plan, was.method, was.delivery, was.contract_max, bank=was.bank, use=was.use)
+    plan = plan_in_another_district(work, premises.id, was.plan) or was.plan
+    contract = Contract(plan, was.method, was.delivery, was.contract_max, bank=was.bank, use=was.use)
+    contract = with_holdings_of(work.terms, contract, was)
     if keep_payer and not (confidential and not was.confidential):
         mail_to = None if was.mail_to and is_at(was.mail_to, old.premises) else was.mail_to
         contract = replace(contract, mail_to=mail_to, payer=was.payer)

@@ -14,9 +14,12 @@ from desk.operations.billing.issuing import issue_bills
 from desk.operations.billing.month_correction import correct_month
 from desk.operations.billing.monthly_items import set_monthly_item
 from desk.operations.billing.prices import missing_prices, set_prices, uncorrected
+from desk.operations.contracts.applications import accept_application, save_application
+from desk.operations.contracts.closing import close_contract
 from desk.operations.contracts.discounts import set_discounts
 from desk.operations.contracts.plan_changes import change_plan
 from desk.operations.contracts.plan_comparison import compare_plans
+from desk.operations.contracts.succession import move_within_area
 from desk.operations.metering.readings import exchange_meter, record_missed_reading, record_reading
 from desk.operations.office.timeline import timeline
 from desk.operations.printing.pdfs import pdf_of
@@ -101,6 +104,19 @@ def test_an_application_is_checked_against_its_plan(office):
         office.open(plan="industry", quantities=(Contracted("day", 1),))
     with refused("plan_objection"):
         office.do(change_plan, office.open(), "estate")
+
+
+def test_a_move_to_the_estate_takes_its_plan_and_only_the_discounts_that_travel(office):
+    price_the_hill(office, "2026-01")
+    left = office.open("前野 太郎", plan="estate")
+    office.on("2026-01-20").do(close_contract, left, 1, confirmed=True)
+    home, visit = office.account(left).premises, (day("2026-01-22"), "morning")
+    with refused("plan_objection"):
+        office.do(accept_application, office.do(save_application, office.application("別所 花", premises=home)))
+    account = office.open(options=tuple(map(HeldOption, ("dryer", "paperless", "welcome"))))
+    office.do(move_within_area, account, home, (), visit, visit, confirmed=True)
+    moved = office.ask(lambda work: work.accounts_with("premises", home.id))[-1].contract
+    assert (moved.plan, moved.options) == ("estate", (HeldOption("paperless"),))
 
 
 def test_the_basic_charge_follows_the_meter_that_was_in_place(office):

@@ -31,14 +31,14 @@ class ListEditor(QWidget, Generic[T]):
         kind: str,
         title: str,
         entries: Mapping[str, T],
-        sheet: Callable[[dict[str, str], T], Sheet[T]],
+        sheet: Callable[[str, dict[str, T]], Sheet[T]],
         new: Callable[[], T],
         *,
         empty: str = "",
         used_ids: Collection[str] = (),
         may_remove: Callable[[str], object] = lambda key: None,
     ) -> None:
-        """`sheet` is given the names of the other entries. `may_remove` refuses if it must.
+        """`sheet` is given an entry's id, and all the entries. `may_remove` refuses if it must.
 
         `used_ids` are those of other editions, which contracts may still name.
         """
@@ -120,8 +120,7 @@ class ListEditor(QWidget, Generic[T]):
         if self.sheet:
             self.sheet.widget.setParent(None)
             self.sheet.widget.deleteLater()
-        others = {other: name for other, name in self.names.items() if other != key}
-        self._shown, self.sheet = key, self._sheet_of(others, self._entries[key]) if key else None
+        self._shown, self.sheet = key, self._sheet_of(key, self._entries) if key else None
         if sheet := self.sheet:
             self._place.addWidget(sheet.widget)
             sheet.name.on_change(

@@ -11,12 +11,17 @@ from desk.ui.billing.editor.keys import Keys, as_percent, parse_percent, roundin
 from desk.ui.billing.editor.lists import Sheet
 from desk.ui.billing.editor.rules import fuel_fields, heat_fields, reading_steps
 from desk.ui.billing.editor.tables import TablesEditor
+from desk.ui.widgets.basics import label
 from desk.ui.widgets.entry import NEXT_COLUMN, Entry
 from desk.ui.widgets.fields import Choice, Field, Line, date_field
 from desk.ui.widgets.row_field import Cell, RowField
 
 
-def option_sheet(option: Option, plans: Mapping[str, str], others: Mapping[str, str]) -> Sheet[Option]:
+def option_sheet(option_id: str, options: Mapping[str, Option], plans: Mapping[str, str]) -> Sheet[Option]:
+    option = options[option_id]
+    # An exclusion works both ways, but is ticked on one side only.
+    barring = [one.name or key for key, one in options.items() if option_id in one.excludes]
+    others = {key: one.name or key for key, one in options.items() if key != option_id}
     keys, rates = Keys(option, "option."), option.rate if isinstance(option.rate, dict) else {}
     name, share = keys.text("name", tr("Name, as printed")), option.basic_share
     figures: dict[str, Line[Any]] = {
@@ -61,6 +66,7 @@ def option_sheet(option: Option, plans: Mapping[str, str], others: Mapping[str, 
             keys.months("months", tr("Only in months")),
             keys.several("plans", tr("Only with plans"), plans, 2),
             keys.several("excludes", tr("Not together with"), others, 2),
+            label(tr("Already excluded by: {names}", names="・".join(barring)) if barring else "", "muted", wrap=True),
         ]
     )
 
@@ -109,7 +115,7 @@ def campaign_sheet(campaign: Campaign, plans: Mapping[str, str]) -> Sheet[Campai
     )
 
 
-def district_sheet(_: object, district: District) -> Sheet[District]:
+def district_sheet(district: District) -> Sheet[District]:
     keys, same = Keys(district, "district."), tr("As the main area")
     name = keys.text("name", tr("Name, as printed"))
     title = tr("Wheeling tables, to show that part of the charge")

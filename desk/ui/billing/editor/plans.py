@@ -39,13 +39,13 @@ class PlanEditor(ListEditor[Plan]):
             "plan",
             tr("Plan"),
             plans,
-            self._sheet,
+            lambda key, all_plans: self._sheet(all_plans[key]),
             lambda: Plan(self.tables.tables, tr("New plan")),
             used_ids=used_ids,
             may_remove=may_remove,
         )
 
-    def _sheet(self, _: object, plan: Plan) -> Sheet[Plan]:
+    def _sheet(self, plan: Plan) -> Sheet[Plan]:
         keys, tables = Keys(plan, "plan."), TablesEditor(tr("Price tables"), plan.tables)
         name = keys.text("name", tr("Plan name"))
         heading = Entry(
@@ -61,7 +61,7 @@ class PlanEditor(ListEditor[Plan]):
             "season",
             tr("Season"),
             {f"season-{at}": _by_name(plan, season) for at, season in enumerate(plan.all_seasons, 1)},
-            _season_sheet,
+            lambda key, all_seasons: _season_sheet(all_seasons[key]),
             lambda: Season((), tables.tables, name=tr("Winter")),
             empty=tr("The same tables apply all year. Add a season for months that have their own."),
         )
@@ -123,7 +123,7 @@ def _quantities(plan: Plan, rows: list[tuple[str, Decimal]]) -> dict[str, Quanti
     return {ids.get(name, name): Quantity(name, price) for name, price in rows}
 
 
-def _season_sheet(_: object, season: Season) -> Sheet[Season]:
+def _season_sheet(season: Season) -> Sheet[Season]:
     keys, tables = Keys(season, "season."), TablesEditor(tr("The season's tables"), season.tables)
     name, same = keys.text("name", tr("Name, as printed"), tr("heating months")), tr("As the plan")
     prices = _quantity_rows("season.quantities", list(season.quantities.items()))
