@@ -70,8 +70,10 @@ def questions(route):
 
 
 def ratio(ours, baseline, rounds):
-    """Of the least times, taken in turns."""
-    times = [[timeit(run, number=1) for run in (ours, baseline)] for _ in range(rounds)]
+    """Of the least processor times, taken in turns."""
+    times = [
+        [timeit(run, timer=time.process_time, number=1) or 1e-6 for run in (ours, baseline)] for _ in range(rounds)
+    ]
     return min(pair[0] for pair in times) / min(pair[1] for pair in times)
 
 
