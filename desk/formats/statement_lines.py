@@ -18,7 +18,7 @@ _WHOLE = Column("yen", "", "whole")
 _FILLER = " *-ー"
 _TRANSFER_PREFIX = re.compile(r"^(振込|振り込み|ﾌﾘｺﾐ|フリコミ|送金)[0-9０-９]?[\s*＊:：]+")
 _FEE = re.compile("手数料|テスウリ[ョヨ]ウ")
-_NOT_CANCELLED = ("", "0", "-", "通常", "正常", "なし", "無")
+_NOT_CANCELLED = ("", "0", "-", "通常", "正常", "明細", "なし", "無")
 _CORRECTION = ("19", "テイセイ")  # 全銀's 取引区分, and a passbook's word; only as a whole cell
 
 

@@ -26,13 +26,14 @@ from desk.model.statements import LineMarks
 _MOST_ACCOUNTS = 10  # more in one table are the senders' accounts, or virtual ones
 
 
-def _columns() -> Iterator[Column]:
+def _columns(*, undirected: bool = False) -> Iterator[Column]:
+    """`undirected`: nothing that is read says which way the money went, so an unread column might."""
     words, neutral = vocabulary().words, tuple(map(fold, vocabulary().neutral))
-    clues = (
-        Clue(cell="|".join(words.cancel)),
+    directions = (
         Clue(cell=f"(?i)^.{{0,4}}({'|'.join(words.out)}|借方|貸方)|^(出|払|out|dr)$", read_from=neutral),
         Clue("区分|種別|入出|入払|受払|貸借|方向|符号|drcr|type|direction", "小切手|手形|口座|預金", read_from=neutral),
     )
+    clues = (Clue(cell="|".join(words.cancel)), *(directions if undirected else ()))
     for key, (heading, *others) in vocabulary().headings.items():
         if key == "day":
             yield Column(key, heading, "date", tuple(others), required=True, may_be_blank=True, recent=True)
@@ -103,7 +104,10 @@ def read_statement(
     layout, chosen = _layout_of_table(grids, known)
     columns = tuple((chosen | dict(matching or {})).items())
     mapping = FileMapping(columns=columns, dates=layout.dates, sheets=(sheet,) if sheet else ())
-    table = TableFile(path).read(STATEMENT_COLUMNS, mapping)
+    file = TableFile(path)
+    table = file.read(STATEMENT_COLUMNS, mapping)
+    if _is_neutral(table) and not _has_minus(table) and not {"direction", "type"} & set(table.matching.values()):
+        table = file.read(tuple(_columns(undirected=True)), mapping)
     return _statement(path.name, _parts(table, layout, grids), account, table)
 
 
@@ -125,10 +129,13 @@ def _is_neutral(table: Table) -> bool:
     return "out" not in keys.values() and any(key == "yen" and fold(name) in neutral for name, key in keys.items())
 
 
+def _has_minus(table: Table) -> bool:
+    return any(narrow(values["yen"]).lstrip("¥\\ ").startswith(tuple("-▲△(")) for _, values in table.rows)
+
+
 def _parts(table: Table, layout: Layout, grids: Sequence[Grid]) -> list[Part]:
     keys, neutral = set(table.matching.values()), _is_neutral(table)
-    minus = any(narrow(values["yen"]).lstrip("¥\\ ").startswith(tuple("-▲△(")) for _, values in table.rows)
-    needs_direction = "direction" in keys or (neutral and not minus and "type" in keys)
+    needs_direction = "direction" in keys or (neutral and not _has_minus(table) and "type" in keys)
     reader = LineReader(layout, needs_direction=needs_direction and "out" not in keys, signed=neutral)
     above, parts = _named_above(grids, table), defaultdict[tuple[str, ...], Part](Part)
     for number, values in table.rows:

@@ -65,6 +65,27 @@ def test_each_banks_layout(office, path):
     assert import_statement(office.desk, path).changes_nothing
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "明細通番,日付,お引出金額,お預入金額,残高,お取引内容|1,2026.02.20,,500,1500,振込 ｱｵｲ|2,2026.02.24,110,,1390,ﾃｽｳﾘﾖｳ",
+        "レコード区分,取引名,取扱日付　年,取扱日付　月,取扱日付　日,金額,取引後残高,摘要"
+        "|明細,入金,2026,2,20,500,1500,振込 ｱｵｲ|明細,支払,2026,2,24,110,1390,ﾃｽｳﾘﾖｳ",
+        "日付,内容,出金金額(円),入金金額(円),残高(円),メモ|2026/02/24,手数料,110,,1390,-|2026/02/20,振込＊ｱｵｲ,,500,1500,-",
+        "取引日,入出金(円),取引後残高(円),入出金内容,種別|20260220,500,1500,ｱｵｲ,A|20260224,-110,1390,手数料,B",
+        "取引日,入出金明細ＩＤ,受入金額（円）,払出金額（円）,詳細１,詳細２,現在（貸付）高"
+        "|20260220,202602200000001,500,,送金,ｱｵｲ,1500|20260224,202602240000001,,110,料金,,1390",
+        "日付,摘要,摘要内容,支払い金額,預かり金額,差引残高,メモ,未資金化区分,入払区分"
+        "|2026/2/20,振込１,ｱｵｲ,,500,1500,,,入金|2026/2/24,手数料,,110,,1390,,,振替支払い",
+        "年月日,お引出し,お預入れ,お取り扱い内容,残高|R8.2.1,,,繰越,1000|R8.2.20,,500,振込 ｱｵｲ,|R8.2.20,110,,手数料,1390",
+    ],
+    ids=range(7),
+)
+def test_other_usual_tables(office, read, text):
+    assert summary(read(*text.split("|"))) == {"suspense": (1, 500)}
+    assert [(held.on, held.payer) for held in office.ask(suspense_list)] == [(date(2026, 2, 20), "ｱｵｲ")]
+
+
 def test_one_transfer_in_two_layouts_is_one(office):
     for name in ("zengin-01.txt", "zengin-03.txt", "shinkin-passbook.csv", "paypay.csv"):
         import_statement(office.on("2026-12-25").desk, SAMPLES / name)
