@@ -7,6 +7,7 @@ from desk.operations.arrears.crews import crews, set_crews
 from desk.operations.arrears.warnings import warn
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.collecting.agreements import set_store_agreement
+from desk.operations.collecting.coverage import confirm_nothing_came
 from desk.operations.core.dates import future_entries
 from desk.operations.metering.readings import record_reading
 from desk.ui.widgets.basics import LinkButton
@@ -39,6 +40,7 @@ def test_reconnection_money_and_the_visit_are_one_form_by_keyboard(office, sit_d
 
 def test_the_morning_check_leads_to_its_doubt_and_then_equips_the_crew(office, sit_down):
     office.do(set_store_agreement, "912345")
+    office.do(confirm_nothing_came, "store", office.desk.day)
     account = warned(office)
     clerk = sit_down(office.desk)
     clerk.choose("crews")

@@ -199,8 +199,12 @@ class Doubts:
 
     @cached_property
     def _read(self) -> list[Coverage]:
-        """A company that has never read a statement enters its transfers by hand, as they come."""
-        return [one for one in coverage(self._work) if one.through or one.channel == "store"]
+        """A company that has never read a statement enters its transfers by hand, as they come.
+
+        A store's money is known only from files, so an agent counts from the first day. None reports to a scratch ledger.
+        """
+        real = self._work.site.mode != "scratch"
+        return [one for one in coverage(self._work) if one.through or (one.channel == "store" and real)]
 
     @cached_property
     def _vouched(self) -> dict[tuple[Reported, date], str]:

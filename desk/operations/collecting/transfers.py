@@ -106,8 +106,8 @@ def waiting_for(work: Work, account: Account, among: Sequence[tuple[Suspense, in
     siblings = cache(partial(payer_ids, work, account))
 
     def may_be_its(held: Suspense, known: int) -> bool:
-        key, words = name_key(held.payer), re.findall("[0-9][0-9-]*", narrow(held.payer))
-        if (key and key in keys) or any(word.replace("-", "").lstrip("0") in digits for word in words):
+        key = name_key(held.payer)
+        if (key and key in keys) or not digits.isdisjoint(_bare_numbers(held.payer)):
             return True
         if held.left in sums and (not key or key.startswith(families)):  # the right sum, from a relative or no name
             return True
@@ -117,6 +117,11 @@ def waiting_for(work: Work, account: Account, among: Sequence[tuple[Suspense, in
         return bool(known) and (known == account.id or known in siblings())
 
     return [held for held, known in (unplaced(work) if among is None else among) if may_be_its(held, known)]
+
+
+@lru_cache(maxsize=4096)
+def _bare_numbers(payer: str) -> tuple[str, ...]:
+    return tuple(word.replace("-", "").lstrip("0") for word in re.findall("[0-9][0-9-]*", narrow(payer)))
 
 
 def _owed_by_bill(account: Account) -> Counter[int]:

@@ -116,7 +116,8 @@ def test_a_doubt_between_printing_and_posting_takes_the_letter_out(office, tmp_p
         office.do(confirm_warning_sent, account)
 
 
-def test_unread_files_bar_the_stop_but_no_letter_and_one_answer_serves_every_account(office, tmp_path):
+def test_unread_files_bar_the_stop_but_no_letter_and_one_answer_serves_every_account(make_office, tmp_path):
+    office = make_office(mode="practice")
     office.do(set_store_agreement, "912345")
     first, second = warned(office), warned(office)
     import_statement(office.desk, statement_of(tmp_path / "a.csv", ("2026/4/15", 77, "ｽｽﾞｷ ｼﾞﾛｳ")))

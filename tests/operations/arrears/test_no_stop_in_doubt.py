@@ -271,9 +271,14 @@ MOVES = (
 
 
 def play(world, history, chance):
-    """Half the histories begin on the stop day, each way of paying having been used in turn."""
+    """Half the histories begin on the stop day, with each way of paying in turn; a few with a slow clock."""
     way, letters = ((None, *WAYS)[history // 2 % 7], 2) if history % 2 else (None, chance.choice((1, 2, 2)))
-    world.begin(letters, way, slow_by=4 if history % 6 == 2 else 0)
+    if history % 8 == 2:
+        world.begin(2, None, slow_by=4)
+        world.the_whole_morning()
+        world.no_stop_is_allowed_that_the_ledger_had_reason_to_doubt()
+    else:
+        world.begin(letters, way, slow_by=0)
     for move, _, *choices in chance.choices(MOVES, [weight for _, weight, *_ in MOVES], k=12):
         values = [chance.choice(among) for among in choices]
         print(history, world.real, move.__name__, *values)

@@ -40,13 +40,12 @@ def _enrich(work: Work) -> None:
         ("first", lambda one: make_promise(work, one, monthly_instalments(work, one, work.today + 7 * DAY, 3))),
         ("first", lambda one: record_returned_letter(work, one, work.account(one).arrears.sent[0].id, "あて所不明")),
         ("overdue", lambda one: take_deposit(work, one, 3000)),
-        (
-            "overdue",
-            lambda one: record_bankruptcy(work, one, work.today - 20 * DAY, work.today, "破産管財人 見本法律事務所"),
-        ),
         ("first", lambda one: _a_relative_transfers(work, one)),
     )
-    for line in [line for line in board if line.stage == "closed"][:1]:
+    gone = [line for line in board if line.stage == "closed"]
+    for line in gone[1:2]:
+        record_bankruptcy(work, line.door.id, work.today - DAY, work.today, "破産管財人 見本法律事務所")
+    for line in gone[:1]:
         write_off(work, line.door.id, "和解による一部の放棄", min(1000, line.overdue))
     for stage, step in steps:
         # One account in each situation is left as it is, and a small company may have no second.
