@@ -23,8 +23,11 @@ def _load_window() -> Callable[[str], int]:
     gc.disable()
     try:
         # Before Qt, since PySide reads the source of every module that is imported after it.
+        import holidays  # noqa: F401
+
         import desk.operations.core.ledgers
-        import desk.operations.wiring  # noqa: F401
+        import desk.operations.office.going_live
+        import desk.operations.office.today  # noqa: F401
         from desk.ui.app import run_window
     finally:
         gc.freeze()

@@ -14,7 +14,6 @@ from desk.ui.money.feature import FEATURE as MONEY
 from desk.ui.office.feature import FEATURE as OFFICE
 from desk.ui.premises.feature import FEATURE as PREMISES
 from desk.ui.printing.feature import FEATURE as PRINTING
-from desk.ui.printing.preview import show_papers
 from desk.ui.reports.feature import FEATURE as REPORTS
 from desk.ui.safekeeping.feature import FEATURE as SAFEKEEPING
 from desk.ui.services.feature import FEATURE as SERVICES
@@ -46,4 +45,6 @@ class MainWindow(Frame):
         super().__init__(desk, FEATURES)
 
     def show_document(self, document: Document) -> None:
+        from desk.ui.printing.preview import show_papers
+
         show_papers(self, 0, [document])

@@ -4,11 +4,13 @@ from functools import partial
 
 from desk.base.language import phrase
 from desk.model.contract import LIVE
-from desk.operations.arrears.crew import withdrawn_orders
-from desk.operations.arrears.refunds import refundable
+from desk.model.relief import DisasterRelief
 from desk.ui.shell.feature import Action, Command, Feature, Remedy, Screen, TaskKind, in_status, on_account
 from desk.ui.shell.loading import when_first_called
 
+with when_first_called("desk.operations.arrears"):
+    from desk.operations.arrears import crew as crew_work
+    from desk.operations.arrears import refunds
 with when_first_called("desk.ui.arrears"):
     from desk.ui.arrears import (
         crew,
@@ -42,7 +44,7 @@ FEATURE = Feature(
             relief.end,
             "office",
             61,
-            when=lambda work: bool(relief.running(work)),
+            when=lambda work: bool(work.records(DisasterRelief) and relief.running(work)),
         ),
     ],
     actions=[
@@ -51,7 +53,7 @@ FEATURE = Feature(
             phrase("Refund the credit"),
             deposits.refund,
             "money",
-            lambda account: bool(refundable(account)),
+            lambda account: bool(refunds.refundable(account)),
             40,
         ),
         Action("deposit", phrase("Take a deposit"), deposits.take, "money", in_status("accepted", *LIVE), 70),
@@ -111,7 +113,7 @@ FEATURE = Feature(
             phrase("Confirm that the crew was told"),
             orders.told,
             "arrears",
-            lambda account: bool(withdrawn_orders(account)),
+            lambda account: bool(crew_work.withdrawn_orders(account)),
             21,
         ),
         Action(
@@ -315,7 +317,7 @@ FEATURE = Feature(
         TaskKind("disaster_relief", phrase("Disaster relief"), 74, phrase("Go on"), relief.go_on),
         TaskKind("reminder", phrase("Gentle reminder"), 71, phrase("Send a gentle reminder"), on_account(stops.remind)),
     ],
-    banners=[orders.banners],
+    banners=[lambda work: orders.banners(work) if work.queries.tasks("order_withdrawn", limit=1) else []],
     remarks=[
         deposits.remarks,
         grounds.remarks,

@@ -5,7 +5,7 @@ from desk.ui.shell.feature import Action, Feature, Screen, Tab, TaskKind
 from desk.ui.shell.loading import when_first_called
 
 with when_first_called("desk.ui.billing"):
-    from desk.ui.billing import bill_lines, bill_run, bills_tab, corrections, estimates, prices, terms
+    from desk.ui.billing import banners, bill_lines, bill_run, bills_tab, corrections, estimates, prices, terms
 
 FEATURE = Feature(
     tabs=[Tab(phrase("Bills and charges"), bills_tab.BillsTab, 0)],
@@ -67,6 +67,6 @@ FEATURE = Feature(
             lambda shell, task: prices.rebill_month(shell, task.note),
         )
     ],
-    banners=[prices.banners, terms.banners],
+    banners=[banners.missing_month, banners.old_tax_rate],
     remarks=[bill_lines.remarks, corrections.offers],
 )

@@ -29,7 +29,7 @@ from desk.operations.billing.prices import (
 from desk.operations.core.work import Work
 from desk.rules.fuel import is_entered, prices_in
 from desk.terms.schema import Terms
-from desk.ui.shell.feature import Page, Remark, Shell
+from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.jobs import Job
 from desk.ui.shell.saving_files import Writing, documents_folder, writing_form
@@ -271,20 +271,3 @@ class PricesPage(Page):
         while month in entered and not self.shell.desk.read(missing_prices, month):
             month = shift_month(month, 1)
         enter_prices(self.shell, MonthPrices(month))
-
-
-def banners(work: Work) -> list[Remark]:
-    month = month_of(work.today)
-    if not (missing := missing_prices(work, month)):
-        return []
-    names = "・".join(map(work.terms.district_name, missing))
-    text = (
-        tr(
-            "The fuel prices of {district} for {month} have not been entered yet.",
-            district=names,
-            month=month_name(month),
-        )
-        if all(missing)
-        else tr("The fuel prices for {month} have not been entered yet.", month=month_name(month))
-    )
-    return [(f"{text} → {tr('Monthly prices')}", "caution")]

@@ -11,12 +11,11 @@ from desk.base.months import month_of
 from desk.formats.disk import safe_name, write_file
 from desk.model.company import Edition
 from desk.operations.core.work import Work
-from desk.rules.tax import statutory_rates
 from desk.terms.loading import NEUTRAL, terms_from_text, terms_to_text
 from desk.ui.billing.editor.edition import TermsEditor
 from desk.ui.billing.prices import rebill_month
 from desk.ui.billing.terms_source import TermsSource
-from desk.ui.shell.feature import Page, Remark, Shell
+from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.fields import month_field, path_field
@@ -98,13 +97,3 @@ class TermsPage(Page):
             )
             text = terms_to_text(replace(terms, effective=edition.effective)).encode()
             Form(self.shell, tr("Save as a terms file"), [path], lambda work: write_file(path.value, text), saves=False)
-
-
-def banners(work: Work) -> list[Remark]:
-    if work.site.mode == "scratch" or work.terms.tax_rate in statutory_rates(work.today, work.today):
-        return []
-    text = tr(
-        "The terms' tax rate, {rate}, is not today's. Nothing can be billed until a new edition is saved (Settings → Supply terms).",
-        rate=percent(work.terms.tax_rate),
-    )
-    return [(text, "danger")]

@@ -6,7 +6,7 @@ from desk.ui.shell.feature import Action, Command, Feature, Screen, TaskKind, in
 from desk.ui.shell.loading import when_first_called
 
 with when_first_called("desk.ui.branches"):
-    from desk.ui.branches import exchanging, folder_watch, other_offices, page
+    from desk.ui.branches import banners, exchanging, folder_watch, other_offices, page
 
 FEATURE = Feature(
     screens=[Screen("offices", phrase("Offices and exchange"), page.OfficesPage, 70, "office")],
@@ -73,7 +73,7 @@ FEATURE = Feature(
             other_offices.answer_task,
         ),
     ],
-    banners=[page.banners],
+    banners=[banners.exchange],
     remarks=[other_offices.remarks],
     withholds=[other_offices.withholds],
     on_start=[folder_watch.FolderWatch],

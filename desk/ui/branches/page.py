@@ -12,13 +12,12 @@ from desk.model.offices import OfficeEnrolled
 from desk.operations.branches.exchange_folder import watch_folder, watched_folder
 from desk.operations.branches.exchange_texts import OfficeLine, office_lines
 from desk.operations.branches.office_notes import finish_recovery
-from desk.operations.branches.versions import upgrade_notice
 from desk.operations.core.ledgers import open_ledger
-from desk.operations.core.offices import freshness, is_recovering, office_name
+from desk.operations.core.offices import is_recovering
 from desk.operations.core.work import Work
 from desk.operations.practice.branch import ensure_practice_branch
 from desk.ui.branches import exchanging, folder_watch, office_forms
-from desk.ui.shell.feature import Page, Remark, Shell
+from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.frame import Frame
 from desk.ui.shell.jobs import Job
@@ -27,7 +26,7 @@ from desk.ui.widgets.fields import path_field
 from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.grid import Grid
 
-_LONG_SILENCE = 7  # days
+# days
 
 
 class OfficesPage(Page):
@@ -150,22 +149,3 @@ def practise_as_branch(shell: Shell) -> None:
         opened.activateWindow()
     else:
         Job(shell, tr("Practise as a branch"), ensure_practice_branch, open_window)
-
-
-def banners(work: Work) -> list[Remark]:
-    found = [(text, "danger") for text in folder_watch.troubles.get(work.queries.engine.location, ())]
-    if work.site.mode == "practice" and work.site.site != HEAD_OFFICE:
-        text = tr("This window is {office}. The date follows head office's.", office=office_name(work, work.site.site))
-        found.append((text, "info"))
-    if is_recovering(work):
-        found.append((tr("This ledger is being recovered. See Office work → Offices and exchange."), "caution"))
-    if notice := upgrade_notice(work):
-        found.append((notice, "caution"))
-    silent = [
-        news.office.name
-        for news in freshness(work)
-        if news.stale and news.heard_on and (work.today - news.heard_on).days > _LONG_SILENCE
-    ]
-    if silent:
-        found.append((tr("No news for over a week from {offices}.", offices="、".join(silent)), "caution"))
-    return found

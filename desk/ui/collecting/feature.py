@@ -1,12 +1,14 @@
 """What the collecting area adds to the window."""
 
 from desk.base.language import phrase
-from desk.operations.collecting.payers import PAYABLE
+from desk.model.contract import LIVE
 from desk.ui.shell.feature import Action, Feature, Screen, TaskKind, in_status
 from desk.ui.shell.loading import when_first_called
 
 with when_first_called("desk.ui.collecting"):
     from desk.ui.collecting import moving, page, payers, settings
+
+_payable = in_status("accepted", *LIVE, "closed")
 
 FEATURE = Feature(
     screens=[
@@ -14,15 +16,13 @@ FEATURE = Feature(
         Screen("collection_settings", phrase("Collection settings"), settings.SettingsPage, 40, "settings"),
     ],
     actions=[
-        Action(
-            "move_payment", phrase("Move a payment to another account"), moving.move, "money", in_status(*PAYABLE), 21
-        ),
+        Action("move_payment", phrase("Move a payment to another account"), moving.move, "money", _payable, 21),
         Action(
             "payer_payment",
             phrase("One payment for all of the payer's contracts"),
             payers.payer_payment,
             "money",
-            in_status(*PAYABLE),
+            _payable,
             12,
         ),
         Action(
@@ -30,7 +30,7 @@ FEATURE = Feature(
             phrase("One statement for all of the payer's contracts"),
             payers.payer_statement,
             "money",
-            in_status(*PAYABLE),
+            _payable,
             13,
         ),
         Action(

@@ -8,7 +8,6 @@ from desk.base.months import month_of
 from desk.model.company import MonthPrices
 from desk.operations.office.going_live import confirm_own_terms, finish_going_live, go_live_steps
 from desk.rules.explanation import plan_facts
-from desk.ui.billing.prices import enter_prices
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, card, column, label, link_button, literal, row
@@ -40,6 +39,8 @@ def confirm_terms(shell: Shell) -> None:
 
 
 def _enter_this_months_prices(shell: Shell) -> None:
+    from desk.ui.billing.prices import enter_prices
+
     month = month_of(shell.desk.today)
     enter_prices(shell, shell.desk.read(lambda work: work.record(MonthPrices, month)) or MonthPrices(month))
 

@@ -8,10 +8,7 @@ from desk.model.company import MonthPrices
 from desk.operations.core.ledgers import clock_warning
 from desk.operations.core.work import Work
 from desk.operations.office.company import set_company
-from desk.operations.office.setting_up import move_practice_day
-from desk.operations.safekeeping.verifying import verify, way_back
 from desk.rules.calendar import DAY, business_day_from
-from desk.ui.billing.prices import enter_prices
 from desk.ui.office.company_fields import CompanyFields
 from desk.ui.shell.feature import Remark, Shell
 from desk.ui.shell.form import Form
@@ -21,6 +18,8 @@ from desk.ui.widgets.fields import date_field
 
 
 def enter_missing_prices(shell: Shell, refusal: Refusal) -> None:
+    from desk.ui.billing.prices import enter_prices
+
     month = parse_month(str(refusal.facts["month"])) if "month" in refusal.facts else month_of(shell.desk.today)
     enter_prices(shell, shell.desk.read(lambda work: work.record(MonthPrices, month)) or MonthPrices(month))
 
@@ -31,6 +30,8 @@ def edit_company(shell: Shell) -> None:
 
 
 def move_date(shell: Shell) -> None:
+    from desk.operations.office.setting_up import move_practice_day
+
     on = date_field(
         "on", tr("Date"), shell.desk.read(lambda work: business_day_from(work.today + DAY, work.terms.calendar))
     )
@@ -38,6 +39,8 @@ def move_date(shell: Shell) -> None:
 
 
 def check_ledger(shell: Shell) -> None:
+    from desk.operations.safekeeping.verifying import verify, way_back
+
     def report(faults: list[str]) -> None:
         text = "\n".join([*faults[:15], "", way_back()]) if faults else tr("The ledger is sound.")
         Notice(shell.main, text, "danger" if faults else "good")

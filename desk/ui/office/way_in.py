@@ -17,32 +17,38 @@ from desk.operations.staff.signing_in import must_sign_in
 from desk.store.opening import ledger_exists
 from desk.store.server_address import is_server
 from desk.store.sqlite_errors import corrupt
-from desk.ui.branches.joining import Join
-from desk.ui.office.first_run import FirstRun
-from desk.ui.safekeeping.connection import ConnectionDialog
 from desk.ui.safekeeping.restore import Restore
 from desk.ui.safekeeping.upgrade import upgrade_if_needed
+from desk.ui.shell.loading import when_first_called
 from desk.ui.staff.sign_in import SignIn
 from desk.ui.widgets.basics import button, label, row
 from desk.ui.widgets.dialogs import Dialog
+
+with when_first_called("desk.ui.branches"):
+    from desk.ui.branches import joining
+with when_first_called("desk.ui.office"):
+    from desk.ui.office import first_run
+with when_first_called("desk.ui.safekeeping"):
+    from desk.ui.safekeeping import connection
 
 _AGAIN, _RESTORE, _JOIN, _CONNECT = 1, 2, 3, 9  # how the dialogs here end, besides being rejected
 
 
 def enter_ledger(location: str) -> Desk | None:
     """A desk that has signed in, or None if the user gave up."""
+
     while True:
         try:
             if ledger_exists(location):
                 return _sign_in(open_ledger(location)) if upgrade_if_needed(location) else None
-            first_run = _set_up(location)
-            if first_run.desk:
-                return _sign_in(first_run.desk)
-            if first_run.result() == _CONNECT:
-                location = default_location() if ConnectionDialog(None).exec() else location
-            elif first_run.result() == _JOIN:
-                Join(location).exec()
-            elif first_run.result() == _RESTORE:
+            set_up = _set_up(location)
+            if set_up.desk:
+                return _sign_in(set_up.desk)
+            if set_up.result() == _CONNECT:
+                location = default_location() if connection.ConnectionDialog(None).exec() else location
+            elif set_up.result() == _JOIN:
+                joining.Join(location).exec()
+            elif set_up.result() == _RESTORE:
                 Restore(location).exec()
             else:
                 return None
@@ -50,25 +56,26 @@ def enter_ledger(location: str) -> Desk | None:
             answer = find_way_back(location, refusal)
             if not answer:
                 return None
-            if answer == _CONNECT and ConnectionDialog(None).exec():
+            if answer == _CONNECT and connection.ConnectionDialog(None).exec():
                 location = default_location()
 
 
-def _set_up(location: str) -> FirstRun:
-    first_run = FirstRun(location)
-    layout = first_run.layout()
+def _set_up(location: str) -> "first_run.FirstRun":
+
+    set_up = first_run.FirstRun(location)
+    layout = set_up.layout()
     assert isinstance(layout, QBoxLayout)
-    restore = button(tr("Restore a backup"), partial(first_run.done, _RESTORE), name="restore")
+    restore = button(tr("Restore a backup"), partial(set_up.done, _RESTORE), name="restore")
     choices = layout.children()[-1]
     assert isinstance(choices, QBoxLayout)
     choices.insertWidget(0, restore)
-    choices.insertWidget(1, button(tr("Join as a branch"), partial(first_run.done, _JOIN), name="join"))
-    choices.insertWidget(2, _connect_button(first_run))
+    choices.insertWidget(1, button(tr("Join as a branch"), partial(set_up.done, _JOIN), name="join"))
+    choices.insertWidget(2, _connect_button(set_up))
     if local_backups(location):
         lost = tr("The ledger is missing, but its backups are here. Restore one instead of starting again.")
         layout.insertWidget(1, label(lost, "danger", wrap=True))
-    first_run.exec()
-    return first_run
+    set_up.exec()
+    return set_up
 
 
 def _connect_button(dialog: Dialog) -> QPushButton:

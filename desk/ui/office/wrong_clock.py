@@ -8,7 +8,6 @@ from desk.base.parsing import parse_date
 from desk.base.refusal import Refusal
 from desk.operations.core.dates import future_entries
 from desk.operations.core.work import Work
-from desk.operations.office.wrong_clock import confirm_date, confirmed_text, put_all_dates_right
 from desk.ui.shell.feature import Command, Remark, Remedy, Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.jobs import Job
@@ -21,6 +20,8 @@ _NAMED = 8
 
 def confirm(shell: Shell, refusal: Refusal | None = None) -> None:
     # No calendar and no “today”: both would come from the clock that is in doubt.
+    from desk.operations.office.wrong_clock import confirm_date, confirmed_text
+
     day = Line("day", tr("Today's date, with its year"), parse_date, hint="2026/5/10, R8.5.10")
     Form(
         shell,
@@ -40,6 +41,8 @@ def _ours(work: Work) -> dict[int, date]:
 
 
 def put_right(shell: Shell, refusal: Refusal | None = None) -> None:
+    from desk.operations.office.wrong_clock import put_all_dates_right
+
     found, title = shell.desk.read(_ours), tr(_PUT_RIGHT)
     shown = shell.desk.read(lambda work: work.accounts(list(found)[:_NAMED]))
     lines = [f"{one.number} {one.customer.name} {short_date(found[one.id])}" for one in shown]

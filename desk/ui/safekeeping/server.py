@@ -7,7 +7,6 @@ from desk.operations.core.desk import retired
 from desk.operations.core.ledgers import default_location, remember_location
 from desk.operations.core.operation import require_manager
 from desk.operations.core.work import Work
-from desk.operations.safekeeping.moving import move_ledger
 from desk.store.opening import require_vacant
 from desk.store.server_address import is_server
 from desk.ui.safekeeping.connection import ConnectionDialog, ServerFields
@@ -38,6 +37,8 @@ def move(shell: Shell) -> None:
 
 
 def _move_form(shell: Shell, title: str, parts: Iterable[Part], target: Callable[[], str]) -> None:
+    from desk.operations.safekeeping.moving import move_ledger
+
     def check(work: Work) -> str:
         require_manager(work)
         require_vacant(location := target())

@@ -14,7 +14,6 @@ from desk.model.safety import LeakCall
 from desk.operations.core.work import Work
 from desk.operations.services.leak_calls import follow_leak_call, leak_calls, leak_slip, likely_callers, take_leak_call
 from desk.store.queries import TaskRow
-from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Remark, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, label
@@ -78,6 +77,8 @@ def follow(shell: Shell, posted: Posted[LeakCall]) -> None:
 
 
 def show_slip(shell: Shell, posted: Posted[LeakCall]) -> None:
+    from desk.ui.printing.preview import show_papers
+
     show_papers(shell, posted.subject, [shell.desk.read(leak_slip, posted.subject, posted.fact)])
 
 

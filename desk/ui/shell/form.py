@@ -18,7 +18,6 @@ from desk.model.document import WorkingLine
 from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.ui.shell.feature import Shell
-from desk.ui.shell.manual import Manual
 from desk.ui.widgets.basics import (
     Item,
     LinkButton,
@@ -112,7 +111,12 @@ class Form(Dialog, Generic[T]):
         self.entry.focus_first()
         self.guard_escape(self.entry.message, lambda: saves and self.entry.much_typed)
         # The window's own manual is blocked while a form is open.
-        QShortcut(QKeySequence("F1"), self, lambda: Manual(self).turn_to(shell.page_key))
+        QShortcut(QKeySequence("F1"), self, self._open_manual)
+
+    def _open_manual(self) -> None:
+        from desk.ui.shell.manual import Manual
+
+        Manual(self).turn_to(self.shell.page_key)
 
     def offer_instead(self, others: Sequence[Link]) -> None:
         """The forms for the other cases of the same call. Choosing one closes this."""

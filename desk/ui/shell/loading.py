@@ -25,7 +25,7 @@ class _StandIn:
 @contextmanager
 def when_first_called(package: str) -> Iterator[None]:
     """Inside it, `from package import module` gives a stand-in, by the package's `__getattr__` (PEP 562)."""
-    names = vars(sys.modules[package])
+    names = vars(import_module(package))
     names["__getattr__"] = lambda name: _StandIn(f"{package}.{name}")
     try:
         yield
