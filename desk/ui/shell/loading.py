@@ -25,8 +25,14 @@ class _StandIn:
 @contextmanager
 def when_first_called(package: str) -> Iterator[None]:
     """Inside it, `from package import module` gives a stand-in, by the package's `__getattr__` (PEP 562)."""
+
+    def stand_in(name: str) -> _StandIn:
+        if name.startswith("_"):  # PySide looks every package over
+            raise AttributeError(name)
+        return _StandIn(f"{package}.{name}")
+
     names = vars(import_module(package))
-    names["__getattr__"] = lambda name: _StandIn(f"{package}.{name}")
+    names["__getattr__"] = stand_in
     try:
         yield
     finally:
