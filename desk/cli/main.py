@@ -27,7 +27,9 @@ def _load_window() -> Callable[[str], int]:
 
         import desk.operations.core.ledgers
         import desk.operations.office.going_live
-        import desk.operations.office.today  # noqa: F401
+        import desk.operations.office.today
+        import desk.operations.safekeeping.restoring
+        import desk.operations.services.leak_calls  # noqa: F401
         from desk.ui.app import run_window
     finally:
         gc.freeze()

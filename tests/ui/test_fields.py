@@ -53,3 +53,12 @@ def test_a_folded_field_opens_for_its_complaint_and_nothing_typed_is_lost(office
     assert "必須" in clerk.text and not digits.widget.isVisible()
     clerk.type("佐藤")
     assert digits.widget.isVisible() and digits.complaint.isVisible() and name.value == "佐藤"
+
+
+def test_a_form_grows_so_that_a_long_effect_hides_no_field(office, sit_down, qtbot):
+    clerk, lines = sit_down(office.desk), whole_field("lines", "行数")
+    last = text_field("last", "備考")
+    form = Form(clerk.window, "", [lines, last], lambda work: lines.value, effect=lambda work, count: "行\n" * count)
+    clerk.fill(lines="8")
+    qtbot.wait(20)
+    assert form.outcome.isVisible() and last.widget.visibleRegion().boundingRect() == last.widget.rect()

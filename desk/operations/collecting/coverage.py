@@ -2,13 +2,12 @@
 
 from collections.abc import Iterable
 from datetime import date, timedelta
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from msgspec.structs import replace
 
 from desk.base.display import short_date, yen
 from desk.base.language import in_japanese, tr
-from desk.formats.statements import Stretch
 from desk.model.collection import (
     CollectionLine,
     MoneyReview,
@@ -24,6 +23,9 @@ from desk.operations.core.guards import day_until_today
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.rules.account import Account
+
+if TYPE_CHECKING:  # the today list asks here, and must not wait for the readers of files
+    from desk.formats.statements import Stretch
 
 _GAP = "gap:"  # before the key of a statement whose opening balance follows from no earlier one
 _GIVEN_UP_AFTER = timedelta(days=92)  # a bank account that is only ever vouched for has been closed
@@ -92,7 +94,7 @@ def note_read(work: Work, channel: Reported, through: date, origin: str = "") ->
         work.add(COMPANY, now)
 
 
-def note_stretch(work: Work, stretch: Stretch) -> list[str]:
+def note_stretch(work: Work, stretch: "Stretch") -> list[str]:
     """Checks that a statement's balance goes on from an earlier one's. Returns what to tell the reader if not."""
     note_read(work, "transfer", stretch.last, stretch.account)
     if not stretch.balances:

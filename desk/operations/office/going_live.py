@@ -10,9 +10,7 @@ from desk.base.refusal import Refusal
 from desk.model.billing import Bill
 from desk.model.company import GoingLive
 from desk.model.ids import COMPANY, HEAD_OFFICE
-from desk.operations.billing.editions import add_edition
 from desk.operations.billing.prices import missing_prices
-from desk.operations.billing.run import waiting_for_bills
 from desk.operations.core.operation import manager_operation
 from desk.operations.core.work import Work
 from desk.operations.safekeeping.daily_backups import keeps_backups, second_place
@@ -33,12 +31,18 @@ def _has_billed(work: Work) -> bool:
     return work.log.has(Bill)
 
 
+def _has_read(work: Work) -> bool:
+    from desk.operations.billing.run import waiting_for_bills
+
+    return _has_billed(work) or waiting_for_bills(work).accounts > 0
+
+
 STEPS: dict[str, Callable[[Work], bool]] = {
     "company": _has_details,
     "terms": lambda work: _standing(work).terms_confirmed,
     "prices": lambda work: _has_billed(work) or not missing_prices(work, month_of(work.today)),
     "customers": lambda work: work.queries.has_accounts(),
-    "readings": lambda work: _has_billed(work) or waiting_for_bills(work).accounts > 0,
+    "readings": _has_read,
     "first_bill": _has_billed,
     "wording": lambda work: not blank_items(work.terms, work.company),
     "staff": has_staff,
@@ -58,6 +62,8 @@ def go_live_steps(work: Work) -> dict[str, bool]:
 @manager_operation
 def confirm_own_terms(work: Work, name: str) -> None:
     """`name` is the one that the company's papers will cite."""
+    from desk.operations.billing.editions import add_edition
+
     if not name.strip():
         raise Refusal("blank", "Fill this in.", field="name")
     for edition in work.editions_after(date.min):

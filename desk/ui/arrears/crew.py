@@ -25,6 +25,7 @@ from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, restyle, row
 from desk.ui.widgets.fields import Choice
+from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.grid import Grid
 
 _STATES = {
@@ -106,9 +107,13 @@ class CrewPage(Page):
         self.told = button(tr("Confirm that the crew was told"), lambda: self._on_line(crew.told), name="told")
         self.withdraw = button(tr("Withdraw the order"), lambda: self._on_line(crew.withdraw), name="withdraw")
         opening = button(tr("Open the account"), lambda: self._on_line(lambda shell, one: shell.open_account(one.id)))
-        hint = label(tr("Ctrl+A marks every line. Only orders that pass the morning check are printed."), "muted")
-        actions = row(self.order, self.check, self.outcome, None, self.told, self.withdraw, opening)
-        self.setLayout(column(row(self.when.widget, hint, None), self.grid, actions))
+        hint = label(
+            tr("Ctrl+A marks every line. Only orders that pass the morning check are printed."), "muted", wrap=True
+        )
+        heading = row(self.when.widget, hint)
+        heading.setStretch(1, 1)
+        actions = Flow(self.order, self.check, self.outcome, None, self.told, self.withdraw, opening)
+        self.setLayout(column(heading, self.grid, actions))
         self.first_focus = self.grid
         self._offer()  # with every button showing, this tab would widen the others
 

@@ -16,6 +16,7 @@ from desk.ui.premises import room_forms
 from desk.ui.premises.history import coming_up, holder_name, show_premises, state_of
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.widgets.basics import button, column, label, link_button, row, show_text
+from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.grid import Grid
 
 
@@ -66,7 +67,7 @@ class Buildings(Page):
         ]
         adding = button(tr("Add premises"), lambda: room_forms.add(shell, None, self._show_added), name="add")
         how = label(tr("Choose several rooms with Shift or Ctrl, or all with Ctrl+A."), "muted")
-        page = column(self.name, self.who, self.rooms, row(*self._on_rooms, None), row(how, None, *self._on_building))
+        page = column(self.name, self.who, self.rooms, Flow(*self._on_rooms), Flow(how, None, *self._on_building))
         self.setLayout(row(column(self.buildings, row(adding, None)), page))
         self.first_focus = self.buildings
 

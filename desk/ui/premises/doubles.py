@@ -19,8 +19,9 @@ from desk.rules.account import Account
 from desk.ui.premises.history import show_premises
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
-from desk.ui.widgets.basics import button, column, label, row, show_text
+from desk.ui.widgets.basics import button, column, label, show_text
 from desk.ui.widgets.fields import Choice, reason_field
+from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.grid import Grid
 
 _KINDS = {
@@ -61,7 +62,7 @@ class Doubles(Page):
             button(tr("They are different homes"), lambda: self._on_double(self._part), name="apart"),
             button(tr("Tenants and meters"), self.grid.choose, name="double_history"),
         )
-        self.setLayout(column(self.grid, self.advice, row(*self.buttons, None)))
+        self.setLayout(column(self.grid, self.advice, Flow(*self.buttons)))
         self.first_focus = self.grid
 
     def refresh(self) -> None:

@@ -21,6 +21,7 @@ from desk.ui.shell.jobs import Job
 from desk.ui.shell.table_files import save_table
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.fields import month_field
+from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.grid import Grid
 
 _MOST_SHOWN = 2000
@@ -54,7 +55,7 @@ class ExpiringMeters(Page):
             button(tr("File for the crew…"), self._save, name="file"),
             button(tr("Announce the meter exchange"), self._announce, name="letters"),
         ]
-        self.setLayout(column(row(label(self.month.title), self.month.edit, None), self.grid, row(*self.buttons, None)))
+        self.setLayout(column(row(label(self.month.title), self.month.edit, None), self.grid, Flow(*self.buttons)))
         self.first_focus = self.grid
 
     def refresh(self) -> None:

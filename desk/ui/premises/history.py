@@ -16,8 +16,9 @@ from desk.ui.contracts.detail_forms import correct_the_premises
 from desk.ui.contracts.looks import order_look
 from desk.ui.premises.meter_forms import change_meter, fix_meter, uncross
 from desk.ui.shell.feature import Shell
-from desk.ui.widgets.basics import button, label, row
+from desk.ui.widgets.basics import button, label
 from desk.ui.widgets.dialogs import show_view
+from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.grid import Grid
 
 
@@ -82,7 +83,7 @@ def show_premises(shell: Shell, account_id: int) -> None:
     )
     buttons = [button(title, partial(leave_for, run), name=key) for key, title, run, offered in choices if offered]
     summary = label("　".join(filter(None, facts)), wrap=True)
-    dialog = show_view(shell.main, premises.full_address, summary, events, row(*buttons, None), width=1100)
+    dialog = show_view(shell.main, premises.full_address, summary, events, Flow(*buttons), width=1100)
     events.setFocus()
 
 

@@ -6,9 +6,9 @@ from functools import partial
 from typing import Generic, TypeVar
 
 from msgspec import Struct
-from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QMenu, QScrollArea
+from PySide6.QtWidgets import QMenu
 
 from desk.base.display import yen
 from desk.base.language import tr
@@ -37,7 +37,6 @@ from desk.ui.widgets.host import Link, host_of
 from desk.ui.widgets.working import working_grid
 
 T = TypeVar("T")
-_SPARE = 40  # pixels
 _SETTLED = 150  # ms after the last key before the effect is worked out
 
 
@@ -91,7 +90,7 @@ class Form(Dialog, Generic[T]):
         who = [label(f"{account.customer.name}　{account.number}", "muted", wrap=True)] if account else []
         notes = [label(note, wrap=True)] if note else []
         body = panel(column(*notes, self.entry, self.working if working else None))
-        area = scrolling(body)
+        area = self._area = scrolling(body)
         self.save = button(verb or tr("Save"), self.submit, main=True, name="save")
         later = link_button(tr("Finish later (Ctrl+K)"), self._leave_for_now, "later")
         later.setVisible(False)
@@ -105,7 +104,7 @@ class Form(Dialog, Generic[T]):
         self._heading = row(label(title, "title"), None)
         self.present(self._heading, *who, area, *said_below, choices, width=width, height=needed)
         later.setVisible(saves and len(self.entry.fields) > 2)
-        self.entry.grown.connect(lambda: self.fit(self.width(), self.height() + self._hidden_height(area)))
+        area.verticalScrollBar().rangeChanged.connect(self._grow, Qt.ConnectionType.QueuedConnection)
         QShortcut(QKeySequence("Ctrl+K"), self, self._leave_for_now)
         self.save.setFocus()
         self.entry.focus_first()
@@ -138,9 +137,14 @@ class Form(Dialog, Generic[T]):
             self.reject()
         other.follow()
 
-    def _hidden_height(self, area: QScrollArea) -> int:
-        self.entry.adjustSize()
-        return max(0, self.entry.sizeHint().height() + _SPARE - area.viewport().height())
+    def _grow(self) -> None:
+        """A long effect, a complaint or an unfolded field must not push a field out of sight."""
+        if hidden := self._area.verticalScrollBar().maximum():
+            self.fit(self.width(), self.height() + hidden)
+            bottom = self.screen().availableGeometry().bottom()
+            self.move(self.x(), max(0, min(self.y(), bottom - self.frameGeometry().height())))
+        if focused := self.focusWidget():
+            self._area.ensureWidgetVisible(focused)
 
     def _leave_for_now(self) -> None:
         if self.shell.set_aside():

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QScrollArea, QWidget
 
@@ -37,8 +37,6 @@ class EnterKey(QObject):
 
 
 class Entry(QWidget):
-    grown = Signal()
-
     def __init__(self, parts: Iterable[Part], finished: Callable[[], object] = lambda: None) -> None:
         """`finished` runs when Enter leaves the last field."""
         super().__init__()
@@ -90,7 +88,6 @@ class Entry(QWidget):
         self._show_rows(folded)
         if folded:
             _focus(folded[0])
-        self.grown.emit()
 
     def _new_column(self) -> QFormLayout:
         form = QFormLayout()

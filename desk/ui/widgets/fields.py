@@ -195,7 +195,7 @@ class Choice(Field[T]):
         self.box = QComboBox()
         super().__init__(key, title, self.box)
         self.box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.box.setMinimumContentsLength(12)
+        self.box.setMinimumContentsLength(10)
         self.values: list[T] = []
         self.offer(options)
         if initial is not None:

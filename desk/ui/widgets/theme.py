@@ -132,14 +132,14 @@ def colours() -> Colours:
     return DARK if os.environ.get("GAS_DESK_THEME", "dark" if system_dark else "light") == "dark" else LIGHT
 
 
-def _with_line_gap(font: bytes) -> bytes:
+def _with_line_gap(font: bytes) -> bytearray:
     """The font leaves no room between lines, and a plain label has no setting for it."""
     spaced = bytearray(font)
     for table, field in ((b"hhea", 8), (b"OS/2", 72)):
         entry = font.index(table, 12)
         start = int.from_bytes(font[entry + 8 : entry + 12]) + field
         spaced[start : start + 2] = _LINE_GAP.to_bytes(2)
-    return bytes(spaced)
+    return spaced
 
 
 # Windows gives these its own, smaller font, whatever the application's is.
