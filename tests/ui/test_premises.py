@@ -92,7 +92,7 @@ def test_a_landlord_ends_six_rooms_in_one_form_and_one_more_takes_their_readings
         assert QApplication.focusWidget().objectName() == "end_rooms"
         clerk.key("Return")
         clerk.type("1/30", "")
-        assert len(clerk.take_papers()) == 6
+        assert clerk.take_papers()[0].count("2026年1月30日(金)午前") == 6
     assert len(forms) == 1 and [room.closing.on for room in rooms(office).values()] == [day("2026-01-30")] * 6
 
     office.on("2026-01-30")
@@ -198,7 +198,7 @@ def test_proration_is_approved_on_a_booked_closing(office, sit_down):
     clerk.window.open_account(account)
     clerk.choose("book_closing")
     clerk.save(on="1/8", confidential=True, to_address="みなと市山手9-9")
-    assert "山手" not in clerk.take_papers()[0] and "住所は非公開です" in clerk.text
+    assert "山手" not in clerk.take_papers()[0] and "住所秘匿のお客さまです" in clerk.text
     office.on("2026-01-08")
     clerk.task("closing_due")
     clerk.save(index="1", prorate=True)

@@ -207,7 +207,10 @@ def open_tap(
             raise Refusal(
                 "no_earlier_use", "This customer has no unbroken use at these premises to carry on.", field="rebuilt"
             )
-        work.add(account_id, ContractSet(replace(contract, use_since=since + (on - earlier.closed_on))))
+        work.add(
+            account_id,
+            ContractSet(replace(contract, use_since=since + ((account.opened_on or on) - earlier.closed_on))),
+        )
     if fee := reopening_fee(terms, contract.plan, earlier):
         charge(work, account, "reopening_fee", fee, "now")
 

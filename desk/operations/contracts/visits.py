@@ -163,7 +163,7 @@ def book_closing(
     """Notice of leaving. One that comes after its day ends the contract today, unless there is a special `excuse`.
 
     The letter goes to the home that is being left. `name_it` is whether it gives `forward_to`: by default it does
-    only when that address is new to the booking, and never for a confidential contract.
+    only on the booking that first has one, and never for a confidential contract.
     """
     account = account_in(work, account_id, *LIVE)
     known = booked_visit(work, account_id, "closing")
@@ -288,7 +288,7 @@ def _round_row(work: Work, account: Account, visit: TapVisit) -> tuple[str, ...]
         visit.present and f"立会い: {visit.present}",
         visit.caller and f"ご連絡者: {visit.caller}",
         site_notes(work, account.premises),
-        "住所非公開" if account.contract.confidential else "",
+        "住所秘匿" if account.contract.confidential else "",
         "検満切れ・要交換" if any(meter.expires and meter.expires < visit.on for meter in meters) else "",
     )
     return (

@@ -16,6 +16,7 @@ from desk.operations.contracts.safety_handover import duties_of
 from desk.operations.core.guards import account_in
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
+from desk.operations.metering.register import site_notes
 from desk.operations.printing.letters import filled
 from desk.operations.services.safety import checks_of
 from desk.operations.services.safety_papers import issue_meter_notice
@@ -44,10 +45,11 @@ def round_of(work: Work, kind: str, route: str = "", *, undated: bool = False) -
 @in_japanese()
 def round_list(work: Work, kind: str, calls: Sequence[Call]) -> Document:
     """For the crew to take along and fill in."""
+    notes = (site_notes(work, account.premises) for account in work.accounts([call.account.id for call in calls]))
     rows = tuple(
-        (who.route, who.number, who.name, who.address, who.phone, call.note if call.since else "不明", "", "")
-        for call in calls
-        for who in (call.account,)
+        (who.route, who.number, who.name, place, who.phone, call.note if call.since else "不明", "", "")
+        for call, note in zip(calls, notes, strict=True)
+        for who, place in [(call.account, f"{call.account.address}\n{note}".strip())]
     )
     headings = (
         "検針順路",

@@ -22,6 +22,7 @@ from desk.operations.contracts.people import same_person
 from desk.operations.contracts.signing import register_application, sign_contract
 from desk.operations.core.work import Work
 from desk.operations.metering.register import keeper_of, meter_in_use, places_of_meter
+from desk.operations.services.contacts import log_contact
 from desk.rules.account import Account
 from desk.rules.explanation import blank_items
 from desk.ui.contracts.fields import AnyCustomer, BankFields, CallFields, SlotFields, enable_while, soonest_slots
@@ -34,7 +35,7 @@ from desk.ui.shell.feature import Remark, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import label
 from desk.ui.widgets.entry import NEXT_COLUMN
-from desk.ui.widgets.fields import Confirmation, Flag, reason_field
+from desk.ui.widgets.fields import Confirmation, Flag, date_field, reason_field
 
 
 def edit_application(shell: Shell, account: Account | None = None, at: Account | None = None) -> None:
@@ -49,17 +50,24 @@ def edit_application(shell: Shell, account: Account | None = None, at: Account |
     booked = shell.desk.read(booked_visit, account.id, "opening") if account else None
     visit, confirmed = CallFields(shell, tr("Opening day")), Confirmation()
     visit.on.edit.setPlaceholderText(tr("Blank: decide later"))
+    wanted = date_field("wanted_on", tr("Wanted opening day"), account.wanted_on if account else today).rare()
     draft = Flag("draft", tr("Save as a draft, to finish later"))
     for field in contract.parts:
         field.aside()
 
     def run(work: Work) -> Booked:
         wants, known = replace(contract.value, bank=bank.value), account.id if account else 0
-        wanted = visit.on.optional or (account.wanted_on if account else today)
-        application = Application(customer.value, place.premises.value, wants, place.meters, wanted)
+        day = visit.on.optional or wanted.optional
+        application = Application(customer.value, place.premises.value, wants, place.meters, day)
         if visit.on.optional and not draft.value:
             return take_application(work, application, visit.call, known, confirmed=confirmed.value)
-        return Booked(register_application(work, application, known, draft=draft.value), [])
+        saved = register_application(work, application, known, draft=draft.value)
+        # With no visit to hold them, these would be lost.
+        if told := [
+            f"{field.title}: {field.value}" for field in (visit.caller, visit.present, visit.note) if field.value
+        ]:
+            log_contact(work, saved, "call_in", " / ".join(told))
+        return Booked(saved, [])
 
     def effect(work: Work, done: Booked) -> str:
         saved = work.account(done.account)
@@ -85,7 +93,7 @@ def edit_application(shell: Shell, account: Account | None = None, at: Account |
         show_papers(shell, saved.account, saved.papers)
 
     free = label(tr("Free: {slots}", slots=shell.desk.read(soonest_slots) or "-"), "muted", wrap=True)
-    when = [] if booked else [tr("When"), free, *visit.parts]
+    when = [] if booked else [tr("When"), free, *visit.parts, wanted]
     form = Form(
         shell,
         tr("Application"),

@@ -75,7 +75,7 @@ class CustomerFields:
         self.business = Flag("business", tr("A business"))
         self._lines = [
             *(self.name, self.kana, self.phone),
-            code_field("second_phone", tr("Second phone")).rare(),
+            code_field("second_phone", tr("Second phone")).aside(),
             Line("email", tr("E-mail"), _email).rare(),
             text_field("contact", tr("Contact person")).rare(),
             self.print_name,

@@ -254,7 +254,9 @@ def hand_the_tap_over(shell: Shell, account: Account) -> None:
     def effect(work: Work, done: Succession) -> Effect:
         bill, coming = last_bill(work, done.papers), work.account(done.account)
         opens = tr("{name}'s contract opens on the same day, from the same index.", name=coming.customer.name)
-        return Effect("\n".join(filter(None, (bill.text, opens, _reopening_fee(coming)))), bill.working)
+        lost = account.arrears.care and not coming.arrears.care
+        care = tr("The last contract here has a care flag. Ask whether that person is staying on.") if lost else ""
+        return Effect("\n".join(filter(None, (bill.text, opens, care, _reopening_fee(coming)))), bill.working)
 
     Form(
         shell,

@@ -3,7 +3,8 @@
 from functools import partial
 
 from desk.base.language import phrase
-from desk.ui.shell.feature import Action, Command, Feature, TaskKind, on_account
+from desk.model.contract import LIVE
+from desk.ui.shell.feature import Action, Command, Feature, TaskKind, in_status, on_account
 from desk.ui.shell.loading import when_first_called
 
 with when_first_called("desk.ui.metering"):
@@ -30,7 +31,14 @@ FEATURE = Feature(
             readings.active,
             14,
         ),
-        Action("exchange", phrase("Exchange or add a meter"), readings.change_meter, "meter", readings.live, 15),
+        Action(
+            "exchange",
+            phrase("Exchange or add a meter"),
+            readings.change_meter,
+            "meter",
+            in_status(*LIVE, "closed", "vacant"),
+            15,
+        ),
         Action("interrupt", phrase("Record an interruption"), readings.interrupt, "meter", readings.live, 16),
         Action("close", phrase("Close the contract"), readings.close, "contract", readings.live, 60),
     ],

@@ -77,6 +77,7 @@ class ReadingRound(Page):
             ),
             empty=tr("No routes yet."),
             moved=self._route_moved,
+            fixed=True,
             chosen=lambda line: self._begin(),
         )
         self.routes.setFixedWidth(250)
@@ -118,6 +119,7 @@ class ReadingRound(Page):
             empty=tr("No meter to read. Customers appear here once their tap is opened or they are brought in."),
             tone=lambda house: "danger" if house.held else "good" if house.read else "",
             moved=self._house_moved,
+            fixed=True,  # the indexes are typed in walking order
             chosen=lambda house: self.index.edit.setFocus(),
         )
         grid.setTextElideMode(Qt.TextElideMode.ElideLeft)  # the end of an address tells neighbours apart

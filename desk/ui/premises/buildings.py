@@ -13,17 +13,12 @@ from desk.operations.premises.rooms import Room, rooms_of
 from desk.rules.search_keys import address_parts, building_key
 from desk.store.register import BuildingLine, EmptyLine, building_lines, empty_premises
 from desk.ui.premises import room_forms
+from desk.ui.premises.glances import landlord_facts
 from desk.ui.premises.history import coming_up, holder_name, show_premises, state_of
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.widgets.basics import button, column, label, link_button, row, show_text
 from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.grid import Grid
-
-
-def landlord_facts(building: Building) -> list[tuple[str, str]]:
-    owner = f"{building.owner.name} {building.owner.phone}" if building.owner else ""
-    facts = ((tr("Landlord"), owner), (tr("Managing agent"), f"{building.agent} {building.agent_phone}"))
-    return [(caption, text.strip()) for caption, text in facts if text.strip()]
 
 
 class Buildings(Page):
@@ -59,16 +54,18 @@ class Buildings(Page):
             button(tr("Open the rooms"), lambda: self._with_rooms(room_forms.begin), name="open_rooms"),
             button(tr("Enter the readings"), self._carry_out, name="carry_out"),
             button(tr("Interruption"), self._interrupt, name="interrupt_rooms"),
-            button(tr("Tenants and meters"), self.rooms.choose, name="history"),
         ]
         self._on_building = [
+            link_button(tr("Tenants and meters"), self.rooms.choose, "history"),
             link_button(tr("Owner and agent"), self._edit, "edit_building"),
             link_button(tr("Add rooms"), self._add_rooms, "add_rooms"),
         ]
         adding = button(tr("Add premises"), lambda: room_forms.add(shell, None, self._show_added), name="add")
-        how = label(tr("Choose several rooms with Shift or Ctrl, or all with Ctrl+A."), "muted")
-        page = column(self.name, self.who, self.rooms, Flow(*self._on_rooms), Flow(how, None, *self._on_building))
-        self.setLayout(row(column(self.buildings, row(adding, None)), page))
+        how = label(tr("Choose several rooms with Shift or Ctrl, or all with Ctrl+A."), "muted", wrap=True)
+        page = column(self.name, self.who, self.rooms, how, Flow(*self._on_rooms), Flow(*self._on_building))
+        halves = row(column(self.buildings, row(adding, None)), page)
+        halves.setStretch(1, 1)
+        self.setLayout(halves)
         self.first_focus = self.buildings
 
     def refresh(self) -> None:

@@ -7,7 +7,7 @@ from desk.ui.shell.feature import Action, Feature, Screen, TaskKind, in_status
 from desk.ui.shell.loading import when_first_called
 
 with when_first_called("desk.ui.premises"):
-    from desk.ui.premises import meter_forms, page
+    from desk.ui.premises import glances, meter_forms, page
 
 FEATURE = Feature(
     screens=[Screen("premises", phrase("Buildings and meters"), page.PremisesPage, 14)],
@@ -34,6 +34,6 @@ FEATURE = Feature(
         Action("uncross", phrase("Put crossed meters right"), meter_forms.uncross, "meter", in_status(*LIVE), 37),
     ],
     tasks=[TaskKind("doubles", phrase("Doors or meters entered twice"), 82, phrase("Review them"), page.show_doubles)],
-    facts=[page.premises_facts],
-    finders=[page.find],
+    facts=[glances.premises_facts],
+    finders=[glances.find],
 )

@@ -7,7 +7,7 @@ from desk.base.display import short_date
 from desk.base.language import tr
 from desk.model.contract import LIVE
 from desk.model.names import STATUSES, name_of
-from desk.operations.contracts.visits import visit_time
+from desk.operations.contracts.visits import slot_name, visit_name
 from desk.operations.metering.register import site_notes
 from desk.operations.premises.rooms import Event, Room, history_of, room_of
 from desk.rules.account import Account
@@ -34,11 +34,14 @@ def state_of(room: Room) -> str:
 
 
 def coming_up(room: Room) -> str:
-    texts = [f"{tr('Closing visit')} {visit_time(room.closing)}"] if room.closing else []
+    closing, opening = (
+        f"{visit.on.month}/{visit.on.day} {slot_name(visit)}" if visit else "" for visit in (room.closing, room.opening)
+    )
+    texts = [f"{closing} {visit_name(room.closing)}"] if room.closing else []
     if room.coming:
-        when = visit_time(room.opening) if room.opening else name_of(STATUSES, room.coming.status)
-        texts.append(f"{tr('Opening visit')} {when} {holder_name(room.coming)}")
-    return " / ".join(texts)
+        what = visit_name(room.opening) if room.opening else name_of(STATUSES, room.coming.status)
+        texts.append(f"{opening if opening != closing else ''} {what} {holder_name(room.coming)}".strip())
+    return " → ".join(texts)
 
 
 def show_premises(shell: Shell, account_id: int) -> None:

@@ -1,22 +1,16 @@
-"""The screen of buildings and meters, and the ways to it from the search box and an account."""
+"""The screen of buildings and meters, and the ways to it."""
 
-from functools import partial
 from typing import cast
 
 from desk.base.language import tr
-from desk.model.contract import LIVE
-from desk.model.names import USES, name_of
-from desk.operations.core.work import Work
-from desk.operations.metering.register import building_of, site_notes
-from desk.operations.premises.finding import FoundMeter, find_buildings, find_meters, find_unlived
 from desk.rules.account import Account
 from desk.rules.search_keys import building_key
 from desk.store.queries import TaskRow
-from desk.ui.premises.buildings import Buildings, EmptyPremises, landlord_facts
+from desk.ui.premises.buildings import Buildings, EmptyPremises
 from desk.ui.premises.doubles import Doubles
 from desk.ui.premises.exchanges import ExpiringMeters
 from desk.ui.premises.history import show_premises
-from desk.ui.shell.feature import Hit, Page, Shell
+from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.tabbed import TabbedPage
 
 
@@ -62,54 +56,3 @@ def show_its_premises(shell: Shell, account: Account) -> None:
 def show_doubles(shell: Shell, task: TaskRow) -> None:
     screen = _screen(shell)
     screen.turn_to(screen.doubles)
-
-
-def find(work: Work, query: str) -> list[Hit]:
-    hits = [
-        Hit(
-            tr("Building"),
-            line.name,
-            partial(show_building, key=line.key),
-            state=tr("{rooms} rooms, {empty} empty", rooms=line.rooms, empty=line.rooms - line.supplied),
-        )
-        for line in find_buildings(work, query)
-    ]
-    hits += [
-        Hit(
-            tr("Premises"),
-            one.premises.full_address,
-            partial(show_premises, account_id=one.id),
-            state=tr("No contract yet"),
-        )
-        for one in find_unlived(work, query)
-    ]
-    return hits + [
-        Hit(
-            tr("Meter"),
-            one.row.number,
-            partial(show_premises, account_id=one.account.id),
-            address=one.account.premises.full_address,
-            state=_whereabouts(one),
-        )
-        for one in find_meters(work, query)
-    ]
-
-
-def _whereabouts(found: FoundMeter) -> str:
-    if found.row.in_place:
-        return tr("At empty premises")
-    return f"{tr('Meter removed')} {found.row.removed.replace('-', '/')}".strip()
-
-
-def premises_facts(work: Work, account: Account) -> list[tuple[str, str]]:
-    building, customer = building_of(work, account.premises), account.customer
-    facts = (
-        (tr("Second phone"), customer.second_phone),
-        (tr("E-mail"), customer.email),
-        (tr("Contact person"), customer.contact),
-        (tr("Standing note"), customer.note),
-        (tr("Class of use"), name_of(USES, account.use) if account.use != "household" else ""),
-        (tr("On site"), site_notes(work, account.premises)),
-        *(landlord_facts(building) if building and account.status in (*LIVE, "accepted", "applied") else ()),
-    )
-    return [fact for fact in facts if fact[1]]

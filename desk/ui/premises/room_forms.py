@@ -12,16 +12,18 @@ from desk.model.billing import Bill
 from desk.model.document import Paper
 from desk.model.parties import Premises
 from desk.model.register import Building
-from desk.operations.contracts.visits import leaving_costs, visit_time
+from desk.operations.contracts.visits import leaving_costs
 from desk.operations.core.work import Work
 from desk.operations.premises.landlords import carry_out_rooms, end_rooms, open_rooms
 from desk.operations.premises.rooms import Room, add_premises, room_names, room_of, set_building
+from desk.operations.printing.pdfs import documents_pdf
 from desk.operations.services.area_interruptions import enter_interruption
 from desk.ui.billing.billing_form import approval_flag
 from desk.ui.contracts.fields import AddresseeFields, AnyCustomer, CallFields
 from desk.ui.contracts.party_fields import PremisesFields
 from desk.ui.contracts.tap_forms import index_fields
-from desk.ui.printing.preview import Preview, as_pdf, show_papers
+from desk.ui.premises.history import holder_name
+from desk.ui.printing.preview import Pdf, Preview, as_pdf
 from desk.ui.services.interruptions_panel import apply_everywhere
 from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
@@ -31,9 +33,12 @@ from desk.ui.widgets.fields import Choice, Confirmation, Flag, code_field, date_
 _NAMED = 12  # rooms
 
 
+def _some(texts: Sequence[str]) -> str:
+    return "、".join(texts[:_NAMED]) + ("…" if texts[_NAMED:] else "")
+
+
 def _listed(rooms: Sequence[Room]) -> str:
-    names = "、".join(room.name for room in rooms[:_NAMED]) + ("…" if rooms[_NAMED:] else "")
-    return tr("{count} rooms: {names}", count=len(rooms), names=names)
+    return tr("{count} rooms: {names}", count=len(rooms), names=_some([room.name for room in rooms]))
 
 
 def _ids(rooms: Sequence[Room]) -> list[int]:
@@ -42,17 +47,20 @@ def _ids(rooms: Sequence[Room]) -> list[int]:
 
 def _bookings(rooms: Sequence[Room], work: Work, papers: list[Paper]) -> str:
     """Who leaves and who comes, for the clerk to read back to the caller."""
-    lines = []
-    for room in (room_of(work, account_id) for account_id in _ids(rooms[:_NAMED])):
-        parts = [room.name]
-        if room.tenant and room.closing:
-            parts.append(tr("{name} leaves", name=room.tenant.customer.name))
-            parts += [f"{name} {yen(amount)}" for name, amount in leaving_costs(work, room.tenant)]
-        if room.coming and room.opening:
-            parts.append(tr("opens for {name}", name=room.coming.customer.name))
-        visit = room.closing or room.opening
-        lines.append("　".join([*parts, visit_time(visit) if visit else ""]))
-    return "\n".join(lines)
+    after = [room_of(work, account_id) for account_id in _ids(rooms)]
+    leaving = [(room.name, room.tenant) for room in after if room.tenant and room.closing]
+    coming = dict.fromkeys(holder_name(room.coming) for room in after if room.coming and room.opening)
+    costs = sum(amount for _, tenant in leaving for _, amount in leaving_costs(work, tenant))
+    lines = (
+        (tr("Leaving"), _some([f"{name} {holder_name(tenant)}" for name, tenant in leaving])),
+        (tr("Opens in the name of"), _some(list(coming))),
+        (tr("Fees on the last bills"), yen(costs) if costs else ""),
+    )
+    return "\n".join(f"{caption}: {text}" for caption, text in lines if text)
+
+
+def _show_together(shell: Shell, papers: list[Paper]) -> None:
+    Preview(shell, [Pdf(papers[0].document.title, shell.desk.read(documents_pdf, papers))])
 
 
 def end(shell: Shell, building: Building, rooms: Sequence[Room]) -> None:
@@ -74,7 +82,7 @@ def end(shell: Shell, building: Building, rooms: Sequence[Room]) -> None:
         lambda work: end_rooms(work, _ids(rooms), visit.call, to_owner=to_owner.value, confirmed=confirmed.value),
         note=_listed(rooms),
         effect=partial(_bookings, rooms),
-        done=partial(show_papers, shell, 0),
+        done=partial(_show_together, shell),
         verb=tr("Book"),
         said=tr("The visits are booked."),
         width=720,
@@ -106,7 +114,7 @@ def begin(shell: Shell, building: Building, rooms: Sequence[Room]) -> None:
         run,
         note=_listed(rooms),
         effect=partial(_bookings, rooms),
-        done=partial(show_papers, shell, 0),
+        done=partial(_show_together, shell),
         verb=tr("Book"),
         said=tr("The visits are booked."),
         width=1240 if needed else 720,
@@ -134,11 +142,8 @@ def carry_out(shell: Shell, rooms: Sequence[Room]) -> None:
         return carry_out_rooms(work, indexes, on.value, prorate=prorate.value, confirmed=confirmed.value)
 
     def effect(work: Work, bills: dict[int, list[Bill]]) -> str:
-        return "\n".join(
-            f"{room.name}　{room.keeper.customer.name}　{yen(sum(bill.total for bill in bills[room.keeper.id]))}"
-            for room in rooms[:_NAMED]
-            if room.keeper.id in bills
-        )
+        billed = [(room.name, bills[room.keeper.id]) for room in rooms if room.keeper.id in bills]
+        return _some([f"{name} {yen(sum(bill.total for bill in own))}" for name, own in billed])
 
     def done(bills: dict[int, list[Bill]]) -> None:
         if pdfs := [as_pdf(shell, account_id, bill) for account_id, own in bills.items() for bill in own]:
@@ -168,6 +173,7 @@ def interrupt(shell: Shell, name: str, rooms: Sequence[Room], *, whole: bool) ->
 
 def edit_building(shell: Shell, building: Building, name: str) -> None:
     owner, to = AnyCustomer(shell, building.owner), AddresseeFields(building.mail_to)
+    owner.name.is_required = False
     agent = text_field("agent", tr("Managing agent"), building.agent)
     phone = code_field("agent_phone", tr("Agent's phone"), building.agent_phone)
     note = text_field("site_note", tr("Note for readers and crews"), building.note, tr("Such as how to get in"))
