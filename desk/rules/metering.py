@@ -19,18 +19,20 @@ ATMOSPHERE = Decimal("101.325")  # kPa
 NORMAL_GAUGE = Decimal("0.981")
 
 
-class Counting(msgspec.Struct):
+class Counting(msgspec.Struct, omit_defaults=True):
     """A meter in place, and its last real reading."""
 
     meter: Meter
     index: Index
     since: date  # the first day of the use that it has counted beyond that index
+    put_in: date | None = None  # None for one that the account began with
 
 
 class TakenOut(msgspec.Struct):
     meter: Meter
     index: Index
     on: date
+    put_in: date | None = None
 
 
 class Metering(msgspec.Struct, omit_defaults=True):
@@ -75,14 +77,19 @@ class Metering(msgspec.Struct, omit_defaults=True):
         self.last_on = reading.on
         return periods
 
+    def every_meter(self) -> list[tuple[Meter, date | None, date | None]]:
+        """Each that the account has had, with the days on which it was put in and taken out."""
+        gone = [(one.meter, one.put_in, one.on) for one in self.taken_out]
+        return [*gone, *((one.meter, one.put_in, None) for one in self.meters)]
+
     def _exchange(self, reading: Reading) -> None:
         self.removed += self._read(reading)
         gone = [dial.meter for dial in reading.dials]
         self.taken_out += [
-            TakenOut(one.meter, one.index, reading.on) for one in self.meters if one.meter.number in gone
+            TakenOut(one.meter, one.index, reading.on, one.put_in) for one in self.meters if one.meter.number in gone
         ]
         self.meters = [counting for counting in self.meters if counting.meter.number not in gone]
-        self._fit(reading.fitted, reading.on)
+        self._fit(reading.fitted, reading.on, put_in=reading.on)
         for old, new in zip(gone, (one.meter.number for one in reading.fitted), strict=False):
             self.replaced = {was: new if now == old else now for was, now in self.replaced.items()} | {old: new}
 
@@ -93,12 +100,12 @@ class Metering(msgspec.Struct, omit_defaults=True):
             counted[meter] = plain(counted.get(meter, 0) + line.used)
         return tuple(counted.values()) if len(counted) > 1 else ()
 
-    def _fit(self, fitted: tuple[Fitted, ...], on: date) -> None:
+    def _fit(self, fitted: tuple[Fitted, ...], on: date, put_in: date | None = None) -> None:
         for new in fitted:
             _require_on_dial(new.meter, new.index)
             if any(counting.meter.number == new.meter.number for counting in self.meters):
                 raise Refusal("meter_twice", "Meter {meter} is already in place.", meter=new.meter.number)
-            self.meters.append(Counting(new.meter, new.index, on))
+            self.meters.append(Counting(new.meter, new.index, on, put_in))
 
     def _read(self, reading: Reading) -> list[MeterLine]:
         in_place = {counting.meter.number: counting for counting in self.meters}

@@ -81,7 +81,7 @@ _SUBJECT = {table: "subject" if "subject" in columns else columns[0] for table, 
 
 def snapshot(account: Account) -> Snapshot:
     listed = (account.home, account.status, account.customer, account.premises, account.contract, account.meters)
-    registered = (account.closed_on, len(account.metering.taken_out))
+    registered = (account.closed_on, account.metering.every_meter())
     return Snapshot((*listed, *registered), account_tasks(account), profile_mark(account), debt_rows(account))
 
 

@@ -3,7 +3,7 @@
 `a` is an account's listing, `p` its profile, and `s` one of its standing bills.
 """
 
-from datetime import date
+from datetime import date, timedelta
 from typing import NamedTuple
 
 from desk.model.moving_in import LONG_STANDING
@@ -13,11 +13,12 @@ PRIVATE = ("phone", "postcode", "address", "supply_point")
 ROOT = "CASE s.corrects WHEN 0 THEN s.bill ELSE s.corrects END"
 UNPAID = f"(SELECT SUM(d.yen) FROM debts d WHERE d.subject = s.subject AND d.bill = {ROOT})"
 TOTAL = "s.charge + s.by_method + s.carried"
+_PERIOD_END = "s.month || '-' || SUBSTR(CAST(100 + s.day AS TEXT), 2)"
 
 _PLAIN = {
     **{name: f"a.{name}" for name in ("number", "name", "kana", "status", "route", "walk_order", "method", *PRIVATE)},
     **{name: f"p.{name}" for name in ("delivery", "closed_on", "stopped_on", "read_on")},
-    **{name: f"p.{name}" for name in ("meters", "meter_numbers", "meter_expires")},
+    **{name: f"p.{name}" for name in ("meter_numbers", "meter_expires")},
     "office": "a.home",
     "use": "p.use_class",
     "discount": "p.discounts",
@@ -25,7 +26,7 @@ _PLAIN = {
 }
 _OF_A_BILL = {
     "month": "s.month",
-    "period_end": "s.month || '-' || SUBSTR(CAST(100 + s.day AS TEXT), 2)",
+    "period_end": _PERIOD_END,
     "days": "s.days",
     "plan": "s.plan",
     "district": "s.plan",
@@ -72,10 +73,20 @@ class Scope(NamedTuple):
         empty = f"(p.opened_on <= '{self.end}' OR {vacant}) AND NOT EXISTS ({later})"
         return f"CASE WHEN {self.supplied} THEN 1 WHEN {empty} THEN 1 ELSE 0 END"
 
+    def meters(self, *, bills: bool) -> str:
+        """How many the account had on the morning of a bill's last day, or at the end. Few have had any changed since."""
+        since = self.months[0] if bills else self.end + timedelta(1)
+        day = _PERIOD_END if bills else f"'{since}'"
+        changed = f"SELECT account FROM meters WHERE put_in >= '{since}' OR removed >= '{since}'"
+        then = f"m.account = p.id AND m.put_in < {day} AND (m.removed = '' OR m.removed >= {day})"
+        return f"CASE WHEN p.id IN ({changed}) THEN (SELECT COUNT(*) FROM meters m WHERE {then}) ELSE p.meters END"
+
 
 def expression(field: str, scope: Scope, *, bills: bool) -> str:
     if bills and field in _OF_A_BILL:
         return _OF_A_BILL[field]
+    if field == "meters":
+        return scope.meters(bills=bills)
     if field == "phone" and not scope.reveal:  # it is the holder's, on each of their contracts
         theirs = "SELECT 1 FROM accounts ha JOIN profiles hp ON hp.id = ha.id WHERE ha.customer = a.customer"
         return f"CASE WHEN NOT EXISTS ({theirs} AND hp.confidential = 1) THEN a.phone END"

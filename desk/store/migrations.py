@@ -71,7 +71,7 @@ MIGRATIONS = (
             "doors": """account INTEGER PRIMARY KEY, premises INTEGER NOT NULL, standing TEXT NOT NULL,
                 building TEXT NOT NULL, title TEXT NOT NULL, likeness TEXT NOT NULL, words TEXT NOT NULL""",
             "meters": """account INTEGER NOT NULL, number TEXT NOT NULL, key TEXT NOT NULL, removed TEXT NOT NULL,
-                expires TEXT NOT NULL, PRIMARY KEY (account, number)""",
+                expires TEXT NOT NULL, put_in TEXT NOT NULL, PRIMARY KEY (account, number)""",
             "profiles": """id INTEGER PRIMARY KEY, use_class TEXT NOT NULL, confidential INTEGER NOT NULL,
                 delivery TEXT NOT NULL, discounts TEXT NOT NULL, opened_on TEXT, closed_on TEXT, stopped_on TEXT,
                 meters INTEGER NOT NULL, meter_numbers TEXT NOT NULL, meter_expires TEXT, read_on TEXT,

@@ -10,7 +10,7 @@ from desk.rules.search_keys import address_search_text, building_key, building_n
 from desk.store.engine import Engine, Row, batches, marks
 
 DOOR_COLUMNS = ("account", "premises", "standing", "building", "title", "likeness", "words")
-METER_COLUMNS = ("account", "number", "key", "removed", "expires")
+METER_COLUMNS = ("account", "number", "key", "removed", "expires", "put_in")
 _KEEPS = """(d.standing = '4' OR NOT EXISTS (
     SELECT 1 FROM doors o WHERE o.premises = d.premises AND (o.standing, o.account) > (d.standing, d.account)))"""
 _DOORS = "doors d JOIN accounts a ON a.id = d.account"
@@ -46,11 +46,10 @@ def register_rows(account: Account) -> dict[str, list[Row]]:
         return {"doors": [], "meters": []}
     words = address_search_text(premises) if account.status == "vacant" else ""
     door = account.id, premises.id, rank, building_key(premises), building_name(premises), likeness_key(premises), words
-    had = [*((gone.meter, str(gone.on)) for gone in metering.taken_out), *((one.meter, "") for one in metering.meters)]
-    meters = {
-        meter.number: (account.id, meter.number, meter_key(meter.number), removed, str(meter.expires or ""))
-        for meter, removed in had
-    }
+    meters: dict[str, Row] = {}
+    for meter, put_in, removed in metering.every_meter():
+        days = (str(day or "") for day in (removed, meter.expires, put_in))
+        meters[meter.number] = account.id, meter.number, meter_key(meter.number), *days
     return {"doors": [door], "meters": list(meters.values())}
 
 

@@ -7,9 +7,9 @@ from desk.store.engine import Engine, Row, batches, marks
 from desk.store.list_fields import ROOT, UNPAID, Scope, expression, joined
 
 # An account's meters count once a month. Only a period that began within the month can follow another of it.
-_METERS = (
-    "CASE WHEN s.days < s.day AND EXISTS (SELECT 1 FROM sales e WHERE e.month = s.month AND e.subject = s.subject"
-    " AND e.undone = 0 AND e.day < s.day) THEN 0 WHEN p.meters = 0 THEN 1 ELSE p.meters END"
+_BILLED_AGAIN = (
+    "s.days < s.day AND EXISTS (SELECT 1 FROM sales e WHERE e.month = s.month AND e.subject = s.subject"
+    " AND e.undone = 0 AND e.day < s.day)"
 )
 
 
@@ -28,7 +28,8 @@ class Sold(NamedTuple):
 
 
 def sold(engine: Engine, scope: Scope, by: str) -> list[Sold]:
-    summed = (_METERS, "s.tenths", "s.charge", "s.by_method", "s.carried", "s.tax", UNPAID)
+    meters = f"CASE WHEN {_BILLED_AGAIN} THEN 0 ELSE {scope.meters(bills=True)} END"
+    summed = (meters, "s.tenths", "s.charge", "s.by_method", "s.carried", "s.tax", UNPAID)
     sums = ", ".join(f"CAST(COALESCE(SUM({each}), 0) AS BIGINT)" for each in summed)
     shown = f" {expression(by, scope, bills=True)}, s.edition, s.plan, COUNT(*), {sums}"
     sql = f"SELECT {shown} FROM {joined(shown, bills=True)} WHERE {scope.standing} GROUP BY 1, 2, 3"
@@ -39,7 +40,7 @@ def contracts(engine: Engine, scope: Scope, by: str) -> list[Row]:
     """Each group with its contracts in force and its meters fitted, at the scope's end."""
     shown = (
         f" {expression(by, scope, bills=False)}, COUNT(CASE WHEN {scope.supplied} THEN 1 END),"
-        f" CAST(SUM(p.meters * {scope.fitted}) AS BIGINT)"
+        f" CAST(SUM({scope.meters(bills=False)} * {scope.fitted}) AS BIGINT)"
     )
     return engine.query(f"SELECT {shown} FROM {joined(shown, bills=False)} GROUP BY 1")
 

@@ -75,7 +75,8 @@ def main():
     if "history" in options.only:
         _history(options.cache, options.accounts // 10, options.months, full)
     if "reports" in options.only:
-        report("lists and statistics, times plain SQL", reports_speed.measure(ledger, 9))
+        tenth = big_ledger.cached(options.cache, options.accounts // 10, options.months)
+        report("lists and statistics, times plain SQL", reports_speed.measure(ledger, tenth, 3 if full else 9))
     if "server" in options.only:
         if programs():
             tenth = big_ledger.cached(options.cache, options.accounts // 10, options.months)

@@ -85,20 +85,35 @@ def timed_export(ledger, target):
             held[tenth] = process.memory_info().rss / 2**20
 
     with open_ledger(str(ledger)) as desk:
-        desk.engine.execute(
-            "PRAGMA cache_size = -2000"
-        )  # or the ledger's 64 MB cache would look like growth as it fills
+        # Or the ledger's 64 MB cache would look like growth as it fills.
+        desk.engine.execute("PRAGMA cache_size = -2000")
         start = time.perf_counter()
         desk.read(export_ledger, target, note_memory)
-        return {"export s": time.perf_counter() - start, "MB at 30%": held[3], "MB at 90%": held[9]}
+        return {"export of a tenth, s": time.perf_counter() - start, "MB at 30%": held[3], "MB at 90%": held[9]}
 
 
-def measure(ledger, rounds):
+def tenfold(file):
+    """Copies the rows that the baselines read under new keys, as the large ledger's own rows are copies."""
+    indexes = file.execute("SELECT name, sql FROM sqlite_master WHERE type = 'index' AND sql IS NOT NULL").fetchall()
+    file.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")
+    file.executescript(";".join(f"DROP INDEX {name}" for name, _ in indexes))
+    for table in ("premises", "accounts", "bills", "payments"):
+        keys = {"customer": ":copy || customer", **{key: f"{key} + (:copy << 50)" for key in ("id", "premises")}}
+        columns = [keys.get(name, name) for (name,) in file.execute("SELECT name FROM pragma_table_info(?)", [table])]
+        [(last,)] = file.execute(f"SELECT MAX(rowid) FROM {table}")
+        copying = f"INSERT INTO {table} SELECT {', '.join(columns)} FROM {table} WHERE rowid <= :last"
+        file.executemany(copying, [{"copy": copy, "last": last} for copy in range(1, 10)])
+    file.executescript(";".join(sql for _, sql in indexes))
+
+
+def measure(ledger, tenth, rounds):
+    """Only the ledger with a tenth of the accounts is exported."""
     target = ledger.with_name("export.sqlite")
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        figures = pool.submit(timed_export, ledger, target).result()
+        figures = pool.submit(timed_export, tenth, target).result()
     with open_ledger(str(ledger)) as desk, closing(sqlite3.connect(target)) as file:
         file.execute("PRAGMA cache_size = -64000")
+        tenfold(file)
         [(route,)] = file.execute("SELECT MAX(route) FROM accounts")
         for name, (question, sql) in questions(route).items():
             figures[name] = ratio(partial(desk.read, question), lambda sql=sql: file.execute(sql).fetchall(), rounds)

@@ -131,7 +131,7 @@ def fields_of(rows: RowKind) -> dict[str, Field]:
 def depends_on_months(spec: ListSpec) -> bool:
     used = {*(spec.columns or USUAL_COLUMNS[spec.rows]), *(condition.field for condition in spec.conditions)}
     return spec.rows != "accounts" or bool(
-        used & {"usage", "charge", "total", "unpaid", "unread", "supplied", "fitted"}
+        used & {"usage", "charge", "total", "unpaid", "unread", "supplied", "fitted", "meters"}
     )
 
 

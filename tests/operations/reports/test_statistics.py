@@ -5,7 +5,7 @@ import pytest
 from desk.model.company import DistrictPrices, MonthPrices
 from desk.model.contract import HeldOption
 from desk.model.metering import Reading
-from desk.model.parties import Meter
+from desk.model.parties import Meter, Premises
 from desk.operations.arrears.refunds import write_off
 from desk.operations.arrears.warnings import warn
 from desk.operations.billing.corrections import correct_reading
@@ -15,16 +15,18 @@ from desk.operations.books.journal_export import journal_lines
 from desk.operations.contracts.closing import close_contract
 from desk.operations.contracts.visits import book_switch
 from desk.operations.metering.readings import record_reading
+from desk.operations.premises.meters import change_meter_at
+from desk.operations.premises.rooms import add_premises
 from desk.operations.reports.lists import run_list
 from desk.operations.reports.returns import RETURNS, return_sheet
 from desk.operations.reports.sheets import sheet_document
 from desk.operations.reports.spans import cautions, fiscal_year, one_month
 from desk.operations.reports.statistic_sheets import MEASURES, compare, sales_sheet, warnings_sheet
-from desk.operations.reports.statistics import GROUPINGS, statistics
+from desk.operations.reports.statistics import GROUPINGS, list_behind, statistics
 from desk.terms.loading import load_terms
 from tests.support.arrears import debtor, stopped, warned
 from tests.support.office import day
-from tests.support.reports import among, cells, listed, on_route
+from tests.support.reports import among, cells, exported, listed, on_route
 
 FEBRUARY = one_month("2026-02")
 
@@ -188,3 +190,23 @@ def test_districts_have_their_own_heat_value_and_reading_unit(make_office, tmp_p
     ]
     assert cells(listed(office, among("district", "hill"), columns=("name", "usage"))) == [("丘", Decimal("2.5"))]
     assert cells(listed(office, among("discount", "senior"), columns=("name", "discount"))) == [("町", "シニア割")]
+
+
+def test_a_past_month_keeps_the_meters_that_it_had(office, town, tmp_path):
+    home, works, leaver = town
+    [new_house] = office.do(add_premises, Premises(0, "みなと市新町1番地"))
+    office.do(change_meter_at, new_house, None, (Meter("N1"), 0))
+    office.do(change_meter_at, leaver, (office.account(leaver).meters[0].number, 20), None)
+    office.do(change_meter_at, works, ("W2", 20), None)
+    office.on("2026-03-04").read(home, 30)
+    office.do(change_meter_at, home, (office.account(home).meters[0].number, 30), (Meter("H2"), 0))
+    office.read(works, {"W1": 20})
+    office.on("2026-04-02").do(change_meter_at, new_house, None, (Meter("N2"), 0))
+    office.do(change_meter_at, works, None, (Meter("W3"), 0))
+    totals = [office.ask(statistics, one_month(f"2026-0{month}"), "use").total for month in (1, 2, 3, 4)]
+    assert [(one.meters_fitted, one.meters_billed) for one in totals] == [(4, 0), (4, 4), (3, 2), (5, 0)]
+    assert office.ask(run_list, *list_behind("meters_fitted", FEBRUARY, "use", None)).totals["meters"] == 4
+    sql = exported(office, tmp_path / "all.sqlite")
+    assert sql("SELECT meter FROM meters WHERE in_place ORDER BY 1") == [("H2",), ("N1",), ("N2",), ("W1",), ("W3",)]
+    assert sql("SELECT COUNT(*) FROM meters WHERE removed_on LIKE '2026-03-%'") == [(3,)]
+    office.assert_sound()
