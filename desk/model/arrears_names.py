@@ -62,7 +62,7 @@ SHIELDS = {
 LETTER_DELIVERIES = {
     "post": phrase("By post"),
     "recorded": phrase("By recorded post"),
-    "hand": phrase("By hand"),
+    "hand": phrase("In person"),
     "letterbox": phrase("Put in the letterbox"),
 }
 CREW_JOBS = {"stop": phrase("Stop of supply"), "reconnection": phrase("Reconnection")}

@@ -25,7 +25,7 @@ def test_why_the_bill_is_high_is_on_the_page_as_it_opens_with_no_form(office, si
     clerk = sit_down(office.desk)
     clerk.find("山田")
     assert clerk.dialog is None
-    assert "2026年3月分　11,460円\n前回より+3,938円：使用量（+20㎥）で+3,938円" in clerk.text
+    assert "2026年3月分　11,460円\n前回より+3,938円: 使用量(+20㎥)で+3,938円" in clerk.text
     rows = clerk.page.findChild(BillsTab).grid.texts
     assert [row[:7] for row in rows] == [
         ("2026年3月", "29", "50㎥", "196.90", "11,460円", "11,460円", ""),
@@ -70,7 +70,7 @@ def test_one_timeline_holds_calls_changes_readings_and_money(office, sit_down):
     clerk.page.tabs.setCurrentIndex(1)
     grid = clerk.page.findChild(HistoryTab).grid
     assert [cells[2] for cells in grid.texts[:2]] == [
-        "料金のお問い合わせ（2026/03/06に折り返し予定）",
+        "料金のお問い合わせ(2026/03/06に折り返し予定)",
         "090-0000-0001 → 0584-11-2222 機種変更",
     ]
     clerk.press("follow")

@@ -71,7 +71,7 @@ def test_a_branch_sees_which_debtors_are_another_offices_and_can_leave_them_out(
     company.on("2026-04-01")
     clerk = sit_down(company.north.desk)
     board = desk_tab(clerk, BOARD)
-    assert [cells[-1] for cells in board.grid.texts] == ["他の事業所"]
+    assert [cells[-1] for cells in board.grid.texts] == ["ほかの営業所"]
     clerk.fill(ours=True)
     assert board.grid.values == [] and desk_tab(clerk, LETTERS).grid.values == []
 
@@ -238,7 +238,7 @@ def test_a_deposit_from_taking_to_return_and_a_write_off(office, sit_down):
         assert words in clerk.take_papers()[0]
     office.do(close_contract, account, 30, confirmed=True)
     clerk.window.open_account(account)
-    assert "返還期限は 2026年5月31日" in clerk.text
+    assert "返還期限は2026年5月31日" in clerk.text
     clerk.task("deposit_return")
     clerk.save()
     assert "保証金返還書" in clerk.take_papers()[0]

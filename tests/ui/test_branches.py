@@ -79,12 +79,12 @@ def test_a_stick_is_previewed_before_it_is_imported(company, sit_down, tmp_path)
     clerk = sit_down(head.desk)
     clerk.window.show_screen("offices")
     clerk.press("stick")
-    assert "入金 1 件 5,553円" in finish(clerk)  # the stick is remembered
+    assert "入金 1件 5,553円" in finish(clerk)  # the stick is remembered
     clerk.dialog.reject()
     assert head.balance(account) == 5553
     clerk.choose("exchange")
     finish(clerk)
-    assert "2 件" in finish(clerk)
+    assert "2件" in finish(clerk)
     assert head.balance(account) == 0 and len(list(stick.glob("*-from-1.*"))) == 2
     assert clerk.page.grid.texts[1][4:6] == ("最新", "2026/02/04")
 
@@ -130,7 +130,7 @@ def test_the_watched_folder_exchanges_by_itself_and_says_when_it_cannot(company,
 def test_another_offices_customer_is_marked_and_may_pay_or_ask(company, sit_down):
     account, clerk = warned_account(company, company.north), sit_down(company.south.desk)
     clerk.window.open_account(account)
-    assert "北営業所 担当のお客さまです(2026年4月8日" in clerk.text
+    assert "北営業所担当のお客さまです(2026年4月8日" in clerk.text
     assert {"pay", "request"} <= offered(clerk) <= AT_ANY_OFFICE
     clerk.press("next")
     clerk.save()
@@ -143,7 +143,7 @@ def test_another_offices_customer_is_marked_and_may_pay_or_ask(company, sit_down
 
     home = sit_down(company.north.desk)
     home.task("office_request")
-    assert "南営業所 で受けたご依頼: <b>口座振替</b>にしたい" in home.text
+    assert "南営業所で受けたご依頼: <b>口座振替</b>にしたい" in home.text
     home.save(answer="申込書を郵送")
     assert "ご依頼" not in home.text and "answer_note" not in offered(home)
 
@@ -182,7 +182,7 @@ def test_accounts_are_handed_over_taken_over_and_handed_back(company, sit_down):
     clerk.save(office="南営業所", reason="転居")
     clerk.window.show_screen("offices")
     clerk.press("hand_over")
-    assert "1 件" in finish(clerk, office="北営業所", reason="担当替え") and homes() == [3, 2]
+    assert "1件" in finish(clerk, office="北営業所", reason="担当替え") and homes() == [3, 2]
     clerk.dialog.accept()
     clerk.page.grid.selectRow(1)
     clerk.choose("take_over")

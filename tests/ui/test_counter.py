@@ -169,7 +169,7 @@ def test_a_form_is_refused_once_when_its_account_changed_meanwhile(office, bille
     clerk.key("F2")
     office.pay(billed)
     clerk.press("save")
-    assert "ほかで変更されました" in clerk.text
+    assert "内容が変更されました" in clerk.text
     assert office.balance(billed) == 0
 
 

@@ -80,6 +80,6 @@ def test_the_menu_is_short_flat_and_follows_the_state(office, sit_down):
 def test_a_form_leads_to_its_twins(found):
     found.key("F3")
     found.dialog.findChild(QMenu).actions()[0].trigger()
-    assert found.dialog.windowTitle() == "不在のため推定で請求" and not found.window.drafts.waiting
+    assert found.dialog.windowTitle() == "検針不能のため推定で請求" and not found.window.drafts.waiting
     found.key("Escape")
     assert found.dialog is None

@@ -65,7 +65,7 @@ def test_two_thousand_customers_of_an_old_system_move_in_with_their_totals(make_
     run(clerk, "import")
     figures, states = dict(page.figures.values), Counter(row["開閉栓区分"] for row in rows)
     leases = sum(int(row["警報器ﾘｰｽ料"]) for row in rows if row["開閉栓区分"] != "9")
-    assert (figures["新規"], figures["供給中"], figures["毎月の料金の合計（円）"]) == (2000, states["1"], leases)
+    assert (figures["新規"], figures["供給中"], figures["毎月の料金の合計(円)"]) == (2000, states["1"], leases)
     accounts = files.office.ask(lambda work: work.accounts(work.queries.ids_where(home=work.site.site)))
     by_number = {account.number: account for account in accounts}
     assert len(by_number) == 2000

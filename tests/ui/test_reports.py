@@ -61,9 +61,9 @@ def test_a_list_is_built_saved_and_taken_away(clerk, tmp_path, monkeypatch):
         lambda *given, **named: threads.append(threading.current_thread()) or run_list(*given, **named),
     )
     clerk.choose("customers")
-    assert names(clerk) == ["青木", "井上", "上田"] and "(住所秘匿)" in clerk.page.grid.texts[2]
+    assert names(clerk) == ["青木", "井上", "上田"] and "(住所非公開)" in clerk.page.grid.texts[2]
     narrow(clerk, "検針順路")
-    assert "一つ以上選んで" in clerk.text
+    assert "1つ以上選んで" in clerk.text
     tick(clerk, "3")
     clerk.press("save")
     narrow(clerk, "使用量", least="２５")

@@ -174,7 +174,7 @@ def test_a_survey_finds_a_defect_and_the_page_shows_it(office, sit_down):
     clerk = sit_down(office.desk)
     clerk.task("survey")
     clerk.press("save")
-    assert "少なくとも一つ" in clerk.text
+    assert "少なくとも1つ" in clerk.text
     clerk.save(
         survey="不適合",
         note="排気筒に穴",

@@ -66,7 +66,7 @@ def test_a_manager_approves_one_waiver_and_sees_what_it_is(office, at_the_counte
 
     clerk.choose("account_trail")
     clerk.qtbot.waitUntil(lambda: clerk.page.worker is None)
-    assert clerk.page.deeds.texts[0][2:4] == ("鈴木 翔（承認: 高橋 恵）", "手数料・延滞金の免除")
+    assert clerk.page.deeds.texts[0][2:4] == ("鈴木 翔（承認: 高橋 恵）", "料金の減免")
     assert "当社の案内誤り" in clerk.page.details.texts[0][1]
     clerk.page.deeds.choose()
     assert clerk.window.page_key == "account"
@@ -125,7 +125,7 @@ def test_an_idle_window_is_covered_and_keeps_what_was_typed(office, at_the_count
     assert lock.dialog.isVisible() and not form.isEnabled()
     answer(lock.dialog, name=READER, password=PASSWORD)
     assert form.isEnabled() and form.findChild(QLineEdit, "password").text() == "half typed"
-    assert lock.who.text() == "監査 太郎（閲覧のみ）"
+    assert lock.who.text() == "監査 太郎(閲覧のみ)"
 
 
 def test_a_removed_clerk_s_window_locks(office, at_the_counter):

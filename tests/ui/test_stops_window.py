@@ -98,7 +98,7 @@ def test_relief_bankruptcy_and_a_part_written_off(office, sit_down):
     clerk.find("山田")
     clerk.choose("bankruptcy")
     clerk.save(petition="2026/3/1", on="2026/3/30")
-    assert "5,553円 は凍結中" in clerk.text
+    assert "5,553円は凍結中" in clerk.text
     clerk.choose("write_off")
     clerk.save(reason="配当なし", yen="5000")
     page = clerk.window.show_screen("arrears")

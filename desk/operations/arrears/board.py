@@ -193,4 +193,4 @@ def board_headings() -> tuple[str, ...]:
 def board_report(work: Work, lines: Sequence[BoardLine]) -> Document:
     total = ("合計", f"{len(lines):,}件", "", yen(sum(line.overdue for line in lines)), "", "", "", "")
     table = Table(board_headings(), tuple(map(board_cells, lines)), (3,), total)
-    return Document("arrears_list", "未収一覧", work.today, (table,), landscape=True)
+    return Document("arrears_list", "滞納一覧", work.today, (table,), landscape=True)

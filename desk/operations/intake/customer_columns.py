@@ -236,9 +236,9 @@ COLUMNS = (
     Column("care", "要配慮", "text", _words("配慮事項 要配慮事項 care_flag"), example="在宅酸素療法"),
     Column(
         "confidential",
-        "住所秘匿",
+        "住所非公開",
         "flag",
-        _words("秘匿 住所非開示 非開示 支援措置"),
+        _words("住所秘匿 秘匿 住所非開示 非開示 支援措置"),
         example="なし",
         clues=clues.CONFIDENTIAL,
     ),

@@ -10,6 +10,7 @@ from desk.rules.search_keys import search_key, search_words
 
 _NOT_SAID = re.compile(r"\s*[(（].*[)）]$|…$")
 _DOINGS = "入力|記録|発行|変更|訂正|追加|確認|設定|登録|終了|再開|計算|精算|免除|減免|充当|承諾|編集|請求|省略|作成|保存|完了|指定|削除|破棄|通知"
+_DOINGS += "|解除|延長|指示|手配|予約|返金|返還|統合|実査"
 _DONE = (  # the first that fits a title says that it was done
     ("^([^をに]+)する$", r"\1を登録しました"),
     ("(する|す)$", "しました"),

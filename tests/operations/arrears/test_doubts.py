@@ -54,7 +54,7 @@ def test_a_company_with_only_a_counter_sees_nothing_of_this(office):
     account = warned(office)
     assert office.ask(lambda work: Doubts(work).findings(work.account(account))) == []
     assert cut(office, account).stop.checks == ()
-    assert "台帳の外" not in pdf_text(office.ask(evidence_pdf, account))
+    assert "未反映の入金" not in pdf_text(office.ask(evidence_pdf, account))
 
 
 @pytest.mark.parametrize(("code", "after"), [("0", "not_overdue"), ("1", None)])

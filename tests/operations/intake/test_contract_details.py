@@ -80,7 +80,9 @@ def test_contacts_notes_use_and_confidence_come_in(files):
 def test_a_file_that_was_brought_in_without_its_notes_is_still_known_but_not_its_secret(files):
     files.bring("customers", BASIC, f"1,{ROW}")
     assert files.bring("customers", f"{BASIC},備考,用途", f"1,{ROW},犬,7").counts[KNOWN] == 1
-    assert files.problems("customers", f"{BASIC},住所秘匿", f"1,{ROW},あり") == [(2, "住所秘匿", "differs_from_ledger")]
+    assert files.problems("customers", f"{BASIC},住所非公開", f"1,{ROW},あり") == [
+        (2, "住所非公開", "differs_from_ledger")
+    ]
 
 
 def test_a_meter_is_sound_and_serves_one_contract(files):

@@ -63,7 +63,7 @@ def test_an_old_contract_does_not_give_away_the_new_address(office, tmp_path):
     office.open(customer=holder, premises=Premises(0, "かくれ町1"), confidential=True)
     exported(office, tmp_path / "all.sqlite")
     assert not any(text.encode() in (tmp_path / "all.sqlite").read_bytes() for text in ("かくれ町", holder.phone))
-    assert cells(listed(office, columns=("phone",))) == ["(住所秘匿)"] * 2
+    assert cells(listed(office, columns=("phone",))) == ["(住所非公開)"] * 2
     with refused("nobody"):
         office.ask(labels_pdf, [old])
 

@@ -151,7 +151,7 @@ def test_a_confidential_address_stays_out_unless_a_manager_asks(office, town):
     def labels(**options):
         return pdf_text(office.ask(labels_pdf, town, **options)[0])
 
-    assert cells(listed(office, among("route", "4"), columns=("address",))) == ["(住所秘匿)"]
+    assert cells(listed(office, among("route", "4"), columns=("address",))) == ["(住所非公開)"]
     assert cells(listed(office, among("address", "栄町3"))) == []
     assert cells(listed(office, among("address", "栄町3"), reveal=True)) == ["上田"]
     assert "栄町2番地" in labels() and "栄町3番地" not in labels() and "栄町3番地" in labels(reveal=True)
