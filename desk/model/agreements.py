@@ -9,6 +9,7 @@ from desk.base.months import add_months
 from desk.model.contract import Method
 from desk.model.facts import Fact, Record, Task
 from desk.model.parties import Addressee, BankAccount
+from desk.model.volumes import Volume
 
 VisitKind = Literal["opening", "closing", "look"]  # a look: a second reading, or anything else to see on site
 Slot = Literal["morning", "afternoon"]
@@ -172,7 +173,12 @@ class InMailing(Fact, frozen=True):
 
 
 class LastResortTariff(Record, frozen=True):
-    tables: tuple[tuple[int | None, Decimal, Decimal], ...]  # upper bound, basic charge, unit price
+    tables: tuple[tuple[Volume | None, Decimal, Decimal], ...]  # upper bound, basic charge, unit price
+    district: str = ""
+
+    @property
+    def key(self) -> str:
+        return self.district
 
 
 class IrregularUse(Fact, frozen=True):

@@ -24,7 +24,7 @@ def price_lines(terms: Terms, plan_id: str) -> Iterator[str]:
     for season in plan.all_seasons:
         title = f"{season.name or '季節'}料金表"
         yield f"{'・'.join(map(str, season.months))}月分は{title}によります。"
-        yield from _tables(season.tables, title)
+        yield from _tables(plan.tables_in(season), title)
         if (own := basic_additions(plan, season)) != basic_additions(plan, None):
             yield f"この期間は、{own or '料金表の基本料金だけをいただきます。'}"
 

@@ -162,7 +162,7 @@ def unit_prices(terms: Terms, plan_id: str, prices: MonthPrices) -> list[tuple[P
     plan = terms.plan(plan_id)
     own, fuel = prices_in(terms, prices, plan.district), terms.fuel_in(plan.district)
     adjustment, _ = fuel_adjustment(terms, own, plan.district)
-    tables = (plan.season_in(prices.month, prices.month) or plan).tables
+    tables = plan.tables_in(plan.season_in(prices.month, prices.month))
     return [(table, adjusted(fuel, table.unit, adjustment) - own.subsidy) for table in tables]
 
 

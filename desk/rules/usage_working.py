@@ -51,4 +51,4 @@ def _line(terms: Terms, step: UsageStep) -> WorkingLine:
         case "same_day":
             label = tr("Second reading that day")
             detail = f"{before} + {volume(step.after - step.before)} = {after}"
-    return WorkingLine(label, detail, clause=terms.clause(topic) or terms.clause("usage"))
+    return WorkingLine(label, detail, clause=terms.clauses.get(topic, terms.clause("usage")))

@@ -152,5 +152,5 @@ def _merged(inherited: Tree, own: Tree) -> Tree:
 
 
 def practice_terms_id() -> str:
-    """The shipped terms that the practice company uses, and that set-up offers first."""
+    """The shipped terms that the practice company uses."""
     return (_SHIPPED / "practice.txt").read_text("utf-8").strip()

@@ -231,6 +231,16 @@ class Terms(Section, frozen=True):
             )
         return self.plans[plan_id]
 
+    def require_prices(self, *plan_ids: str) -> None:
+        """Of those plans, or of all. The neutral terms have only a placeholder."""
+        for plan_id in plan_ids or self.plans:
+            if not self.plans[plan_id].has_prices:
+                raise Refusal(
+                    "no_tariff",
+                    "The plan “{plan}” has no prices yet. Enter its tables on the terms screen.",
+                    plan=self.plan_name(plan_id),
+                )
+
     def plan_name(self, plan_id: str) -> str:
         return (plan_id in self.plans and self.plans[plan_id].name) or plan_id
 

@@ -40,11 +40,12 @@ class PriceTable(Section, frozen=True):
 
 
 class Season(Section, frozen=True):
+    """What it does not give is the plan's."""
+
     months: tuple[MonthNumber, ...]
-    tables: tuple[PriceTable, ...]
+    tables: tuple[PriceTable, ...] = ()
     by: MonthBy = "period_end"
     name: str = ""
-    # What a season does not give is the plan's.
     flow: Decimal | None = None
     table_by: TableBy | None = None
     quantities: dict[str, Decimal] = {}
@@ -63,7 +64,7 @@ class Quantity(Section, frozen=True):
 
 
 class Plan(Section, frozen=True):
-    tables: tuple[PriceTable, ...]
+    tables: tuple[PriceTable, ...] = ()  # none where its seasons have tables for every month
     name: str = ""
     season: Season | None = None
     flow: Decimal = ZERO
@@ -101,6 +102,9 @@ class Plan(Section, frozen=True):
     def has_prices(self) -> bool:
         tables = (*self.tables, *(table for season in self.all_seasons for table in season.tables))
         return any(table.basic or table.unit for table in tables)
+
+    def tables_in(self, season: Season | None) -> tuple[PriceTable, ...]:
+        return (season and season.tables) or self.tables
 
     def flow_in(self, season: Season | None) -> Decimal:
         return self.flow if season is None or season.flow is None else season.flow

@@ -7,16 +7,18 @@ from decimal import Decimal
 from desk.base.language import tr
 from desk.terms.schema import Check, Option, Plan, PriceTable, Season, Terms
 
-READING_STEPS = (Decimal(1), Decimal("0.1"), Decimal("0.01"), Decimal("0.001"))
+READING_STEPS = (Decimal(1), Decimal("0.1"))  # statistics are summed in tenths
 _LARGEST_FACTOR = 5  # weights add up to about 1, and coefficients are near 0.1
 
 
 def table_sets(terms: Terms) -> Iterator[tuple[str, str, tuple[PriceTable, ...], str]]:
     """The plan, the key, the tables and what chooses among them."""
     for plan_id, plan in terms.plans.items():
-        yield plan_id, f"plans.{plan_id}.tables", plan.tables, plan.table_by
+        if plan.tables:
+            yield plan_id, f"plans.{plan_id}.tables", plan.tables, plan.table_by
         for key, season in _seasons(f"plans.{plan_id}", plan):
-            yield plan_id, f"{key}.tables", season.tables, plan.table_by_in(season)
+            if season.tables:
+                yield plan_id, f"{key}.tables", season.tables, plan.table_by_in(season)
 
 
 def tariff_faults(terms: Terms) -> Iterator[str]:
@@ -50,7 +52,7 @@ def _rise(bounds: Sequence[Decimal | int | None]) -> bool:
 
 def _table_faults(key: str, tables: Sequence[PriceTable]) -> Iterator[str]:
     bounds = [table.up_to for table in tables]
-    if not tables or bounds[-1] is not None or not _rise(bounds) or any((bound or 0) < 0 for bound in bounds):
+    if bounds[-1] is not None or not _rise(bounds) or any((bound or 0) < 0 for bound in bounds):
         yield tr("{plan}: each table but the last needs an upper bound above the one before it.", plan=key)
     if len({table.name for table in tables}) < len(tables):
         yield tr("{plan}: give each table a name of its own.", plan=key)
@@ -63,6 +65,9 @@ def _unknown(key: str, named: Iterable[str], known: Iterable[str]) -> Iterator[s
 
 def _plan_faults(terms: Terms, key: str, plan: Plan) -> Iterator[str]:
     yield from _unknown(f"{key}.district", [plan.district], ("", *terms.districts))
+    priced = {month for season in plan.all_seasons if season.tables for month in season.months}
+    if not plan.tables and len(priced) < 12:
+        yield tr("{key} needs a table with no upper bound, unless seasons cover every month.", key=f"{key}.tables")
     taken: set[int] = set()
     for at, season in _seasons(key, plan):
         if not season.months:
@@ -81,7 +86,7 @@ def _district_faults(terms: Terms, district: str) -> Iterator[str]:
     own, under = terms.districts.get(district), f"districts.{district}." if district else ""
     step, fuel, heat = own.step if own else terms.usage.step, terms.fuel_in(district), terms.heat_in(district)
     if step is not None and step not in READING_STEPS:
-        yield tr("{key} must be 1, 0.1, 0.01 or 0.001.", key=f"{under or 'usage.'}step")
+        yield tr("{key} must be 1 or 0.1.", key=f"{under or 'usage.'}step")
     for key in ("lng_weight", "lpg_weight", "coefficient"):
         if getattr(fuel, key) >= _LARGEST_FACTOR:
             yield tr(

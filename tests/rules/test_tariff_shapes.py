@@ -107,7 +107,8 @@ def test_each_rounding_is_a_key(top, charge):
         ("x = { yen = 1, excludes = ['x'] }", "options.x.excludes"),
         ("x = { yen = 1, months = [13] }", "options.x.months[1]"),
         ("x = { yen = 1, rounding = 'even' }", "options.x.rounding"),
-        ("[districts.x]\nstep = 0.5", "districts.x.step"),
+        ("[districts.x]\nstep = 0.01", "districts.x.step"),
+        ("[[plans.x.seasons]]\nmonths = [5]\ntables = [{ basic = 1, unit = 2 }]", "plans.x.tables"),
         ("[districts.x]\nfuel = { bas = 1 }", "districts.x.fuel.bas"),
         ("[districts.x]\nfuel = { base_price = 0 }", "districts.x.fuel.coefficient"),
         ("[plans.x]\ndistrict = 'vale'\ntables = [{ basic = 1, unit = 1 }]", "plans.x.district names “vale”"),
@@ -177,3 +178,23 @@ BILLS = st.builds(
 def test_any_bills_lines_and_any_change_add_up_to_the_yen(before, after):
     assert sum(line.amount or 0 for line in bill_working(TERMS, after)) == after.total
     assert sum(part.yen for part in bill_change(before, after)) == after.total - before.total
+
+
+def test_seasons_may_have_all_of_a_plans_tables_or_none():
+    terms = own_terms("""
+[plans.halves]
+seasons = [
+  { name = "夏期", months = [4, 5, 6, 7, 8, 9], tables = [{ basic = 900, unit = 100 }] },
+  { name = "冬期", months = [10, 11, 12, 1, 2, 3], tables = [{ basic = 900, unit = 200 }] },
+]
+[plans.peak]
+tables = [{ basic = 900, unit = 100 }]
+seasons = [{ name = "冬期", months = [1], flow = 50 }]
+""")
+    cases = ((plan, date(2026, month, 10)) for plan in ("halves", "peak") for month in (5, 1))
+    assert [quoted(plan, 10, terms, to, contract_max=4).pricing.charge for plan, to in cases] == [
+        1900,
+        2900,
+        1900,
+        2100,
+    ]

@@ -25,6 +25,7 @@ def first_run(qtbot, path):
     qtbot.addWidget(dialog)
     details = {"name": "みなと瓦斯株式会社", "address": "みなと市中央1-1", "phone": "0584-00-0000"}
     details |= {"invoice_number": "Ｔ7123456789012", "bank_account": "見本銀行 本店 普通 1234567"}
+    details |= {"terms": "大垣ガス 基本要綱"}
     for key, value in details.items():
         type_into(dialog.findChild(QWidget, key), value)
     dialog.submit()

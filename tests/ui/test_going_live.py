@@ -2,13 +2,17 @@
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QTableWidgetItem, QWidget
 
 from desk.model.company import Company
 from desk.operations.billing.bills import numbered_bills
-from desk.operations.office.going_live import go_live_steps
+from desk.operations.office.going_live import confirm_own_terms, go_live_steps
 from desk.operations.office.setting_up import create_ledger
 from desk.terms.loading import load_terms
-from tests.support.office import day
+from desk.ui.office.first_run import FirstRun
+from desk.ui.office.go_live import confirm_terms
+from tests.support.office import day, refused
+from tests.support.window import type_into
 
 COMPANY = Company(
     "みなと瓦斯",
@@ -71,3 +75,26 @@ def test_the_checklist_leads_to_the_first_bill(clerk, tmp_path):
     steps = clerk.window.desk.read(go_live_steps)
     assert [step for step, done in steps.items() if not done] == ["wording", "staff", "backups"]
     assert clerk.window.desk.read(lambda work: work.terms.name) == "みなと瓦斯 ガス供給約款"
+
+
+def test_a_new_company_starts_with_nobodys_prices_and_must_enter_its_own(qtbot, tmp_path, sit_down):
+    set_up = FirstRun(str(tmp_path / "ledger.sqlite"))
+    qtbot.addWidget(set_up)
+    for key, value in (("name", "みなと瓦斯"), ("assumptions", True)):
+        type_into(set_up.findChild(QWidget, key), value)
+    set_up.submit()
+    with set_up.desk as desk:
+        with refused("no_tariff"):
+            desk.do(confirm_own_terms, "みなと瓦斯 ガス供給約款")
+        clerk = sit_down(desk)
+        confirm_terms(clerk.window)
+        assert "「一般料金」の料金表を入力" in clerk.text
+        for at, price in ((2, "759"), (3, "174.81")):
+            clerk.dialog.plans.tables.setItem(0, at, QTableWidgetItem(price))
+        clerk.press("review")
+        clerk.wait_for_job()
+        clerk.fill(assumptions=True)
+        clerk.press("save")
+        assert "174.81円" in clerk.dialog.findChild(QWidget, "prices").toPlainText()
+        clerk.save()
+        assert desk.read(go_live_steps)["terms"]

@@ -3,12 +3,17 @@
 from decimal import Decimal
 
 import pytest
+from msgspec.structs import replace
 from PySide6.QtWidgets import QTableWidgetItem
 
 from desk.model.billing import Bill
+from desk.model.company import MonthPrices
+from desk.operations.billing.prices import set_prices
 from desk.operations.printing.pdfs import pdf_of
+from desk.rules.fuel import only_in
 from desk.terms.loading import load_terms
 from desk.ui.billing.editor.edition import TermsEditor
+from desk.ui.billing.editor.tables import TablesEditor
 from desk.ui.widgets.grid import Grid
 from tests.support.reading_pdf import pdf_text
 from tests.support.tariffs import INDUSTRY, SIZED, own_terms
@@ -139,3 +144,35 @@ def test_an_estimate_compares_discounts_and_an_application_asks_for_the_plans_qu
     [account] = office.ask(lambda work: work.accounts(work.queries.ids_where(plan="industry")))
     assert account.contract.options_from(office.desk.today) == ["paperless"]
     assert account.contract.quantities_on(office.desk.today) == {"day": 7, "night": 3}
+
+
+def test_the_simulator_invents_a_customer_on_any_plan(make_office, sit_down):
+    terms = own_terms(INDUSTRY + SIZED)
+    clerk = sit_down(make_office(replace(terms, plans=dict(reversed(terms.plans.items()))), months=2).desk)
+    page = clerk.window.show_screen("simulator")
+    for typed, charge in (
+        ({}, 6_600),  # 500 + 100 + 200 × 30
+        ({"capacity": "6", "option_paperless": True}, 6_690),
+        ({"plan": "industry", "quantity_day": "100", "quantity_night": "50"}, 25_390),  # 22,200 + 110 × 30 - 110
+        ({"plan": "団地料金 [丘の上団地]", "usage": "2.8"}, 2_361),  # 1,000 + 525.64 × 2.8 - 110
+    ):
+        clerk.press("invent")
+        clerk.save(**typed)
+        assert page.lanes[0].course.events[0].yen == charge
+
+
+def test_gas_used_with_no_contract_in_a_district_has_its_own_tariff_and_prices(make_office, sit_down):
+    office = make_office(own_terms(), today="2026-03-05", months=0)
+    for month in ("2026-02", "2026-03"):
+        office.do(set_prices, only_in("hill", MonthPrices(month, lpg=Decimal(93_480))))
+    account, clerk = office.open(plan="estate"), sit_down(office.desk)
+    clerk.choose("last_resort")
+    clerk.fill(district="丘の上団地")
+    type_tables(clerk.dialog.findChild(TablesEditor), "A,6.5,1200,600", "B,,1850,500")
+    clerk.save()
+    clerk.window.open_account(account)
+    clerk.choose("no_contract")
+    clerk.save(start="2026/1/5", end="2026/3/4", usage="12.7")
+    assert "6.1㎥" in clerk.take_papers()[0]
+    assert office.balance(account) == 5_242 + 4_945  # 1,850 + 513.95 × 6.6, and 1,200 + 613.95 × 6.1
+    office.assert_sound()

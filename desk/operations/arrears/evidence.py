@@ -31,10 +31,12 @@ from desk.operations.printing.bill_sheets import bill_sheet
 from desk.operations.printing.letters import filled
 from desk.operations.printing.pdfs import stationery_for
 from desk.operations.services.contacts import contacts_of
+from desk.papers.clauses import clause_name
 from desk.rules.account import rebuild
 from desk.rules.book import Debt, replay
 from desk.rules.calendar import is_closed
 from desk.terms.schema import Terms
+from desk.terms.words import clause_for
 
 
 class Evidence:
@@ -108,6 +110,7 @@ class Evidence:
 
     def _summary(self) -> list[Block]:
         stop, terms = self.stop, self.terms
+        clause = clause_for(terms, f"stop_{stop.ground}", "stop") if stop.ground != "error" else ""
         account = rebuild(self.account.id, [one.fact for one in self.history[: self.history.index(self.entry)]])
         entered = self.work.log.operations([self.entry.operation])[self.entry.operation]
         wrong = next((one for one in self.work.facts(StopFoundWrong, account.id) if one.stop == stop.id), None)
@@ -124,7 +127,7 @@ class Evidence:
             ("お客さま", account.customer.print_name or account.customer.name),
             ("ご使用場所", account.premises.full_address),
             ("事由の内容", self.opened.note if self.opened else ""),
-            ("根拠", f"{terms.name} {terms.clause('stop')}"),
+            ("根拠", clause and f"{terms.name} {clause_name(clause)}"),
             ("停止日の区分", "休業日" if is_closed(stop.on, terms.calendar) else "営業日"),
             ("承認者", stop.approved_by or "要配慮の登録による承認の対象外"),
             ("記録", f"{entered.clerk}　{short_date(self.entry.posted)}　操作番号 {document_number(entered.id)}"),

@@ -16,7 +16,7 @@ from desk.base.refusal import Refusal
 from desk.model.arrears_names import SUPPOSED
 from desk.model.billing import Bill
 from desk.model.company import MonthPrices
-from desk.model.contract import LIVE, Application, Applied, Contract, Method, StatusSet
+from desk.model.contract import LIVE, Application, Applied, Contract, Contracted, HeldOption, Method, StatusSet
 from desk.model.ids import COMPANY
 from desk.model.metering import Fitted, Reading
 from desk.model.money import GAS_KINDS, LATE_KINDS, Charge
@@ -34,7 +34,7 @@ from desk.operations.arrears.warnings import (
     release_hold,
 )
 from desk.operations.billing.issuing import issue_bills
-from desk.operations.billing.prices import latest_prices
+from desk.operations.billing.prices import figures_of, latest_prices, with_figures
 from desk.operations.billing.reading_days import next_reading_day
 from desk.operations.core.desk import Desk
 from desk.operations.core.guards import account_in
@@ -45,7 +45,10 @@ from desk.operations.money.payments import record_payment
 from desk.rules.account import Account
 from desk.rules.book import Debt, Part
 from desk.rules.calendar import DAY, is_closed
+from desk.rules.discounts import require_sound_holdings
+from desk.rules.fuel import is_entered
 from desk.rules.late import late_charge
+from desk.rules.metering import require_sound_meter
 from desk.rules.proposals import next_step
 from desk.rules.reconnection import reconnection_price
 
@@ -58,7 +61,7 @@ _LETTERS = ("reminder", "first_warning", "second_warning")  # by level
 class Supposition(NamedTuple):
     on: date
     kind: Literal["payment", "reading", "hold", "release"]
-    amount: int | None = None  # yen or m³; None for all that is asked for that day, or for the usual usage
+    amount: Volume | None = None  # yen or m³; None for all that is asked for that day, or for the usual usage
 
 
 @dataclass(frozen=True)
@@ -70,6 +73,9 @@ class Invented:
     usage: Volume
     read_on: date
     contract_max: int = 0
+    options: tuple[str, ...] = ()
+    quantities: tuple[tuple[str, int], ...] = ()
+    capacity: Decimal | None = None  # of the meter, m³/h
 
 
 @dataclass(frozen=True)
@@ -175,9 +181,16 @@ def _invent(work: Work, invented: Invented, today: date) -> Account:
     if abs(invented.read_on - today) > FURTHEST:
         raise Refusal("bad_date", "Choose a day within two years of today.", field="read_on")
     _require_usage(invented.usage, "usage")
-    work.terms.plan(invented.plan)
-    account_id, meter, opened = work.new_id(), Meter("-", 9), add_months(work.today, -12)
-    contract = Contract(invented.plan, invented.method, contract_max=invented.contract_max)
+    account_id, meter, opened = work.new_id(), Meter("-", 9, capacity=invented.capacity), add_months(work.today, -12)
+    contract = Contract(
+        invented.plan,
+        invented.method,
+        contract_max=invented.contract_max,
+        options=tuple(map(HeldOption, invented.options)),
+        quantities=tuple(Contracted(*stated) for stated in invented.quantities),
+    )
+    require_sound_holdings(work.terms, contract)
+    require_sound_meter(meter)
     application = Application(Customer(work.new_id(), "-"), Premises(work.new_id(), "-"), contract, (meter,))
     work.add(
         account_id,
@@ -265,7 +278,7 @@ class _Run:
         work, account = self.work, self.account
         try:
             if one.kind == "payment":
-                self._pay(at, one.amount)
+                self._pay(at, None if one.amount is None else int(one.amount))
             elif one.kind == "reading":
                 _require_usage(one.amount or 0, "amount")
                 self._enter_prices()
@@ -331,8 +344,12 @@ class _Run:
         work = self.work
         entered, latest = work.records(MonthPrices), latest_prices(work)
         days = (work.today, *(period.end for period in self.account.unbilled))
-        for month in sorted({shift_month(month_of(day), ahead) for day in days for ahead in (0, 1)} - entered.keys()):
-            work.add(COMPANY, replace(latest, month=month))
+        district = work.terms.district_of(self.account.contract.plan)
+        for month in sorted({shift_month(month_of(day), ahead) for day in days for ahead in (0, 1)}):
+            if month not in entered:
+                work.add(COMPANY, replace(latest, month=month))
+            elif not is_entered(entered[month], district):
+                work.add(COMPANY, with_figures(entered[month], figures_of(latest, district)))
 
     def _indexes(self, usage: Volume | None = None) -> dict[str, Volume]:
         """All of it on the first meter; by default at the last period's daily rate, and never under an estimate."""

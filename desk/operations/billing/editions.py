@@ -149,17 +149,22 @@ def edition_effect(work: Work, terms: Terms) -> Effect:
     return Effect(samples, month, bills, before_total, after_total, found)
 
 
-def _sample_charge(terms: Terms, plan_id: str, period: Period, latest: MonthPrices) -> int:
-    """With no adjustment where the latest prices do not fit these terms, as for a new district."""
+def sample_conditions(terms: Terms, plan_id: str) -> Conditions:
+    """A small contract with all that the plan asks for."""
     plan = terms.plan(plan_id)
     meter = BilledMeter("", plan.meter_sizes[0].up_to or Decimal(1)) if plan.meter_sizes else BilledMeter("")
     quantities = tuple((key, _SAMPLE_MAXIMUM) for key in plan.quantities)
-    conditions = Conditions(plan_id, _SAMPLE_MAXIMUM, quantities=quantities, meters=(meter,))
+    return Conditions(plan_id, _SAMPLE_MAXIMUM, quantities=quantities, meters=(meter,))
+
+
+def _sample_charge(terms: Terms, plan_id: str, period: Period, latest: MonthPrices) -> int:
+    """With no adjustment where the latest prices do not fit these terms, as for a new district."""
+    district = terms.district_of(plan_id)
     try:
-        adjustment_in(terms, latest, plan.district)
+        adjustment_in(terms, latest, district)
     except Refusal:
-        latest = only_in(plan.district, MonthPrices("", adjustment=Decimal(0)))
-    return price(terms, period, conditions, latest).charge
+        latest = only_in(district, MonthPrices("", adjustment=Decimal(0)))
+    return price(terms, period, sample_conditions(terms, plan_id), latest).charge
 
 
 def _seasons(terms: Terms, plan_id: str, today: date) -> dict[str, date]:

@@ -4,7 +4,6 @@ from datetime import date
 
 from msgspec.structs import replace
 
-from desk.base.months import month_of
 from desk.base.refusal import Refusal
 from desk.model.agreements import PlanLeftEarly
 from desk.model.arrears import CaseEnded
@@ -17,7 +16,7 @@ from desk.operations.contracts.payment_methods import drop_waiting_method
 from desk.operations.contracts.people import leave_care_to_others
 from desk.operations.contracts.plan_changes import take_back_plan_change
 from desk.operations.contracts.safety_handover import rest_safety
-from desk.operations.contracts.term import charge_early_end, end_term, term_of
+from desk.operations.contracts.term import charge_early_end, end_term, month_left_in, term_of
 from desk.operations.core.guards import account_in, day_until_today
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
@@ -92,7 +91,7 @@ def close_contract(
 def _settle_term(work: Work, account: Account, on: date) -> None:
     if term := term_of(work, account.id):
         last, contract = account.metering.last, account.contract
-        month = max(last.cycle_month if last else "", month_of(on))
+        month = month_left_in(work, account, on)
         # Closed on the very reading that a new plan was to follow, that plan never began.
         if not last or contract.plan_on(last.start) == (contract.plan, contract.contract_max):
             if ends_early(term, on, month):

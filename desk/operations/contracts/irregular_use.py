@@ -17,7 +17,7 @@ from desk.model.document import Highlight, Pairs, Paper, Table
 from desk.model.ids import COMPANY
 from desk.model.metering import Period
 from desk.model.money import Charge
-from desk.model.volumes import Volume, plain
+from desk.model.volumes import Volume, cut_to_step, plain
 from desk.operations.billing.tariffs import price_under, tariff_of
 from desk.operations.core.guards import account_in, day_until_today, require_yen
 from desk.operations.core.operation import manager_operation, operation
@@ -29,6 +29,7 @@ from desk.rules.account import Account, standing_bills
 from desk.rules.book import net_charges
 from desk.rules.calendar import DAY
 from desk.rules.fuel import price_month
+from desk.rules.metering import require_volume
 from desk.rules.pricing import price
 from desk.terms.checking import require_sound
 from desk.terms.schema import Plan, PriceTable, Terms
@@ -50,6 +51,7 @@ def charge_theft_penalty(
         raise Refusal("no_penalty", "These terms have no theft penalty. Correct the usage of the bills instead.")
     if unmetered <= 0:
         raise Refusal("bad_usage", "Enter a usage above zero.", field="usage")
+    require_volume(unmetered, work.terms.step_of(account.contract.plan))
     if since is None and not 1 <= months <= fees.theft_months:
         raise Refusal(
             "bad_months",
@@ -78,7 +80,7 @@ def charge_theft_penalty(
         rows = tuple(
             (
                 _span(bill.period),
-                volume(bill.period.usage + unmetered),
+                volume(plain(bill.period.usage + unmetered)),
                 yen(due),
                 yen(bill.pricing.charge),
                 yen(due - bill.pricing.charge),
@@ -100,8 +102,11 @@ def charge_theft_penalty(
 
 
 @manager_operation
-def set_last_resort_tariff(work: Work, tables: Sequence[tuple[int | None, Decimal, Decimal]]) -> None:
-    tariff = LastResortTariff(tuple(tables))
+def set_last_resort_tariff(
+    work: Work, tables: Sequence[tuple[Volume | None, Decimal, Decimal]], district: str = ""
+) -> None:
+    """Each district has its own, since it has its own gas."""
+    tariff = LastResortTariff(tuple(tables), district)
     if any(bound is not None and bound < 0 for bound, _, _ in tables):
         raise Refusal("bad_usage", "Usage cannot be below zero.")
     require_sound(_with_tariff(work.terms, tariff), tr("Last-resort tariff"))
@@ -111,15 +116,15 @@ def set_last_resort_tariff(work: Work, tables: Sequence[tuple[int | None, Decima
 @operation
 def bill_without_contract(work: Work, account_id: int, start: date, end: date, usage: Volume) -> Paper:
     """At the last-resort tariff with each month's adjustment. Longer than a month, the usage is shared by days."""
-    account, tariff = account_in(work, account_id, "accepted", *LIVE, "closed"), work.record(LastResortTariff)
-    if tariff is None:
-        raise Refusal("no_tariff", "A manager must first enter the last-resort tariff, under Settings.")
-    if work.terms.district_of(account.contract.plan):
-        raise Refusal("other_district", "The last-resort tariff is for the main area. Enter this use as a charge.")
+    account = account_in(work, account_id, "accepted", *LIVE, "closed")
+    district, step = work.terms.district_of(account.contract.plan), work.terms.step_of(account.contract.plan)
+    if (tariff := work.record(LastResortTariff, district)) is None:
+        raise Refusal("no_tariff", "A manager must first enter the last-resort tariff for this area, under Settings.")
     if day_until_today(work, end) < start:
         raise Refusal("bad_period", "The end is before the beginning.", field="end")
     if usage <= 0:
         raise Refusal("bad_usage", "Enter a usage above zero.", field="usage")
+    require_volume(usage, step)
     for other in work.accounts_with("premises", account.premises.id):
         if other.opened_on and other.opened_on < end and start <= (other.closed_on or date.max):
             raise Refusal(
@@ -127,9 +132,11 @@ def bill_without_contract(work: Work, account_id: int, start: date, end: date, u
             )
     _require_uncharged(work, account, start, end)
     priced = []
-    for period in _monthly(start, end, usage):
-        terms = _with_tariff(work.terms_of(work.edition_on(period.end).id), tariff)
-        priced.append((period, price(terms, period, Conditions(_PLAN), work.prices(price_month(terms, period)))))
+    for period in _monthly(start, end, usage, step):
+        edition = work.edition_with(account.contract.plan, period.end) if district else work.edition_on(period.end)
+        terms = _with_tariff(work.terms_of(edition.id), tariff)
+        prices = work.prices(price_month(terms, period, _PLAN))
+        priced.append((period, price(terms, period, Conditions(_PLAN), prices)))
     total = sum(pricing.charge for _, pricing in priced)
     require_yen(total)
     made = charge(work, account, "no_contract", total, "usual_deadline")
@@ -149,21 +156,26 @@ def bill_without_contract(work: Work, account_id: int, start: date, end: date, u
         return _demand(work, account, "no_contract", made, table, (tax,))
 
 
+def tables_of(tariff: LastResortTariff) -> tuple[PriceTable, ...]:
+    rows = enumerate(tariff.tables)
+    return tuple(PriceTable(basic, unit, chr(ord("A") + at), bound) for at, (bound, basic, unit) in rows)
+
+
 def _with_tariff(terms: Terms, tariff: LastResortTariff) -> Terms:
-    tables = tuple(
-        PriceTable(basic, unit, chr(ord("A") + at), bound) for at, (bound, basic, unit) in enumerate(tariff.tables)
-    )
-    return replace(terms, plans={_PLAN: Plan(tables)}, campaigns=())
+    """As their only plan, without what speaks of the others."""
+    plan = Plan(tables_of(tariff), district=tariff.district)
+    return replace(terms, plans={_PLAN: plan}, campaigns=(), options={}, checks=())
 
 
-def _monthly(start: date, end: date, usage: Volume) -> list[Period]:
+def _monthly(start: date, end: date, usage: Volume, step: Volume) -> list[Period]:
     """Whole months from the start. What is left over after them is prorated, and takes the odd m³."""
     periods: list[Period] = []
     days, first, left = (end - start).days + 1, start, usage
     while (end - first).days + 1 > _LONGEST_MONTH:
         last = add_months(start, len(periods) + 1) - DAY
-        periods.append(Period(0, first, last, usage * ((last - first).days + 1) // days, month_of(last)))
-        first, left = last + DAY, left - periods[-1].usage
+        share = cut_to_step(usage * ((last - first).days + 1), step, days)
+        periods.append(Period(0, first, last, share, month_of(last)))
+        first, left = last + DAY, plain(left - share)
     short = bool(periods) and add_months(start, len(periods) + 1) - DAY > end
     return [*periods, Period(0, first, end, left, month_of(end), prorate=short)]
 

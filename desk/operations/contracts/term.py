@@ -13,7 +13,7 @@ from desk.model.contract import LIVE
 from desk.model.document import Highlight, Paper, Text
 from desk.model.money import Charge
 from desk.model.routes import Route
-from desk.operations.billing.reading_days import next_reading_day
+from desk.operations.billing.reading_days import next_reading_day, reading_day
 from desk.operations.contracts.letters import contract_date, identifiers, issue_change_letter
 from desk.operations.core.guards import account_in
 from desk.operations.core.operation import operation
@@ -41,8 +41,8 @@ def coming_reading(work: Work, account: Account) -> date:
 
 def begin_term(work: Work, account: Account, starts: date, *, after_reading: bool = False) -> None:
     route = work.record(Route, account.premises.route)
-    reading_day = route.day if route else (starts - DAY if after_reading else starts).day
-    term = first_term(work.terms.plan(account.contract.plan), starts, reading_day, after_reading=after_reading)
+    usual_day = route.day if route else (starts - DAY if after_reading else starts).day
+    term = first_term(work.terms.plan(account.contract.plan), starts, usual_day, after_reading=after_reading)
     if term:
         # A contract brought in from before has had its earlier renewals.
         work.add(account.id, replace(term, announced=term.renewals_by(work.today)))
@@ -63,6 +63,21 @@ def term_end_text(term: ContractTerm, renewals: int) -> str:
 def term_text(term: ContractTerm | None, day: date) -> str:
     """The end of the term in force on that day."""
     return tr("Until {end}", end=term_end_text(term, term.renewals_by(day))) if term else ""
+
+
+def month_left_in(work: Work, account: Account, on: date) -> str:
+    """The cycle month of a contract's last day, once its last reading is taken.
+
+    A stopped supply is not read, but its months still turn on the reading day (中部電力ミライズ 14(2)).
+    """
+    last, month = account.metering.last, month_of(on)
+    if last is None or on <= last.end:
+        return max(last.cycle_month if last else "", month)
+    if route := work.record(Route, account.premises.route):
+        after_reading = on > reading_day(work, route, month)
+    else:
+        after_reading = last.cycle_month > last.month and on.day > (last.start - DAY).day
+    return max(last.cycle_month, shift_month(month, 1) if after_reading else month)
 
 
 def early_end(work: Work, account: Account, month: str, new_plan: Plan | None = None, new_maximum: int = 0) -> EarlyEnd:

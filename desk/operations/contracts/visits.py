@@ -22,7 +22,7 @@ from desk.operations.contracts.applications import amend_application, at_premise
 from desk.operations.contracts.details import checked_address
 from desk.operations.contracts.letters import address_text, identifiers
 from desk.operations.contracts.plan_changes import change_is_waiting
-from desk.operations.contracts.term import coming_reading, early_end
+from desk.operations.contracts.term import coming_reading, early_end, month_left_in
 from desk.operations.core.guards import account_in, require_yen
 from desk.operations.core.operation import manager_operation, operation
 from desk.operations.core.work import Work
@@ -235,15 +235,16 @@ def leaving_costs(work: Work, account: Account) -> list[tuple[str, int]]:
     visit = booked_visit(work, account.id, "closing")
     if visit is None:
         return []
-    on = account.arrears.stop.on if account.arrears.stop else visit.on
+    on = visit.on
     # The period belongs to the month of the regular reading that would have ended it.
     reading = next_reading_day(work, account)
     while reading < on:
         reading = next_reading_day(work, account, reading)
-    month = on if on == account.metering.last_on else reading
+    last_read = account.arrears.stop or on == account.metering.last_on
+    month = month_left_in(work, account, on) if last_read else month_of(reading)
     costs = {
         "closing_fee": 0 if visit.stays else early_closing_fee(work.terms, account.opened_on or on, on),
-        "settlement": 0 if change_is_waiting(account) else early_end(work, account, month_of(month)).yen,
+        "settlement": 0 if change_is_waiting(account) else early_end(work, account, month).yen,
         "work_fee": visit.fee,
     }
     return [(name_of(CHARGES, kind), amount) for kind, amount in costs.items() if amount]

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from desk.base.months import month_of
 from desk.base.refusal import Refusal
 from desk.model.billing import Bill
-from desk.model.company import GoingLive
+from desk.model.company import Edition, GoingLive
 from desk.model.ids import COMPANY, HEAD_OFFICE
 from desk.operations.billing.prices import missing_prices
 from desk.operations.core.operation import manager_operation
@@ -59,6 +59,13 @@ def go_live_steps(work: Work) -> dict[str, bool]:
     return {} if all(steps.values()) else steps
 
 
+def edition_to_confirm(work: Work) -> Edition:
+    """The one in force, unless it has no prices and a later one is waiting."""
+    standing = [work.edition_on(work.today), *work.editions_after(work.today)]
+    priced = (one for one in standing if any(plan.has_prices for plan in work.terms_of(one.id).plans.values()))
+    return next(priced, standing[0])
+
+
 @manager_operation
 def confirm_own_terms(work: Work, name: str) -> None:
     """`name` is the one that the company's papers will cite."""
@@ -66,6 +73,7 @@ def confirm_own_terms(work: Work, name: str) -> None:
 
     if not name.strip():
         raise Refusal("blank", "Fill this in.", field="name")
+    work.terms_of(edition_to_confirm(work).id).require_prices()
     for edition in work.editions_after(date.min):
         if (terms := work.terms_of(edition.id)).name != name.strip():
             add_edition(work, replace(terms, name=name.strip()), edition.effective, edition.note)

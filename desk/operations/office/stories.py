@@ -75,7 +75,7 @@ def play(
 ) -> list[dict[str, Any]]:
     """The account after each step. `save_paper` gets the kind and the PDF of every paper issued."""
     _require_playable(story)
-    with create_ledger(location, _COMPANY, _without_options(terms), "scratch", story.steps[0].on) as desk:
+    with create_ledger(location, _COMPANY, _without_optional_rules(terms), "scratch", story.steps[0].on) as desk:
         account_id = desk.do(_begin, story)
         results = []
         for step in story.steps:
@@ -107,7 +107,7 @@ def _require_playable(story: Story) -> None:
             require_number(Decimal(getattr(step, field)), field)
 
 
-def _without_options(terms: Terms) -> Terms:
+def _without_optional_rules(terms: Terms) -> Terms:
     """No campaign, long-use discount, early-end settlement or days for the post; any payment method is offered."""
     return replace(
         terms,
@@ -147,11 +147,8 @@ def _begin(work: Work, story: Story) -> int:
 
 
 def _take(work: Work, account_id: int, step: Step) -> None:
-    index, yen, meter = (
-        as_read(work, step.index or 0, work.account(account_id).contract.plan),
-        step.yen or 0,
-        work.account(account_id).meters[0].number,
-    )
+    account = work.account(account_id)
+    index, yen, meter = as_read(work, step.index or 0, account.contract.plan), step.yen or 0, account.meters[0].number
     if step.on < work.today and step.do in ("warn", "stop", "reconnect"):
         raise Refusal("backdated", "Warnings, stops and reconnections cannot be backdated.")
     match step.do:
@@ -166,7 +163,7 @@ def _take(work: Work, account_id: int, step: Step) -> None:
         case "close":
             close_contract(work, account_id, index, step.on, rollover=step.rollover, confirmed=True)
         case "swap":
-            new = Meter(f"M{int(meter[1:]) + 1}"), step.new_index or 0
+            new = replace(account.meters[0], number=f"M{int(meter[1:]) + 1}"), step.new_index or 0
             exchange_meter(work, account_id, (meter, step.old_index or 0), new, step.on, rollover=step.rollover)
         case "pay":
             take_payment(work, account_id, yen, on=step.paid_on or step.on)
@@ -174,7 +171,7 @@ def _take(work: Work, account_id: int, step: Step) -> None:
             warn(work, account_id)
         case "hold":
             place_hold(work, account_id, "other")
-        case "release" if work.account(account_id).arrears.holds:
+        case "release" if account.arrears.holds:
             release_hold(work, account_id)
         case "stop":
             stop_supply(work, account_id, index, rollover=step.rollover, confirmed=True)

@@ -46,16 +46,12 @@ class TableChoice(Step):
         if plan.table_by_in(season) == "load":
             tally.load_of = _contract_max(tally)
             over *= tally.load_of
-        for table in (season or plan).tables:
+        for table in plan.tables_in(season):
             if table.up_to is None or usage <= table.up_to * over:
                 tally.table = table
                 break
-        if not (tally.table.unit or plan.has_prices):
-            raise Refusal(
-                "no_tariff",
-                "The plan “{plan}” has no prices yet. Enter its tables on the terms screen.",
-                plan=terms.plan_name(tally.conditions.plan),
-            )
+        if not tally.table.unit:
+            terms.require_prices(tally.conditions.plan)
 
     def lines(self, bill: Stored) -> Iterator[WorkingLine]:
         pricing, terms = bill.pricing, bill.terms

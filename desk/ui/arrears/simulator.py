@@ -25,18 +25,30 @@ from desk.operations.arrears.simulation import (
     simulate,
 )
 from desk.operations.arrears.simulation_sheet import course_name, explanation, figures, verdict
+from desk.operations.billing.editions import sample_conditions
 from desk.operations.core.work import Work
 from desk.operations.office.finding import Found, find_accounts
 from desk.rules.calendar import DAY, is_closed
 from desk.ui.arrears.forecast import ForecastView
 from desk.ui.arrears.timeline import Lane, Timeline
+from desk.ui.billing.holding_fields import HoldingFields, plan_choices
 from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, panel, row, show_text
 from desk.ui.widgets.dialogs import show_view
 from desk.ui.widgets.entry import Entry
-from desk.ui.widgets.fields import Choice, Field, date_field, named, text_field, volume_field, whole_field
+from desk.ui.widgets.fields import (
+    Choice,
+    Field,
+    Line,
+    date_field,
+    decimal_field,
+    named,
+    text_field,
+    volume_field,
+    whole_field,
+)
 from desk.ui.widgets.grid import Grid
 
 _TONES = {
@@ -149,13 +161,15 @@ class SimulatorPage(Page):
         unpaid = self.shell.desk.read(simulate, subject)
         last_day = max(unpaid.start, unpaid.stop_on - DAY) if unpaid.stop_on else unpaid.start
         self.subject = subject
+        self.tabs.setEnabled(True)
         self.lanes = [Lane("A", [], unpaid), Lane("B", second or [Supposition(last_day, "payment")], unpaid)]
         self.tabs.setCurrentIndex(0)
         self.refresh()
 
     def refresh(self) -> None:
         if not self.lanes:
-            self.take(self.subject)
+            self.tabs.setEnabled(False)  # it stays so if the terms have no prices yet
+            self.take(self.shell.desk.read(_usual_customer))
             return
         self.shell.desk.read(self._show_subject)
         self._run()
@@ -223,7 +237,8 @@ class SimulatorPage(Page):
             if paying
             else (tr("Usage"), tr("Blank: as usual"))
         )
-        amount = whole_field("amount", title, one.amount, hint)
+        amount: Line[Any] = (whole_field if paying else volume_field)("amount", title, hint=hint)
+        amount.set(one.amount)
         parts: list[Field[Any]] = [on, amount] if one.kind in ("payment", "reading") else [on]
         if one.kind == "hold" and place == len(before):
             parts.append(until)
@@ -257,16 +272,23 @@ class SimulatorPage(Page):
     def invent(self) -> None:
         terms = self.shell.desk.read(lambda work: work.terms)
         last = self.subject if isinstance(self.subject, Invented) else self.shell.desk.read(_usual_customer)
-        plan = Choice("plan", tr("Plan"), [(key, terms.plan_name(key)) for key in terms.plans], last.plan)
+        plan = Choice("plan", tr("Plan"), plan_choices(terms), last.plan)
         method = Choice("method", tr("Payment method"), named(METHODS, terms.payment.methods), last.method)
         usage, read_on = (
             volume_field("usage", tr("Usage"), last.usage),
             date_field("read_on", tr("Reading day"), last.read_on),
         )
         most = whole_field("contract_max", tr("Contract maximum (m³/h)"), last.contract_max)
+        capacity = decimal_field("capacity", tr("Meter's capacity (m³/h)"), last.capacity)
+        holdings = HoldingFields(terms, plan, last.options, dict(last.quantities))
 
         def run(work: Work) -> tuple[Invented, Course]:
-            invented = Invented(plan.value, method.value, usage.value, read_on.value, most.value)
+            invented = Invented(
+                *(plan.value, method.value, usage.value, read_on.value, most.optional or 0),
+                holdings.options,
+                tuple(holdings.quantities.items()),
+                capacity.optional,
+            )
             return invented, simulate(work, invented)
 
         Form(
@@ -278,6 +300,8 @@ class SimulatorPage(Page):
                 usage,
                 read_on,
                 *([most] if any(one.needs_contract_max for one in terms.plans.values()) else []),
+                *([capacity] if any(one.meter_sizes for one in terms.plans.values()) else []),
+                *holdings.parts,
             ],
             run,
             effect=lambda work, result: verdict(result[1])[0],
@@ -323,12 +347,15 @@ class SimulatorPage(Page):
 
 def _usual_customer(work: Work) -> Invented:
     methods, (plan_id, plan) = work.terms.payment.methods, next(iter(work.terms.plans.items()))
+    sample = sample_conditions(work.terms, plan_id)
     return Invented(
         plan_id,
         "slip" if "slip" in methods else methods[0],
         _USUAL_USAGE,
         work.today,
-        10 if plan.needs_contract_max else 0,
+        sample.contract_max if plan.needs_contract_max else 0,
+        quantities=sample.quantities,
+        capacity=sample.meters[0].capacity,
     )
 
 

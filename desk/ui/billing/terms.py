@@ -11,7 +11,7 @@ from desk.base.months import month_of
 from desk.formats.disk import safe_name, write_file
 from desk.model.company import Edition
 from desk.operations.core.work import Work
-from desk.terms.loading import NEUTRAL, terms_from_text, terms_to_text
+from desk.terms.loading import terms_from_text, terms_to_text
 from desk.ui.billing.editor.edition import TermsEditor
 from desk.ui.billing.prices import rebill_month
 from desk.ui.billing.terms_source import TermsSource
@@ -78,7 +78,7 @@ class TermsPage(Page):
         )
 
     def start_from_other(self) -> None:
-        source, title = TermsSource(NEUTRAL), tr("Start from shipped terms or a file")
+        source, title = TermsSource(), tr("Start from shipped terms or a file")
         Form(
             self.shell,
             title,

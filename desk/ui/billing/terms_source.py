@@ -1,18 +1,18 @@
 """Choosing terms to start from: shipped ones, or a file."""
 
 from desk.base.language import tr
-from desk.terms.loading import NEUTRAL, load_terms, practice_terms_id, shipped_ids
+from desk.terms.loading import NEUTRAL, load_terms, shipped_ids
 from desk.terms.schema import Terms
 from desk.ui.widgets.fields import Choice, path_field
 
 
 class TermsSource:
-    def __init__(self, initial: str = "") -> None:
+    def __init__(self) -> None:
         shipped = [
             (NEUTRAL, tr("The usual rules, for your own prices")),
             *((name, load_terms(name).name) for name in shipped_ids()),
         ]
-        self.shipped = Choice("terms", tr("Supply terms"), shipped, initial or practice_terms_id())
+        self.shipped = Choice("terms", tr("Supply terms"), shipped, NEUTRAL)
         self.file = path_field("terms_file", tr("Or a terms file"), "open", "TOML (*.toml)").aside()
         self.parts = (self.shipped, self.file)
 

@@ -2,16 +2,21 @@
 
 from desk.base.language import tr
 from desk.model.agreements import LastResortTariff
-from desk.operations.contracts.irregular_use import bill_without_contract, charge_theft_penalty, set_last_resort_tariff
+from desk.operations.billing.prices import districts_in_use
+from desk.operations.contracts.irregular_use import (
+    bill_without_contract,
+    charge_theft_penalty,
+    set_last_resort_tariff,
+    tables_of,
+)
 from desk.rules.account import Account
-from desk.terms.schema import PriceTable
 from desk.ui.billing.editor.tables import TablesEditor
 from desk.ui.contracts.fields import enable_while
 from desk.ui.contracts.forms import letter_form
 from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.dialogs import Notice
-from desk.ui.widgets.fields import date_field, text_field, volume_field, whole_field
+from desk.ui.widgets.fields import Choice, date_field, text_field, volume_field, whole_field
 
 
 def charge_penalty(shell: Shell, account: Account) -> None:
@@ -46,7 +51,7 @@ def bill_uncontracted(shell: Shell, account: Account) -> None:
         date_field("start", tr("First day of use")).required(),
         date_field("end", tr("Last day of use")).required(),
     )
-    usage = whole_field("usage", tr("Usage (m³)")).required()
+    usage = volume_field("usage", tr("Usage (m³)")).required()
     letter_form(
         shell,
         account,
@@ -58,20 +63,22 @@ def bill_uncontracted(shell: Shell, account: Account) -> None:
 
 
 def edit_last_resort(shell: Shell) -> None:
-    tariff, editor = (
-        shell.desk.read(lambda work: work.record(LastResortTariff)),
-        TablesEditor(tr("Last-resort tariff"), whole=True),
-    )
-    rows = enumerate(tariff.tables if tariff else ())
-    editor.show_tables([PriceTable(basic, unit, chr(ord("A") + at), bound) for at, (bound, basic, unit) in rows])
+    terms, tariffs = shell.desk.read(lambda work: (work.terms, work.records(LastResortTariff)))
+    areas = [(key, terms.district_name(key) or tr("Main area")) for key in districts_in_use(terms)]
+    district, editor = Choice("district", tr("District"), areas), TablesEditor(tr("Last-resort tariff"))
+
+    def show() -> None:
+        editor.show_tables(tables_of(tariffs[district.value]) if district.value in tariffs else ())
+
+    show()
+    district.on_change(show)
     editor.setMinimumHeight(300)
     Form(
         shell,
         tr("Last-resort tariff"),
-        [editor],
+        [district, editor] if len(areas) > 1 else [editor],
         lambda work: set_last_resort_tariff(
-            work,
-            [(None if table.up_to is None else int(table.up_to), table.basic, table.unit) for table in editor.tables],
+            work, [(table.up_to, table.basic, table.unit) for table in editor.tables], district.value
         ),
         note=tr("The prices for gas used with no contract. Leave the last table's upper bound blank."),
     )

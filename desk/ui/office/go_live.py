@@ -6,17 +6,25 @@ from typing import NamedTuple
 from desk.base.language import phrase, tr
 from desk.base.months import month_of
 from desk.model.company import MonthPrices
-from desk.operations.office.going_live import confirm_own_terms, finish_going_live, go_live_steps
+from desk.operations.office.going_live import confirm_own_terms, edition_to_confirm, finish_going_live, go_live_steps
 from desk.rules.explanation import plan_facts
+from desk.terms.loading import terms_from_text
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
-from desk.ui.widgets.basics import button, card, column, label, link_button, literal, row
+from desk.ui.widgets.basics import button, card, column, label, link_button, literal, row, show_text
 from desk.ui.widgets.fields import Memo, text_field
 from desk.ui.widgets.grid import Grid
 
 
 def confirm_terms(shell: Shell) -> None:
-    terms, company = shell.desk.read(lambda work: (work.terms, work.company))
+    from desk.ui.billing.editor.edition import TermsEditor
+
+    edition, company = shell.desk.read(lambda work: (edition_to_confirm(work), work.company))
+    terms = terms_from_text(edition.toml)
+    if unpriced := [terms.plan_name(key) for key, plan in terms.plans.items() if not plan.has_prices]:
+        editor = TermsEditor(shell, terms, edition, lambda saved: confirm_terms(shell))
+        show_text(editor.message, tr("First enter the prices of “{plan}”.", plan=unpriced[0]), "info")
+        return
     name = text_field("name", tr("Name of the terms on papers"), tr("{company} gas supply terms", company=company.name))
     prices = Memo("prices", tr("Prices"), lines=12).aside()
     prices.edit.setReadOnly(True)

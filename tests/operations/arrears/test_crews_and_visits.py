@@ -17,6 +17,7 @@ from desk.operations.arrears.stops import reconnect, stop_supply
 from desk.operations.arrears.warnings import confirm_warning_sent, prepare_ground_letter, warn
 from desk.operations.contracts.applications import accept_application, save_application
 from desk.operations.contracts.closing import close_contract
+from desk.operations.contracts.visits import book_closing, leaving_costs
 from desk.operations.metering.routes import set_route
 from desk.operations.money.payments import reverse_payment
 from desk.operations.printing.pdfs import documents_pdf
@@ -119,11 +120,21 @@ def test_it_counts_from_another_office_too(company, office):
     company.assert_agreed()
 
 
-@pytest.mark.parametrize(("vanished", "ends", "months_left"), [(False, "2026-10-20", 3), (True, "2026-08-20", 4)])
-def test_a_stopped_contract_ends_on_its_own_day_unless_the_customer_vanished(make_office, vanished, ends, months_left):
-    """chubu-miraiz 14(3): contract years end in January."""
+@pytest.mark.parametrize(
+    ("route", "vanished", "ends", "months_left"),
+    [
+        ("01", False, "2026-10-20", 2),
+        ("02", False, "2026-10-20", 2),
+        ("01", False, "2026-10-05", 3),
+        ("01", True, "2026-08-20", 4),
+    ],
+)
+def test_a_stopped_contract_ends_on_its_own_day_unless_the_customer_vanished(
+    make_office, route, vanished, ends, months_left
+):
+    """chubu-miraiz 14(3): contract years end in January, and 6 October to 5 November is the month of November."""
     office = make_office("chubu-miraiz")
-    office.do(set_route, Route("01", 5, on_closed_days=True))
+    office.do(set_route, Route(route, 5, on_closed_days=True))
     works = Customer(0, "有限会社みなと製菓", business=True)
     account = office.open(customer=works, premises=Premises(0, "港町1", route="01"), plan="biziene-3", contract_max=10)
     for month in range(2, 9):
@@ -133,7 +144,10 @@ def test_a_stopped_contract_ends_on_its_own_day_unless_the_customer_vanished(mak
     office.do(warn, account)
     office.on("2026-08-20").do(stop_supply, account, 850, confirmed=True)
     before = office.balance(account)
-    office.on("2026-10-20").do(close_contract, account, None, vanished=vanished)
+    if not vanished:
+        office.do(book_closing, account, day(ends), "morning")
+        assert office.ask(lambda work: leaving_costs(work, work.account(account)))[0][1] == 44_220 * months_left
+    office.on("2026-10-20" if vanished else ends).do(close_contract, account, None, vanished=vanished)
     assert office.account(account).closed_on == day(ends)
     assert office.balance(account) - before == 44_220 * months_left  # 36,630 + 759 × 10
 

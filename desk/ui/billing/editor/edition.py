@@ -194,7 +194,7 @@ class TermsEditor(Dialog):
         try:
             terms = self.edited
         except Refusal as refusal:
-            show_text(self.message, complaint_in(self, refusal))
+            show_text(self.message, complaint_in(self, refusal), "danger")
             return
         self.message.hide()
         Job(

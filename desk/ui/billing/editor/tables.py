@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from desk.base.language import tr
-from desk.base.parsing import parse_decimal, parse_whole
+from desk.base.parsing import parse_decimal
 from desk.base.refusal import Refusal
 from desk.terms.schema import PriceTable
 
@@ -15,10 +15,8 @@ _ROWS = 7
 class TablesEditor(QTableWidget):
     """A line for each table; blank lines are ignored."""
 
-    def __init__(self, name: str, tables: Sequence[PriceTable] = (), *, whole: bool = False) -> None:
-        """With `whole`, bounds are in whole m³."""
+    def __init__(self, name: str, tables: Sequence[PriceTable] = ()) -> None:
         super().__init__(_ROWS, 4)
-        self._parse_bound = parse_whole if whole else parse_decimal
         self.setAccessibleName(name)
         self.setHorizontalHeaderLabels([tr("Price table"), tr("Up to (m³)"), tr("Basic charge"), tr("Base unit price")])
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
@@ -43,7 +41,7 @@ class TablesEditor(QTableWidget):
             name, up_to, basic, unit = (item.text().strip() if (item := self.item(line, at)) else "" for at in range(4))
             try:
                 if name or up_to or basic or unit:
-                    bound = self._parse_bound(up_to) if up_to else None
+                    bound = parse_decimal(up_to) if up_to else None
                     tables.append(
                         PriceTable(parse_decimal(basic), parse_decimal(unit), name or chr(ord("A") + line), bound)
                     )
