@@ -124,3 +124,5 @@ def test_stored_labels_are_english_in_the_english_window(office, sit_down):
 def test_what_was_saved_is_said_as_a_person_would():
     said = [said_when_saved(title) for title in ("開栓する", "入金を取り消す", "検針を入力", "保証金を預かる")]
     assert said == ["開栓を登録しました", "入金を取り消しました", "検針を入力しました", "保証金を預かりました"]
+    said = [said_when_saved(title) for title in ("要配慮に登録", "過入金を返金", "約款と料金の確認")]
+    assert said == ["要配慮に登録しました", "過入金を返金しました", "約款と料金を確認しました"]

@@ -198,7 +198,7 @@ def test_proration_is_approved_on_a_booked_closing(office, sit_down):
     clerk.window.open_account(account)
     clerk.choose("book_closing")
     clerk.save(on="1/8", confidential=True, to_address="みなと市山手9-9")
-    assert "山手" not in clerk.take_papers()[0] and "住所秘匿のお客さまです" in clerk.text
+    assert "山手" not in clerk.take_papers()[0] and "住所は非公開です" in clerk.text
     office.on("2026-01-08")
     clerk.task("closing_due")
     clerk.save(index="1", prorate=True)

@@ -289,7 +289,7 @@ def _round_row(work: Work, account: Account, visit: TapVisit) -> tuple[str, ...]
         visit.present and f"立会い: {visit.present}",
         visit.caller and f"ご連絡者: {visit.caller}",
         site_notes(work, account.premises),
-        "住所秘匿" if account.contract.confidential else "",
+        "住所非公開" if account.contract.confidential else "",
         "検満切れ・要交換" if any(meter.expires and meter.expires < visit.on for meter in meters) else "",
     )
     return (
