@@ -18,6 +18,19 @@ class DoubtCleared(Record, frozen=True):
         return self.name
 
 
+class Misdated(Record, frozen=True):
+    """An operation that was saved under a clock that was ahead. In the books it counts with this record instead."""
+
+    any_office = True
+
+    operation: int
+    day: date  # the wrong one
+
+    @property
+    def key(self) -> str:
+        return str(self.operation)
+
+
 class ClockJump(Record, frozen=True):
     """The latest time that an office's date ran backwards or leapt ahead, as the ledger of `office` saw it."""
 

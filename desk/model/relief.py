@@ -29,8 +29,22 @@ class BankruptcyLifted(Fact, frozen=True):
     reason: str
 
 
+class HolderBankruptcy(Record, frozen=True):
+    """It is the person's, so every office follows it on the contracts that it keeps."""
+
+    any_office = True
+
+    customer: int
+    began: BankruptcyBegan
+    lifted: str = ""  # why
+
+    @property
+    def key(self) -> str:
+        return str(self.customer)
+
+
 class DisasterRelief(Record, frozen=True):
-    """One office's measures for an area."""
+    """The measures for an area. One office declares and ends them, and each applies them to its own accounts."""
 
     any_office = True
 

@@ -2,6 +2,7 @@
 
 from desk.operations.arrears.crew import recall_crews
 from desk.operations.arrears.recoveries import follow_write_offs
+from desk.operations.arrears.relief import follow_protection
 from desk.operations.arrears.stop_consequences import (
     clear_if_covered,
     end_what_the_last_holder_was_told,
@@ -44,4 +45,5 @@ LINKS = Links(
     after_name_change=(end_what_the_last_holder_was_told,),
     after_death=(hold_estate,),
     after_news_of_money=(recall_crews,),
+    after_protection_elsewhere=(follow_protection,),
 )

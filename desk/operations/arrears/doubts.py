@@ -39,6 +39,8 @@ from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.rules.account import Account
 
+NEVER_READ = "store:never"  # the name of the doubt about an agent from whom no file has come yet
+
 
 @dataclass(frozen=True)
 class Finding:
@@ -201,10 +203,9 @@ class Doubts:
     def _read(self) -> list[Coverage]:
         """A company that has never read a statement enters its transfers by hand, as they come.
 
-        A store's money is known only from files, so an agent counts from the first day. None reports to a scratch ledger.
+        A store's money is known only from files, so an agent counts from the first day.
         """
-        real = self._work.site.mode != "scratch"
-        return [one for one in coverage(self._work) if one.through or (one.channel == "store" and real)]
+        return [one for one in coverage(self._work) if one.through or one.channel == "store"]
 
     @cached_property
     def _vouched(self) -> dict[tuple[Reported, date], str]:
@@ -232,7 +233,8 @@ class Doubts:
                 account=account.id,
             )
             answer, vouch = tr("Nothing else came, for any customer"), partial(_nothing_came, work, channel, needed)
-            yield Finding(f"{channel}:{needed}", place, doubt, answer=answer, vouch=vouch, bars_letters=False)
+            name = f"{channel}:{needed}" if through else NEVER_READ
+            yield Finding(name, place, doubt, answer=answer, vouch=vouch, bars_letters=False)
 
 
 def _sums_asked(account: Account, today: date) -> set[int]:
@@ -250,6 +252,20 @@ def _unused(work: Work, account_id: int, receipt: DoorReceipt, note: str) -> Non
 
 def _complete_to(day: date) -> str:
     return tr("Complete up to {day}", day=short_date(day))
+
+
+def read_first(work: Work) -> str:
+    """Advice before letters and the morning check. It includes transfers that are only ever entered by hand."""
+    needed = previous_business_day(work)
+    behind = [name_of(CHANNELS, channel) for channel, through in coverage(work) if not through or through < needed]
+    behind += [news.office.name for news in freshness(work) if news.stale and not news.here]
+    if not behind:
+        return ""
+    return tr(
+        "Someone here may have paid. First enter all that came up to {day}: {channels}.",
+        day=short_date(needed),
+        channels="、".join(behind),
+    )
 
 
 def require_fit_to_write(work: Work, account: Account) -> None:

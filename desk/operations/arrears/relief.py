@@ -8,8 +8,16 @@ from desk.base.months import add_months
 from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import CaseEnded, HoldPlaced, HoldReleased, PromiseCancelled
 from desk.model.contract import LIVE
+from desk.model.facts import Fact
 from desk.model.ids import COMPANY
-from desk.model.relief import BankruptcyBegan, BankruptcyLifted, DeadlinesSet, DisasterRelief, ReliefGranted
+from desk.model.relief import (
+    BankruptcyBegan,
+    BankruptcyLifted,
+    DeadlinesSet,
+    DisasterRelief,
+    HolderBankruptcy,
+    ReliefGranted,
+)
 from desk.operations.arrears.stop_consequences import flag_wrong_stop, sound_stops
 from desk.operations.core.desk import Desk
 from desk.operations.core.guards import account_in, day_until_today
@@ -30,20 +38,37 @@ def record_bankruptcy(work: Work, account_id: int, petition: date, on: date, not
     """`on` is the day of the court's order. Returns the debts that it freezes, on all the holder's contracts here.
 
     The letters that asked for them no longer count, and a stop for them since that day was wrong.
+    Other offices follow when the exchange reaches them.
     """
     account, on = account_in(work, account_id, *LIVE, "closed"), day_until_today(work, on)
     if petition > on:
         raise Refusal("bad_period", "The petition comes before the order.", field="petition")
-    contracts = _contracts_of_holder(work, account)
+    bankruptcy = HolderBankruptcy(account.customer.id, BankruptcyBegan(petition, on, note.strip()))
+    work.add(COMPANY, bankruptcy)
+    return [debt for one in _follow_bankruptcy(work, bankruptcy) for debt in one.book.frozen]
+
+
+def _follow_bankruptcy(work: Work, bankruptcy: HolderBankruptcy) -> list[Account]:
+    """Returns the holder's contracts here."""
+    held = work.accounts_with("customer", bankruptcy.customer)
+    contracts = [one for one in held if work.owns(one.home) and one.status in (*LIVE, "closed")]
     for one in contracts:
-        _freeze(work, one, BankruptcyBegan(petition, on, note.strip()))
-    return [debt for one in contracts for debt in one.book.frozen]
+        if bankruptcy.lifted and one.arrears.bankruptcy:
+            work.add(one.id, BankruptcyLifted(work.today, bankruptcy.lifted))
+        elif not bankruptcy.lifted and one.arrears.bankruptcy != bankruptcy.began:
+            _freeze(work, one, bankruptcy.began)
+    return contracts
 
 
-def _contracts_of_holder(work: Work, account: Account) -> list[Account]:
-    """Another office enters it for its own."""
-    held = work.accounts_with("customer", account.customer.id)
-    return [one for one in held if one is account or (one.home == account.home and one.opened_on)]
+def follow_protection(work: Work, arrived: Fact) -> None:
+    """Takes what another office entered, as it stands now, to this office's accounts."""
+    with work.evidenced():
+        if isinstance(arrived, HolderBankruptcy):
+            _follow_bankruptcy(work, work.records(HolderBankruptcy)[arrived.key])
+        elif isinstance(arrived, DisasterRelief):
+            relief = work.records(DisasterRelief)[arrived.key]
+            for account_id in accounts_under(work, relief):
+                relieve_account(work, account_id, relief)
 
 
 def _freeze(work: Work, account: Account, began: BankruptcyBegan) -> None:
@@ -61,18 +86,19 @@ def _freeze(work: Work, account: Account, began: BankruptcyBegan) -> None:
 
 @manager_operation
 def lift_bankruptcy(work: Work, account_id: int, reason: str) -> None:
-    if not work.account(account_id).arrears.bankruptcy:
+    account = work.account(account_id)
+    if not account.arrears.bankruptcy:
         raise Refusal("no_bankruptcy", "No bankruptcy is recorded for this account.")
-    for one in _contracts_of_holder(work, work.account(account_id)):
-        if one.arrears.bankruptcy:
-            work.add(one.id, BankruptcyLifted(work.today, require_reason(reason)))
+    lifted = HolderBankruptcy(account.customer.id, account.arrears.bankruptcy, require_reason(reason))
+    work.add(COMPANY, lifted)
+    _follow_bankruptcy(work, lifted)
 
 
 @manager_operation
 def declare_relief(
     work: Work, name: str, route: str, street: str, began: date, until: date, months: int, *, free_basic: bool = False
 ) -> DisasterRelief:
-    """`apply_relief` then takes it to the accounts."""
+    """`apply_relief` then takes it to this office's accounts, and the exchange to those of the others."""
     if not name.strip():
         raise Refusal("blank", "Fill this in.", field="name")
     if not day_until_today(work, began) <= until <= add_months(began, 2 * MOST_MONTHS):
@@ -84,10 +110,8 @@ def declare_relief(
     relief = DisasterRelief(
         work.new_id(), work.site.site, name.strip(), route.strip(), street.strip(), began, until, months, free_basic
     )
-    if not accounts_under(work, relief):
-        raise Refusal(
-            "nobody_there", "This office has no account there. Check the route and the street.", field="street"
-        )
+    if not in_area(work, relief.route, relief.street):
+        raise Refusal("nobody_there", "There is no account there. Check the route and the street.", field="street")
     work.add(COMPANY, relief)
     return relief
 
@@ -99,10 +123,11 @@ def end_relief(work: Work, relief_id: int) -> None:
 
 
 def accounts_under(work: Work, relief: DisasterRelief) -> list[int]:
+    """This office's."""
     if relief.ended:
         granted = work.accounts([one.subject for one in work.log.tagged(ReliefGranted, relief.key)])
-        return [account.id for account in granted if account.home == relief.office]
-    return [row.id for row in in_area(work, relief.route, relief.street) if row.home == relief.office]
+        return [account.id for account in granted if account.home == work.site.site]
+    return [row.id for row in in_area(work, relief.route, relief.street) if row.home == work.site.site]
 
 
 def apply_relief(desk: Desk, relief_id: int, progress: Progress = quietly) -> int:
@@ -130,12 +155,14 @@ def relieve_account(work: Work, account_id: int, relief: DisasterRelief) -> bool
     if granted or (account.status == "closed" and not account.book.debts):
         return False
     hold = HoldPlaced(work.new_id(), relief.began, "disaster", relief.name)
-    later = [debt for debt in account.book.debts if relief.months and not debt.unasked and debt.due >= relief.began]
+    # Offices that were cut off from each other may each have declared it for the one disaster.
+    months = relief.months - max((one.months for one in account.arrears.relief if one.began == relief.began), default=0)
+    later = [debt for debt in account.book.debts if months > 0 and not debt.unasked and debt.due >= relief.began]
     work.add(
         account_id,
         ReliefGranted(relief.id, hold.id, relief.began, relief.until, relief.months, relief.free_basic),
         *(
-            DeadlinesSet(debt.id, work.today, put_off(work.terms, debt.deadlines, relief.months))
+            DeadlinesSet(debt.id, work.today, put_off(work.terms, debt.deadlines, months))
             for debt in later
             if debt.id == debt.bill
         ),

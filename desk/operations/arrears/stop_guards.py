@@ -9,7 +9,7 @@ from desk.base.refusal import Refusal
 from desk.model.arrears import CareFlagSet, CaseEnded, Checks, HoldPlaced, PromiseMade
 from desk.model.facts import Fact
 from desk.model.money import Payment
-from desk.operations.arrears.doubts import Doubts, checks_made
+from desk.operations.arrears.doubts import NEVER_READ, Doubts, checks_made
 from desk.operations.arrears.policy import timetable
 from desk.operations.collecting.transfers import waiting_for
 from desk.operations.contracts.people import same_person
@@ -64,7 +64,8 @@ def _as_it_stood(work: Work, account: Account, day: date) -> Account:
 def require_no_unknown_money(work: Work, account: Account, ground: str, *, confirmed: bool = False) -> Checks:
     """The date must be true, and for a debt no doubt may stand. Returns what was checked.
 
-    `confirmed`: transfers in the customer's name are someone else's. It will not do where they could pay a bill.
+    `confirmed` is the caller's word, kept in the evidence, that an agent who has never sent a file has nothing to report,
+    and that transfers in the customer's name are someone else's. It will not do where those could pay a bill.
     """
     cases = [one for one in account.arrears.proceedings if one.opened.ground == ground]
     if ground != "danger":
@@ -75,7 +76,7 @@ def require_no_unknown_money(work: Work, account: Account, ground: str, *, confi
     for debtor in debtors:
         named = waiting_for(work, debtor) if confirmed else []
         trifling = all(sum(held.left for held in named) < debt.owed for debt in debtor.book.debts)
-        answered = {f"suspense:{held.source}" for held in named if trifling}
+        answered = {f"suspense:{held.source}" for held in named if trifling} | ({NEVER_READ} if confirmed else set())
         for one in Doubts(work).about(debtor):
             if one.doubt and one.name not in answered:
                 raise one.doubt

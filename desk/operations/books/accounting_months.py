@@ -1,6 +1,7 @@
 """Which month an entry counts in.
 
 It is the month of the day it was posted, unless that month was locked before the entry arrived from its office.
+An entry made under a clock that was ahead counts as posted when its date was put right.
 """
 
 from collections.abc import Iterator, Sequence
@@ -10,6 +11,7 @@ from functools import lru_cache
 from desk.base.months import day_in, month_of, shift_month
 from desk.model.audit import Posted
 from desk.model.books import MonthLocked
+from desk.model.doubts import Misdated
 from desk.model.facts import Fact
 from desk.model.offices import Holdings
 from desk.operations.core.work import Work
@@ -25,8 +27,29 @@ class Cuts:
         self.locks = {month: lock for month, lock in sorted(work.records(MonthLocked).items()) if not lock.lifted}
         self._held = [(month, Holdings(lock.known)) for month, lock in self.locks.items()]
         self.month_for = lru_cache(_REMEMBERED)(self._month_for)  # one operation holds hundreds of accounts' entries
+        self._misdated = {one.fact.operation: one for one in work.queries.records(Misdated) if self._moves_back(one)}
+
+    def _moves_back(self, righted: Posted[Misdated]) -> bool:
+        """Not out of a month that was locked with the entry in it."""
+        counted = self._open_month(righted.fact.operation, righted.fact.day)
+        return not any(locked >= counted and righted.operation not in held for locked, held in self._held)
+
+    def day_for(self, operation: int, posted: date) -> date:
+        return righted.posted if (righted := self._misdated.get(operation)) else posted
+
+    def last_day(self, month: str) -> date:
+        """The latest day on which anything that counts in this month or earlier can have been posted."""
+        end = day_in(month, 31)
+        return max([end, *(one.fact.day for one in self._misdated.values() if one.posted <= end)])
+
+    def has_misdated(self, since: date) -> bool:
+        return any(one.fact.day >= since for one in self._misdated.values())
 
     def _month_for(self, operation: int, posted: date) -> str:
+        righted = self._misdated.get(operation)
+        return self._open_month(righted.operation, righted.posted) if righted else self._open_month(operation, posted)
+
+    def _open_month(self, operation: int, posted: date) -> str:
         month = month_of(posted)
         for locked, held in self._held:
             if locked >= month:

@@ -57,7 +57,7 @@ def entries_of(
     cuts: Cuts, since: str, month: str, progress: Progress, *, summed_until: date | None = None
 ) -> Iterator[tuple[str, date, Posting]]:
     """With `summed_until`, the caller takes the days from the start of `since` to that one from their stored sums."""
-    reader, first, last = _Reader(cuts), cuts.first_day(since), day_in(month, 31)
+    reader, first, last = _Reader(cuts), cuts.first_day(since), cuts.last_day(month)
     days = cuts.days(SUMMED, first, last)
     if summed_until:
         days = [(kind, day) for kind, day in days if not day_in(since, 1) <= day <= summed_until]
@@ -74,7 +74,7 @@ def entries_of(
     for move in moves():
         if since <= (counted := cuts.month_for(move.operation, move.posted)) <= month:
             for posting in reader.postings(move):
-                yield counted, move.posted, posting
+                yield counted, cuts.day_for(move.operation, move.posted), posting
 
 
 class _Reader:

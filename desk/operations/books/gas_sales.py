@@ -6,7 +6,6 @@ from decimal import Decimal
 
 from desk.base.display import month_name
 from desk.base.language import tr
-from desk.base.months import day_in
 from desk.model.books import GasSold, MonthFigures
 from desk.model.ids import split_id
 from desk.model.volumes import Volume, plain
@@ -18,7 +17,7 @@ from desk.store.sales import SalesMove, moves_of_month, sales_moves
 
 def _moves_counted_in(work: Work, month: str, *, subsidised: bool = False) -> Iterator[SalesMove]:
     cuts = Cuts(work)
-    moves = sales_moves(work.log.engine, cuts.first_day(month), day_in(month, 31), subsidised=subsidised)
+    moves = sales_moves(work.log.engine, cuts.first_day(month), cuts.last_day(month), subsidised=subsidised)
     return (move for move in moves if cuts.month_for(move.operation, move.posted) == month)
 
 
@@ -29,7 +28,8 @@ def gas_sold(work: Work, month: str) -> tuple[GasSold, ...]:
         key = split_id(move.operation)[0], move.month
         was = sums.get(key) or GasSold(*key, 0, 0, 0)
         sums[key] = GasSold(*key, was.bills + move.bills, plain(was.usage + move.usage), was.yen + move.yen)
-    return tuple(sums[key] for key in sorted(sums))
+    # Bills of a month that has not come were made under a wrong clock, and have been taken back.
+    return tuple(one for _, one in sorted(sums.items()) if one.month <= month or one.bills or one.yen)
 
 
 def gas_section(work: Work, figures: MonthFigures, office: int = 0) -> Section:

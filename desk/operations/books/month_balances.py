@@ -97,7 +97,7 @@ def _since(cuts: Cuts, month: str) -> dict[int, _Since]:
 
 def _moves_in(cuts: Cuts, month: str, accounts: Container[int]) -> dict[int, list[Move]]:
     found: dict[int, list[Move]] = defaultdict(list)
-    for kind, day in cuts.days(_MONEY, day_in(month, 1), day_in(month, 31)):
+    for kind, day in cuts.days(_MONEY, day_in(month, 1), cuts.last_day(month)):
         for move in cuts.moves(kind, day):
             if move.subject in accounts:
                 found[move.subject].append(move)

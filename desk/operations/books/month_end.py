@@ -76,8 +76,9 @@ def _figures(work: Work, cuts: Cuts, month: str, progress: Progress) -> MonthFig
     oldest = month_of(first_day(work.log.engine) or work.today)
     since = shift_month(lock.figures.month, 1) if lock else min(oldest, month)
     postings: dict[tuple[object, ...], Posting] = {}
-    # Under a later lock, a day's entries may count in different months, and so are read one by one.
-    summed_until = None if any(locked >= month for locked in cuts.locks) else day_in(shift_month(month, -1), 31)
+    # Under a later lock or a wrong clock, a day's entries may count in different months, and so are read one by one.
+    mixed = any(locked >= month for locked in cuts.locks) or cuts.has_misdated(day_in(since, 1))
+    summed_until = None if mixed else day_in(shift_month(month, -1), 31)
     for posted, moved, billed in stored_turnover(cuts.engine, day_in(since, 1), summed_until) if summed_until else ():
         balance += moved
         trend.update({posted[:7]: billed} if billed else {})

@@ -24,7 +24,7 @@ def unplaced_at(cuts: Cuts, month: str) -> dict[tuple[int, str], int]:
     # An item was entered no earlier than its money came, but for a clock that was behind.
     first = day_in(shift_month(month_of(min(held.on for held in items)), -1), 1)
     sources, then = {held.source for held in items}, dict[str, Suspense]()
-    for move in sorted(moves_between(cuts.engine, Suspense, first, day_in(month, 31))):
+    for move in sorted(moves_between(cuts.engine, Suspense, first, cuts.last_day(month))):
         held = cast("Suspense", move.fact)
         if held.source in sources and cuts.month_for(move.operation, move.posted) <= month:
             then[held.source] = held

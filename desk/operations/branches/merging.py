@@ -16,11 +16,13 @@ from desk.model.metering import Reading
 from desk.model.money import Payment, Reduction, Reversal
 from desk.model.offices import Holdings, OfficeNews, OfficeNote, ReadingSetAside
 from desk.model.registry import decode_fact
+from desk.model.relief import DisasterRelief, HolderBankruptcy
 from desk.operations.branches.reconciling import follow_debts_elsewhere, reconcile
 from desk.operations.branches.sending import office_queries
 from desk.operations.collecting.suspense_payments import follow_placings, item_of
 from desk.operations.core.dates import note_clocks_of
 from desk.operations.core.desk import Desk
+from desk.operations.core.links import links, settle
 from desk.operations.core.offices import CLASH
 from desk.operations.core.progress import CHUNK, Progress
 from desk.operations.core.work import Work
@@ -47,6 +49,7 @@ class Merge:
         self._reduced: set[int] = set()
         self._reversed: set[int] = set()
         self._news: list[OfficeNews] = []
+        self._protections: list[Fact] = []
 
     @property
     def first(self) -> bool:
@@ -70,6 +73,8 @@ class Merge:
                 self._reversed.add(fact.payment)
             elif isinstance(fact, OfficeNews) and not self.first:
                 self._news.append(fact)
+            elif isinstance(fact, HolderBankruptcy | DisasterRelief) and not self.first:
+                self._protections.append(fact)
 
     def finish(self, progress: Progress) -> None:
         self._work.log.save_site(self._work.site)
@@ -85,6 +90,7 @@ class Merge:
                     self._start_again(account_id)
             self._reconcile([one for one in chunk if one in self._to_reconcile or one in self._reduced])
         self._follow_placings()
+        self._follow_protections()
         self._follow_news()
         progress(len(accounts), len(accounts))
 
@@ -94,6 +100,15 @@ class Merge:
         for source in sorted(self._sources | {item_of(fact) for fact in undone if isinstance(fact, Payment)}):
             follow_placings(work, source)
         self._desk.commit(work)
+
+    def _follow_protections(self) -> None:
+        for fact in self._protections:
+            work = self._desk.begin(scratch=False)
+            work.kind = "follow_protection"
+            for step in links().after_protection_elsewhere:
+                step(work, fact)
+            settle(work)
+            self._desk.commit(work)
 
     def _follow_news(self) -> None:
         work = self._desk.begin(scratch=False)

@@ -87,8 +87,8 @@ def confirm_nothing_came(work: Work, channel: Reported, through: date) -> None:
 
 @operation
 def note_read(work: Work, channel: Reported, through: date, origin: str = "") -> None:
-    """Once a file has been entered whole. An older file never moves the day back."""
-    now = ReadThrough(channel, work.site.site, min(through, work.today), origin)
+    """Once a file has been entered whole. An older file never moves the day back, and more may still come today."""
+    now = ReadThrough(channel, work.site.site, min(through, work.today - timedelta(days=1)), origin)
     before = work.record(ReadThrough, now.key)
     if before is None or before.through < now.through:
         work.add(COMPANY, now)

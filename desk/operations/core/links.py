@@ -27,6 +27,7 @@ class Links(Struct, frozen=True):
     after_name_change: Sequence[AccountStep]
     after_death: Sequence[AccountStep]
     after_news_of_money: Sequence[LedgerStep]
+    after_protection_elsewhere: Sequence[Callable[[Work, Fact], None]]
 
 
 @cache

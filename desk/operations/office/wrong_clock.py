@@ -11,7 +11,7 @@ from desk.base.months import month_of
 from desk.base.refusal import Refusal
 from desk.model.arrears import CaseEnded
 from desk.model.books import LockedThrough, MonthLocked
-from desk.model.doubts import ClockJump, DoubtCleared
+from desk.model.doubts import ClockJump, DoubtCleared, Misdated
 from desk.model.ids import COMPANY
 from desk.model.money import Reversal
 from desk.operations.billing.corrections import cancel_and_reissue
@@ -66,12 +66,16 @@ def put_dates_right(work: Work, account_id: int, on: date | None = None) -> None
     """What is dated in the future was really done `on` that day.
 
     Readings and payments move to it, bills are issued again with deadlines from today, and warnings start anew.
+    The books count the entries today, with what corrects them.
     """
     require_true_date(work)
     account, on = work.account(account_id), day_until_today(work, on)
     found = future_entries(work, account_id).get(account_id)
     if not found:
         raise Refusal("no_change", "Nothing on this account is dated in the future.")
+    misdated = {one.operation: one.posted for one in work.log.history(account_id) if one.posted > work.today}
+    new = [Misdated(*one) for one in misdated.items() if not work.record(Misdated, str(one[0]))]
+    work.add(COMPANY, *new)
     arrears = account.arrears
     if any(letter and letter.on > work.today for letter in (arrears.prepared, arrears.reminded, *arrears.sent)):
         work.add(account_id, CaseEnded(work.today, "clock"))

@@ -9,7 +9,7 @@ from desk.model.arrears_names import CREW_JOBS
 from desk.model.names import name_of
 from desk.operations.arrears.crew import CrewLine, crew_lines, crew_sheet, morning_check, order_reconnection, order_stop
 from desk.operations.arrears.crews import crew_name, equip_crews
-from desk.operations.arrears.doubts import Doubts
+from desk.operations.arrears.doubts import Doubts, read_first
 from desk.operations.arrears.letter_batch import Passed
 from desk.operations.arrears.policy import timetable
 from desk.operations.core.work import Work
@@ -23,7 +23,7 @@ from desk.ui.arrears.letters import show_passed
 from desk.ui.printing.preview import Pdf, Preview, as_pdf
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
-from desk.ui.widgets.basics import button, column, label, restyle, row
+from desk.ui.widgets.basics import button, column, label, restyle, row, show_text
 from desk.ui.widgets.fields import Choice
 from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.grid import Grid
@@ -113,7 +113,8 @@ class CrewPage(Page):
         heading = row(self.when.widget, hint)
         heading.setStretch(1, 1)
         actions = Flow(self.order, self.check, self.outcome, None, self.told, self.withdraw, opening)
-        self.setLayout(column(heading, self.grid, actions))
+        self.unread = label("", "caution", wrap=True)
+        self.setLayout(column(heading, self.unread, self.grid, actions))
         self.first_focus = self.grid
         self._offer()  # with every button showing, this tab would widen the others
 
@@ -125,6 +126,8 @@ class CrewPage(Page):
             return lines
 
         self.grid.show_values(self.shell.desk.read(read))
+        unchecked = any((line.job, line.state) == ("stop", "unchecked") for line in self.grid.values)
+        show_text(self.unread, self.shell.desk.read(read_first) if unchecked else "")
         self._offer()
 
     def _offer(self) -> None:

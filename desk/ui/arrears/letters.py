@@ -8,6 +8,7 @@ from desk.base.display import short_date, yen
 from desk.base.language import phrase, tr
 from desk.model.arrears_names import SHIELDS, letter_name
 from desk.model.names import name_of
+from desk.operations.arrears.doubts import read_first
 from desk.operations.arrears.letter_batch import (
     BatchLine,
     Passed,
@@ -51,6 +52,7 @@ class LettersPage(Page):
         super().__init__(shell)
         self.left_out: set[int] = set()
         self.advice, self.alarm = label("", "info", wrap=True), label("", "danger", wrap=True)
+        self.unread = label("", "caution", wrap=True)
         self.grid: Grid[BatchLine] = Grid(
             tr("Today's letters"),
             (
@@ -78,7 +80,7 @@ class LettersPage(Page):
         self.confirm = button(tr("2. Confirm that they went out"), self.confirm_letters, name="confirm")
         toggle = button(tr("Leave out, or put back (Space)"), self.toggle, name="toggle")
         actions = row(self.make, self.confirm, None, toggle, button(tr("Open the account"), self.grid.choose))
-        self.setLayout(column(self.alarm, self.advice, self.grid, actions))
+        self.setLayout(column(self.alarm, self.unread, self.advice, self.grid, actions))
         self.first_focus = self.grid
 
     def _state(self, line: BatchLine) -> str:
@@ -101,6 +103,7 @@ class LettersPage(Page):
         elif sent := len(self._in("sent")):
             advice = tr("Letters that went out today: {count:,}.", count=sent)
         show_text(self.advice, advice)
+        show_text(self.unread, self.shell.desk.read(read_first) if proposed or prepared else "")
         alarm = tr("Take out and destroy the letters in red: paid, held, in doubt or replaced since they were made.")
         show_text(self.alarm, alarm if pull else "")
         self.make.setEnabled(bool(proposed or prepared))

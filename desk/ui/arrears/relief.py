@@ -6,7 +6,6 @@ from desk.base.months import add_months
 from desk.model.names import charge_name
 from desk.model.relief import DisasterRelief
 from desk.operations.arrears.relief import (
-    accounts_under,
     apply_relief,
     declare_relief,
     end_relief,
@@ -14,6 +13,7 @@ from desk.operations.arrears.relief import (
     record_bankruptcy,
 )
 from desk.operations.core.work import Work
+from desk.operations.services.area_interruptions import in_area
 from desk.rules.account import Account
 from desk.rules.book import Debt
 from desk.store.queries import TaskRow
@@ -78,7 +78,9 @@ def declare(shell: Shell) -> None:
         tr(RELIEF),
         [name, street, route, began, until, months, free],
         run,
-        effect=lambda work, relief: tr("Accounts to be held: {count:,}", count=len(accounts_under(work, relief))),
+        effect=lambda work, relief: tr(
+            "Accounts to be held: {count:,}", count=len(in_area(work, relief.route, relief.street))
+        ),
         done=lambda relief: _apply(shell, relief.id),
         note=tr("Until it is ended, the area gets no warning, stop or late charge. This needs a manager."),
         width=720,

@@ -6,6 +6,7 @@ from desk.base.display import long_date, short_date, yen
 from desk.base.language import phrase, tr
 from desk.model.arrears import Stopped, WarningPrepared
 from desk.model.arrears_names import LETTER_DELIVERIES, letter_name
+from desk.operations.arrears.doubts import read_first
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.stop_guards import basis_of_stop
 from desk.operations.arrears.stops import (
@@ -63,7 +64,8 @@ def letter_form(shell: Shell, account: Account, title: str, prepare: Callable[[W
             then=lambda: confirm_sent(shell, shell.desk.read(lambda work: work.account(account.id))),
         )
 
-    Form(shell, title, parts, prepare, account=account, effect=effect, done=done, verb=tr("Make the letter"))
+    note = shell.desk.read(read_first) if account.book.debts else ""
+    Form(shell, title, parts, prepare, account=account, note=note, effect=effect, done=done, verb=tr("Make the letter"))
 
 
 def warn(shell: Shell, account: Account) -> None:

@@ -4,11 +4,11 @@ from desk.base.display import short_date, yen
 from desk.base.language import tr
 from desk.model.billing import Bill
 from desk.model.ids import document_number
-from desk.model.money import LATE_KINDS, Charge
+from desk.model.money import GAS_KINDS, LATE_KINDS, Charge
 from desk.model.names import CHANNELS, CHARGES, charge_name, name_of
 from desk.operations.core.offices import ring_home_office
 from desk.operations.core.work import Work
-from desk.operations.money.fees import ENTERED_KINDS, add_fee, forgo_charge, forgoable, listed_fee
+from desk.operations.money.fees import ENTERED_KINDS, add_fee, forgo_charge, forgoable, listed_fee, waive_charge
 from desk.operations.money.payments import Taken, record_failed_collection, reverse_payment, take_payment
 from desk.operations.money.receipts import allocation
 from desk.operations.printing.asking import asked_by
@@ -158,9 +158,10 @@ def waive(shell: Shell, account: Account) -> None:
     part = whole_field("yen", tr("Amount (yen)"), hint=tr("Blank for the whole of a fee or late charge"))
 
     def run(work: Work) -> None:
-        whole = part.optional is None and charge.value.kind != "gas"  # a whole bill is never given away by a blank
-        amount = charge.value.yen if whole else part.value
-        forgo_charge(work, account.id, charge.value.id, amount, reason.value)
+        if part.optional is None and charge.value.kind not in GAS_KINDS:  # gas is never given away by a blank
+            waive_charge(work, account.id, charge.value.id, reason.value)
+        else:
+            forgo_charge(work, account.id, charge.value.id, part.value, reason.value)
 
     Form(
         shell,

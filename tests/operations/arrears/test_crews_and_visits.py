@@ -152,6 +152,33 @@ def test_a_stopped_contract_ends_on_its_own_day_unless_the_customer_vanished(
     assert office.balance(account) - before == 44_220 * months_left  # 36,630 + 759 × 10
 
 
+@pytest.mark.parametrize(("vanished", "settled"), [(False, 265_320), (True, 353_760)])
+def test_a_termination_two_months_after_the_stop_settles_two_months_less(make_office, vanished, settled):
+    """The stop is in May's period, with eight months left. 22 June is in July's, with six."""
+    office = make_office("chubu-miraiz")
+    office.do(set_route, Route("01", 5, on_closed_days=True))
+    works = Customer(0, "有限会社みなと製菓", business=True)
+    account = office.open(customer=works, premises=Premises(0, "港町1", route="01"), plan="biziene-3", contract_max=10)
+    office.on("2026-02-05").read(account, 100)
+    office.on("2026-03-05").read(account, 200)
+    office.on("2026-03-23").do(warn, account)
+    office.on("2026-04-05").read(account, 300)
+    office.on("2026-04-06").do(warn, account)
+    office.on("2026-04-20").do(stop_supply, account, 350, confirmed=True)
+    before, case = (
+        office.balance(account),
+        office.do(open_proceeding, account, "termination", "unremedied", "未払い").id,
+    )
+    for today in ("2026-06-01", "2026-06-10"):
+        office.on(today).do(prepare_ground_letter, account, case)
+        office.do(confirm_warning_sent, account)
+    if vanished:
+        office.on("2026-06-22").do(close_contract, account, None, vanished=True)
+    else:
+        office.on("2026-06-22").do(terminate, account, case)
+    assert office.balance(account) - before == settled
+
+
 def test_some_terms_end_a_contract_for_arrears_with_no_stop(make_office):
     """chubu-miraiz 15(1)"""
     office, other = make_office("chubu-miraiz"), make_office("ogaki")

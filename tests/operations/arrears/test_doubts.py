@@ -116,8 +116,27 @@ def test_a_doubt_between_printing_and_posting_takes_the_letter_out(office, tmp_p
         office.do(confirm_warning_sent, account)
 
 
-def test_unread_files_bar_the_stop_but_no_letter_and_one_answer_serves_every_account(make_office, tmp_path):
-    office = make_office(mode="practice")
+@pytest.mark.parametrize("mode", ["scratch", "live"])
+def test_an_agent_who_has_never_sent_a_file_is_a_doubt_until_someone_vouches(make_office, mode):
+    office = make_office(mode=mode)
+    office.do(set_store_agreement, "912345")
+    account = warned(office)
+    with refused("unread_files"):
+        office.do(stop_supply, account, 40)
+    assert office.desk.actor.name in cut(office, account).stop.checks[-1][1]
+
+
+def test_a_statement_read_in_the_morning_says_nothing_of_that_afternoon(office, tmp_path):
+    account = warned(office)
+    statement = statement_of(tmp_path / "a.csv", ("2026/4/16", 77, "ｽｽﾞｷ ｼﾞﾛｳ"))
+    import_statement(office.on("2026-04-16").desk, statement)
+    with refused("unread_files"):
+        cut(office.on(STOP_DAY), account)
+    import_statement(office.desk, statement)
+    assert cut(office, account).stop.on == STOP_DAY
+
+
+def test_unread_files_bar_the_stop_but_no_letter_and_one_answer_serves_every_account(office, tmp_path):
     office.do(set_store_agreement, "912345")
     first, second = warned(office), warned(office)
     import_statement(office.desk, statement_of(tmp_path / "a.csv", ("2026/4/15", 77, "ｽｽﾞｷ ｼﾞﾛｳ")))

@@ -4,6 +4,7 @@ import pytest
 
 from desk.model.document import Paper
 from desk.model.parties import Addressee, Premises
+from desk.operations.arrears.crew import order_stop
 from desk.operations.arrears.letter_batch import confirm_batch, prepare_batch, todays_letters
 from desk.operations.arrears.old_debts import time_bars, write_off_register
 from desk.operations.arrears.protections import make_promise
@@ -23,9 +24,12 @@ from desk.operations.office.today import due_counts
 from desk.operations.printing.payment_slips import issue_payment_slip
 from desk.rules.reconnection import reconnection_price
 from tests.support.arrears import BILL, FEE, LATE, STOP_DAY, crew_out, debtor, stopped, to_do
+from tests.support.branches import three_offices, warned_account
 from tests.support.collecting import agree_with_bank, debit_customer
 from tests.support.office import day, refused
 from tests.support.papers import printed
+
+company = pytest.fixture(three_offices, name="company")
 
 
 def kinds(office):
@@ -100,6 +104,39 @@ def test_bankruptcy_is_the_persons_and_reaches_their_other_contracts(office):
     shop = debtor(office, customer=office.account(home).customer)
     assert len(office.do(record_bankruptcy, home, day("2026-03-01"), day("2026-03-30"))) == 2
     assert office.account(shop).book.owed == 0
+
+
+def test_a_bankruptcy_entered_at_a_branch_reaches_the_holders_contract_at_head_office(company, office):
+    shop = warned_account(company, office)
+    home = company.north.open(customer=office.account(shop).customer)
+    office.do(order_stop, shop, office.desk.day)
+    company.north.do(record_bankruptcy, home, day("2026-03-01"), day("2026-03-30"))
+    company.exchange()
+    assert [debt.owed for debt in office.account(shop).book.frozen] == [BILL] and to_do(office) == {
+        "order_withdrawn": 1
+    }
+    company.north.do(lift_bankruptcy, home, "別人")
+    company.exchange()
+    assert office.account(shop).book.owed == BILL
+    company.assert_agreed()
+
+
+def test_relief_reaches_every_office_and_two_declarations_put_a_deadline_off_once(company, office):
+    account = company.north.open(premises=Premises(0, "みなと市本町1丁目2番3号"))
+    company.on("2026-02-04").north.read(account, 20)
+    company.on("2026-02-10").exchange()
+    area, ids = ("地震", "", "本町", day("2026-02-10"), day("2026-04-30"), 1), []
+    for declaring in (office, company.south):
+        ids.append(declaring.do(declare_relief, *area).id)
+        apply_relief(declaring.desk, ids[-1])
+    company.exchange()
+    held = company.north.account(account)
+    assert held.arrears.holds and held.book.debts[0].due == day("2026-04-27")  # 26 March, a month on, is a Sunday
+    for declaring, relief in zip((office, company.south), ids, strict=True):
+        declaring.do(end_relief, relief)
+    company.exchange()
+    assert company.north.account(account).arrears.holds == []
+    company.assert_agreed()
 
 
 def test_a_bill_issued_eight_weeks_late_costs_the_customer_nothing(office):

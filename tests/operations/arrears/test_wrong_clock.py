@@ -11,6 +11,7 @@ from desk.model.money import Payment
 from desk.operations.arrears.stops import stop_supply
 from desk.operations.arrears.warnings import warn
 from desk.operations.billing.issuing import issue_bills
+from desk.operations.books.journal_export import journal_lines
 from desk.operations.books.month_end import lock_month, month_end
 from desk.operations.core.dates import future_entries
 from desk.operations.core.ledgers import clock_warning
@@ -19,7 +20,7 @@ from desk.operations.metering.readings import record_reading
 from desk.operations.office.wrong_clock import confirm_date, put_dates_right
 from desk.operations.services.contacts import log_contact
 from desk.rules.book import standing_payments
-from tests.support.arrears import BILL, STOP_DAY, debtor
+from tests.support.arrears import BILL, LATE, STOP_DAY, debtor
 from tests.support.branches import three_offices, warned_account
 from tests.support.office import day, refused
 
@@ -98,8 +99,18 @@ def test_what_was_entered_a_year_ahead_moves_to_its_true_day(live):
     bill = live.facts(Bill, account)[-1]
     assert isinstance(paid, Payment) and paid.on == bill.period.end == day("2026-03-04")
     assert bill.pricing.charge == BILL and bill.deadlines.due.year == 2026
-    assert live.ask(month_end, "2026-03").figures.ties
+    march = live.ask(month_end, "2026-03").figures
+    assert (march.ties, march.closing, [(one.bills, one.usage) for one in march.gas]) == (True, BILL + LATE, [(1, 20)])
+    assert {line.day for line in live.ask(journal_lines, "2026-03")} == {day("2026-03-05")}
     live.assert_sound()
+    for locked in (False, True):  # when the wrong day really comes, nothing is counted again
+        if locked:
+            live.do(lock_month, live.on("2026-04-01").ask(month_end, "2026-03"), confirmed=True)
+        for month in ("2027-03", "2027-04"):
+            later = live.on("2027-05-01").ask(month_end, month).figures
+            assert (later.ties, later.opening, later.postings, later.gas) == (True, BILL + LATE, (), ())
+        live.on("2026-04-01")
+        confirm(live)
 
 
 def test_a_month_is_not_locked_a_year_ahead_and_one_that_was_comes_open_again(live):

@@ -1,10 +1,11 @@
-"""A morning's work at the arrears desk: crews, an order to check, protected homes, a doubt and a debt given up."""
+"""A morning's work at the arrears desk: crews, an order to check, protected homes, a doubt, a debt given up, a flood."""
 
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
 from random import Random
 
+from desk.base.months import add_months
 from desk.base.refusal import Refusal
 from desk.formats.statements import Transfer
 from desk.operations.arrears.board import BoardLine, arrears_board
@@ -14,7 +15,7 @@ from desk.operations.arrears.deposits import take_deposit
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.protections import make_promise, monthly_instalments, set_care_flag
 from desk.operations.arrears.refunds import write_off
-from desk.operations.arrears.relief import record_bankruptcy
+from desk.operations.arrears.relief import apply_relief, declare_relief, record_bankruptcy
 from desk.operations.arrears.warnings import record_returned_letter
 from desk.operations.collecting.coverage import confirm_nothing_came
 from desk.operations.collecting.statements import enter_transfers
@@ -25,6 +26,14 @@ from desk.rules.calendar import DAY
 
 def enrich(desk: Desk, chance: Random) -> None:
     desk.do(_enrich)
+    apply_relief(desk, desk.do(_a_home_is_flooded))
+
+
+def _a_home_is_flooded(work: Work) -> int:
+    """One address only, so that the other lessons keep their customers."""
+    supplied = work.accounts(work.queries.ids_where(status="active"))
+    home = min(reversed(supplied), key=lambda one: (bool(one.premises.room), one.book.owed)).premises
+    return declare_relief(work, "大雨による床上浸水", "", home.address, work.today, add_months(work.today, 3), 1).id
 
 
 def _enrich(work: Work) -> None:
