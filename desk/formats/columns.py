@@ -32,6 +32,8 @@ class Clue:
     marks: bool = False  # a dash counts, and so does the very figure that was read
     varies: bool = False  # its cells are not all the same
     beside: bool = False  # the unread column has no heading and follows the one that is read
+    next_to: bool = False  # it stands on either side of the one that is read, under whatever heading
+    usually: bool = False  # it holds in half the rows, not just in one
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,7 @@ class Grid(Struct, frozen=True):
     rows: Callable[[], Iterator[Sequence[Cell]]]  # from row 1, blank rows included
     separator: str = ""
     merged: Sequence[tuple[tuple[int, int], tuple[int, int]]] = ()  # (top, left), (bottom, right); from 0
+    hidden: bool = False
 
 
 def open_grids(data: bytes, file: str) -> list[Grid]:
@@ -90,8 +91,9 @@ def _sheets(data: bytes, file: str) -> list[Grid]:
         sheets = {
             at: book.get_sheet_by_name(sheet.name)
             for at, sheet in enumerate(book.sheets_metadata)
-            if sheet.visible == calamine.SheetVisibleEnum.Visible and sheet.typ == calamine.SheetTypeEnum.WorkSheet
+            if sheet.typ == calamine.SheetTypeEnum.WorkSheet
         }
+        hidden = [sheet.visible != calamine.SheetVisibleEnum.Visible for sheet in book.sheets_metadata]
     except (calamine.CalamineError, zipfile.BadZipFile, zlib.error, expat.ExpatError, struct.error, EOFError, OSError,
             RuntimeError, ValueError, OverflowError, IndexError) as error:  # fmt: skip
         if isinstance(error, calamine.PasswordError) or "EncryptedPackage".encode("utf-16-le") in data:
@@ -100,7 +102,9 @@ def _sheets(data: bytes, file: str) -> list[Grid]:
             ) from None
         raise _not_a_table(file) from None
     return [
-        Grid(sheet.name, partial(_rows, sheet, at, measured.errors, file), merged=sheet.merged_cell_ranges or ())
+        Grid(
+            sheet.name, partial(_rows, sheet, at, measured.errors, file), "", sheet.merged_cell_ranges or (), hidden[at]
+        )
         for at, sheet in sheets.items()
     ]
 

@@ -89,11 +89,13 @@ def parse_layout(text: str) -> Layout:
             "bad_layout",
             "A statement layout needs a name, and either columns, or starts and records with a day and yen.",
         )
-    if layout.dates not in ("", *DATE_STYLES):
-        raise Refusal(
-            "not_a_choice", "“{text}” is not one of: {choices}.", text=layout.dates, choices="、".join(DATE_STYLES)
-        )
+    require_date_style(layout.dates)
     return layout
+
+
+def require_date_style(dates: str) -> None:
+    if dates not in ("", *DATE_STYLES):
+        raise Refusal("not_a_choice", "“{text}” is not one of: {choices}.", text=dates, choices="、".join(DATE_STYLES))
 
 
 def require_column_keys(keys: set[str]) -> None:
@@ -102,11 +104,11 @@ def require_column_keys(keys: set[str]) -> None:
         raise Refusal("not_a_choice", "“{text}” is not one of: {choices}.", text=key, choices=choices)
 
 
-def layout_text(name: str, columns: Mapping[str, str]) -> str:
+def layout_text(name: str, columns: Mapping[str, str], dates: str = "") -> str:
     """The layout of a table whose headings a person has matched."""
 
     def quoted(text: str) -> str:
         return json.dumps(text, ensure_ascii=False)
 
     matched = (f"{quoted(heading)} = {quoted(key)}" for heading, key in columns.items())
-    return "\n".join((f"name = {quoted(name)}", "", "[columns]", *matched, ""))
+    return "\n".join((f"name = {quoted(name)}", f"dates = {quoted(dates)}", "", "[columns]", *matched, ""))

@@ -14,6 +14,7 @@ from desk.formats.columns import Column
 from desk.formats.statement_layouts import Layout, vocabulary
 from desk.model.statements import LineMarks
 
+NO_MOVEMENT = re.compile("繰越|残高|クリコシ|新規")
 _WHOLE = Column("yen", "", "whole")
 _FILLER = " *-ー"
 _TRANSFER_PREFIX = re.compile(r"^(振込|振り込み|ﾌﾘｺﾐ|フリコミ|送金)[0-9０-９]?[\s*＊:：]+")
@@ -103,7 +104,10 @@ class LineReader:
         if undoes:
             payer = _TRANSFER_PREFIX.sub("", self._cancel.sub(" ", narrow(payer))).strip(" ()*:")
         memo = " ".join(filter(None, (text["memo"], text["remark"], _code(text["code"]))))
-        return Line(row, values["day"], change, payer, memo, self._marks(text, values.get("balance")), undoes, unsure)
+        marks = self._marks(text, values.get("balance"))
+        if marks.balance == change and NO_MOVEMENT.search(narrow(payer)):  # the balance brought forward, as a deposit
+            change = 0
+        return Line(row, values["day"], change, payer, memo, marks, undoes, unsure)
 
     def _amounts(self, came: str, went: str) -> tuple[int, int, str]:
         """A passbook prints the sender's name in whichever amount column is free."""

@@ -15,8 +15,15 @@ from desk.formats.columns import Clue, Column, Kind
 from desk.formats.disk import read_file
 from desk.formats.grids import Grid, open_grids
 from desk.formats.headings import fold, top_rows
-from desk.formats.statement_layouts import USUAL, Layout, require_column_keys, shipped_layouts, vocabulary
-from desk.formats.statement_lines import Break, Line, LineReader, account_number, proved
+from desk.formats.statement_layouts import (
+    USUAL,
+    Layout,
+    require_column_keys,
+    require_date_style,
+    shipped_layouts,
+    vocabulary,
+)
+from desk.formats.statement_lines import NO_MOVEMENT, Break, Line, LineReader, account_number, proved
 from desk.formats.statement_records import Part, fixed_records, read_records, separated_records
 from desk.formats.tables import Entries, Problem, Table, TableFile, digest_of
 from desk.model.facts import Value
@@ -24,6 +31,7 @@ from desk.model.moving_in import FileMapping
 from desk.model.statements import LineMarks
 
 _MOST_ACCOUNTS = 10  # more in one table are the senders' accounts, or virtual ones
+_A_CODE = "^(0?[0-9]|[^0-9]|[A-Za-z]{2,3})$"
 
 
 def _columns(*, undirected: bool = False) -> Iterator[Column]:
@@ -32,8 +40,13 @@ def _columns(*, undirected: bool = False) -> Iterator[Column]:
     directions = (
         Clue(cell=f"(?i)^.{{0,4}}({'|'.join(words.out)}|借方|貸方)|^(出|払|out|dr)$", read_from=neutral),
         Clue("区分|種別|入出|入払|受払|貸借|方向|符号|drcr|type|direction", "小切手|手形|口座|預金", read_from=neutral),
+        Clue(cell=_A_CODE, read_from=neutral, varies=True, marks=True),
     )
-    clues = (Clue(cell="|".join(words.cancel)), *(directions if undirected else ()))
+    clues = (
+        Clue(cell="|".join((*words.cancel, "^(無効|不能|エラー|返却|(?i:void|cancel+ed|reversed))$"))),
+        Clue("|".join((*map(fold, words.cancel), "無効|赤伝|cancel|revers|void"))),
+        *(directions if undirected else ()),
+    )
     for key, (heading, *others) in vocabulary().headings.items():
         if key == "day":
             yield Column(key, heading, "date", tuple(others), required=True, may_be_blank=True, recent=True)
@@ -90,6 +103,7 @@ def read_statement(
     sheet: str = "",
     layouts: Sequence[Layout] = (),
     account: str = "",
+    dates: str = "",
 ) -> Statement:
     """The layout is recognised from the content. `account` is the company's own, for a file that does not name it."""
     data, known = read_file(path), (*layouts, *shipped_layouts())
@@ -101,9 +115,10 @@ def read_statement(
         if layout.records and (records := separated_records(grids, layout, path.name)):
             return _statement(path.name, read_records(records, layout, path.name), account)
     require_column_keys(set((matching or {}).values()))
+    require_date_style(dates)
     layout, chosen = _layout_of_table(grids, known)
     columns = tuple((chosen | dict(matching or {})).items())
-    mapping = FileMapping(columns=columns, dates=layout.dates, sheets=(sheet,) if sheet else ())
+    mapping = FileMapping(columns=columns, dates=dates or layout.dates, sheets=(sheet,) if sheet else ())
     file = TableFile(path)
     table = file.read(STATEMENT_COLUMNS, mapping)
     if _is_neutral(table) and not _has_minus(table) and not {"direction", "type"} & set(table.matching.values()):
@@ -206,7 +221,7 @@ def _statement(file: str, parts: Sequence[Part], account: str, table: Table | No
 def _without_amounts(file: str, lines: Sequence[Line]) -> Iterator[Problem]:
     """After the first balance, the balance itself shows whether a line has lost its amount."""
     for line in lines:
-        if line.day and line.payer and not line.change and not re.search("繰越|残高|クリコシ|新規", narrow(line.payer)):
+        if line.day and line.payer and not line.change and not NO_MOVEMENT.search(narrow(line.payer)):
             cause = Refusal(
                 "no_amount",
                 "This line has no amount. Fetch the statement again, or say that it lists only some lines (--partial).",

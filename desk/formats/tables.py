@@ -151,9 +151,9 @@ class TableFile:
         mapping = replace(mapping, columns=tuple(pair for pair in mapping.columns if pair[1] in keys))
         find, chosen = without_headings if mapping.no_headings else find_headings, dict(mapping.columns)
         grids = [grid for grid in self._grids if not mapping.sheets or grid.sheet in mapping.sheets]
-        candidates = [find(grid, columns, chosen) for grid in grids]
+        candidates = [find(grid, columns, chosen) for grid in grids if mapping.sheets or not grid.hidden]
         required = {column.key for column in columns if column.required}
-        fitting = [each for each in candidates if each.has_data and each.keys and required <= set(each.keys.values())]
+        fitting = [each for each in candidates if _fits(each, required)]
         best = max(fitting or candidates, key=lambda each: each.strength, default=None)
         if best is None or not best.names:
             raise self._empty(grids)
@@ -166,6 +166,9 @@ class TableFile:
             if others and not mapping.all_sheets:
                 table.report(0, "", _other_sheets(best, others, all(each in rivals for each in others)))
                 others = []
+            for hidden in (find(grid, columns, chosen) for grid in grids if grid.hidden):
+                if _fits(hidden, required) or resembles(hidden, main.readers, columns):
+                    table.report(0, "", _hidden_sheet(hidden))
         for each in candidates:
             if each is best or each in others:
                 part = main if each is best else _Sheet(table, each, columns, mapping, limit)
@@ -176,6 +179,19 @@ class TableFile:
         for grid in grids:
             next(grid.rows(), None)  # a first row that cannot be split says so
         return Refusal("empty_file", "{file} is empty.", file=self.name)
+
+
+def _fits(found: Headings, required: set[str]) -> bool:
+    return found.has_data and bool(found.keys) and required <= set(found.keys.values())
+
+
+def _hidden_sheet(found: Headings) -> Refusal:
+    """It may be last month's as well as the rest of this one's, so it is read only when it is named."""
+    return Refusal(
+        "several_sheets",
+        "Hidden sheet {sheet} looks like more of the table. Choose the sheet to read, or unhide or delete that one.",
+        sheet=found.grid.sheet,
+    )
 
 
 def _other_sheets(best: Headings, others: Sequence[Headings], all_fit: bool) -> Refusal:

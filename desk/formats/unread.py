@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 from typing import Any
 
 from desk.base.parsing import narrow
@@ -21,9 +22,10 @@ def doubtful_column(
     texts = [column.key for column in columns if column.kind == "text"]
     for column in columns:
         for clue in column.clues:
-            if _heading_fits(clue, column, found, place, chosen) and (
-                example := next(_news(clue, column, place, rows, texts), "")
-            ):
+            if not _heading_fits(clue, column, found, place, chosen):
+                continue
+            too_few = max(0, len(rows) - 1) // 2 if clue.usually else 0
+            if example := next(islice(_news(clue, column, place, rows, texts), too_few, None), ""):
                 return Refusal(
                     "unread_column",
                     "This column is not read, but could change the {heading} (it has “{text}”). "
@@ -39,6 +41,8 @@ def _heading_fits(clue: Clue, column: Column, found: Headings, place: int, chose
     if clue.beside:
         named = [at for at, other in enumerate(found.names[: place + 1]) if other]
         return bool(named) and not name and found.keys.get(named[-1]) == column.key
+    if clue.next_to and column.key not in (found.keys.get(place - 1), found.keys.get(place + 1)):
+        return False
     sources = [found.name(at) for at, key in found.keys.items() if key == column.key]
     if clue.read_from and not any(fold(source) in clue.read_from and source not in chosen for source in sources):
         return False

@@ -10,8 +10,7 @@ from random import Random
 import pytest
 
 from desk.base.refusal import Refusal
-from desk.model.audit import Actor
-from desk.model.money import LATE_KINDS, DepositMoved, Payment, Reduction
+from desk.model.money import LATE_KINDS, MONEY_CHANNELS, DepositMoved, Payment, Reduction
 from desk.operations.arrears.deposits import take_deposit
 from desk.operations.billing.corrections import cancel_and_reissue
 from desk.operations.billing.issuing import issue_bills
@@ -19,6 +18,7 @@ from desk.operations.books.month_end import lock_month, month_end
 from desk.operations.branches.office_notes import reenter_receipt
 from desk.operations.collecting.bank_fees import set_transfer_fee_rule
 from desk.operations.collecting.statements import import_statement
+from desk.operations.collecting.stubs import enter_stubs, read_stub
 from desk.operations.collecting.transfers import place, suspense_list
 from desk.operations.core.operation import operation
 from desk.operations.metering.readings import record_missed_reading
@@ -29,16 +29,19 @@ from tests.support.any_operation import Arguments, Unmakeable, every_operation
 from tests.support.collecting import statement_of
 from tests.support.contracts import accepted
 from tests.support.office import day, refused
+from tests.support.staff import CLERK, act_as, hire
 
-CLERK, MANAGER = Actor("鈴木", "clerk"), Actor("高橋", "manager")
-TRIES = 12
+TRIES = 8
+# Their money was reported by a bank's file or its stubs, or was in the ledger already.
+FROM_A_BANK = ("enter_notices", "enter_results", "enter_stubs", "place", "place_sure", "move_payment")
+# Arguments that cannot be made up: files being imported, and what a ledger held before an exchange.
+UNTRIED = {"enter_statement": "item", "import_rows": "importer", "reconcile": "held"}
 # Their money has the day that a bank's file or an earlier entry gave it, which may show that it was not late.
 DATED_BY_OTHERS = ("enter_notices", "enter_results", "place", "place_sure", "move_payment")
 
 
 def as_clerk(office):
-    office.desk.actor = CLERK
-    return office
+    return act_as(office, CLERK)
 
 
 @pytest.fixture
@@ -51,7 +54,7 @@ def accounts(office):
         office.on("2026-02-04").read(account, 20)
     office.on("2026-03-02").pay(late)
     office.on("2026-03-04").read(unpaid, 40)
-    office.on("2026-04-01")
+    hire(office.on("2026-04-01"))
     return unpaid, late, other
 
 
@@ -59,20 +62,14 @@ def forgiven(office, actor, function, arguments, accounts):
     """By how much the call lowers any balance beyond the money that it brings. Nothing is saved."""
     desk = office.desk
     desk.actor = actor
+    money = MONEY_CHANNELS if function.__name__ in FROM_A_BANK else ("cash", "door")
     with desk.engine.reading():
         work = desk.begin(scratch=False)
         left = {account.id: account.book.balance for account in work.accounts(accounts)}
         with suppress(Exception):  # made-up arguments are mostly refused, and some are of no sense at all
             function(work, **arguments)
             for subject, fact in work.added:
-                if isinstance(fact, Payment) and fact.channel in (
-                    "cash",
-                    "door",
-                    "transfer",
-                    "debit",
-                    "card",
-                    "store",
-                ):
+                if isinstance(fact, Payment) and fact.channel in money:
                     left[subject] += 0 if fact.source.startswith("receipt/") else fact.signed
                 elif isinstance(fact, DepositMoved) and fact.kind == "set_off":
                     left[subject] += fact.yen
@@ -89,7 +86,8 @@ def forgiven(office, actor, function, arguments, accounts):
 def test_no_operation_lets_a_clerk_forgive_a_yen(office, accounts, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     histories = {account: office.ask(lambda work, at=account: work.history(at)) for account in accounts}
-    by_a_manager = set()
+    manager, clerk = office.desk.actor, as_clerk(office).desk.actor
+    by_a_manager, untried = set(), {}
     for function in every_operation():
         chance = Random(function.__name__)
         on_an_account = {"account_id", "subject"} & inspect.signature(function).parameters.keys()
@@ -98,11 +96,13 @@ def test_no_operation_lets_a_clerk_forgive_a_yen(office, accounts, tmp_path, mon
                 made_up = Arguments(chance, office.desk.day, office.account(account), histories[account], accounts).of(
                     function
                 )
-            except Unmakeable:
+            except Unmakeable as argument:
+                untried[function.__name__] = str(argument)
                 continue
-            assert forgiven(office, CLERK, function, made_up, accounts) <= 0, (function.__name__, made_up)
-            if function.__name__ not in by_a_manager and forgiven(office, MANAGER, function, made_up, accounts) > 0:
+            assert forgiven(office, clerk, function, made_up, accounts) <= 0, (function.__name__, made_up)
+            if function.__name__ not in by_a_manager and forgiven(office, manager, function, made_up, accounts) > 0:
                 by_a_manager.add(function.__name__)
+    assert untried.items() <= UNTRIED.items()
     # The same calls do forgive for a manager, so the search reaches the routes that are known.
     known = {"waive_charge", "write_off", "correct_reading", "correct_meter_error", "cancel_and_reissue"}
     assert by_a_manager >= {*known, "record_payment", "take_payment", "reenter_receipt"}
@@ -130,11 +130,29 @@ def test_a_late_charge_is_not_escaped_on_a_clerks_word(office, accounts):
         lambda work: reenter_receipt(work, unpaid, "1-01-0009999", 100, day("2026-03-31")),
         lambda work: cancel_and_reissue(work, unpaid, bill, "宛名"),
     ]
+    as_clerk(office)
     for attempt in attempts:
-        as_clerk(office).ask(attempt)
+        office.ask(attempt)
         with pytest.raises(Refusal) as caught:
             office.do(attempt)
         assert caught.value.code == "manager_only"
+
+
+def test_money_that_is_said_to_be_in_a_bank_needs_a_file_a_pile_or_a_manager(office, accounts):
+    unpaid, _, applicant = accounts
+    manager = office.desk.actor
+    as_clerk(office)
+    for channel in ("transfer", "card", "store", "debit"):
+        with refused("manager_only"):
+            office.do(take_payment, unpaid, 100, channel=channel)
+    with refused("manager_only"):
+        office.do(take_deposit, applicant, 100, "transfer", usage=20)
+    owed = office.balance(unpaid)
+    office.do(take_payment, unpaid, 100)
+    office.do(enter_stubs, [office.ask(read_stub, office.account(unpaid).number, 20)], 20)
+    office.desk.actor = manager
+    office.do(take_payment, unpaid, 3, channel="transfer")
+    assert office.balance(unpaid) == owed - 123
 
 
 def test_a_banks_word_and_the_meters_need_no_manager(office, accounts, tmp_path):

@@ -1,6 +1,7 @@
 """Finds every operation, and makes up arguments for it from its annotations and the facts of one account."""
 
 import collections.abc
+import dataclasses
 import importlib
 import inspect
 import pkgutil
@@ -8,6 +9,7 @@ import types
 import typing
 from datetime import date, timedelta
 from decimal import Decimal
+from pathlib import Path
 
 import msgspec
 
@@ -17,7 +19,7 @@ from desk.operations.core.operation import operation
 
 
 class Unmakeable(Exception):
-    pass
+    """Names the argument."""
 
 
 def every_operation():
@@ -64,6 +66,13 @@ class Arguments:
             return self.today - timedelta(pick((0, 0, 3, 20, 45, 75, -7)))
         if kind is str:
             return self._text(name)
+        if kind in (bytes, Path):
+            return b"x" if kind is bytes else Path(name)
+        if dataclasses.is_dataclass(kind) or hasattr(kind, "_fields"):
+            hints, parameters = typing.get_type_hints(kind), inspect.signature(kind).parameters.values()
+            return kind(
+                **{one.name: self.make(one.name, hints[one.name]) for one in parameters if one.default is one.empty}
+            )
         if isinstance(kind, type) and issubclass(kind, msgspec.Struct):
             if stored := [one for one in self.values if type(one) is kind]:
                 return pick(stored)

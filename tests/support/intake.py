@@ -14,10 +14,12 @@ BASIC = "お客さま番号,氏名,支払方法,前回検針日,前回指針"
 READINGS = "お客さま番号,検針日,指針"
 
 
-def workbook(path, **sheets):
+def workbook(path, hidden=(), **sheets):
     with xlsxwriter.Workbook(path, {"default_date_format": "yyyy/m/d"}) as book:
         for name, rows in sheets.items():
             sheet = book.add_worksheet(name)
+            if name in hidden:
+                sheet.hide()
             for number, row in rows.items() if isinstance(rows, dict) else enumerate(rows):
                 sheet.write_row(number, 0, row)
     return path

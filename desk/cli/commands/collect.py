@@ -11,6 +11,7 @@ from desk.base.language import tr
 from desk.base.parsing import narrow, parse_date, parse_whole
 from desk.base.refusal import Refusal
 from desk.cli.common import Db, Json, emit, open_desk, say, show_progress
+from desk.cli.table_flags import Dates
 from desk.model.collection import Channel
 
 if TYPE_CHECKING:
@@ -182,7 +183,9 @@ def statement(
     column: Columns = None,
     account: Annotated[str, typer.Option(help="The company's account number, if the file does not give it.")] = "",
     partial: Annotated[bool, typer.Option("--partial", help="It lists only some lines: skip the balance.")] = False,
-    save_as: Annotated[str, typer.Option(help="Keep the --column options as a layout of this name.")] = "",
+    save_as: Annotated[str, typer.Option(help="Keep --column and --dates as a layout of this name.")] = "",
+    sheet: Annotated[str, typer.Option(help="The workbook's sheet to read.")] = "",
+    dates: Dates = "",
     dry_run: DryRun = False,
     json: Json = False,
 ) -> None:
@@ -190,7 +193,7 @@ def statement(
     from desk.operations.collecting.statements import import_statement
 
     options = {"matching": _matching(column), "account": account, "partial": partial, "save_as": save_as}
-    _enter(db, import_statement, dry_run, json, path=file, **options)
+    _enter(db, import_statement, dry_run, json, path=file, sheet=sheet, dates=dates, **options)
 
 
 def layouts(

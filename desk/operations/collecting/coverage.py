@@ -95,7 +95,7 @@ def note_read(work: Work, channel: Reported, through: date, origin: str = "") ->
 
 
 def note_stretch(work: Work, stretch: "Stretch") -> list[str]:
-    """Checks that a statement's balance goes on from an earlier one's. Returns what to tell the reader if not."""
+    """Checks that a statement's balances join those before and after it. Returns what to tell the reader if not."""
     note_read(work, "transfer", stretch.last, stretch.account)
     if not stretch.balances:
         return []
@@ -104,32 +104,41 @@ def note_stretch(work: Work, stretch: "Stretch") -> list[str]:
         return []
     others = [one for one in work.records(StatementRead).values() if one.account == now.account]
     work.add(COMPANY, now)
-    for gap in _open_gaps(work):
-        later = work.record(StatementRead, gap.source.removeprefix(_GAP))
-        if later and later.account == now.account and now.first <= later.first and later.opening in stretch.balances:
-            work.add(COMPANY, replace(gap, outcome="明細の読込みで解消"))
-    earlier = [one for one in others if one.first <= now.first]
-    if not earlier or any(
-        one.closing in stretch.balances or one.opening in stretch.balances or one.last > now.first for one in earlier
-    ):
-        return []
-    last = max(reversed(earlier), key=lambda one: one.last)
 
+    def joins(one: StatementRead) -> bool:
+        overlaps = one.last > now.first if one.first <= now.first else now.last > one.first
+        return overlaps or one.closing in stretch.balances or one.opening in stretch.balances
+
+    notes, gaps = [], {gap.source.removeprefix(_GAP): gap for gap in _open_gaps(work)}
+    for one in others:
+        if one.key in gaps and now.first <= one.first and one.opening in stretch.balances:
+            work.add(COMPANY, replace(gaps[one.key], outcome="明細の読込みで解消"))
+    earlier = [one for one in others if one.first <= now.first]
+    if earlier and not any(map(joins, earlier)):
+        notes.append(_note_gap(work, max(reversed(earlier), key=lambda one: one.last), now))
+    following = min((one for one in others if one.first > now.first), key=lambda one: one.first, default=None)
+    # Either nothing came before it until now, or its gap has become narrower.
+    is_open = following and (gaps[following.key].on < now.last if following.key in gaps else not earlier)
+    if following and is_open and not joins(following):
+        notes.append(_note_gap(work, now, following))
+    return notes
+
+
+def _note_gap(work: Work, last: StatementRead, following: StatementRead) -> str:
     def note() -> str:
         return tr(
             "The balance was {before} on {first} and is {after} before {second}, so lines between are unread. "
             "Read a statement of those days.",
             before=yen(last.closing),
             first=short_date(last.last),
-            after=yen(now.opening),
-            second=short_date(now.first),
+            after=yen(following.opening),
+            second=short_date(following.first),
         )
 
+    unread = abs(following.opening - last.closing)
     with in_japanese():
-        work.add(
-            COMPANY, MoneyReview(_GAP + now.key, "money_review", last.last, abs(now.opening - last.closing), note())
-        )
-    return [note()]
+        work.add(COMPANY, MoneyReview(_GAP + following.key, "money_review", last.last, unread, note()))
+    return note()
 
 
 def note_files_read_before(work: Work) -> None:

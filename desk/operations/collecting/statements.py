@@ -34,17 +34,17 @@ def import_statement(
     account: str = "",
     partial: bool = False,
     save_as: str = "",
+    sheet: str = "",
+    dates: str = "",
 ) -> Tally:
     """`account` is the company's own, for a file that does not name it.
 
     `partial`: the file lists only some lines, so its balances prove nothing.
-    `save_as` keeps the `matching` as a layout, by which such files are known from then on.
+    `save_as` keeps the `matching` and `dates` as a layout, by which such files are known from then on.
     """
     progress(0, 1)
-    statement, today = (
-        read_statement(path, matching=matching, layouts=desk.read(own_layouts), account=account),
-        desk.today,
-    )
+    layouts, today = desk.read(own_layouts), desk.today
+    statement = read_statement(path, matching=matching, sheet=sheet, layouts=layouts, account=account, dates=dates)
     future = [
         Problem(path.name, transfer.row, "", Refusal("future_date", "{day} has not come yet.", day=transfer.day))
         for transfer in (*statement.items, *statement.cancellations)
@@ -54,7 +54,8 @@ def import_statement(
     if statement.table and statement.items and not any(transfer.payer for transfer in statement.items):
         # Read again with its names, each would count as a new transfer.
         raise Refusal("no_senders", "{file} has no column of senders' names. Name its heading.", file=path.name)
-    layout = layout_text(save_as, matching or {}) if save_as else ""
+    columns = matching or (statement.table.matching if statement.table else {})
+    layout = layout_text(save_as, columns, dates) if save_as else ""
     return (desk.read if preview else desk.do)(enter_statement, statement, layout)
 
 

@@ -23,6 +23,7 @@ from desk.operations.collecting.lump_sums import set_aside_lump_sums
 from desk.operations.collecting.payers import PAYABLE
 from desk.operations.collecting.reported_money import Outcome, Tally
 from desk.operations.collecting.stores import pay_slip
+from desk.operations.core.forgiving import STUB
 from desk.operations.core.guards import day_until_today, require_yen
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
@@ -101,7 +102,7 @@ def enter_stubs(work: Work, stubs: Sequence[Stub], total: int, count: int | None
         )
     tally, seen, sources = Tally(), Counter[str](), []
     for stub in stubs:
-        seen[alike := f"stub:{stub.account}:{stub.on}:{stub.yen}"] += 1
+        seen[alike := f"{STUB}{stub.account}:{stub.on}:{stub.yen}"] += 1
         sources.append(source := f"{alike}-{seen[alike]}")
         tally.add(_enter(work, stub, source))
     if not tally.changes_nothing:

@@ -13,12 +13,15 @@ from desk.base.refusal import Refusal
 from desk.model.books import LockedThrough
 from desk.model.facts import Fact
 from desk.model.money import GAS_KINDS, MONEY_CHANNELS, Charge, DepositMoved, Payment, Reduction, Reversal
+from desk.model.staff import StaffMember
 from desk.operations.core.work import Work
 from desk.rules.book import replay
 from desk.rules.clashes import is_reentry
 from desk.rules.late import late_charge
 
 Added = Sequence[tuple[int, Fact]]
+STUB = "stub:"  # starts the source of a payment from a pile of stubs
+_BANKED = ("transfer", "debit", "card", "store")
 
 
 def require_money_behind(work: Work, added: Added) -> None:
@@ -54,7 +57,20 @@ def _change_without_money(fact: Fact) -> int:
     return 0
 
 
+def _has_no_bank_line(fact: Fact) -> bool:
+    """Money that is said to be in a bank, and that no file and no pile of stubs has reported."""
+    match fact:
+        case Payment():
+            return fact.channel in _BANKED and not fact.source.startswith(STUB)
+        case DepositMoved():
+            return fact.channel in _BANKED and fact.kind == "taken"
+    return False
+
+
 def _doubts(work: Work, account_id: int, fact: Fact) -> Iterator[Refusal]:
+    # A ledger without staff accounts has a clerk only where a program calls itself one, and the first release let it.
+    if _has_no_bank_line(fact) and work.records(StaffMember):
+        yield Refusal("manager_only", "No bank's or agent's file shows this money, so entering it needs a manager.")
     if isinstance(fact, Payment):
         lock = work.record(LockedThrough)
         if is_reentry(fact):

@@ -63,7 +63,14 @@ INDEX = Column(
     may_be_blank=True,
     example="1234",
     clues=(
-        Clue("小数|取り?外|取り?付|訂正|修正|再検|確定指針|corrected|decimal", "日$|番号|区分", r"^[0-9][0-9,.]*$"),
+        Clue(
+            "小数|取り?外|取り?付|旧.*指針|訂正|修正|再検|確定指針|corrected|decimal",
+            "日$|番号|区分",
+            r"^[0-9][0-9,.]*$",
+        ),
+        Clue("乗率|倍率|multiplier", cell=r"^(?!0*1(\.0*)?$)"),
+        Clue("(交換|取替)(有無|区分|フラグ)?$", cell="^(有|あり|○|済|1|交換|取替)"),
+        Clue(unless="前回|前月|備考|メモ", cell="^(推定|認定)(検針)?$", where=lambda index: index is not None),
     ),
 )
 METER = Column(

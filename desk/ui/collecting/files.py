@@ -11,6 +11,7 @@ from PySide6.QtCore import QStandardPaths
 
 from desk.base.display import yen
 from desk.base.language import tr
+from desk.formats.cell_dates import DATE_STYLES
 from desk.model.audit import Actor
 from desk.model.collection import Channel, CollectionRun
 from desk.operations.collecting.agreements import debit_agreements
@@ -37,7 +38,7 @@ from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.jobs import Job
 from desk.ui.widgets.dialogs import Notice
-from desk.ui.widgets.fields import Choice, Field, Flag, date_field, path_field, reason_field, text_field
+from desk.ui.widgets.fields import Choice, Field, Flag, date_field, named, path_field, reason_field, text_field
 from desk.ui.widgets.grid import Grid
 
 
@@ -190,7 +191,10 @@ def read_file(shell: Shell, kind: str) -> None:
             title, reader = tr("Read a bank statement"), import_statement
             columns = {"day": tr("Date"), "yen": tr("Amount received"), "out": tr("Amount paid out")}
             columns |= {"payer": tr("Sender's name"), "direction": tr("In or out"), "cancel": tr("Cancellation mark")}
+            styles = [("", tr("As usual: 2026/5/11, R8.5.11")), *named(DATE_STYLES, DATE_STYLES)]
             options = [
+                Choice("dates", tr("How dates are written"), styles).rare(),
+                text_field("sheet", tr("Sheet"), hint=tr("Found by itself")).rare(),
                 text_field("save_as", tr("Remember these headings as"), hint=tr("The bank's name")).rare(),
                 text_field(
                     "account", tr("The company's account number"), hint=tr("If the file does not give it")

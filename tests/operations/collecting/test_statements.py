@@ -217,6 +217,53 @@ def test_days_missed_between_statements_are_noticed_until_they_are_read(office, 
     assert (reviews(office), office.ask(coverage)) == ([], [("transfer", date(2026, 2, 20))])
 
 
+@pytest.mark.parametrize("order", list(itertools.permutations(range(3))))
+def test_unread_days_are_noticed_in_whatever_order_statements_are_read(office, read, order):
+    lines = "2026/2/10,ｱｵｲ,,500,1500", "2026/2/16,ｳｴﾀﾞ,,300,1800", "2026/2/20,ｲﾄｳ,,200,2070"
+    for at in order:
+        read(PASSBOOK, lines[at])
+    assert (reviews(office), office.ask(coverage)) == ([70], [("transfer", date(2026, 2, 16))])
+    read(PASSBOOK, "2026/2/18,ｴﾄｳ,,70,1870")
+    assert (reviews(office), office.ask(coverage)) == ([], [("transfer", date(2026, 2, 20))])
+
+
+@pytest.mark.parametrize(
+    ("heading", "first", "second"),
+    [("D/C", "C", "D"), ("I/O", "1", "2"), ("±", "+", "-"), ("状態", "正常", "無効"), ("訂正区分", "0", "1"),
+     ("組戻日", "", "2026/2/24")],
+)  # fmt: skip
+def test_an_unread_column_that_may_turn_a_line_round_needs_a_yes(office, read, heading, first, second):
+    lines = f"取引日,金額,摘要,{heading}", f"2026/2/20,500,ｱｵｲ,{first}", f"2026/2/20,110,ｲﾄｳ,{second}"
+    with pytest.raises(Refusal, match=heading):
+        read(*lines)
+    read(*lines, matching={heading: ""})
+    assert waiting(office) == [500, 110]
+
+
+def test_a_balance_brought_forward_is_no_transfer_and_a_return_is_one_less(office, read):
+    read(PASSBOOK, "2026/2/1,繰越,,1000,1000", "2026/2/20,ｱｵｲ,,500,1500", "2026/2/24,振込返却 ｱｵｲ,500,,1000")
+    assert (waiting(office), reviews(office)) == ([], [])
+
+
+def test_the_day_of_the_download_is_not_the_lines(office, read):
+    headings = "レコード区分,年,月,日,時,分,口座番号,取引名,取扱日付　年,取扱日付　月,取扱日付　日,金額,取引後残高,摘要"
+    read(
+        headings,
+        "明細,2026,3,2,9,5,1234567,入金,2026,2,20,500,1500,振込 ｱｵｲ",
+        "明細,2026,3,2,9,5,1234567,支払,2026,2,24,110,1390,ﾃｽｳﾘﾖｳ",
+        "合計,2026,3,2,9,5,1234567,,,,,,1390,",
+    )
+    assert [(held.on, held.yen) for held in office.ask(suspense_list)] == [(date(2026, 2, 20), 500)]
+
+
+def test_a_person_says_once_how_a_bank_writes_dates(office, read):
+    with refused("file_problems"):
+        read(PASSBOOK, "08-02-11,ｱｵｲ,,500,1500")
+    read(PASSBOOK, "08-02-11,ｱｵｲ,,500,1500", dates="reiwa", save_as="見本信金")
+    read(PASSBOOK, "08-02-12,ｱｵｲ,,500,2000")
+    assert [held.on for held in office.ask(suspense_list)] == [date(2026, 2, 11), date(2026, 2, 12)]
+
+
 def test_an_office_adds_its_own_layouts(office, read):
     lines = "処理日,相手,受,払", "2026/2/20,ｱｵｲ,500,"
     read(*lines, matching={"処理日": "day", "相手": "payer", "受": "yen", "払": "out"}, save_as="見本信組")

@@ -85,6 +85,47 @@ def test_an_unread_column_that_could_matter_needs_a_yes(files, heading, cell):
     assert files.faults("customers", path, columns={heading: ""}) == []
 
 
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [
+        ("氏名,項目,住所", "架空,一郎,見本市本町1-1"),
+        ("項目,名前,住所", "架空,一郎,見本市本町1-1"),
+        ("氏名,住所,項目", "架空 一郎,見本市本町,12"),
+        ("氏名,住所,項目", "架空 一郎,見本市本町1丁目,2番3号"),
+        ("氏名,住所,項目", "架空 一郎,見本市本町1,2-3"),
+        ("氏名,住所,項目", "架空 一郎,見本市本町1-1,コーポ見本101"),
+        ("氏名,項目,住所", "架空 一郎,見本市,本町1-1"),
+    ],
+)
+def test_the_rest_of_a_name_or_address_is_known_under_any_heading(files, headings, cells):
+    lines = f"お客さま番号,{headings},{LAST}", f"1,{cells},{READ}"
+    assert files.problems("customers", *lines) == [(1, "項目", "unread_column")]
+
+
+def test_a_neighbour_of_whole_names_and_addresses_needs_no_answer(files):
+    rows = [
+        f"{at},{name},東部,見本市本町1-{at},12,{READ}" for at, name in enumerate(("林実", "架空一郎", "架空 花子"), 1)
+    ]
+    assert files.problems("customers", f"お客さま番号,氏名,項目,住所,項目2,{LAST}", *rows) == []
+
+
+@pytest.mark.parametrize(
+    ("kind", "heading", "first", "second"),
+    [
+        ("unpaid", "項目", "", "-"),
+        ("unpaid", "延滞金", "0", "150"),
+        ("readings", "乗率", "1", "10"),
+        ("readings", "交換", "", "有"),
+        ("readings", "検針区分", "通常", "推定"),
+    ],
+)
+def test_what_may_change_an_amount_or_an_index_needs_a_yes(two, kind, heading, first, second):
+    headings = f"お客さま番号,{'支払期限,未収額' if kind == 'unpaid' else '検針日,指針'},{heading}"
+    rows = f"0000101,2026/5/11,1229,{first}", f"0000102,2026/5/11,360,{second}"
+    assert two.problems(kind, headings, rows[0]) == []
+    assert two.problems(kind, headings, *rows) == [(1, heading, "unread_column")]
+
+
 def test_a_house_number_that_excel_made_a_date_is_refused(files):
     assert files.faults("customers", OFFICE / "customers-address-became-date.csv") == [
         (2, "住所2", "turned_into_date"),
@@ -198,6 +239,17 @@ def test_a_second_sheet_is_never_dropped_unsaid(two):
     assert two.faults("readings", workbook(two.folder / "round.xlsx", 東=first, 説明=[["5月の検針"]])) == []
     assert two.take("readings", path, all_sheets=True).total == 1589
     assert [two.account(number).unbilled[0].usage for number in ("0000101", "0000102")] == [29, 20]
+
+
+def test_a_hidden_sheet_is_read_only_when_it_is_named(two):
+    first, second = ([READINGS.split(","), [number, "2026/5/11", 1229]] for number in ("0000101", "0000102"))
+    path = workbook(two.folder / "round.xlsx", ["西", "設定"], 東=first, 西=second, 設定=[["順路"], ["01"]])
+    for said in ({}, {"all_sheets": True}):
+        (problem,) = two.check("readings", path, **said).table.problems
+        assert problem.cause.code == "several_sheets" and "西" in str(problem)
+    assert two.check("readings", path, sheets=("東", "西")).total == 2458
+    table = two.take("readings", workbook(path, ["設定"], 東=first, 設定=[["順路"], ["01"]])).table
+    assert "設定" in table.notes[0]
 
 
 def test_a_row_above_the_headings_that_could_matter_needs_a_yes(two):
