@@ -116,6 +116,8 @@ def _form(column: Column) -> str:
 
 
 def _csv_cell(cell: Written) -> str:
+    if type(cell) is int:
+        return str(cell)
     if isinstance(cell, str):
         return f"'{cell}" if FORMULA_START.match(cell) else cell
     if isinstance(cell, date):

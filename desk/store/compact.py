@@ -8,8 +8,8 @@ from typing import Any
 
 import msgspec
 from msgspec.structs import astuple
+from zstandard import ZstdCompressor, ZstdDecompressor, ZstdError
 
-from desk.base.compression import zstd
 from desk.model.audit import Operation, Site
 from desk.store.bundles import Entry
 from desk.store.copies import BACKUP_ID, Steps
@@ -78,10 +78,7 @@ def expand(path: str, engine: Engine, progress: Steps) -> None:
 
 def _blocks(log: Log, location: str, total: int, progress: Steps) -> Iterator[bytes]:
     """Facts go column by column and kind by kind, which puts like beside like for the compressor."""
-    options: dict[int, int] = {
-        zstd.CompressionParameter.compression_level: _LEVEL,
-        zstd.CompressionParameter.checksum_flag: 1,
-    }
+    compressor = ZstdCompressor(_LEVEL, write_checksum=True)
     block, facts = list[Any](), 0
     with as_refusals(location):
         for done, (operation, rows) in enumerate(log.operations_after(), 1):
@@ -89,7 +86,7 @@ def _blocks(log: Log, location: str, total: int, progress: Steps) -> Iterator[by
             block.append((astuple(operation), list(zip(*sorted(rows, key=lambda row: row.kind), strict=True))))
             facts += len(rows)
             if facts >= _FACTS_A_BLOCK or done == total:
-                yield zstd.compress(msgspec.json.encode(block), options=options)
+                yield compressor.compress(msgspec.json.encode(block))
                 block, facts = [], 0
 
 
@@ -97,7 +94,7 @@ def _entries(file: sqlite3.Connection, path: str) -> Iterator[Entry]:
     try:
         with as_refusals(path):
             for (data,) in file.execute("SELECT data FROM compact_log ORDER BY block"):
-                for header, columns in msgspec.json.decode(zstd.decompress(data)):
+                for header, columns in msgspec.json.decode(ZstdDecompressor().decompressobj().decompress(data)):
                     yield Operation(*header), sorted(map(FactRow._make, zip(*columns, strict=True)))
-    except (zstd.ZstdError, msgspec.DecodeError):
+    except (ZstdError, msgspec.DecodeError):
         raise corrupt(path) from None

@@ -1,9 +1,10 @@
 """The facts that every account adds every month are stored compressed. Hashes and bundles hold the plain JSON."""
 
+import threading
 from binascii import a2b_base64, b2a_base64
-from functools import cache
 
-from desk.base.compression import zstd
+from zstandard import ZstdCompressionDict, ZstdCompressor, ZstdDecompressor, ZstdError
+
 from desk.base.resources import RESOURCES
 from desk.model.facts import Fact
 from desk.model.registry import decode_fact
@@ -11,22 +12,28 @@ from desk.model.registry import decode_fact
 PACKED_KINDS = frozenset(("Bill", "Charge", "Reading"))
 
 
-@cache
-def _dictionary(kind: str) -> zstd.ZstdDict:
+def _dictionary(kind: str) -> ZstdCompressionDict:
     """Trained on practice data, and part of the stored format: never change these files."""
-    return zstd.ZstdDict((RESOURCES / "packing" / f"{kind}.zdict").read_bytes())
+    return ZstdCompressionDict((RESOURCES / "packing" / f"{kind}.zdict").read_bytes())
 
 
-@cache
-def _compressor(kind: str) -> zstd.ZstdCompressor:
-    options: dict[int, int] = {zstd.CompressionParameter.dict_id_flag: 0}
-    return zstd.ZstdCompressor(options=options, zstd_dict=_dictionary(kind).as_digested_dict)
+class _Codecs(threading.local):
+    """Making one costs more than using it, and no two threads may share one."""
+
+    def __init__(self) -> None:
+        known = {kind: _dictionary(kind) for kind in PACKED_KINDS}
+        self.compress = {
+            kind: ZstdCompressor(dict_data=known[kind], write_dict_id=False).compress for kind in PACKED_KINDS
+        }
+        self.decompress = {kind: ZstdDecompressor(known[kind]).decompress for kind in PACKED_KINDS}
+
+
+_codecs = _Codecs()
 
 
 def pack(kind: str, body: str) -> str:
     """Base64, because the column is text on every engine."""
-    frame = _compressor(kind).compress(body.encode(), zstd.ZstdCompressor.FLUSH_FRAME)
-    return b2a_base64(frame, newline=False).decode()
+    return b2a_base64(_codecs.compress[kind](body.encode()), newline=False).decode()
 
 
 def unpack(kind: str, stored: str) -> str:
@@ -34,8 +41,8 @@ def unpack(kind: str, stored: str) -> str:
     if kind not in PACKED_KINDS or stored.startswith("{"):
         return stored
     try:
-        return zstd.ZstdDecompressor(_dictionary(kind)).decompress(a2b_base64(stored)).decode()
-    except (zstd.ZstdError, ValueError):
+        return _codecs.decompress[kind](a2b_base64(stored)).decode()
+    except (ZstdError, ValueError, MemoryError, OverflowError):  # a damaged frame may claim any length
         return stored
 
 

@@ -10,8 +10,7 @@ from desk.store.engine import Engine, Row, marks
 from desk.store.sqlite_errors import as_refusals
 
 _APPLICATION_ID = 0x47445831  # GDX1
-_HELD = 2000  # rows of each table that wait in memory
-_PAGE = 200
+_PAGE = 100  # premises
 
 
 class Column(NamedTuple):
@@ -39,7 +38,8 @@ class PlainFile:
         )
         self._database = Database(connection, execute_plugins=False)
         self._tables = {table.name: table for table in tables}
-        self._waiting: dict[str, list[Row]] = {table.name: [] for table in tables}
+        self._counts = dict.fromkeys(self._tables, 0)
+        self.waiting: dict[str, list[Row]] = {table.name: [] for table in tables}
         for table in tables:
             self._database.create_table(
                 table.name,
@@ -52,23 +52,21 @@ class PlainFile:
                 ],
             )
 
-    def add(self, table: str, row: Row) -> None:
-        self._waiting[table].append(row)
-        if len(self._waiting[table]) >= _HELD:
-            self._write(table)
+    def write(self) -> None:
+        # The rows are plain already, and `insert_all` would spend most of the export looking at each cell.
+        for name, rows in self.waiting.items():
+            self._database.conn.executemany(f'INSERT INTO "{name}" VALUES ({marks(self._tables[name].columns)})', rows)
+            self._counts[name] += len(rows)
+            rows.clear()
 
-    def _write(self, name: str) -> None:
-        # The rows are plain already, and `insert_all` would spend a third of the export looking at each cell.
-        insert = f'INSERT INTO "{name}" VALUES ({marks(self._tables[name].columns)})'
-        self._database.conn.executemany(insert, self._waiting[name])
-        self._waiting[name].clear()
-
-    def finish(self) -> None:
+    def finish(self) -> dict[str, int]:
+        """Returns how many rows each table has."""
+        self.write()
         for name, table in self._tables.items():
-            self._write(name)
             for column in (*(column.name for column in table.columns if column.refers_to), *table.indexed):
                 self._database.table(name).create_index([column])
         self._database.conn.commit()
+        return self._counts
 
     def rows(self, table: str) -> Iterator[Row]:
         yield from self._database.execute(f'SELECT * FROM "{table}"')
@@ -105,6 +103,10 @@ def accounts_by_premises(engine: Engine) -> Iterator[list[list[int]]]:
 
 def count_accounts(engine: Engine) -> int:
     return int(engine.query("SELECT COUNT(*) FROM accounts")[0][0])
+
+
+def count_bills(engine: Engine) -> int:
+    return int(engine.query("SELECT COUNT(*) FROM sales WHERE undone = 0")[0][0])
 
 
 def later_holders_of_a_number(engine: Engine) -> list[int]:
