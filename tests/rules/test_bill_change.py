@@ -51,7 +51,7 @@ def test_more_gas_is_priced_at_the_old_rate_and_the_new_rate_on_all_the_gas():
     before, after = bill(33, 31, "10"), bill(41, 30, "10.62")
     assert parts(before, after) == {"usage": 1656, "unit_price": 25}
     assert change_sentence("前回", before, after) == (
-        "前回より+1,681円：使用量（+8㎥）で+1,656円、原料費調整（1㎥あたり+0.62円）で+25円"
+        "前回より+1,681円: 使用量(+8㎥)で+1,656円、原料費調整(1㎥あたり+0.62円)で+25円"
     )
 
 

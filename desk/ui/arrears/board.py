@@ -6,7 +6,7 @@ from datetime import date
 from PySide6.QtWidgets import QButtonGroup, QPushButton
 
 from desk.base.display import yen
-from desk.base.language import tr
+from desk.base.language import tr, tr_in
 from desk.model.arrears_names import SHIELDS, STAGES
 from desk.model.names import name_of
 from desk.operations.arrears.board import (
@@ -62,7 +62,7 @@ class BoardPage(Page):
         self.query = text_field("query", tr("Filter"), hint=tr("Name, number, address, postcode or route"))
         self.mark = Choice("mark", tr("Note"), [("", tr("With any note, or none")), *named(SHIELDS, SHIELDS)])
         orders = {
-            "stage": tr("By stage"),
+            "stage": tr_in("order", "By stage"),
             "amount": tr("Largest first"),
             "age": tr("Oldest first"),
             "address": tr("By address"),
