@@ -59,3 +59,13 @@ def whereabouts_of(engine: Engine, ids: Sequence[int]) -> dict[int, Whereabouts]
             f"SELECT {', '.join(Whereabouts._fields)} FROM accounts WHERE id IN ({marks(batch)})", batch
         )
     }
+
+
+def credit_elsewhere(engine: Engine, ids: Sequence[int]) -> list[tuple[int, str, int]]:
+    """Each of these accounts with the number of another of its holder's that is in credit, and by how much."""
+    sql = (
+        "SELECT own.id, other.number, -states.balance FROM accounts own"
+        " JOIN accounts other ON other.customer = own.customer AND other.id <> own.id"
+        " JOIN states ON states.id = other.id WHERE states.balance < 0 AND own.id IN"
+    )
+    return [row for batch in batches(ids) for row in engine.query(f"{sql} ({marks(batch)}) ORDER BY other.id", batch)]

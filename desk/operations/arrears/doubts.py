@@ -13,6 +13,7 @@ from msgspec.structs import replace
 
 from desk.base.display import short_date, yen
 from desk.base.language import in_japanese, tr
+from desk.base.parsing import narrow
 from desk.base.refusal import Refusal
 from desk.model.arrears import Checks
 from desk.model.audit import Posted
@@ -23,7 +24,7 @@ from desk.model.ids import document_number
 from desk.model.names import CHANNELS, name_of
 from desk.model.offices import OfficeNote, OfficeRung
 from desk.operations.collecting.coverage import Coverage, confirm_nothing_came, coverage, unanswered_requests
-from desk.operations.collecting.transfers import suggestions, sure_match, unplaced, waiting_for
+from desk.operations.collecting.transfers import name_key, suggestions, sure_match, unplaced, waiting_for
 from desk.operations.core.dates import future_entries, is_simulation, require_true_date
 from desk.operations.core.offices import (
     CLASH,
@@ -38,8 +39,12 @@ from desk.operations.core.offices import (
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.rules.account import Account
+from desk.rules.late import late_surcharge
+from desk.store.debtors import credit_elsewhere
 
 NEVER_READ = "store:never"  # the name of the doubt about an agent from whom no file has come yet
+_BANK_FEE = 990  # the most that a sender takes off for it
+_PHONE = 10  # digits
 
 
 @dataclass(frozen=True)
@@ -61,7 +66,10 @@ class Doubts:
         self._owners: dict[str, int] = {}
 
     def findings(self, account: Account) -> list[Finding]:
-        places = (self._future, self._offices, self._restore, self._requests, self._suspense, self._door, self._files)
+        places = (
+            *(self._future, self._offices, self._restore, self._requests),
+            *(self._suspense, self._other_contracts, self._door, self._files),
+        )
         return [self._answered(account, one) for place in places for one in place(account)]
 
     def about(self, account: Account, *, letter: bool = False) -> list[Finding]:
@@ -70,9 +78,9 @@ class Doubts:
         return [one for one in self.findings(account) if one.doubt and (one.bars_letters or not letter)]
 
     def among(self, ids: Sequence[int]) -> set[int]:
-        """Those to whom no letter may go. On most days there is no reason to load any of them."""
+        """Those to whom no letter may go. On most days there is no reason to load them."""
         if not (self._held or self._dated or self._requests_out or self._receipts or is_recovering(self._work)):
-            return set()
+            ids = [account for account, _, _ in credit_elsewhere(self._work.log.engine, ids)]
         return {account.id for account in self._work.accounts(ids) if self.about(account, letter=True)}
 
     def _answered(self, account: Account, one: Finding) -> Finding:
@@ -158,9 +166,8 @@ class Doubts:
 
     def _suspense(self, account: Account) -> Iterator[Finding]:
         named = waiting_for(self._work, account, self._held) if self._held else []
-        sums = _sums_asked(account, self._work.today)
-        # Under no name of theirs, a sum that fits counts unless it is surely someone else's.
-        fitting = (held for held, _ in self._held if held.left in sums and held not in named)
+        resembles = _resemblance(self._work, account)
+        fitting = (held for held, _ in self._held if held not in named and resembles(held))
         theirs = [*named, *(held for held in fitting if self._owner(held) in (0, account.id))]
         for held in theirs:
             doubt = Refusal(
@@ -180,6 +187,21 @@ class Doubts:
             sure = sure_match(suggestions(self._work, held))
             self._owners[held.source] = sure.account if sure and not sure.whole_payer else 0
         return self._owners[held.source]
+
+    def _other_contracts(self, account: Account) -> Iterator[Finding]:
+        """After a move, people pay under their old number."""
+        overdue = [debt.owed for debt in account.book.overdue(self._work.today)]
+        for _, number, credit in credit_elsewhere(self._work.log.engine, [account.id]) if overdue else ():
+            if credit >= min(overdue):
+                doubt = Refusal(
+                    "credit_elsewhere",
+                    "This customer's contract {number} has {amount} of credit. If it was meant for this one, move the payment.",
+                    number=number,
+                    amount=yen(credit),
+                    account=account.id,
+                )
+                place, answer = tr("Credit on another contract"), tr("It was not meant for this one")
+                yield Finding(f"credit:{number}:{credit}", place, doubt, answer=answer)
 
     @cached_property
     def _receipts(self) -> list[Posted[DoorReceipt]]:
@@ -237,9 +259,27 @@ class Doubts:
             yield Finding(name, place, doubt, answer=answer, vouch=vouch, bars_letters=False)
 
 
-def _sums_asked(account: Account, today: date) -> set[int]:
-    overdue = [debt.owed for debt in account.book.overdue(today)]
-    return {account.book.owed, sum(overdue), *overdue, *(letter.yen for letter in account.arrears.sent)}
+def _resemblance(work: Work, account: Account) -> Callable[[Suspense], bool]:
+    """Too faint for the suspense list to suggest: a sum that a paper gave, or enough for a bill from the household."""
+    debts, people = account.book.overdue(work.today), [*filter(None, (account.customer, account.contract.payer))]
+    owed = [debt.owed for debt in debts]
+    late = [debt.owed + late_surcharge(work.terms, debt.charge.base) for debt in debts]
+    sums = {account.book.owed, sum(owed), sum(late), *owed, *late, *(letter.yen for letter in account.arrears.sent)}
+    enough = min(owed, default=account.book.owed) - _BANK_FEE
+    names = (name.split() for person in people for name in (person.name, person.kana))
+    families = tuple(filter(None, (name_key(words[0]) for words in names if words)))
+    phones = [digits for person in people if len(digits := _digits(person.phone)) >= _PHONE]
+
+    def resembles(held: Suspense) -> bool:
+        if held.left in sums or any(phone in _digits(held.payer) for phone in phones):
+            return True
+        return held.left >= enough and name_key(held.payer).startswith(families)
+
+    return resembles
+
+
+def _digits(text: str) -> str:
+    return "".join(filter(str.isdecimal, narrow(text)))
 
 
 def _nothing_came(work: Work, channel: Reported, through: date, note: str) -> None:

@@ -58,8 +58,8 @@ def stop_supply(
     if on < work.today and not checked:
         raise Refusal("backdated", "Warnings, stops and reconnections cannot be backdated.", field="on")
     basis = basis_of_stop(work, account, on, proceeding)
-    # A doubt that arose after the morning check has recalled the crew, so an order that stands has none against it.
-    checks = () if checked else require_no_unknown_money(work, account, basis.ground, confirmed=confirmed)
+    # An earlier day's cut has been made, whatever has turned up since.
+    checks = require_no_unknown_money(work, account, basis.ground, confirmed=confirmed) if on == work.today else ()
     approver = approval_of_stop(work, account, basis, on)
     take_reading(work, account, "stop", indexes, on, rollover=rollover, confirmed=confirmed, prorate=prorate)
     # The reading may have trued up an estimate and so cleared the warned bills.
@@ -72,7 +72,7 @@ def stop_supply(
         letters=basis.letters,
         proceeding=proceeding,
         approved_by=approver,
-        checks=checks,
+        checks=() if checked else checks,  # the morning check has kept its own
     )
     work.add(account_id, stop)
     if not proceeding and not reconnection_price(account, work.terms, work.today).needed:

@@ -16,6 +16,7 @@ from desk.model.collection import CollectionRun, ReadThrough, Suspense
 from desk.model.company import PracticeDay
 from desk.model.doubts import ClockJump
 from desk.model.ids import COMPANY, make_id
+from desk.model.money import Payment
 from desk.model.safekeeping import Restored
 from desk.model.staff import Admitted
 from desk.operations.core.dates import new_jump
@@ -144,7 +145,10 @@ class Desk:
         derived = Derived(self.engine)
         derived.save_accounts(work.changed_accounts())
         derived.save_facts(rows, [fact for _, fact in work.added])
-        if any(isinstance(fact, _NEWS_OF_MONEY) for _, fact in work.added):
+        paid = (subject for subject, fact in work.added if isinstance(fact, Payment))
+        if any(isinstance(fact, _NEWS_OF_MONEY) for _, fact in work.added) or any(
+            work.account(subject).book.credit for subject in paid
+        ):
             self.follow_news()
 
     def follow_news(self) -> None:

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Sequence
 
 from desk.base.display import long_date, percent, yen
 from desk.base.language import in_japanese
+from desk.model.billing import Deadlines
 from desk.model.document import Block, Boxes, Highlight, Pairs, Paper, Table, Text
-from desk.model.money import Payment
+from desk.model.money import Charge, Payment
 from desk.model.names import CHANNELS, charge_name, name_of
 from desk.model.staff import StaffMember
 from desk.operations.core.desk import single_user
@@ -15,7 +16,7 @@ from desk.operations.printing.letters import filled, issue_letter
 from desk.rules.account import Account
 from desk.rules.book import Debt, net_charges, replay
 from desk.rules.reconnection import reconnection_price
-from desk.rules.tax import stamp_duty
+from desk.rules.tax import stamp_duty, tax_contained
 
 
 def allocation(work: Work, account_id: int, payment_id: int) -> list[tuple[Debt, int]]:
@@ -85,9 +86,30 @@ def _why_gas_stays_off(work: Work, account: Account) -> str:
     return f"ガスは止まったままです。再開には、あと {yen(needed)}のお支払いが必要です。" if needed else ""
 
 
+def _with_fee_to_come(work: Work, account: Account, payment: Payment) -> list[tuple[Debt, int]]:
+    """Its shares as the home office will make them, once it hears of this money and charges the reconnection fee."""
+    shares, price = allocation(work, account.id, payment.id), reconnection_price(account, work.terms, payment.on)
+    stop = account.arrears.stop
+    if account.status != "stopped" or not stop or stop.proceeding or price.needed or work.owns(account.home):
+        return shares
+    due = [(debt, share) for debt, share in shares if debt.due <= payment.on]
+    spare = payment.yen - sum(share for _, share in due)
+    earlier = account.book.credit + sum(paid for day, paid in account.book.prepaid if day > payment.on) - spare
+    if (paid := min(spare, price.fee - max(0, earlier))) <= 0:
+        return shares
+    fee = Charge(0, "reconnection_fee", payment.on, price.fee, tax=tax_contained(price.fee, work.terms.tax_rate))
+    due.append((Debt(fee, Deadlines(payment.on, payment.on), fee.yen, fee.id, []), paid))
+    for debt, share in shares:
+        if debt.due > payment.on and (part := min(share, payment.yen - sum(one for _, one in due))):
+            due.append((debt, part))
+    return due
+
+
 @in_japanese()
 def issue_receipt(work: Work, account: Account, payment: Payment) -> Paper:
-    shares = allocation(work, account.id, payment.id)
+    shares = _with_fee_to_come(work, account, payment)
+    fee = sum(share for debt, share in shares if not debt.id)
+    unpaid = account.book.owed + max(0, fee - account.book.credit)
     rows = [(charge_name(debt.charge), yen(share)) for debt, share in shares]
     if kept := payment.yen - sum(share for _, share in shares):
         rows.append(("お預り金(次回以降の料金に充当)", yen(kept)))
@@ -102,7 +124,7 @@ def issue_receipt(work: Work, account: Account, payment: Payment) -> Paper:
                 ("お支払方法", name_of(CHANNELS, payment.channel)),
                 ("取扱者", taken_by(work)),
                 ("ご使用場所", account.premises.full_address),
-                ("お支払い後の未払額", yen(account.book.owed) + "（期限前の料金を含みます）" * not_all_due),
+                ("お支払い後の未払額", yen(unpaid) + "（期限前の料金を含みます）" * not_all_due),
                 ("次回の料金に加算", yen(waiting) if waiting else ""),
             )
         ),

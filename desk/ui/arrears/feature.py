@@ -330,7 +330,14 @@ FEATURE = Feature(
     facts=[old_debts.facts],
     remedies=[
         Remedy(code, phrase("Check for money elsewhere"), doubts.check_refused)
-        for code in ("unanswered_request", "unplaced_transfer", "unread_files", "restored", "receipt_out")
+        for code in (
+            "unanswered_request",
+            "unplaced_transfer",
+            "unread_files",
+            "restored",
+            "receipt_out",
+            "credit_elsewhere",
+        )
     ],
     withholds=[
         lambda work, account, action: action.key == "deposit" and not work.terms.deposit.months,

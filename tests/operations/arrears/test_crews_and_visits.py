@@ -152,6 +152,18 @@ def test_a_stopped_contract_ends_on_its_own_day_unless_the_customer_vanished(
     assert office.balance(account) - before == 44_220 * months_left  # 36,630 + 759 × 10
 
 
+def test_a_branchs_receipt_for_a_reconnection_names_the_fee(company, office):
+    account = warned_account(company, office)
+    company.exchange()
+    (bill,) = office.do(stop_supply, account, 40, confirmed=True).bills
+    company.exchange()
+    (receipt,) = company.north.do(arrange_reconnection, account, BILL + FEE, office.desk.day).papers
+    text = "".join(printed(company.north, receipt, account).split())
+    assert "供給停止解除手数料3,300円" in text and f"未払額{bill.total:,}円" in text and "4月分" not in text
+    company.exchange()
+    assert office.account(account).book.owed == bill.total
+
+
 @pytest.mark.parametrize(("vanished", "settled"), [(False, 265_320), (True, 353_760)])
 def test_a_termination_two_months_after_the_stop_settles_two_months_less(make_office, vanished, settled):
     """The stop is in May's period, with eight months left. 22 June is in July's, with six."""

@@ -21,7 +21,7 @@ from desk.operations.collecting.transfers import place, suspense_list
 from desk.operations.money.payments import take_payment
 from desk.operations.office.finding import find_accounts
 from desk.operations.safekeeping.backups import back_up
-from tests.support.arrears import BILL, STOP_DAY, crew_out, debtor, go_back_to, warned
+from tests.support.arrears import BILL, LATE, STOP_DAY, crew_out, debtor, go_back_to, warned
 from tests.support.branches import three_offices, warned_account
 from tests.support.collecting import agree_with_bank, bank_answers, debit_customer, statement_of
 from tests.support.office import day, refused
@@ -102,6 +102,33 @@ def test_a_strangers_exact_sum_is_a_doubt_unless_it_is_surely_anothers(office, t
     assert [one.doubt.code for one in doubts(office, account) if one.bars_letters] == []
     import_statement(office.desk, statement_of(tmp_path / "b.csv", ("2026/4/16", BILL, "ｽｽﾞｷ ｼﾞﾛｳ")))
     with refused("unplaced_transfer"):
+        cut(office, account)
+    clear(office, account)
+    assert cut(office, account).stop.on == STOP_DAY
+
+
+@pytest.mark.parametrize(
+    ("yen", "sender", "doubted"),
+    [
+        (BILL + LATE, "ｽｽﾞｷ ｼﾞﾛｳ", True),
+        (BILL - 440, "ﾔﾏﾀﾞ ﾀﾛｳ", True),
+        (6000, "ﾔﾏﾀﾞﾊﾅｺ ｶﾞｽﾀﾞｲ", True),
+        (6000, "09000000001", True),
+        (6000, "ｽｽﾞｷ ｼﾞﾛｳ", False),
+        (1000, "ﾔﾏﾀﾞ ﾀﾛｳ", False),
+    ],
+)
+def test_a_transfer_that_only_resembles_the_customers_bars_the_warning(office, tmp_path, yen, sender, doubted):
+    debtor(office)
+    import_statement(office.desk, statement_of(tmp_path / "a.csv", ("2026/3/31", yen, sender)))
+    assert [line.state for line in office.ask(todays_letters)] == ["doubted" if doubted else "proposed"]
+
+
+def test_money_paid_under_the_holders_other_number_is_a_doubt_even_after_the_morning_check(office):
+    account = crew_out(office)
+    office.pay(office.open(customer=office.account(account).customer), BILL)
+    assert office.ask(untold_count) == 1 and "doubt" in office.ask(arrears_board)[0].marks
+    with refused("credit_elsewhere"):
         cut(office, account)
     clear(office, account)
     assert cut(office, account).stop.on == STOP_DAY
