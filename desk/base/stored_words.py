@@ -21,6 +21,7 @@ _STORED = (
     phrase("Other charges from before the move"),
     phrase("Gas work costs"),
     phrase("Gas work only"),
+    phrase("Tap closed"),
     phrase("Gas work, first instalment"),
     phrase("Gas work, settlement"),
     phrase("A debit or card charge failed"),

@@ -126,3 +126,13 @@ def test_what_was_saved_is_said_as_a_person_would():
     assert said == ["開栓を登録しました", "入金を取り消しました", "検針を入力しました", "保証金を預かりました"]
     said = [said_when_saved(title) for title in ("要配慮に登録", "過入金を返金", "約款と料金の確認")]
     assert said == ["要配慮に登録しました", "過入金を返金しました", "約款と料金を確認しました"]
+
+
+def test_an_account_with_no_bill_opens_on_its_history(office, sit_down):
+    billed, new = debtor(office), office.open()
+    clerk = sit_down(office.desk)
+    for account, title in ((new, "経緯"), (billed, "料金")):
+        clerk.window.open_account(account)
+        tabs = clerk.page.tabs
+        assert tabs.tabText(tabs.currentIndex()) == title and tabs.currentWidget().findChild(Grid).values
+        assert sum(map(tabs.isTabVisible, range(tabs.count()))) <= 5

@@ -19,6 +19,11 @@ from desk.ui.widgets.working import working_grid
 _MONTHS_CHARTED = 13
 
 
+def has_lines(work: Work, account: Account) -> bool:
+    """Until then the account opens on its history, so that the first tab is never empty."""
+    return bool(account.bills_made or asked_of(work, account.id))
+
+
 class BillsTab(AccountTab):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
@@ -27,6 +32,9 @@ class BillsTab(AccountTab):
         self.change = label("", "info", wrap=True)
         self.chart = BarChart(tr("Usage by month"))
         self.chart.setFixedHeight(96)
+        policy = self.chart.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self.chart.setSizePolicy(policy)
         headings = tr("Item"), tr("Days"), tr("Usage"), tr("Unit price"), tr("Charged"), tr("Amount paid"), tr("Unpaid")
         self.grid: Grid[Asked] = Grid(
             tr("Bills and charges"),

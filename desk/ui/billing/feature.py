@@ -8,7 +8,7 @@ with when_first_called("desk.ui.billing"):
     from desk.ui.billing import banners, bill_lines, bill_run, bills_tab, corrections, estimates, prices, terms
 
 FEATURE = Feature(
-    tabs=[Tab(phrase("Bills and charges"), bills_tab.BillsTab, 0)],
+    tabs=[Tab(phrase("Bills and charges"), bills_tab.BillsTab, 0, bills_tab.has_lines)],
     screens=[
         Screen("bill_run", phrase("Bill run"), bill_run.bill_run_page, 30),
         Screen("estimate", phrase("Estimate"), estimates.EstimatePage, 70),

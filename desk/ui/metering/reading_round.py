@@ -3,7 +3,7 @@
 from datetime import date
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QApplication
 
 from desk.base.display import long_date, short_date, volume
@@ -122,7 +122,6 @@ class ReadingRound(Page):
             fixed=True,  # the indexes are typed in walking order
             chosen=lambda house: self.index.edit.setFocus(),
         )
-        grid.setTextElideMode(Qt.TextElideMode.ElideLeft)  # the end of an address tells neighbours apart
         grid.clicked.connect(lambda: self.index.edit.setFocus())
         return grid
 

@@ -32,6 +32,7 @@ class HistoryTab(AccountTab):
         views = [("story", tr("All but readings and money")), ("all", tr("Everything")), *named(TOPICS, TOPICS)]
         self.topic: Choice[str] = Choice("topic", tr("Show"), views)
         self.topic.on_change(self._show_events)
+        self.topic.box.setMinimumContentsLength(22)
         self.whole = label(wrap=True)
         self.follow = button("", self._follow, name="follow")
         self.follow.setAccessibleName(tr("Next action"))

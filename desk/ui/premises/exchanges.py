@@ -7,6 +7,7 @@ from desk.base.display import short_date
 from desk.base.language import tr
 from desk.base.months import day_in, month_of
 from desk.base.refusal import Refusal
+from desk.base.stored_words import in_own_language
 from desk.model.contract import LIVE
 from desk.model.metering import METER_NOTICE
 from desk.operations.core.desk import Desk
@@ -41,7 +42,7 @@ class ExpiringMeters(Page):
             lambda one: (
                 *(one.account.premises.route, one.account.customer.name if one.account.status in LIVE else ""),
                 *(one.account.premises.full_address, one.counting.meter.number),
-                *(short_date(one.counting.meter.expires), one.notes),
+                *(short_date(one.counting.meter.expires), in_own_language(one.notes)),
             ),
             stretch=2,
             empty=tr("No meter expires by then."),

@@ -26,6 +26,7 @@ class AccountPage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self.account_id = 0
+        self._opens_on: int | None = None  # the tab for an account that is about to be shown
         self.card, self.remarks = AccountCard(), Remarks()
         self.name = self.card.name
         self.owed, self.owed_note = label("", "figure"), label("", "muted", wrap=True)
@@ -88,8 +89,7 @@ class AccountPage(Page):
         begin(self.shell, self.account_id, next(action for action in self.offered if action.key == key))
 
     def open(self, account_id: int, tab: int = 0) -> None:
-        self.account_id = account_id
-        self.tabs.setCurrentIndex(tab)
+        self.account_id, self._opens_on = account_id, tab
 
     def refresh(self) -> None:
         self.shell.desk.read(self._show)
@@ -104,10 +104,19 @@ class AccountPage(Page):
         main = self._show_next(work, account, possible)
         for key, made in self.frequent.items():
             made.setVisible(key != main and any(action.key == key for action in possible))
-        for at, tab in enumerate(self._tab_kinds):
-            if self.tabs.isTabVisible(at) != (wanted := tab.when(work, account)):
-                self.tabs.setTabVisible(at, wanted)
+        self._offer_tabs(work, account)
         self._show_tab(work)
+
+    def _offer_tabs(self, work: Work, account: Account) -> None:
+        wanted = [tab.when(work, account) for tab in self._tab_kinds]
+        front = self.tabs.currentIndex() if self._opens_on is None else self._opens_on
+        self._opens_on = None
+        self.tabs.blockSignals(True)
+        for at, shown in enumerate(wanted):
+            if self.tabs.isTabVisible(at) != shown:
+                self.tabs.setTabVisible(at, shown)
+        self.tabs.setCurrentIndex(front if wanted[front] else wanted.index(True))
+        self.tabs.blockSignals(False)
 
     def _show_money(self, work: Work, account: Account) -> None:
         book, notes = account.book, []

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QPushButton
 
 from desk.base.language import tr
 from desk.model.audit import Actor
+from desk.operations.core.desk import single_user
 from desk.operations.core.work import Work
 from desk.operations.staff.own_name import UNNAMED, name_clerk_here
 from desk.operations.staff.signing_in import has_staff
@@ -21,8 +22,12 @@ def name_button(shell: Shell) -> QPushButton:
     return link_button(_caption(shell.desk.actor), lambda: ask_name(shell), "own_name")
 
 
+def _is_unnamed(actor: Actor) -> bool:
+    return actor in (UNNAMED, single_user())
+
+
 def _caption(actor: Actor) -> str:
-    return tr("Enter the clerk's name") if actor == UNNAMED else tr("Clerk: {name}", name=actor.name)
+    return tr("Enter the clerk's name") if _is_unnamed(actor) else tr("Clerk: {name}", name=actor.name)
 
 
 def ask_name(shell: Shell) -> None:
@@ -33,7 +38,7 @@ def ask_name(shell: Shell) -> None:
             made.setText(literal(_caption(actor)))
         shell.refresh()
 
-    name = text_field("name", tr("Staff name"), "" if shell.desk.actor == UNNAMED else shell.desk.actor.name)
+    name = text_field("name", tr("Staff name"), "" if _is_unnamed(shell.desk.actor) else shell.desk.actor.name)
     note = tr("This name goes on receipts and in the history, for all that is entered at this computer from now on.")
     title = tr("Enter the clerk's name")
     Form(shell, title, [name.required()], lambda work: name_clerk_here(name.value), done=named, note=note, saves=False)

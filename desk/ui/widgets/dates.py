@@ -96,7 +96,8 @@ class DateEdit(QLineEdit):
 
         calendar.clicked.connect(picked)
         calendar.activated.connect(picked)
-        layout = column(calendar, label(tr("Red days are closed days."), "muted"))
+        slots = tr("The small figures are free visits: morning / afternoon.") if self.note else ""
+        layout = column(calendar, label(f"{tr('Red days are closed days.')}\n{slots}".strip(), "muted"))
         layout.setContentsMargins(6, 6, 6, 6)
         popup.setLayout(layout)
         popup.adjustSize()

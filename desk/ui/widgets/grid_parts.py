@@ -14,7 +14,7 @@ from desk.ui.widgets.host import host_of
 from desk.ui.widgets.theme import FOOT
 
 PADDING = 22  # of a cell, both sides together
-_WIDEST, _NARROWEST = 380, 120
+_WIDEST, _NARROWEST, _MOST_STRETCH = 380, 120, 120
 _CODE = re.compile("[-0-9A-Z/: ]{1,20}")
 
 
@@ -57,9 +57,13 @@ class Widths(QObject):
         widths = {at: dragged.get(at, width) for at, width in enumerate(self._natural) if not table.isColumnHidden(at)}
         free = [at for at in widths if at not in dragged and at not in (*self._numeric, *self._codes)]
         widest = max((widths[at] for at in free), default=0)
-        while widest > _NARROWEST and room < sum(widths.values()) < 2 * room:  # a far wider table scrolls anyway
+        least = sum(min(width, _NARROWEST) if at in free else width for at, width in widths.items())
+        while widest > _NARROWEST and sum(widths.values()) > room > 0.8 * least:  # a far wider table scrolls anyway
             widest -= 2
             widths |= {at: min(widths[at], widest) for at in free}
+        # On a wide screen the columns share what is over, or an amount would stand far from its name.
+        each = max(0, room - sum(widths.values()) - _MOST_STRETCH) // max(1, len(widths))
+        widths = {at: width + (0 if at in dragged else each) for at, width in widths.items()}
         if widths and (left := room - sum(widths.values())) > 0:
             widths[self._stretch if self._stretch in widths.keys() - dragged else max(widths)] += left
         self._fitting = True

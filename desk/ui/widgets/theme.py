@@ -97,6 +97,8 @@ QTableWidget::item:focus {{ background: {selected}; color: {text}; }}
 QTableView:focus {{ border: 2px solid {accent}; padding: 0; }}
 QTableView[foot=true] {{ padding-bottom: {foot}px; }}
 QCalendarWidget QTableView, QCalendarWidget QTableView:focus {{ border: none; padding: 0; }}
+QWidget#qt_calendar_navigationbar {{ background: {selected}; }}
+QCalendarWidget QToolButton {{ color: {text}; }}
 QCalendarWidget QTableView::item {{ padding: 0; }}
 QStatusBar {{ color: {good}; font-weight: bold; }}
 QStatusBar::item {{ border: none; }}
