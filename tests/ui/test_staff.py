@@ -125,7 +125,7 @@ def test_an_idle_window_is_covered_and_keeps_what_was_typed(office, at_the_count
     assert lock.dialog.isVisible() and not form.isEnabled()
     answer(lock.dialog, name=READER, password=PASSWORD)
     assert form.isEnabled() and form.findChild(QLineEdit, "password").text() == "half typed"
-    assert lock.who.text() == "監査 太郎(閲覧のみ)"
+    assert lock.who.text() == "監査 太郎（閲覧のみ）"
 
 
 def test_a_removed_clerk_s_window_locks(office, at_the_counter):

@@ -82,7 +82,7 @@ class ScreenLock(QObject):
             self._limit, self.last_used = limit, time.time()
         if limit:
             self.own_name.hide()
-        self.who.setText(member.name + tr(" ({detail})", detail=tr(ROLES[member.role])) if member else "")
+        self.who.setText(f"{member.name}（{tr(ROLES[member.role])}）" if member else "")
 
     def look(self) -> None:
         if not self.shell.main.isVisible():
