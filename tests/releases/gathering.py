@@ -1,7 +1,7 @@
-"""A pytest plugin that keeps the fewest of a release's test ledgers that hold every stored class and kind of paper.
+"""A pytest plugin that keeps a few of the tests' ledgers, which together hold every stored class and kind of paper.
 
-Run it inside the release, with this folder on PYTHONPATH, once FOLDER has its ledger:
-`python -m pytest -p gathering --keep-in FOLDER tests/operations THIS_FOLDER/rare_facts.py`
+Once FOLDER has its ledger, run:
+`python -m pytest -p tests.releases.gathering --keep-in FOLDER tests/operations tests/releases/rare_facts.py`
 """
 
 import json
@@ -13,13 +13,13 @@ from pathlib import Path
 from unittest.mock import patch
 
 import pytest
-from desk.model.refusal import Refusal
-from desk.operations.desk import Desk
-from desk.operations.ledgers import open_ledger
-from reprints import papers_in, reprint
 
+from desk.base.refusal import Refusal
+from desk.operations.core.desk import Desk
+from desk.operations.core.ledgers import open_ledger
 from desk.operations.safekeeping.verifying import verify
 from desk.store.copies import copy_ledger
+from tests.releases.reprints import papers_in, reprint
 
 _scratch = tempfile.TemporaryDirectory()
 _held = {}  # by ledger file: the names of its classes and papers
@@ -40,6 +40,8 @@ def pytest_configure(config):
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_call(item):
     result = yield
+    if item.get_closest_marker("hypothesis"):  # their ledgers are large
+        return result
     for number, file in enumerate(sorted(item.funcargs["tmp_path"].glob("*.sqlite"))):
         copy = Path(_scratch.name, f"{item.originalname.removeprefix('test_')[:60]}-{len(_held)}-{number}.sqlite")
         try:
@@ -53,8 +55,10 @@ def pytest_runtest_call(item):
 def _note(file):
     with open_ledger(str(file)) as desk:
         bodies = desk.engine.query("SELECT kind, body FROM facts")
-        if not verify(desk) and not any(tempfile.gettempdir() in body for _, body in bodies):
-            _held[file] = {kind for kind, _ in bodies} | desk.read(papers_in).keys()
+        held = {kind for kind, _ in bodies} | desk.read(papers_in).keys()
+        names_a_path = any(tempfile.gettempdir() in body for _, body in bodies)
+        if held.difference(*_held.values()) and not names_a_path and not verify(desk):
+            _held[file] = held
 
 
 def _contents(desk: Desk, wanted):
@@ -69,7 +73,8 @@ def _contents(desk: Desk, wanted):
 def pytest_sessionfinish(session):
     folder, first = session.config.option.keep_in, Path(_scratch.name, "ledger.sqlite")
     first.write_bytes(lzma.decompress((folder / "ledger.sqlite.xz").read_bytes()))
-    _note(first)
+    with open_ledger(str(first)) as desk:
+        _held[first] = {kind for (kind,) in desk.engine.query("SELECT kind FROM facts")} | desk.read(papers_in).keys()
     wanted, expected, file = set().union(*_held.values()), {}, first
     with tarfile.open(folder / "every-class.tar.xz", "w:xz") as archive:
         while wanted:

@@ -1,15 +1,15 @@
-"""One paper of each kind and form, as text and positions. It imports by released paths, to run inside a release."""
+"""One paper of each kind and form, as text and positions."""
 
 import ctypes
 import hashlib
 from itertools import groupby
 
 import pypdfium2
-from desk.operations.printer_settings import PrinterSettings, save_settings
 
 from desk.model.billing import Bill
-from desk.operations.billing.bills import bill_sheet
-from desk.operations.printing import papers_of, pdf_of, stationery_for
+from desk.operations.printing.bill_sheets import bill_sheet
+from desk.operations.printing.pdfs import papers_of, pdf_of, stationery_for
+from desk.operations.printing.printer_settings import PrinterSettings, save_settings
 from desk.papers.bills import render_bills
 
 
