@@ -6,9 +6,10 @@ from decimal import Decimal
 from msgspec import Struct
 
 from desk.base.display import yen
-from desk.base.months import add_months, day_in, month_of, months_between, shift_month
+from desk.base.months import day_in, month_of, months_between, shift_month
 from desk.model.agreements import ContractTerm
 from desk.rules.calendar import DAY
+from desk.rules.deadlines import end_of_months
 from desk.rules.rounding import cut_to_yen
 from desk.terms.schema import Plan
 
@@ -21,8 +22,7 @@ def first_term(plan: Plan, starts: date, reading_day: int, *, after_reading: boo
     if plan.term == "none":
         return None
     if plan.term == "year":
-        anniversary = add_months(starts, 12)
-        ends = anniversary - DAY if anniversary.day == starts.day else anniversary
+        ends = end_of_months(starts, 12)
     elif plan.term == "next_fiscal_year":
         ends = date(starts.year + (2 if starts.month >= 4 else 1), 3, 31)
     elif plan.term == "twelve_readings":

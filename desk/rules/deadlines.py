@@ -57,7 +57,7 @@ def deadlines(terms: Terms, obligation: date, method: Method) -> Deadlines:
 def _deadlines(payment: PaymentTerms, calendar: Calendar, obligation: date, method: Method) -> Deadlines:
     early = None
     if payment.early_months:
-        early = _end_of_months(obligation + DAY, payment.early_months)
+        early = end_of_months(obligation + DAY, payment.early_months)
     elif payment.early_days:
         early = obligation + DAY * payment.early_days
 
@@ -71,7 +71,7 @@ def _deadlines(payment: PaymentTerms, calendar: Calendar, obligation: date, meth
     return Deadlines(obligation, due, early and business_day_from(early, calendar))
 
 
-def _end_of_months(first: date, months: int) -> date:
+def end_of_months(first: date, months: int) -> date:
     """民法 143: the day before the same date, or the month's end where it has no such date."""
     same_date = add_months(first, months)
     return same_date - DAY if same_date.day == first.day else same_date

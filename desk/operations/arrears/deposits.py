@@ -4,7 +4,7 @@ from copy import deepcopy
 
 from desk.base.display import long_date, yen
 from desk.base.language import in_japanese
-from desk.base.months import add_months, month_of, shift_month
+from desk.base.months import month_of, shift_month
 from desk.base.refusal import Refusal
 from desk.model.arrears import DepositAgreed
 from desk.model.contract import LIVE
@@ -22,8 +22,8 @@ from desk.operations.money.payments import record_payment
 from desk.operations.printing.letters import cited, debts_table, filled, issue_letter
 from desk.rules.account import Account
 from desk.rules.book import Debt
-from desk.rules.calendar import DAY
 from desk.rules.conditions import usual_conditions
+from desk.rules.deadlines import end_of_months
 from desk.rules.pricing import price
 from desk.rules.proposals import deposit_deadline, set_off_day
 from desk.rules.tax import stamp_duty
@@ -65,7 +65,7 @@ def take_deposit(work: Work, account_id: int, amount: int, channel: str = "cash"
         if account.deposit + amount > cap:
             raise Refusal("above_cap", "The deposit may come to at most {cap:,} yen.", cap=cap, field="yen")
     longest = work.terms.deposit.longest_months
-    until = agreed.until if agreed else add_months(work.today, longest) - DAY if longest else None
+    until = agreed.until if agreed else end_of_months(work.today, longest) if longest else None
     if until and until < work.today:
         raise Refusal("deposit_expired", "The deposit could be held only until {day}. Return it.", day=until)
     moved = DepositMoved(work.new_id(), work.today, amount, "taken", channel)

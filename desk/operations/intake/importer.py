@@ -10,6 +10,7 @@ from desk.base.language import phrase, tr
 from desk.base.refusal import Refusal
 from desk.formats.columns import Column
 from desk.formats.tables import Problem, Row, Table
+from desk.model.volumes import Volume
 from desk.operations.core.work import Work
 from desk.store.intake import customer_numbers
 
@@ -25,12 +26,12 @@ class Outcome:
     table: Table
     total_name: str
     added_name: str
-    total: int = 0  # over every row of the file, to check against the system that wrote it
+    total: Volume = 0  # over every row of the file, to check against the system that wrote it
     counts: Counter[str] = field(default_factory=lambda: Counter({ADDED: 0, KNOWN: 0}))
     remarks: list[Problem] = field(default_factory=list)  # rows that were taken, but need a person
 
     @property
-    def figures(self) -> list[tuple[str, int]]:
+    def figures(self) -> list[tuple[str, Volume]]:
         # The first two are the result, and are told even when they are nil.
         counts = [entry for at, entry in enumerate(self.counts.items()) if entry[1] or at < 2]
         named = [(phrase("Rows read"), len(self.table.rows)), (self.total_name, self.total), *counts]

@@ -69,9 +69,12 @@ class PriceConditions:
     def options(self, values: Values) -> tuple[HeldOption, ...]:
         """Named in one column, or marked each in its own."""
         held = [key for key in self._terms.options if values.get(OPTION + key)]
-        named = values.get("options", "")
-        whole = named and search_key(named) in self._options
-        for name in filter(None, [named] if whole else re.split("[、,，;/／+＋]", named)):
+        names = [values.get("options", "")]
+        for marks in ("[、,，;/／+＋]", "[・･]"):  # a name may itself contain one, as 電気・ガスセット割 does
+            names = [
+                part for one in names for part in ([one] if search_key(one) in self._options else re.split(marks, one))
+            ]
+        for name in filter(None, names):
             if key := self._options.get(search_key(name)):
                 held.append(key)
             elif name.strip(" 0") and not says_no(name):

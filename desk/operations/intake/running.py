@@ -71,7 +71,7 @@ def require_control_totals(kind: type[Importer], table: Table, rows: int | None,
     for (name, found), expected, field in zip(
         kind(table).outcome.figures, (rows, total), ("rows", "total"), strict=False
     ):
-        if expected is not None and expected != found:
+        if expected is not None and expected != int(found):
             raise Refusal(
                 "control_total",
                 "{name}: the file has {found:,}, not {expected:,}. Nothing was read in. Check that the file is complete.",

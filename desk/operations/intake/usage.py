@@ -4,7 +4,7 @@ from desk.base.language import phrase
 from desk.base.months import month_of, shift_month
 from desk.base.refusal import Refusal
 from desk.formats.columns import Column
-from desk.formats.tables import Row
+from desk.formats.tables import Row, Table
 from desk.model.metering import PastUsage, Reading
 from desk.model.volumes import Volume, plain
 from desk.operations.core.work import Work
@@ -44,6 +44,10 @@ class PastUsages(Importer):
             for key, back in _BACK.items()
         ),
     )
+
+    def __init__(self, table: Table) -> None:
+        super().__init__(table)
+        self.outcome.total = plain(sum(row.values["usage"] or 0 for row in table.rows))  # with its tenths
 
     def take(self, work: Work, account_id: int, rows: list[Row]) -> None:
         known = {month: usage for past in work.facts(PastUsage, account_id) for month, usage in past.months}

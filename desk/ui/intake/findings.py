@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from desk.base.language import tr
 from desk.formats.problems import Problem, alike, others_in
 from desk.formats.writing import Sheet, write_table
+from desk.model.volumes import Volume
 from desk.operations.intake.importer import Outcome
 from desk.operations.intake.trial import HEADINGS, Mismatch, save_mismatches
 from desk.ui.intake.file_preview import as_shown
@@ -21,7 +22,7 @@ class Findings:
         self._shell = shell
         self._listed: Sequence[Problem] = ()
         self._differing: Sequence[Mismatch] = ()
-        self.figures: Grid[tuple[str, int]] = Grid(
+        self.figures: Grid[tuple[str, Volume]] = Grid(
             tr("Control totals"),
             (tr("Item counted"), tr("Figure")),
             lambda figure: (figure[0], f"{figure[1]:,}"),

@@ -223,10 +223,11 @@ def test_an_unpaid_works_contribution_is_a_managers_case_and_never_proposed(offi
     office.assert_sound()
 
 
-def test_a_deposit_is_held_to_the_eve_of_its_second_anniversary(make_office):
+@pytest.mark.parametrize(("taken", "until"), [("2026-01-05", "2028-01-04"), ("2028-02-29", "2030-02-28")])
+def test_a_deposit_is_held_to_the_eve_of_its_second_anniversary(make_office, taken, until):
     """asahikawa-ebetsu 25(2)"""
-    office = make_office("asahikawa-ebetsu")
+    office = make_office("asahikawa-ebetsu", today=taken)
     account = office.do(save_application, office.application())
     office.do(accept_application, account, confirmed=True)
     office.do(take_deposit, account, 5000, usage=20)
-    assert office.tasks(account)["deposit_return"] == day("2028-01-04")
+    assert office.tasks(account)["deposit_return"] == day(until)

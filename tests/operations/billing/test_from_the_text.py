@@ -7,6 +7,9 @@ from msgspec.structs import replace
 
 from desk.model.parties import Premises
 from desk.model.routes import Route
+from desk.operations.arrears.evidence import evidence_pdf
+from desk.operations.arrears.proceedings import open_proceeding
+from desk.operations.arrears.stops import stop_supply
 from desk.operations.billing.corrections import cancel_and_reissue, correct_meter_error, correct_reading, restate
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.billing.run import preview_run
@@ -14,6 +17,7 @@ from desk.operations.contracts.closing import close_contract
 from desk.operations.metering.readings import record_reading
 from desk.operations.metering.routes import set_route
 from desk.operations.printing.pdfs import pdf_of
+from desk.rules.working import bill_working
 from tests.support.office import day, refused
 from tests.support.reading_pdf import pdf_text
 from tests.support.tariffs import dearer, save
@@ -132,3 +136,20 @@ def test_a_bill_that_leaves_under_ten_days_to_pay_counts_from_its_issue(office, 
     office.on("2026-02-04").do(record_reading, account, 30)
     assert preview_run(office.on(billed).desk).issued_late == counted
     assert office.do(issue_bills, account)[0].deadlines.early_until == day(early_until)
+
+
+@pytest.mark.parametrize(("terms", "clause"), [("asahikawa-ebetsu", "第34条(1)"), ("chubu-miraiz", "第12条")])
+def test_a_stop_for_danger_cites_the_clause_that_allows_it(make_office, terms, clause):
+    office = make_office(terms, months=2)
+    account = office.open()
+    case = office.on("2026-01-20").do(open_proceeding, account, "stop", "danger", "漏えい").id
+    office.do(stop_supply, account, 3, confirmed=True, proceeding=case)
+    text = pdf_text(office.ask(evidence_pdf, account))
+    assert text.count(clause) == 2 and "第35条" not in text  # in the record, and in the notice behind it
+
+
+def test_gotemba_6_is_not_cited_for_an_agreed_usage(make_office):
+    office = make_office("gotemba", months=3)
+    account = office.open()
+    bill = office.on("2026-02-04").read(account, 5, agreed_usage=20)
+    assert bill_working(office.terms, bill)[0].clause == ""

@@ -107,7 +107,7 @@ def test_a_district_chooses_among_plans_of_one_name_and_reads_in_its_own_steps(d
         (4, "料金プラン", "unknown_plan"),
     ]
     districts.bring("customers", heading, f"1,{ROW}.4,一般,高台,8.5", f"2,{ROW}.4,一般,市街,8")
-    districts.bring("usage", "お客さま番号,年月,使用量", "1,2026-03,9.1")
+    assert districts.bring("usage", "お客さま番号,年月,使用量", "1,2026-03,9.1").total == Decimal("9.1")
     districts.bring("readings", READINGS, "1,2026/5/10,110.7", "2,2026/5/10,110.7")
     hill, town = districts.account("1"), districts.account("2")
     assert (hill.contract.plan, hill.unbilled[0].usage) == ("hill", Decimal("10.3"))
@@ -124,9 +124,10 @@ def test_discounts_and_contracted_quantities_come_in(districts):
         (3, "契約昼間使用量", "no_quantity"),
         (4, "契約昼間使用量", "no_such_quantity"),
     ]
-    path = districts.write(heading, f"1,{ROW},town,7,○,0", f"2,{ROW},時間帯別,0,,300")
+    path = districts.write(heading, f"1,{ROW},town,7,○,0", f"2,{ROW},時間帯別,0,,300", f"3,{ROW},town,eco・床暖割,,")
     districts.take("customers", path, codes=(("options", "7", "eco"),))
     assert set(districts.account("1").contract.options) == {HeldOption("eco"), HeldOption("floor")}
+    assert set(districts.account("3").contract.options) == {HeldOption("eco"), HeldOption("floor")}
     assert districts.account("2").contract.quantities == (Contracted("day", 300),)
     prices = tuple(DistrictPrices(district, adjustment=Decimal(0)) for district in ("town", "hill"))
     districts.office.do(set_prices, MonthPrices("2026-05", adjustment=Decimal(0), districts=prices))
