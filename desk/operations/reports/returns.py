@@ -18,7 +18,7 @@ from desk.operations.books.gas_sales import subsidy_entries
 from desk.operations.books.sections import Row, Section, total_of
 from desk.operations.core.work import Work
 from desk.operations.reports.events import supply
-from desk.operations.reports.fields import CHANGES
+from desk.operations.reports.fields import CHANGES, Choices
 from desk.operations.reports.sheets import Behind, Part, Sheet, at_row
 from desk.operations.reports.spans import Span, one_month
 from desk.operations.reports.statistics import Figures, list_behind, statistics
@@ -31,21 +31,25 @@ NOT_OFFICIAL = phrase("These are figures to copy, not the official form. Check t
 _REFERENCE_HEAT = 45  # MJ/m³
 
 
-def _by_use(work: Work, span: Span) -> list[tuple[str, Figures]]:
-    groups = statistics(work, span, "use").groups
+def _by_use(work: Work, span: Span, district: str | None = None) -> list[tuple[str, Figures]]:
+    groups = statistics(work, span, "use", district).groups
     return [(use, groups.get(use, Figures())) for use in USES]
 
 
-def _part(key: str, title: str, columns: Mapping[str, str], rows: list[Row], note: str, span: Span) -> Part:
+def _part(
+    key: str, title: str, columns: Mapping[str, str], rows: list[Row], note: str, span: Span, *only: Condition
+) -> Part:
     """A row for each class of use. `columns` gives each heading the figure or the change that it counts."""
     counted = list(columns.values())
 
     def behind(row: int, column: int) -> Behind:
         use, figure = at_row(list(USES), row), counted[max(0, column - 1)]
         if figure not in CHANGES:
-            return list_behind(figure, span, "use", use)
+            spec, months = list_behind(figure, span, "use", use)
+            return replace(spec, conditions=(*only, *spec.conditions)), months
         return ListSpec("supply", (Condition("change", (figure,)), *([Condition("use", (use,))] if use else []))), span
 
+    note = f"{note} {tr('Class of use is as the account has it today.')}"
     return Part(
         Section(key, title, (tr("Class of use"), *columns), rows, total_of(rows, len(columns) + 1), note), behind
     )
@@ -69,30 +73,37 @@ def production_survey(work: Work, span: Span) -> list[Part]:
     return [_part("survey", tr("Sales and meters by use"), columns, rows, note, span)]
 
 
-def trade_report(work: Work, span: Span) -> list[Part]:
+def _trade_in(work: Work, span: Span, district: str, name: str) -> Part:
     rows: list[Row] = [
         (
             *(tr(USES[use]), one.customers, one.usage, half_up(Decimal(one.mj) / _REFERENCE_HEAT)),
             *(one.sales, round(one.sales_before_tax)),
         )
-        for use, one in _by_use(work, span)
+        for use, one in _by_use(work, span, district)
     ]
     sales = tr("Usage (m³)"), tr("At 45 MJ (m³)"), tr("Sales with tax"), tr("Sales without tax")
+    heat = work.terms_of(work.edition_on(span.last_day).id).heat_in(district).standard
+    return _part(
+        f"trade{district}",
+        tr("Contracts, volume and sales ({district}, standard heat value {heat} MJ)", district=name, heat=heat),
+        {tr("Number of contracts"): "customers"} | dict.fromkeys(sales, "usage"),
+        rows,
+        tr(
+            "Contracts are those in force at the end. Sales are after the state subsidy, without fees and late charges."
+        ),
+        span,
+        Condition("district", (district,)),
+    )
+
+
+def trade_report(work: Work, span: Span) -> list[Part]:
+    """It asks for each sales area apart, with its heat value."""
     events = list(supply(work, span))
     among = sorted({event.account for event in events})
     uses = {row[0]: row[1] for row in select(work.log.engine, span.scope(work.today), ["use"], [], among=among)}
     counts = Counter((uses[event.account], event.what) for event in events)
     return [
-        _part(
-            "trade",
-            tr("Contracts, volume and sales"),
-            {tr("Number of contracts"): "customers"} | dict.fromkeys(sales, "usage"),
-            rows,
-            tr(
-                "Contracts are those in force at the end. Sales are after the state subsidy, without fees and late charges."
-            ),
-            span,
-        ),
+        *(_trade_in(work, span, *district) for district in Choices(work).options("district").items()),
         _part(
             "switches",
             tr("Switches, openings and closings"),

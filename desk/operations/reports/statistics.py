@@ -79,11 +79,13 @@ def share(part: Volume, whole: Volume) -> Decimal | None:
     return (Decimal(half_up(Decimal(part) * 1000 / whole)) / 10).quantize(Decimal("0.1")) if whole else None
 
 
-def statistics(work: Work, span: Span, by: str) -> Statistics:
+def statistics(work: Work, span: Span, by: str, district: str | None = None) -> Statistics:
+    """Of the whole company, or of one district."""
     choices, scope, engine = Choices(work), span.scope(work.today), work.log.engine
+    plans = None if district is None else choices.stored("district", (district,))
     groups: dict[str, Figures] = defaultdict(Figures)
     keys_of = choices.keys_of(by)
-    for row in sold(engine, scope, by):
+    for row in sold(engine, scope, by, plans):
         terms, usage, sales = work.terms_of(row.edition), cubic_metres(row.tenths), row.charge + row.by_method
         groups[keys_of(row.group)[0]] += Figures(
             meters_billed=row.meters,
@@ -99,7 +101,7 @@ def statistics(work: Work, span: Span, by: str) -> Statistics:
         )
     given_up = sorted({posted.subject for posted in work.log.posted_between(WrittenOff, span.first_day, date.max)})
     lost: dict[int, Counter[int]] = {}
-    for account, bill, group in groups_of_bills(engine, scope, by, given_up):
+    for account, bill, group in groups_of_bills(engine, scope, by, given_up, plans):
         if account not in lost:
             lost[account] = _written_off(work, account)
         groups[keys_of(group)[0]].written_off += lost[account][bill]
@@ -107,7 +109,7 @@ def statistics(work: Work, span: Span, by: str) -> Statistics:
     for month in span.months if by == "month" else [span.last]:
         total.customers = total.meters_fitted = 0
         counted_by = "use" if by in ("band", "month") else by
-        for group, customers, meters in contracts(engine, one_month(month).scope(work.today), counted_by):
+        for group, customers, meters in contracts(engine, one_month(month).scope(work.today), counted_by, plans):
             held = Figures(customers, meters)
             total += held
             if by != "band" and (customers or meters):

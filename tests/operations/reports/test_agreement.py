@@ -14,6 +14,7 @@ from desk.model.parties import Meter
 from desk.operations.billing.bills import numbered_bills
 from desk.operations.billing.corrections import cancel_and_reissue, correct_reading
 from desk.operations.books.entries import is_receipt
+from desk.operations.books.gas_sales import gas_sold
 from desk.operations.books.month_end import month_end, reported_months
 from desk.operations.metering.left_out import take_back_reading
 from desk.operations.money.payments import reverse_payment
@@ -45,7 +46,7 @@ def agreed_figures(office, path):
         ) == [sold]
 
         gas = sum(one.yen for one in figures.postings if one.kind in ("gas", "supplement"))
-        usage = sum(one.usage for one in figures.gas)
+        usage = sum(one.usage for one in figures.gas or office.ask(gas_sold, month))  # the first release locked no m³
         [tie] = office.ask(tie_sheet, one_month(month)).parts
         assert [row[1:] for row in (tie.section.rows[0], tie.section.rows[-1], tie.section.total)] == [
             sold[:2],

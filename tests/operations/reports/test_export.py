@@ -5,6 +5,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from desk.model.audit import Actor
+from desk.model.billing import Bill
 from desk.model.parties import Addressee, Meter, Premises
 from desk.operations.core.progress import Cancelled
 from desk.operations.money.payments import take_payment
@@ -98,6 +99,29 @@ def test_an_export_never_replaces_a_ledger_or_leaves_half_a_file(office, tmp_pat
             office.ask(export_ledger, target, cancel)
     assert list(out.iterdir()) == []
     office.assert_sound()
+
+
+def test_bills_that_are_alike_keep_their_own_lines(office, tmp_path):
+    prompt, late, invoiced = office.open(), office.open(), office.open(method="invoice")
+    for today, index in (("2026-02-04", 20), ("2026-03-04", 40)):
+        for account in (prompt, late, invoiced):
+            office.on(today).read(account, index)
+        office.pay(prompt)
+        office.on(f"{today[:8]}27").pay(late)
+    sql = exported(office, tmp_path / "all.sqlite")
+    bills = [bill for account in (prompt, late, invoiced) for bill in office.facts(Bill, account)]
+    assert {(bill.pricing.charge, bill.total) for bill in bills} == {(5_553, 5_553), (5_553, 5_553 + 166)}
+    for bill in bills:
+        assert sql("SELECT method, total FROM bills WHERE id = ?", bill.id) == [(bill.method, bill.total)]
+        assert sql("SELECT ROUND(SUM(yen), 2) FROM bill_lines WHERE bill = ?", bill.id) == [(bill.total,)]
+
+
+def test_too_many_bills_for_excel_are_refused_at_once(office, tmp_path, monkeypatch):
+    account = office.open()
+    office.on("2026-02-04").read(account, 20)
+    monkeypatch.setattr("desk.operations.reports.export.MOST_BILLS_IN_EXCEL", 0)
+    with refused("too_much_for_excel"):
+        office.ask(export_ledger, tmp_path / "all.xlsx")
 
 
 def test_the_commands(office, tmp_path):

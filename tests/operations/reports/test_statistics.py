@@ -188,6 +188,17 @@ def test_districts_have_their_own_heat_value_and_reading_unit(make_office, tmp_p
         ("本地区", 20, 900, 4_900),
         ("丘の団地", Decimal("2.5"), Decimal("251.163"), 2_250),
     ]
+    main, hill, _ = office.ask(return_sheet, "trade", FEBRUARY).parts
+    assert "丘の団地" in hill.section.title and "100.4652MJ" in hill.section.title
+    assert [part.section.total[1:] for part in (main, hill)] == [
+        (1, 20, 20, 4_900, 4_455),
+        (1, Decimal("2.5"), 6, 2_250, 2_045),
+    ]
+    assert office.ask(run_list, *hill.behind(0, 2)).totals["charge"] == 2_250
+    assert exported(office, tmp_path / "all.sqlite")("SELECT district, usage, mj, charge FROM bills ORDER BY 1") == [
+        ("", 20, 900, 4_900),
+        ("hill", 2.5, 251.163, 2_250),
+    ]
     assert cells(listed(office, among("district", "hill"), columns=("name", "usage"))) == [("丘", Decimal("2.5"))]
     assert cells(listed(office, among("discount", "senior"), columns=("name", "discount"))) == [("町", "シニア割")]
 
