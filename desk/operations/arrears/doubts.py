@@ -42,7 +42,6 @@ from desk.rules.account import Account
 from desk.rules.late import late_surcharge
 from desk.store.debtors import credit_elsewhere
 
-NEVER_READ = "store:never"  # the name of the doubt about an agent from whom no file has come yet
 _BANK_FEE = 990  # the most that a sender takes off for it
 _PHONE = 10  # digits
 
@@ -56,6 +55,7 @@ class Finding:
     answer: str = ""  # what a person vouches for, where that can clear it
     vouch: Callable[[str], object] | None = None  # takes their note; by default it is kept for this account alone
     bars_letters: bool = True  # False for news that is merely late: a letter can cross with a payment, a crew cannot
+    never_read: bool = False  # of an agent from whom no file has come yet
 
 
 class Doubts:
@@ -255,8 +255,8 @@ class Doubts:
                 account=account.id,
             )
             answer, vouch = tr("Nothing else came, for any customer"), partial(_nothing_came, work, channel, needed)
-            name = f"{channel}:{needed}" if through else NEVER_READ
-            yield Finding(name, place, doubt, answer=answer, vouch=vouch, bars_letters=False)
+            name = f"{channel}:{needed}"
+            yield Finding(name, place, doubt, answer=answer, vouch=vouch, bars_letters=False, never_read=not through)
 
 
 def _resemblance(work: Work, account: Account) -> Callable[[Suspense], bool]:

@@ -9,7 +9,7 @@ from desk.base.refusal import Refusal
 from desk.model.arrears import CareFlagSet, CaseEnded, Checks, HoldPlaced, PromiseMade
 from desk.model.facts import Fact
 from desk.model.money import Payment
-from desk.operations.arrears.doubts import NEVER_READ, Doubts, checks_made
+from desk.operations.arrears.doubts import Doubts, checks_made
 from desk.operations.arrears.policy import timetable
 from desk.operations.collecting.transfers import waiting_for
 from desk.operations.contracts.people import same_person
@@ -76,9 +76,9 @@ def require_no_unknown_money(work: Work, account: Account, ground: str, *, confi
     for debtor in debtors:
         named = waiting_for(work, debtor) if confirmed else []
         trifling = all(sum(held.left for held in named) < debt.owed for debt in debtor.book.debts)
-        answered = {f"suspense:{held.source}" for held in named if trifling} | ({NEVER_READ} if confirmed else set())
+        answered = {f"suspense:{held.source}" for held in named if trifling}
         for one in Doubts(work).about(debtor):
-            if one.doubt and one.name not in answered:
+            if one.doubt and one.name not in answered and not (confirmed and one.never_read):
                 raise one.doubt
     return checks_made(work, *debtors)
 
