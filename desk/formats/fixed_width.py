@@ -19,7 +19,10 @@ def split_records(data: bytes, length: int = RECORD) -> list[bytes]:
     lines = data.splitlines()
     if len(lines) == 1:
         lines = [data[start : start + length] for start in range(0, len(data), length)]
-    return [line.ljust(length) for line in lines if line.strip()]
+    lines = [line for line in lines if line.strip()]
+    if len(set(map(len, lines))) == 1:  # all padded alike, so nothing has moved
+        lines = [line.rstrip(b" \t") for line in lines]
+    return [line.ljust(length) for line in lines]
 
 
 def zero_filled(value: int, width: int) -> str:

@@ -47,7 +47,7 @@ def fixed_records(data: bytes, layout: Layout) -> Records | None:
 
 def _cut(record: bytes, layout: Layout) -> list[str]:
     mark, cells, start = record[:1].decode("ascii", "replace"), [], 0
-    if mark not in layout.records or len(record.rstrip(b" ")) > layout.bytes:
+    if mark not in layout.records or len(record) > layout.bytes:
         return ["?"]
     for _, width in layout.fields(mark):
         cells.append(record[start : start + width].decode("cp932", "replace"))

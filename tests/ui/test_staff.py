@@ -162,3 +162,13 @@ def test_a_locked_screen_still_says_what_to_tell_a_caller_who_smells_gas(qtbot, 
     assert "火を使わないで" in shown_text(dialog.children()[-1]) and not at_the_counter.window.isEnabled()
     dialog.children()[-1].accept()
     answer(dialog, password=PASSWORD)
+
+
+def test_a_transfer_that_is_typed_in_waits_for_a_manager(office, at_the_counter):
+    clerk = at_the_counter
+    clerk.choose("pay")
+    clerk.fill(yen=500, channel="振込")
+    clerk.press("save")
+    assert "責任者の承認" in clerk.text and office.balance(office.customer) == 0
+    clerk.save(password=PASSWORD)
+    assert office.balance(office.customer) == -500

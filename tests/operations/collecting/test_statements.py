@@ -245,6 +245,15 @@ def test_a_balance_brought_forward_is_no_transfer_and_a_return_is_one_less(offic
     assert (waiting(office), reviews(office)) == ([], [])
 
 
+def test_records_may_all_be_padded_but_one_whose_fields_have_moved_is_refused(office, tmp_path):
+    records, path = (SAMPLES / "zengin-01.txt").read_bytes().splitlines(), tmp_path / "a.txt"
+    path.write_bytes(b"\n".join([records[0], records[1][:60] + b"  " + records[1][60:], *records[2:]]))
+    with refused("bad_record"):
+        import_statement(office.on("2026-12-25").desk, path)
+    path.write_bytes(b"".join(record + b"  \n" for record in records))
+    assert summary(import_statement(office.desk, path)) == {"suspense": (1, 5432)}
+
+
 def test_the_day_of_the_download_is_not_the_lines(office, read):
     headings = "レコード区分,年,月,日,時,分,口座番号,取引名,取扱日付　年,取扱日付　月,取扱日付　日,金額,取引後残高,摘要"
     read(
