@@ -17,7 +17,7 @@ from desk.operations.collecting.suspense_payments import return_to_suspense
 from desk.operations.core.links import Links
 from desk.operations.core.offices import note_old_restore_as_recovered
 from desk.operations.money.late_charges import ask_when_no_bill_follows, settle_late_charges
-from desk.operations.premises.doubles import begin_register
+from desk.operations.premises.doubles import begin_register, note_doubles
 
 LINKS = Links(
     # By format. Every office runs them, so a step adds only what is missing, and only where `work.owns` the subject.
@@ -46,4 +46,5 @@ LINKS = Links(
     after_death=(hold_estate,),
     after_news_of_money=(recall_crews,),
     after_protection_elsewhere=(follow_protection,),
+    after_homes_from_outside=(note_doubles,),  # an import or an exchange has saved premises or meters
 )

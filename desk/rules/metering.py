@@ -77,6 +77,11 @@ class Metering(msgspec.Struct, omit_defaults=True):
         self.last_on = reading.on
         return periods
 
+    @property
+    def only_carried(self) -> bool:
+        """Whether it began with someone else's regular reading, and no period has ended since."""
+        return self.last is None and bool(self.cycle_read)
+
     def every_meter(self) -> list[tuple[Meter, date | None, date | None]]:
         """Each that the account has had, with the days on which it was put in and taken out."""
         gone = [(one.meter, one.put_in, one.on) for one in self.taken_out]

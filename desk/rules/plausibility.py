@@ -1,11 +1,14 @@
 """Whether a period's usage is believable, judged by its length, its meter and the account's own history."""
 
+from collections.abc import Sequence
 from itertools import takewhile
 
 from desk.base.months import shift_month
 from desk.base.refusal import Refusal
 from desk.model.metering import Period
+from desk.model.parties import Meter
 from desk.model.routes import ReadingLimits
+from desk.model.volumes import Volume
 from desk.rules.account import Account
 from desk.rules.steps.step import MONTH_DAYS
 
@@ -17,6 +20,15 @@ _ASK_AGAIN_AFTER = 6  # periods, about an index that still stands
 
 def require_believable_period(account: Account, period: Period, limits: ReadingLimits | None) -> None:
     limits = limits or ReadingLimits()
+    require_believable_length(period, limits)
+    # A period that follows an estimate also takes up its shortfall.
+    after_estimate = any(step.kind == "less_estimates" for step in period.steps)
+    require_within_capacity(account.meters, period.usage, period.days, limits, slack=2 if after_estimate else 1)
+    require_usual_usage(account, period, limits)
+    _require_moving(account, period, limits)
+
+
+def require_believable_length(period: Period, limits: ReadingLimits) -> None:
     if period.days > max(limits.longest_period, _LONGEST_UNREAD if period.kind in ("closing", "stop") else 0):
         raise Refusal(
             "long_period",
@@ -25,21 +37,18 @@ def require_believable_period(account: Account, period: Period, limits: ReadingL
             days=period.days,
             query=True,
         )
-    _require_within_capacity(account, period, limits)
-    require_usual_usage(account, period, limits)
-    _require_moving(account, period, limits)
 
 
-def _require_within_capacity(account: Account, period: Period, limits: ReadingLimits) -> None:
-    """A period that follows an estimate also takes up its shortfall, so it is allowed twice as much."""
-    capacities = [meter.capacity for meter in account.meters if meter.capacity and meter.pressure is None]
-    days = period.days * (1 + any(step.kind == "less_estimates" for step in period.steps))
-    if len(capacities) == len(account.meters) and period.usage > sum(capacities) * limits.full_flow_hours * days:
+def require_within_capacity(
+    meters: Sequence[Meter], usage: Volume, days: int, limits: ReadingLimits, slack: int = 1
+) -> None:
+    capacities = [meter.capacity for meter in meters if meter.capacity and meter.pressure is None]
+    if len(capacities) == len(meters) and usage > sum(capacities) * limits.full_flow_hours * days * slack:
         raise Refusal(
             "beyond_meter",
             "{usage:,} m³ in {days} days is more than a meter of {capacity} m³/h is likely to pass. Check the index.",
-            usage=period.usage,
-            days=period.days,
+            usage=usage,
+            days=days,
             capacity=sum(capacities),
             field="index",
             query=True,

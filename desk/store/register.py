@@ -106,12 +106,12 @@ def meters_in_place(engine: Engine) -> list[Row]:
     return engine.query(f"SELECT m.key, m.account, d.standing = '4' FROM {_METERS} WHERE m.key <> '' AND {_IN_PLACE}")
 
 
-def expiring_meters(engine: Engine, home: int, until: date) -> list[Row]:
-    """Account and number, in walking order."""
+def expiring_meters(engine: Engine, home: int, until: date | None) -> list[Row]:
+    """Account and number, in walking order. With no `until`, those whose expiry is not known."""
     sql = f"""SELECT m.account, m.number FROM {_METERS} JOIN accounts a ON a.id = m.account
-        WHERE m.expires <> '' AND m.expires <= ? AND a.home = ? AND {_IN_PLACE}
+        WHERE m.expires BETWEEN ? AND ? AND a.home = ? AND {_IN_PLACE}
         ORDER BY a.route, a.walk_order, a.id, m.number"""
-    return engine.query(sql, (until.isoformat(), home))
+    return engine.query(sql, (str(date.min), str(until), home) if until else ("", "", home))
 
 
 def empty_with_dated_meters(engine: Engine, home: int) -> list[int]:

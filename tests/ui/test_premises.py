@@ -13,6 +13,7 @@ from desk.operations.metering.review import review_list
 from desk.operations.premises.doubles import note_doubles
 from desk.ui.widgets.grid import Grid
 from tests.support.contracts import word_the_items
+from tests.support.intake import Files
 from tests.support.office import day
 from tests.support.premises import flat, let, rooms
 
@@ -217,3 +218,28 @@ def test_the_confirmation_is_in_sight_when_an_application_is_accepted(office, si
     clerk.qtbot.wait(5)
     box = clerk.dialog.findChild(QWidget, "confirmed")
     assert box.visibleRegion().boundingRect().height() == box.height()
+
+
+def test_the_safety_screen_leads_to_the_one_list_of_meters_to_exchange(office, sit_down):
+    office.do(close_contract, let(office, 101, expires=date(2026, 3, 31)), 0)
+    let(office, 102, expires=None)
+    clerk = sit_down(office.desk)
+    clerk.window.show_screen("safety")
+    clerk.fill(kind="メーター")
+    meters = clerk.page.meters
+    assert meters.isVisible() and [cells[3] for cells in meters.grid.texts] == ["K101"]
+    clerk.fill(undated=True)
+    assert [cells[3] for cells in meters.grid.texts] == ["K102"]
+    clerk.press("crew_list")
+    clerk.wait_for_job()
+    assert "K102" in clerk.take_papers()[0]
+
+
+def test_the_day_of_an_imported_reading_is_put_right_from_the_account(office, sit_down, tmp_path):
+    files = Files(office, tmp_path)
+    files.bring("customers", "お客さま番号,氏名,住所,前回検針日,前回指針", "1,甲野 一郎,本町1-1,2016/1/4,100")
+    clerk = sit_down(office.desk)
+    clerk.window.open_account(files.account("1").id)
+    clerk.choose("fix_carried_day")
+    clerk.save(on="2026/1/4", reason="旧システムで確認")
+    assert files.account("1").metering.start == day("2026-01-05")

@@ -9,12 +9,13 @@ from collections.abc import Sequence
 from desk.base.refusal import Refusal
 from desk.model.audit import Operation, Posted
 from desk.model.collection import StoreNotice, Suspense
-from desk.model.contract import HomeSet
+from desk.model.contract import Applied, HomeSet, PremisesSet, StatusSet
 from desk.model.facts import Fact
 from desk.model.ids import COMPANY
-from desk.model.metering import Reading
+from desk.model.metering import Reading, ReadingCorrected
 from desk.model.money import Payment, Reduction, Reversal
 from desk.model.offices import Holdings, OfficeNews, OfficeNote, ReadingSetAside
+from desk.model.register import KeptApart
 from desk.model.registry import decode_fact
 from desk.model.relief import DisasterRelief, HolderBankruptcy
 from desk.operations.branches.reconciling import follow_debts_elsewhere, reconcile
@@ -33,6 +34,7 @@ from desk.store.engine import batches
 from desk.store.log import FactRow
 
 _FOR_THE_HOME_OFFICE = (Payment, Reversal, HomeSet, OfficeNote, StoreNotice)
+_FOR_THE_REGISTER = (Applied, StatusSet, PremisesSet, HomeSet, ReadingCorrected, KeptApart)
 
 
 class Merge:
@@ -50,6 +52,7 @@ class Merge:
         self._reversed: set[int] = set()
         self._news: list[OfficeNews] = []
         self._protections: list[Fact] = []
+        self._homes_changed = False
 
     @property
     def first(self) -> bool:
@@ -63,6 +66,8 @@ class Merge:
             self._from_rank[subject] = min(operation.rank, self._from_rank.get(subject, operation.rank))
             if isinstance(fact, _FOR_THE_HOME_OFFICE):
                 self._to_reconcile.add(subject)
+            if isinstance(fact, _FOR_THE_REGISTER) or (isinstance(fact, Reading) and fact.kind == "exchange"):
+                self._homes_changed = True
             if isinstance(fact, Reduction):
                 self._reduced.add(subject)
             elif isinstance(fact, Suspense):
@@ -92,6 +97,10 @@ class Merge:
         self._follow_placings()
         self._follow_protections()
         self._follow_news()
+        for step in links().after_homes_from_outside if self._homes_changed and not self.first else ():
+            work = self._desk.begin(scratch=False)
+            step(work)
+            self._desk.commit(work)
         progress(len(accounts), len(accounts))
 
     def _follow_placings(self) -> None:

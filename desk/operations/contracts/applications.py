@@ -28,7 +28,9 @@ from desk.operations.core.work import Work
 from desk.operations.metering.register import (
     claim_meter,
     keeper_of,
+    mark_doubles,
     meters_to_open,
+    require_each_once,
     require_unexpired,
     watch_idle_meters,
 )
@@ -72,9 +74,11 @@ def save_application(
         account_id, applied_on = work.new_id(), work.today
         if number and work.accounts_with("number", number):
             raise Refusal("number_taken", "Customer number {number} is already in use.", number=number, field="number")
-        number = number or next_number(work)
+        number = number or _next_number(work)
     work.add(account_id, Applied(number, work.site.site, applied_on, application))
     work.add(account_id, StatusSet("draft" if draft else "applied", work.today))
+    if not draft:
+        note_lookalikes(work, application.premises, account_id)
     return account_id
 
 
@@ -223,6 +227,7 @@ def _meters_found(
         claim_meter(work, meter.number, account.premises.id, on)
         if not confirmed:
             require_unexpired(meter, on)
+    require_each_once(meters)
     if indexes.keys() != {meter.number for meter in meters}:
         raise Refusal("blank", "Enter the index of each meter.", field="index")
     return tuple(Fitted(meter, indexes[meter.number]) for meter in meters)
@@ -303,6 +308,13 @@ def lookalikes(work: Work, premises: Premises) -> list[Account]:
     ]
 
 
+def note_lookalikes(work: Work, premises: Premises, account_id: int = 0) -> None:
+    """For a door that is new to the register. One that it has already was looked at when it came."""
+    is_new = all(one.id == account_id for one in work.accounts_with("premises", premises.id))
+    if is_new and lookalikes(work, premises):
+        mark_doubles(work, waiting=True)
+
+
 def _drop_arrangements(work: Work, account_id: int) -> None:
     drop_documents(work, account_id, "explanation", "contract_document")
     drop_waiting_method(work, account_id)
@@ -348,7 +360,7 @@ def filled_from(premises: Premises, known: Premises) -> Premises:
     return replace(premises, **{key: getattr(known, key) for key in _FROM_THE_REGISTER if not getattr(premises, key)})
 
 
-def next_number(work: Work) -> str:
+def _next_number(work: Work) -> str:
     """Site, epoch and a serial: unique across offices, and with no leading zero for a spreadsheet to drop."""
     while True:
         work.site.last_account += 1

@@ -122,7 +122,10 @@ def book_opening(
     present: str = "",
     confirmed: bool = False,
 ) -> Paper:
-    """Booking again moves the visit. `confirmed` books a slot that is full, or a closed day."""
+    """Booking again moves the visit. `confirmed` books a slot that is full, or a closed day.
+
+    Released programs book an opening before the closing, so the query about an occupied room is in `book_call`.
+    """
     account = account_in(work, account_id, "applied", "accepted")
     visit = TapVisit("opening", on, slot, note.strip(), caller=caller.strip(), present=present.strip())
     book_visit(work, account, visit, confirmed)

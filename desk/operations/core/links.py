@@ -28,6 +28,7 @@ class Links(Struct, frozen=True):
     after_death: Sequence[AccountStep]
     after_news_of_money: Sequence[LedgerStep]
     after_protection_elsewhere: Sequence[Callable[[Work, Fact], None]]
+    after_homes_from_outside: Sequence[LedgerStep]
 
 
 @cache

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from desk.base.refusal import Refusal
 from desk.formats.tables import Table, refuse_problems
 from desk.operations.core.desk import Desk
+from desk.operations.core.links import links
 from desk.operations.core.operation import operation, require_manager
 from desk.operations.core.progress import Progress, in_chunks, quietly
 from desk.operations.core.work import Work
@@ -63,6 +64,10 @@ def import_table(desk: Desk, kind: type[Importer], table: Table, progress: Progr
             require_manager(desk.begin(scratch=False))
             take_all(desk, importer, progress, saving=True)
             refuse_problems(problems)
+            for follow in links().after_homes_from_outside if kind is Customers else ():
+                work = desk.begin(scratch=False)
+                follow(work)
+                desk.commit(work)
     return importer.outcome
 
 

@@ -54,7 +54,7 @@ class Expiring(Struct, frozen=True):
     notes: str
 
 
-def meters_expiring(work: Work, until: date, limit: int = 10**9) -> tuple[list[Expiring], int]:
+def meters_expiring(work: Work, until: date | None, limit: int = 10**9) -> tuple[list[Expiring], int]:
     """This office's, in walking order, at empty and stopped homes too; and how many there are in all."""
     rows = expiring_meters(work.queries.engine, work.site.site, until)
     accounts = work.accounts([account_id for account_id, _ in rows[:limit]])
@@ -96,7 +96,7 @@ def exchange_sheet(work: Work, listed: Sequence[Expiring]) -> Document:
     return Document("exchange_sheet", title, work.today, (Table(headings, rows, (3,)),), landscape=True)
 
 
-def save_exchange_file(desk: Desk, until: date, path: Path, encoding: Encoding = "utf-8") -> int:
+def save_exchange_file(desk: Desk, until: date | None, path: Path, encoding: Encoding = "utf-8") -> int:
     """Returns the meters written."""
     listed, count = desk.read(meters_expiring, until)
     if count > MOST_ON_PAPER:  # as good as an export of the customers

@@ -17,10 +17,16 @@ from desk.operations.billing.reading_days import next_reading_day
 from desk.operations.core.guards import account_in, day_until_today
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
-from desk.operations.metering.register import claim_meter, keeps_its_premises, require_unexpired, watch_idle_meters
+from desk.operations.metering.register import (
+    claim_meter,
+    keeps_its_premises,
+    require_each_once,
+    require_unexpired,
+    watch_idle_meters,
+)
 from desk.rules.account import Account
 from desk.rules.metering import require_sound_meter, require_volume
-from desk.rules.plausibility import require_believable_period
+from desk.rules.plausibility import require_believable_length, require_believable_period, require_within_capacity
 
 Indexes = Index | Mapping[str, Index]  # a bare index will do where there is one meter
 
@@ -52,13 +58,19 @@ def record_reading(
         prorate=prorate,
         company_delay=company_delay,
     )
-    add_reading(work, account, reading, confirmed=confirmed or agreed_usage is not None)
+    add_reading(work, account, reading, confirmed=confirmed)
     return account.unbilled[-1]
 
 
 @operation
 def record_missed_reading(
-    work: Work, account_id: int, on: date | None = None, *, days_away: int = 0, disaster: bool = False
+    work: Work,
+    account_id: int,
+    on: date | None = None,
+    *,
+    days_away: int = 0,
+    disaster: bool = False,
+    confirmed: bool = False,
 ) -> Period:
     """Estimates the last period's usage, less the share of the days on which the home was empty."""
     account, on = account_in(work, account_id, "active"), day_until_today(work, on)
@@ -68,9 +80,8 @@ def record_missed_reading(
     if not 0 <= days_away <= days:
         raise Refusal("bad_days", "The period has only {days} days.", days=days, field="days_away")
     usage = cut_to_step(previous * (days - days_away), work.terms.step_of(account.contract.plan), days)
-    add_reading(
-        work, account, Reading(work.new_id(), on, "missed", usage=usage, obligation=work.today if disaster else None)
-    )
+    reading = Reading(work.new_id(), on, "missed", usage=usage, obligation=work.today if disaster else None)
+    add_reading(work, account, reading, confirmed=confirmed)
     return account.unbilled[-1]
 
 
@@ -87,7 +98,7 @@ def exchange_meter(
 ) -> None:
     """With only `put_in`, adds a meter; with only `taken_out`, removes one. At an empty home, give its last contract.
 
-    `confirmed` fits a meter whose expiry date has passed.
+    `confirmed` fits a meter whose expiry date has passed, or accepts more use than the old one is likely to pass.
     """
     account, on = account_in(work, account_id, *LIVE, "closed", "vacant"), day_until_today(work, on)
     if not keeps_its_premises(work, account):
@@ -102,7 +113,14 @@ def exchange_meter(
         claim_meter(work, put_in[0].number, account.premises.id, on)
     dials = (Dial(taken_out[0], as_read(work, taken_out[1], plan), rollover),) if taken_out else ()
     fitted = (Fitted(put_in[0], as_read(work, put_in[1], plan)),) if put_in else ()
+    before = {one.meter.number: (one.meter, one.since) for one in account.metering.meters}
     work.add(account_id, Reading(work.new_id(), on, "exchange", dials, fitted, step=work.terms.step_of(plan)))
+    if put_in:
+        require_each_once([one.meter for one in account.metering.meters])
+    if taken_out and not confirmed:
+        meter, since = before[taken_out[0]]
+        days = max(1, (on - since).days + 1)
+        require_within_capacity([meter], account.metering.removed[-1].used, days, reading_limits(work))
     if account.status not in LIVE:
         watch_idle_meters(work, account.premises.id)
     elif not account.metering.meters:
@@ -148,7 +166,10 @@ def add_reading(work: Work, account: Account, reading: Reading, *, confirmed: bo
     open_to_change = [*metering.estimates, *([metering.last] if metering.last and reading.on < metering.start else [])]
     work.add(account.id, replace(reading, step=work.terms.step_of(account.contract.plan)))
     if not confirmed and account.unbilled and account.unbilled[-1].id == reading.id:
-        require_believable_period(account, account.unbilled[-1], work.record(ReadingLimits))
+        if reading.usage is None:
+            require_believable_period(account, account.unbilled[-1], reading_limits(work))
+        else:  # estimated or agreed, so only its days can be doubted
+            require_believable_length(account.unbilled[-1], reading_limits(work))
     if open_to_change and reading.kind not in ("missed", "resume"):
         with work.evidenced() if reading.usage is None else nullcontext():  # the meter's word, not the clerk's
             restate(work, account.id, "検針による使用量の精算", since=open_to_change[0].end)
@@ -156,6 +177,10 @@ def add_reading(work: Work, account: Account, reading: Reading, *, confirmed: bo
     for held in work.records(HeldReading, account.id).values() if reading.dials else ():
         if held.verdict == "waiting" and held.on <= reading.on and held.doubt != "not_supplied":
             work.add(account.id, replace(held, verdict="replaced"))
+
+
+def reading_limits(work: Work) -> ReadingLimits:
+    return work.record(ReadingLimits) or ReadingLimits()
 
 
 def dials_for(work: Work, account: Account, indexes: Indexes, rollover: bool) -> tuple[Dial, ...]:

@@ -1,5 +1,6 @@
 """Where each meter is. A premises' meters are those of its keeper, the contract that `rules.register` puts first."""
 
+from collections.abc import Sequence
 from datetime import date
 
 from desk.base.refusal import Refusal
@@ -7,7 +8,7 @@ from desk.model.contract import LIVE
 from desk.model.ids import COMPANY
 from desk.model.metering import Dial, Reading
 from desk.model.parties import Meter, Premises
-from desk.model.register import Building, IdleMeter
+from desk.model.register import Building, DoublesToReview, IdleMeter
 from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.rules.register import first_to_expire, keeper_among
@@ -73,6 +74,24 @@ def meter_in_use(number: str, account: Account) -> Refusal:
         number=account.number,
         field="meter",
     )
+
+
+def require_each_once(meters: Sequence[Meter]) -> None:
+    keys = [meter_key(meter.number) for meter in meters]
+    for meter, key in zip(meters, keys, strict=True):
+        if key and keys.count(key) > 1:
+            raise Refusal("meter_twice", "Meter {meter} is already in place.", meter=meter.number, field="meter")
+
+
+def mark_doubles(work: Work, *, waiting: bool) -> None:
+    """Puts this office's list of doubles on the today list, or takes it off."""
+    if waiting != doubles_are_noted(work):
+        work.add(COMPANY, DoublesToReview(work.site.site, work.today, waiting))
+
+
+def doubles_are_noted(work: Work) -> bool:
+    noted = work.record(DoublesToReview, str(work.site.site))
+    return bool(noted and noted.waiting)
 
 
 def require_unexpired(meter: Meter, on: date) -> None:

@@ -8,13 +8,14 @@ from msgspec.structs import replace
 
 from desk.base.language import tr
 from desk.base.refusal import Refusal, require_reason
+from desk.model.contract import ContractSet
 from desk.model.ids import COMPANY
 from desk.model.metering import Dial, Fitted, Index, Reading, ReadingCorrected
 from desk.model.moving_in import MovedIn
 from desk.model.names import STATUSES, name_of
 from desk.model.routes import HeldReading, ReadingLimits
 from desk.operations.billing.corrections import correct_reading
-from desk.operations.core.guards import day_until_today
+from desk.operations.core.guards import account_in, day_until_today
 from desk.operations.core.operation import manager_operation, operation
 from desk.operations.core.work import Work
 from desk.operations.metering.left_out import take_back_reading
@@ -122,8 +123,20 @@ def discard_held(work: Work, account_id: int, key: str, reason: str) -> None:
     work.add(account_id, replace(_waiting(work, account_id, key), verdict="discarded", reason=require_reason(reason)))
 
 
-def reading_limits(work: Work) -> ReadingLimits:
-    return work.record(ReadingLimits) or ReadingLimits()
+@operation
+def correct_carried_day(work: Work, account_id: int, on: date, reason: str) -> None:
+    """The day of the last reading that an earlier system took, until a period has followed it."""
+    account, on = account_in(work, account_id, "active"), day_until_today(work, on)
+    carried = standing_readings(work.history(account_id))[0]
+    if not account.metering.only_carried or not work.record(MovedIn, "", account_id):
+        raise Refusal(
+            "not_carried", "Only an imported reading's day can be corrected, and only before the next reading."
+        )
+    if on == carried.on:
+        raise Refusal("no_change", "Nothing has been changed.")
+    work.add_corrections(account_id, [ReadingCorrected(replace(carried, on=on), require_reason(reason))])
+    if (contract := work.account(account_id).contract).use_since == carried.on:  # it was taken from that day
+        work.add(account_id, ContractSet(replace(contract, use_since=on)))
 
 
 @manager_operation

@@ -158,13 +158,15 @@ def _take(work: Work, account_id: int, step: Step) -> None:
             record_reading(work, account_id, index, step.on, rollover=step.rollover, confirmed=True)
             issue_bills(work, account_id)
         case "miss":
-            record_missed_reading(work, account_id, step.on)
+            record_missed_reading(work, account_id, step.on, confirmed=True)
             issue_bills(work, account_id)
         case "close":
             close_contract(work, account_id, index, step.on, rollover=step.rollover, confirmed=True)
         case "swap":
             new = replace(account.meters[0], number=f"M{int(meter[1:]) + 1}"), step.new_index or 0
-            exchange_meter(work, account_id, (meter, step.old_index or 0), new, step.on, rollover=step.rollover)
+            exchange_meter(
+                work, account_id, (meter, step.old_index or 0), new, step.on, rollover=step.rollover, confirmed=True
+            )
         case "pay":
             take_payment(work, account_id, yen, on=step.paid_on or step.on)
         case "warn":

@@ -7,11 +7,11 @@ from msgspec import Struct
 from desk.base.refusal import Refusal, require_reason
 from desk.model.contract import LIVE, PremisesSet
 from desk.model.ids import COMPANY
-from desk.model.register import DoublesToReview, KeptApart
+from desk.model.register import KeptApart
 from desk.operations.contracts.applications import filled_from
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
-from desk.operations.metering.register import watch_idle_meters
+from desk.operations.metering.register import mark_doubles, watch_idle_meters
 from desk.rules.account import Account
 from desk.store.register import empty_with_dated_meters, shared_values
 
@@ -31,7 +31,9 @@ def doubles(work: Work) -> list[Double]:
         doors, ids = {one.premises.id for one in accounts}, frozenset(one.id for one in accounts)
         points = [one.premises.supply_point for one in accounts]
         # Supply points of their own tell two homes at one address apart.
-        settled = (all(points) and len(set(points)) == len(points)) or any(doors <= kept for kept in apart)
+        settled = (all(points) and len(set(points)) == len(points)) or (
+            len(doors) == len(accounts) and any(doors <= kept for kept in apart)
+        )
         if ids not in seen and not (kind == "door" and settled) and any(one.home == work.site.site for one in accounts):
             seen.add(ids)
             found.append(Double(kind, value, accounts))
@@ -42,15 +44,16 @@ def doubles(work: Work) -> list[Double]:
 def merge_premises(work: Work, keep_id: int, other_id: int) -> None:
     """The premises of `other_id` are those of `keep_id`, whose spelling stays. No contract or money changes."""
     kept, other = work.account(keep_id).premises, work.account(other_id).premises
-    if kept.id == other.id:
-        raise Refusal("same_premises", "Choose the other home.", field="other")
-    there = [*work.accounts_with("premises", kept.id), *work.accounts_with("premises", other.id)]
+    # Two offices apart can each open a contract at the same premises.
+    there = [one for door in dict.fromkeys((kept.id, other.id)) for one in work.accounts_with("premises", door)]
     if len(live := [one.number for one in there if one.status in LIVE]) > 1:
         raise Refusal(
             "both_supplied",
             "Contracts {numbers} are both open. One door has one contract: close the one that should not be.",
             numbers=", ".join(live),
         )
+    if kept.id == other.id:
+        raise Refusal("same_premises", "Choose the other home.", field="other")
     merged = filled_from(kept, other)
     for account in there:
         if account.premises != merged and (account.premises.id == other.id or work.owns(account.home)):
@@ -69,13 +72,7 @@ def keep_apart(work: Work, account_ids: list[int], reason: str) -> None:
 @operation
 def note_doubles(work: Work) -> None:
     """Puts the list on the today list, or takes it off. It sees only what has been saved."""
-    if (waiting := bool(doubles(work))) != doubles_are_noted(work):
-        work.add(COMPANY, DoublesToReview(work.site.site, work.today, waiting))
-
-
-def doubles_are_noted(work: Work) -> bool:
-    noted = work.record(DoublesToReview, str(work.site.site))
-    return bool(noted and noted.waiting)
+    mark_doubles(work, waiting=bool(doubles(work)))
 
 
 def begin_register(work: Work) -> None:

@@ -13,7 +13,7 @@ from desk.operations.contracts.applications import amend_application
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.operations.metering.readings import exchange_meter
-from desk.operations.metering.register import claim_meter, keeper_of, watch_idle_meters
+from desk.operations.metering.register import claim_meter, keeper_of, require_each_once, watch_idle_meters
 from desk.operations.metering.review import waiting_readings
 from desk.operations.premises.rooms import add_entry
 from desk.rules.account import Account, standing_readings
@@ -49,6 +49,7 @@ def amend_meter(work: Work, account_id: int, number: str, meter: Meter, reason: 
         raise Refusal("no_change", "Nothing has been changed.")
     require_sound_meter(meter)
     if meter.number != number:
+        require_each_once([meter, *(one.meter for one in account.metering.meters if one.meter is not known)])
         claim_meter(work, meter.number, account.premises.id, work.today)
         for other in work.accounts_with("premises", account.premises.id):
             if other.id == account_id or (work.owns(other.home) and other.status not in ("active", "stopped")):

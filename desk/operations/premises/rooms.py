@@ -12,12 +12,12 @@ from desk.base.parsing import narrow
 from desk.base.refusal import Refusal
 from desk.model.agreements import TapVisit
 from desk.model.contract import LIVE, Application, Applied, Contract, StatusSet
-from desk.model.ids import COMPANY
+from desk.model.ids import COMPANY, split_id
 from desk.model.metering import Index, Reading
 from desk.model.moving_in import known_start
 from desk.model.parties import Customer, Premises
 from desk.model.register import Building
-from desk.operations.contracts.applications import booked_visit, known_at, next_number
+from desk.operations.contracts.applications import booked_visit, known_at, note_lookalikes
 from desk.operations.contracts.details import checked_address, identified
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
@@ -155,10 +155,12 @@ def add_premises(work: Work, premises: Premises, rooms: Sequence[str] = ()) -> l
 
 
 def add_entry(work: Work, premises: Premises) -> int:
-    """It holds the meters of a home that has had no contract."""
+    """It holds the meters of a home that has had no contract, under a number that is no customer's."""
     account_id = work.new_id()
+    number = "V{}{:02}{:06}".format(*split_id(account_id))
+    note_lookalikes(work, premises)
     nobody = Application(Customer(work.new_id(), "(未入居)"), premises, Contract(next(iter(work.terms.plans))))
-    work.add(account_id, Applied(next_number(work), work.site.site, work.today, nobody))
+    work.add(account_id, Applied(number, work.site.site, work.today, nobody))
     work.add(account_id, StatusSet("vacant", work.today))
     return account_id
 

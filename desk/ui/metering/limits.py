@@ -2,7 +2,8 @@
 
 from desk.base.language import phrase, tr
 from desk.model.routes import ReadingLimits
-from desk.operations.metering.review import reading_limits, set_reading_limits
+from desk.operations.metering.readings import reading_limits
+from desk.operations.metering.review import set_reading_limits
 from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.fields import whole_field

@@ -15,6 +15,7 @@ from desk.operations.billing.issuing import issue_bills
 from desk.operations.contracts.closing import close_contract
 from desk.operations.core.work import Work
 from desk.operations.metering.readings import exchange_meter, record_interruption, record_missed_reading, record_reading
+from desk.operations.metering.review import correct_carried_day
 from desk.rules.account import Account
 from desk.ui.billing.billing_form import approval_flag, billing_form, delay_flag
 from desk.ui.metering.index_fields import IndexFields
@@ -59,7 +60,14 @@ def read_meter(shell: Shell, account: Account, *, broken: bool = False) -> None:
         note = tr(
             "Agree a usage with the customer, from the last three months or the year before. {usages}", usages=basis
         )
-        billing_form(shell, account, tr("Bill an agreed usage (broken meter)"), [agreed, *meters.parts, on], run, note)
+        billing_form(
+            shell,
+            account,
+            tr("Bill an agreed usage (broken meter)"),
+            [agreed, *meters.parts, on, meters.confirmed],
+            run,
+            note,
+        )
     else:
         parts = [*meters.parts, on, meters.rollover, prorate, delay, meters.confirmed]
         billing_form(shell, account, tr("Record a reading"), parts, run)
@@ -69,12 +77,26 @@ def miss_reading(shell: Shell, account: Account) -> None:
     on = date_field("on", tr("Reading day"), shell.desk.today)
     away = whole_field("days_away", tr("Days known to be empty"), 0).aside()
     disaster = Flag("disaster", tr("Because of a disaster: the obligation arises today"))
+    confirmed = Confirmation()
 
     def run(work: Work) -> list[Bill]:
-        record_missed_reading(work, account.id, on.value, days_away=away.value, disaster=disaster.value)
+        record_missed_reading(
+            work, account.id, on.value, days_away=away.value, disaster=disaster.value, confirmed=confirmed.value
+        )
         return issue_bills(work, account.id)
 
-    billing_form(shell, account, tr("Estimate a missed reading"), [on, away, disaster], run)
+    billing_form(shell, account, tr("Estimate a missed reading"), [on, away, disaster, confirmed], run)
+
+
+def fix_carried_day(shell: Shell, account: Account) -> None:
+    on, reason = date_field("on", tr("Reading day"), account.metering.last_on).required(), reason_field()
+    Form(
+        shell,
+        tr("Correct the day of the imported reading"),
+        [on, reason],
+        lambda work: correct_carried_day(work, account.id, on.value, reason.value),
+        account=account,
+    )
 
 
 def bill_unbilled(shell: Shell, account: Account) -> None:

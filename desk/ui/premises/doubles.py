@@ -7,14 +7,8 @@ from desk.base.language import phrase, tr
 from desk.base.refusal import Refusal
 from desk.model.contract import LIVE
 from desk.model.names import STATUSES, name_of
-from desk.operations.premises.doubles import (
-    Double,
-    doubles,
-    doubles_are_noted,
-    keep_apart,
-    merge_premises,
-    note_doubles,
-)
+from desk.operations.metering.register import doubles_are_noted
+from desk.operations.premises.doubles import Double, doubles, keep_apart, merge_premises, note_doubles
 from desk.rules.account import Account
 from desk.ui.premises.history import show_premises
 from desk.ui.shell.feature import Page, Shell

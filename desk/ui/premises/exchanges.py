@@ -21,7 +21,7 @@ from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.jobs import Job
 from desk.ui.shell.table_files import save_table
 from desk.ui.widgets.basics import button, column, label, row
-from desk.ui.widgets.fields import month_field
+from desk.ui.widgets.fields import Flag, month_field
 from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.grid import Grid
 
@@ -35,7 +35,9 @@ class ExpiringMeters(Page):
         self._until: date = day_in(month_of(self._today + METER_NOTICE), 31)
         self.month = month_field("until", tr("Expiring by the end of"), month_of(self._until))
         self.month.edit.setMaximumWidth(140)
-        self.month.on_change(self.refresh)
+        self.undated = Flag("undated", tr("Those with no date on record"))
+        for field in (self.month, self.undated):
+            field.on_change(self.refresh)
         self.grid: Grid[Expiring] = Grid(
             tr("Meters to exchange"),
             (tr("Route"), tr("Name"), tr("Address"), tr("Meter"), tr("Valid until"), tr("Note")),
@@ -52,21 +54,27 @@ class ExpiringMeters(Page):
         )
         self.buttons = [
             button(tr("Record the exchange"), self.grid.choose, main=True, name="record"),
-            button(tr("Print the crew's list"), self._print, name="list"),
+            button(tr("Print the crew's list"), self._print, name="crew_list"),
             button(tr("File for the crew…"), self._save, name="file"),
             button(tr("Announce the meter exchange"), self._announce, name="letters"),
         ]
-        self.setLayout(column(row(label(self.month.title), self.month.edit, None), self.grid, Flow(*self.buttons)))
+        filters = row(label(self.month.title), self.month.edit, self.undated.widget, None)
+        self.setLayout(column(filters, self.grid, Flow(*self.buttons)))
         self.first_focus = self.grid
 
     def refresh(self) -> None:
         with suppress(Refusal):  # half typed
             self._until = day_in(self.month.value, 31)
         self._today = self.shell.desk.today
-        listed, count = self.shell.desk.read(meters_expiring, self._until, _MOST_SHOWN)
+        listed, count = self.shell.desk.read(meters_expiring, self._asked(), _MOST_SHOWN)
         self.grid.show_values(listed, count if count > len(listed) else 0)
         for made in self.buttons:
             made.setEnabled(bool(listed))
+        self.month.edit.setEnabled(not self.undated.value)
+        self.buttons[-1].setVisible(not self.undated.value)  # the letter gives the expiry date
+
+    def _asked(self) -> date | None:
+        return None if self.undated.value else self._until
 
     def _chosen(self) -> list[Expiring]:
         return self.grid.selected if len(self.grid.selected) > 1 else self.grid.shown
@@ -81,7 +89,7 @@ class ExpiringMeters(Page):
         Job(self.shell, tr("Print the crew's list"), draw, lambda pdf: Preview(self.shell, [pdf]))
 
     def _save(self) -> None:
-        until = self._until
+        until = self._asked()
         save_table(
             self.shell,
             tr("Meters to exchange"),

@@ -3,7 +3,7 @@
 from desk.base.language import phrase
 from desk.model.contract import LIVE
 from desk.rules.search_keys import building_key
-from desk.ui.shell.feature import Action, Feature, Screen, TaskKind, in_status
+from desk.ui.shell.feature import Action, Command, Feature, Screen, TaskKind, in_status
 from desk.ui.shell.loading import when_first_called
 
 with when_first_called("desk.ui.premises"):
@@ -11,6 +11,7 @@ with when_first_called("desk.ui.premises"):
 
 FEATURE = Feature(
     screens=[Screen("premises", phrase("Buildings and meters"), page.PremisesPage, 14)],
+    commands=[Command("expiring_meters", phrase("Meters to exchange"), page.show_expiring_meters, "office", 61)],
     actions=[
         Action(
             "building",

@@ -53,6 +53,11 @@ def show_its_premises(shell: Shell, account: Account) -> None:
     show_premises(shell, account.id)
 
 
+def show_expiring_meters(shell: Shell) -> None:
+    screen = _screen(shell)
+    screen.turn_to(screen.meters)
+
+
 def show_doubles(shell: Shell, task: TaskRow) -> None:
     screen = _screen(shell)
     screen.turn_to(screen.doubles)

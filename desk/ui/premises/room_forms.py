@@ -143,7 +143,10 @@ def carry_out(shell: Shell, rooms: Sequence[Room]) -> None:
 
     def effect(work: Work, bills: dict[int, list[Bill]]) -> str:
         billed = [(room.name, bills[room.keeper.id]) for room in rooms if room.keeper.id in bills]
-        return _some([f"{name} {yen(sum(bill.total for bill in own))}" for name, own in billed])
+        lines = [_some([f"{name} {yen(sum(bill.total for bill in own))}" for name, own in billed])]
+        if moved := [room.name for room in rooms if _moved_while_empty(work, room)]:
+            lines.append(f"{_some(moved)}: {tr('The index differs from the last one recorded here. Check it.')}")
+        return "\n".join(filter(None, lines))
 
     def done(bills: dict[int, list[Bill]]) -> None:
         if pdfs := [as_pdf(shell, account_id, bill) for account_id, own in bills.items() for bill in own]:
@@ -152,6 +155,13 @@ def carry_out(shell: Shell, rooms: Sequence[Room]) -> None:
     parts = [*chain.from_iterable(one.parts for one in meters.values()), on, prorate, confirmed]
     title, said = tr("Enter the visits' readings"), tr("The rooms are closed or opened as booked.")
     Form(shell, title, parts, run, note=_listed(rooms), effect=effect, done=done, said=said)
+
+
+def _moved_while_empty(work: Work, room: Room) -> bool:
+    """`room` is as it was before `work` opened it."""
+    last = {one.meter.number: one.index for one in room.keeper.metering.meters}
+    opened = work.account(room.coming.id).metering.meters if room.coming and not room.tenant else []
+    return any(last.get(one.meter.number, one.index) != one.index for one in opened)
 
 
 def interrupt(shell: Shell, name: str, rooms: Sequence[Room], *, whole: bool) -> None:

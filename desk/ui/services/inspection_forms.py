@@ -20,7 +20,16 @@ from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
 from desk.ui.widgets.entry import NEXT_COLUMN
-from desk.ui.widgets.fields import Choice, Flag, date_field, decimal_field, reason_field, text_field, whole_field
+from desk.ui.widgets.fields import (
+    Choice,
+    Confirmation,
+    Flag,
+    date_field,
+    decimal_field,
+    reason_field,
+    text_field,
+    whole_field,
+)
 from desk.ui.widgets.meter_fields import MeterFields
 from desk.ui.widgets.showing import show_while
 
@@ -115,12 +124,14 @@ def correct(shell: Shell, account: Account, test: Inspection) -> None:
         Flag("rollover", tr("The dial went round past zero")),
     )
     new, new_index = MeterFields(), decimal_field("new_index", tr("Its first index"), 0)
-    on = date_field("on", tr("Exchanged on"), shell.desk.today)
+    on, confirmed = date_field("on", tr("Exchanged on"), shell.desk.today), Confirmation()
 
     def run(work: Work) -> list[Difference]:
         if in_use:
             taken_out, put_in = (test.meter, old_index.value), (new.value, new_index.value)
-            exchange_meter(work, account.id, taken_out, put_in, on.value, rollover=rollover.value)
+            exchange_meter(
+                work, account.id, taken_out, put_in, on.value, rollover=rollover.value, confirmed=confirmed.value
+            )
         return correct_after_test(work, account.id, test.id, since.optional)
 
     exchange = [
@@ -133,6 +144,7 @@ def correct(shell: Shell, account: Account, test: Inspection) -> None:
         tr("Meter put in"),
         *new.parts,
         new_index,
+        confirmed,
     ]
     months = shell.desk.read(lambda work: work.terms.usage.error_months)
     note = tr(

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from desk.base.display import short_date
-from desk.base.language import tr
+from desk.base.language import phrase, tr
 from desk.model.document import Paper
 from desk.model.safety import DUTIES
 from desk.operations.core.desk import Desk
@@ -20,7 +20,6 @@ from desk.operations.services.safety_rounds import (
     round_list,
     round_of,
 )
-from desk.ui.metering.readings import change_meter
 from desk.ui.printing.preview import Pdf, Preview, show_papers
 from desk.ui.services.safety_forms import record_safety_visit, when_field
 from desk.ui.shell.feature import Page, Shell
@@ -30,11 +29,13 @@ from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.fields import Choice, Flag, code_field, named
 from desk.ui.widgets.grid import Grid
 
+_KINDS = {**ROUNDS, "meter_life": phrase("Meters to exchange (on the buildings screen)")}
+
 
 class RoundsPanel(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
-        self.kind = Choice("kind", tr("Kind of safety work"), named(ROUNDS, ROUNDS))
+        self.kind = Choice("kind", tr("Kind of safety work"), named(_KINDS, _KINDS))
         self.kind.box.setMinimumContentsLength(24)
         self.route = code_field("route", tr("Route"), hint=tr("All routes"))
         self.undated = Flag("undated", tr("Those with no date on record"))
@@ -48,7 +49,7 @@ class RoundsPanel(Page):
                 tr("Address"),
                 tr("Phone"),
                 tr("Listed since"),
-                tr("Deadline or meter"),
+                tr("Deadline"),
             ),
             lambda call: (
                 *(call.account.route, call.account.number, call.account.name, call.account.address, call.account.phone),
@@ -56,7 +57,7 @@ class RoundsPanel(Page):
                 call.note,
             ),
             stretch=3,
-            empty=tr("Nothing of this kind is due. Work is listed from four months before its date, meters from six."),
+            empty=tr("Nothing of this kind is due. Work is listed from four months before its date."),
             chosen=self._record,
         )
         self.letters = button(tr("Issue letters to all listed"), self._write_to_all, name="letters")
@@ -74,6 +75,10 @@ class RoundsPanel(Page):
 
     def refresh(self) -> None:
         kind = self.kind.value
+        if kind == "meter_life":  # the register keeps the one list, which takes in empty homes
+            self.kind.set(self.kind.values[0])
+            self.shell.go("expiring_meters")
+            return
         self.undated.widget.setEnabled(kind != "resurvey")
         undated = self.undated.value and kind != "resurvey"
         calls = self.shell.desk.read(round_of, kind, self.route.value, undated=undated)
@@ -82,11 +87,10 @@ class RoundsPanel(Page):
         self.summary.setText(many if len(calls) >= MOST_LISTED else tr("{count:,} premises", count=len(calls)))
         for made in self.actions_on_rows:
             made.setEnabled(bool(calls))
-        self.letters.setVisible(kind == "safety_notice" or (kind == "meter_life" and not undated))
+        self.letters.setVisible(kind == "safety_notice")
 
     def _record(self, call: Call) -> None:
-        account = self.shell.desk.read(lambda work: work.account(call.account.id))
-        (change_meter if self.kind.value == "meter_life" else record_safety_visit)(self.shell, account)
+        record_safety_visit(self.shell, self.shell.desk.read(lambda work: work.account(call.account.id)))
 
     def _open(self) -> None:
         if call := self.grid.current:
@@ -96,7 +100,7 @@ class RoundsPanel(Page):
         show_papers(self.shell, 0, [self.shell.desk.read(round_list, self.kind.value, self.grid.values)])
 
     def _write_to_all(self) -> None:
-        write_to_all(self.shell, [call.account.id for call in self.grid.values], meters=self.kind.value == "meter_life")
+        write_to_all(self.shell, [call.account.id for call in self.grid.values], meters=False)
 
 
 def write_to_all(shell: Shell, account_ids: Sequence[int], *, meters: bool) -> None:

@@ -145,6 +145,7 @@ TWINS = (
         phrase("Correct a reading or a bill"),
         (
             "fix_reading",
+            "fix_carried_day",
             "take_back",
             "leave_out",
             "reissue",
