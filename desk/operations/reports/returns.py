@@ -102,8 +102,9 @@ def trade_report(work: Work, span: Span) -> list[Part]:
     among = sorted({event.account for event in events})
     uses = {row[0]: row[1] for row in select(work.log.engine, span.scope(work.today), ["use"], [], among=among)}
     counts = Counter((uses[event.account], event.what) for event in events)
+    areas = [_trade_in(work, span, *district) for district in Choices(work).options("district").items()]
     return [
-        *(_trade_in(work, span, *district) for district in Choices(work).options("district").items()),
+        *([area for area in areas if any(area.section.total[1:])] or areas[:1]),
         _part(
             "switches",
             tr("Switches, openings and closings"),
@@ -136,6 +137,7 @@ def subsidy_claim(work: Work, span: Span) -> list[Part]:
         *(tr("Discount given"), tr("The same without tax")),
     )
     note = tr("The standing bills that carry the subsidy. Ask the scheme's office which of the two amounts it pays.")
+    note = note if rows else tr("No bill of these months carries the subsidy.")
     claim = Section("subsidy", tr("State subsidy"), headings, rows, total_of(rows, len(headings), labels=2), note)
     entries: list[Row] = [(month_name(month), booked[month]) for month in sorted(booked)]
     journal = Section(

@@ -76,6 +76,7 @@ class StatisticsPage(Page):
         self.form = Choice(
             "return", tr("Figures for returns"), [(key, tr(title)) for key, (title, _) in RETURNS.items()]
         )
+        self.by.box.setMinimumContentsLength(18)
         self.form.box.setMinimumContentsLength(30)
         choices: list[Choice[Any]] = [self.span, self.by, self.measure, self.form]
         for choice in choices:

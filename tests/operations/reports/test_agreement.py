@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from datetime import timedelta
 from random import Random
+from types import SimpleNamespace
 
 import pytest
 
@@ -16,13 +17,16 @@ from desk.operations.billing.corrections import cancel_and_reissue, correct_read
 from desk.operations.books.entries import is_receipt
 from desk.operations.books.gas_sales import gas_sold
 from desk.operations.books.month_end import month_end, reported_months
+from desk.operations.core.ledgers import open_ledger
 from desk.operations.metering.left_out import take_back_reading
 from desk.operations.money.payments import reverse_payment
 from desk.operations.reports.lists import run_list
 from desk.operations.reports.spans import cautions, fiscal_year, one_month
 from desk.operations.reports.statistic_sheets import tie_sheet
 from desk.operations.reports.statistics import list_behind, statistics
+from desk.operations.staff.signing_in import sign_in
 from tests.operations.test_books import lock, random_step
+from tests.releases.old_ledgers import CREDENTIALS, first_ledger
 from tests.support.branches import Offices
 from tests.support.command import ROOT
 from tests.support.office import day
@@ -65,7 +69,7 @@ def agreed_figures(office, path):
     closing = office.ask(month_end, max(found)).figures.closing
     assert listed(office, columns=("balance",)).totals["balance"] == closing
     assert sql(
-        "SELECT (SELECT SUM(yen) FROM charges) - (SELECT TOTAL(yen) FROM payments), SUM(balance) FROM accounts"
+        "SELECT (SELECT TOTAL(yen) FROM charges) - (SELECT TOTAL(yen) FROM payments), SUM(balance) FROM accounts"
     ) == [(closing, closing)]
     assert sql("SELECT id FROM bills WHERE total <> (SELECT ROUND(SUM(yen), 2) FROM bill_lines WHERE bill = id)") == []
     assert sql("PRAGMA foreign_key_check") == []
@@ -118,6 +122,14 @@ def test_after_any_work(office, tmp_path, seed):
         random_step(office, chance.choice(accounts), chance)
     assert len(agreed_figures(office, tmp_path / "x.sqlite")) > 3
     assert any(bill.revision for account in accounts for bill in office.facts(Bill, account))
+
+
+def test_in_a_ledger_of_the_first_release(tmp_path):
+    with open_ledger(first_ledger(str(tmp_path / "old.sqlite"), tmp_path)) as desk:
+        sign_in(desk, *CREDENTIALS)
+        desk.day = day("2026-06-30")  # after its last entry
+        months = agreed_figures(SimpleNamespace(ask=desk.read), tmp_path / "export.sqlite")
+    assert sum(bool(figures[0]) for figures in months.values()) > 1
 
 
 def test_the_five_questions_of_the_docs(make_office, tmp_path):
