@@ -55,7 +55,7 @@ class Finding:
     answer: str = ""  # what a person vouches for, where that can clear it
     vouch: Callable[[str], object] | None = None  # takes their note; by default it is kept for this account alone
     bars_letters: bool = True  # False for news that is merely late: a letter can cross with a payment, a crew cannot
-    never_read: bool = False  # of an agent from whom no file has come yet
+    never_read: bool = False  # in a ledger that has read no store file or statement yet
 
 
 class Doubts:
@@ -255,8 +255,8 @@ class Doubts:
                 account=account.id,
             )
             answer, vouch = tr("Nothing else came, for any customer"), partial(_nothing_came, work, channel, needed)
-            name = f"{channel}:{needed}"
-            yield Finding(name, place, doubt, answer=answer, vouch=vouch, bars_letters=False, never_read=not through)
+            name, never = f"{channel}:{needed}", not any(one.through for one in self._read)
+            yield Finding(name, place, doubt, answer=answer, vouch=vouch, bars_letters=False, never_read=never)
 
 
 def _resemblance(work: Work, account: Account) -> Callable[[Suspense], bool]:

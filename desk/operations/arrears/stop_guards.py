@@ -64,7 +64,7 @@ def _as_it_stood(work: Work, account: Account, day: date) -> Account:
 def require_no_unknown_money(work: Work, account: Account, ground: str, *, confirmed: bool = False) -> Checks:
     """The date must be true, and for a debt no doubt may stand. Returns what was checked.
 
-    `confirmed` is the caller's word, kept in the evidence, that an agent who has never sent a file has nothing to report,
+    `confirmed` is the caller's word, kept in the evidence, that nothing came to a ledger that has never read a file,
     and that transfers in the customer's name are someone else's. It will not do where those could pay a bill.
     """
     cases = [one for one in account.arrears.proceedings if one.opened.ground == ground]
