@@ -243,3 +243,22 @@ def test_the_day_of_an_imported_reading_is_put_right_from_the_account(office, si
     clerk.choose("fix_carried_day")
     clerk.save(on="2026/1/4", reason="旧システムで確認")
     assert files.account("1").metering.start == day("2026-01-05")
+
+
+def test_ending_a_whole_building_passes_over_its_empty_rooms_and_a_changed_index_is_pointed_out(office, sit_down):
+    let(office, 101)
+    office.do(close_contract, let(office, 102, index=50), 50)
+    clerk = sit_down(office.desk)
+    grid = clerk.window.show_screen("premises").buildings.rooms
+    grid.selectAll()
+    clerk.press("end_rooms")
+    clerk.save(on="1/6")
+    clerk.take_papers()
+    assert [bool(room.closing) for room in rooms(office).values()] == [True, False]
+    grid.selectRow(1)
+    clerk.press("open_rooms")
+    clerk.save(on="1/5", name="新田 あおい")
+    clerk.take_papers()
+    clerk.press("carry_out")
+    clerk.fill(room0_index="5")
+    assert "102: この場所の前回の指針と異なります" in clerk.text

@@ -47,7 +47,7 @@ class ExpiringMeters(Page):
                 *(short_date(one.counting.meter.expires), in_own_language(one.notes)),
             ),
             stretch=2,
-            empty=tr("No meter expires by then."),
+            empty=tr("There are no such meters."),
             tone=lambda one: "danger" if (one.counting.meter.expires or date.max) < self._today else "",
             chosen=lambda one: change_meter(shell, one.account),
             several=True,

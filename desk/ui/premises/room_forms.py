@@ -75,11 +75,17 @@ def end(shell: Shell, building: Building, rooms: Sequence[Room]) -> None:
         bool(owner) and not any(room.tenant for room in rooms),
     )
     to_owner.widget.setEnabled(owner is not None)
+
+    def run(work: Work) -> list[Paper]:
+        # "The whole building" takes in empty rooms, which have nothing to end.
+        meant = [room for room in rooms if room.tenant or to_owner.value] or rooms
+        return end_rooms(work, _ids(meant), visit.call, to_owner=to_owner.value, confirmed=confirmed.value)
+
     Form(
         shell,
         tr("End the rooms' contracts"),
         [*visit.parts, to_owner, confirmed],
-        lambda work: end_rooms(work, _ids(rooms), visit.call, to_owner=to_owner.value, confirmed=confirmed.value),
+        run,
         note=_listed(rooms),
         effect=partial(_bookings, rooms),
         done=partial(_show_together, shell),
