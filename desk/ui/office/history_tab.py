@@ -52,8 +52,11 @@ class HistoryTab(AccountTab):
         self.setLayout(column(self.grid, self.whole, row(self.topic.widget, adding, self.follow, None)))
 
     def show_account(self, work: Work, account: Account) -> None:
+        before = self.events[:1]
         self.account, self.events = account, timeline(work, account.id)[::-1]
         self._show_events()
+        if self.events[:1] != before:
+            self.grid.selectRow(0)
 
     def _show_events(self) -> None:
         topic = self.topic.value
