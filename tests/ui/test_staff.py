@@ -66,7 +66,7 @@ def test_a_manager_approves_one_waiver_and_sees_what_it_is(office, at_the_counte
 
     clerk.choose("account_trail")
     clerk.qtbot.waitUntil(lambda: clerk.page.worker is None)
-    assert clerk.page.deeds.texts[0][2:4] == ("鈴木 翔（承認: 高橋 恵）", "料金の減免")
+    assert clerk.page.deeds.texts[0][2:4] == ("鈴木 翔（承認: 高橋 恵）", "手数料・延滞金の免除")
     assert "当社の案内誤り" in clerk.page.details.texts[0][1]
     clerk.page.deeds.choose()
     assert clerk.window.page_key == "account"
