@@ -9,7 +9,7 @@ from desk.operations.branches.exchange_texts import round_text
 from desk.operations.branches.versions import upgrade_notice
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.safekeeping.verifying import verify
-from desk.ui.branches.page import banners
+from desk.ui.branches import banners
 from tests.releases.old_ledgers import FIRST, unpack
 from tests.support.command import gas_desk, json_lines
 from tests.support.office import day
@@ -29,7 +29,7 @@ def test_its_bundle_is_taken_and_it_is_named_until_it_has_upgraded(folder):
         assert done.problems == [] and [arrival.yen for arrival in done.imported] == [1000]
         notice = head.read(upgrade_notice)
         assert "北営業所" in notice and done.imported[0].warning == notice
-        assert head.read(round_text, done).count(notice) == 1 and (notice, "caution") in head.read(banners)
+        assert head.read(round_text, done).count(notice) == 1 and (notice, "caution") in head.read(banners.exchange)
 
         with open_ledger(str(folder / "branch.sqlite")) as branch:
             branch.day = head.day
