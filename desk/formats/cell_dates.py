@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterable
-from datetime import date, datetime, timedelta, timezone
+from datetime import date, datetime, timedelta
 
+from desk.base.clock import JAPAN
 from desk.base.language import phrase
 from desk.base.parsing import parse_date, parse_month
 from desk.base.refusal import Refusal
@@ -19,7 +20,6 @@ DATE_STYLES = {
 UNCLEAR = "unclear"  # of a column whose digits may be Excel's day numbers or Reiwa dates
 
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
-_JAPAN = timezone(timedelta(hours=9))
 _SERIAL = re.compile(r"([1-6][0-9]{4})(\.[0-9]+)?")  # 1927 to 2091
 _CLOCK = re.compile(
     r"(\s+|T)(午前|午後)?\s*[0-9]{1,2}(:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?|時[0-9]{1,2}分([0-9]{1,2}秒)?)( ?[AP]M)?$"
@@ -37,7 +37,7 @@ def read_date(text: str, style: str = "") -> date:
     """`text` is narrowed. A date that is clear by itself is read in any style."""
     if _ZONED.search(text):
         try:
-            return parse_date(datetime.fromisoformat(text).astimezone(_JAPAN).date().isoformat())
+            return parse_date(datetime.fromisoformat(text).astimezone(JAPAN).date().isoformat())
         except (ValueError, OverflowError):
             return parse_date(text)
     if style in ("", "excel", "month-first", "day-first") and (serial := _SERIAL.fullmatch(text)):

@@ -27,7 +27,6 @@ _CIRCUMSTANCES = (
     *(DeadlinesSet, BankruptcyBegan, BankruptcyLifted),
     *(Stopped, ReconnectionCleared, ClearanceLapsed, Reconnected),
 )
-BOOK_FACTS = (Charge, Reduction, Payment, Reversal, Bill, HoldPlaced, HoldReleased, *_CIRCUMSTANCES)  # `replay` reads
 
 
 class Part(Value, frozen=True):

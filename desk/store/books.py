@@ -124,7 +124,3 @@ def cash_payments(engine: Engine, first: date, last: date) -> list[Posted[Paymen
         (first.isoformat(), last.isoformat(), '%"channel":"%', '%"channel":"door"%'),
     )
     return cast("list[Posted[Payment]]", posted_from(rows))
-
-
-def customer_numbers(engine: Engine) -> list[tuple[int, str]]:
-    return cast("list[tuple[int, str]]", engine.query("SELECT id, number FROM accounts ORDER BY id"))

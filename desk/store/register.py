@@ -57,10 +57,6 @@ def _ids(rows: list[Row]) -> list[int]:
     return [row[0] for row in rows]
 
 
-def keepers(engine: Engine) -> list[int]:
-    return _ids(engine.query(f"SELECT d.account FROM doors d WHERE {_KEEPS} ORDER BY d.premises, d.account"))
-
-
 def keepers_in_building(engine: Engine, building: str) -> list[int]:
     sql = f"SELECT d.account FROM doors d WHERE d.building = ? AND d.building <> '' AND {_KEEPS}"
     return _ids(engine.query(sql, (building,)))

@@ -21,10 +21,6 @@ class SalesMove(NamedTuple):
     usage: Volume
     yen: int  # what the books count as gas
 
-    @property
-    def subsidy_yen(self) -> int:
-        return int(self.subsidy * self.usage)
-
 
 def cubic_metres(tenths: int) -> Volume:
     return plain(Decimal(tenths) / 10) if tenths % 10 else tenths // 10

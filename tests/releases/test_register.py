@@ -8,9 +8,10 @@ from desk.model.register import IdleMeter
 from desk.operations.contracts.closing import close_contract
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.core.operation import operation
+from desk.operations.metering.register import keeper_of
 from desk.operations.premises.doubles import doubles
 from desk.operations.premises.rooms import history_of
-from desk.store.register import building_lines, keepers
+from desk.store.register import building_lines
 from tests.releases.old_ledgers import EXPECTED, first_ledger
 from tests.support.office import day
 
@@ -18,8 +19,8 @@ from tests.support.office import day
 def test_every_door_of_the_first_ledger_is_in_the_register_and_no_balance_moves(new_location, tmp_path):
     with open_ledger(first_ledger(new_location(), tmp_path)) as desk:
         accounts = desk.read(lambda work: work.accounts(work.queries.ids_where()))
-        kept = desk.read(lambda work: work.accounts(keepers(desk.engine)))
-        assert {one.premises.id for one in kept} >= {one.premises.id for one in accounts if one.opened_on}
+        doors = {one.premises.id for one in accounts if one.opened_on}
+        assert {desk.read(keeper_of, door).premises.id for door in doors} == doors
         assert desk.read(lambda work: building_lines(desk.engine))
         left = next(one for one in accounts if one.opened_on and one.closed_on)
         assert left.closed_on in [event.on for event in desk.read(history_of, left.premises.id)]

@@ -10,7 +10,7 @@ from desk.model.audit import Posted
 from desk.model.collection import CollectionLine
 from desk.model.parties import BankAccount
 from desk.operations.core.work import Work
-from desk.store.books import customer_numbers
+from desk.store.intake import customer_numbers
 
 
 def stable_reference(account_id: int, number: str) -> int:
@@ -21,10 +21,10 @@ def stable_reference(account_id: int, number: str) -> int:
 def ambiguous_numbers(work: Work) -> set[int]:
     """The accounts whose number has the digits of an older one's, as 11-1 has of 1-11. They go out under their id."""
     numbers = customer_numbers(work.log.engine)
-    owners = {account: account for account, _ in numbers}
+    owners = {account: account for _, account, _ in numbers}
     return {
         account
-        for account, number in numbers
+        for number, account, _ in numbers
         if owners.setdefault(stable_reference(account, number), account) != account
     }
 

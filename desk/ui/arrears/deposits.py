@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from desk.base.display import long_date, yen
-from desk.base.language import phrase, tr
+from desk.base.language import tr
 from desk.model.document import Paper
 from desk.model.names import CHANNELS
 from desk.operations.arrears.deposits import deposit_cap, expected_usage, return_deposit, set_off_deposit, take_deposit
@@ -99,7 +99,3 @@ def remarks(work: Work, account: Account) -> list[Remark]:
 
 def held(account: Account) -> bool:
     return bool(account.deposit)
-
-
-TAKE, SET_OFF = phrase("Take a deposit"), phrase("Set off the deposit")
-RETURN, REFUND = phrase("Return the deposit"), phrase("Refund the credit")

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Literal
 
 from desk.base.display import long_date, yen
-from desk.base.language import phrase, tr
+from desk.base.language import tr
 from desk.model.arrears import ProceedingOpened
 from desk.model.arrears_names import AIMS, GROUNDS, MOVES
 from desk.model.names import name_of
@@ -144,6 +144,3 @@ def end_contract(shell: Shell, account: Account, proceeding: int) -> None:
 
 def remarks(work: Work, account: Account) -> list[Remark]:
     return [(_standing(work, account, one), "danger") for one in account.arrears.proceedings if not account.closed_on]
-
-
-GO_ON = phrase("Go on with a proceeding")

@@ -1,7 +1,7 @@
 """One account's order to the crew: giving it, withdrawing it, and its result."""
 
 from desk.base.display import long_date, yen
-from desk.base.language import phrase, tr
+from desk.base.language import tr
 from desk.model.arrears_names import CREW_JOBS, slot_name
 from desk.model.names import name_of
 from desk.operations.arrears.crew import (
@@ -183,6 +183,3 @@ def orderable(account: Account) -> bool:
 
 def ordered(account: Account) -> bool:
     return bool(account.arrears.order) and not account.closed_on
-
-
-TOLD, RESULT = phrase("Confirm that the crew was told"), phrase("Enter the crew's result")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from desk.base.display import long_date, short_date, yen
-from desk.base.language import phrase, tr
+from desk.base.language import tr
 from desk.base.months import add_months
 from desk.model.arrears import PromiseMade
 from desk.model.arrears_names import CARE
@@ -134,6 +134,3 @@ def remarks(work: Work, account: Account) -> list[Remark]:
 
 def promised(account: Account) -> bool:
     return bool(next_instalment(account.arrears.promise, account.book))
-
-
-REVIEW = phrase("Release or extend a hold")

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from desk.base.display import long_date, short_date, yen
-from desk.base.language import phrase, tr
+from desk.base.language import tr
 from desk.model.arrears import Stopped, WarningPrepared
 from desk.model.arrears_names import LETTER_DELIVERIES, letter_name
 from desk.operations.arrears.doubts import read_first
@@ -73,7 +73,7 @@ def warn(shell: Shell, account: Account) -> None:
 
 
 def remind(shell: Shell, account: Account) -> None:
-    title = tr(DEMAND if account.closed_on else REMIND)
+    title = tr("Send a demand") if account.closed_on else tr("Send a gentle reminder")
     letter_form(shell, account, title, lambda work: prepare_reminder(work, account.id))
 
 
@@ -81,7 +81,7 @@ def ask_for_unasked(shell: Shell, account: Account) -> None:
     debts = [debt for debt in account.book.debts if debt.unasked]
     Form(
         shell,
-        tr(ASK),
+        tr("Print a request to pay"),
         [],
         lambda work: issue_payment_slip(work, account.id, [debt.id for debt in debts]),
         account=account,
@@ -276,5 +276,3 @@ def rightly_stopped(account: Account) -> bool:
 
 
 stopped = in_status("stopped")
-WARN, SENT = phrase("Issue a warning"), phrase("Confirm that the letter went out")
-REMIND, DEMAND, ASK = phrase("Send a gentle reminder"), phrase("Send a demand"), phrase("Print a request to pay")

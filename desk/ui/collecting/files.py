@@ -7,8 +7,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QStandardPaths
-
 from desk.base.display import yen
 from desk.base.language import tr
 from desk.formats.cell_dates import DATE_STYLES
@@ -37,13 +35,10 @@ from desk.operations.practice.bank_files import write_practice_files
 from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
 from desk.ui.shell.jobs import Job
+from desk.ui.shell.saving_files import documents_folder
 from desk.ui.widgets.dialogs import Notice
 from desk.ui.widgets.fields import Choice, Field, Flag, date_field, named, path_field, reason_field, text_field
 from desk.ui.widgets.grid import Grid
-
-
-def _documents() -> Path:
-    return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
 
 
 def _approver(work: Work) -> Actor:
@@ -85,7 +80,7 @@ def _confirm_request(shell: Shell, title: str, found: Request) -> None:
         Notice(shell.main, tr("No bill is waiting to be collected on that day."))
         return
     name = f"{run.consignor_code}_{run.day:%Y%m%d}.txt" if run.channel == "debit" else f"card_{run.day:%Y%m%d}.csv"
-    path = path_field("path", tr("Save as"), "save", initial=_documents() / name).required()
+    path = path_field("path", tr("Save as"), "save", initial=documents_folder() / name).required()
     left_out: Grid[LeftOut] = Grid(
         tr("Accounts left out"),
         (tr("Customer number"), tr("Name"), tr("Reason")),
@@ -228,7 +223,7 @@ def read_file(shell: Shell, kind: str) -> None:
 
 def failure_letters(shell: Shell) -> None:
     title = tr("Letters for all failures")
-    folder = path_field("folder", tr("Folder"), "folder", initial=_documents()).required()
+    folder = path_field("folder", tr("Folder"), "folder", initial=documents_folder()).required()
 
     def report(issued: tuple[int, list[Path]]) -> None:
         Notice(shell.main, "\n".join((tr("Letters issued: {count:,}", count=issued[0]), *map(str, issued[1]))), "good")
@@ -247,7 +242,7 @@ def failure_letters(shell: Shell) -> None:
 
 def practice_files(shell: Shell) -> None:
     title = tr("Make practice result files")
-    folder = path_field("folder", tr("Folder"), "folder", initial=_documents()).required()
+    folder = path_field("folder", tr("Folder"), "folder", initial=documents_folder()).required()
 
     def report(paths: list[Path]) -> None:
         hint = tr("A debit result can be read from its debit day on. Ctrl+D moves the date on.")

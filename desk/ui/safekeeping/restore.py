@@ -3,18 +3,15 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt, QThread
-from PySide6.QtWidgets import QProgressBar, QWidget
+from PySide6.QtWidgets import QWidget
 
 from desk.base.display import long_date
 from desk.base.language import tr
-from desk.base.refusal import Refusal
-from desk.operations.core.error_log import log_failure
-from desk.operations.core.progress import Cancelled, Progress
+from desk.operations.core.progress import Progress
 from desk.operations.safekeeping.daily_backups import Backup, local_backups
 from desk.operations.safekeeping.restoring import Restoration, restore
+from desk.ui.shell.making_a_ledger import LedgerDialog
 from desk.ui.widgets.basics import button, label, row, show_text
-from desk.ui.widgets.dialogs import Dialog
 from desk.ui.widgets.entry import Entry
 from desk.ui.widgets.fields import password_field, path_field, text_field, whole_field
 from desk.ui.widgets.grid import Grid
@@ -38,30 +35,10 @@ def backup_grid(empty: str, moved: Callable[[], object] | None = None) -> Grid[B
     )
 
 
-class _Restorer(QThread):
-    def __init__(self, parent: QWidget, job: Callable[[Progress], Restoration]) -> None:
-        super().__init__(parent)
-        self._job = job
-        self.outcome: Restoration | Exception = Cancelled()
-
-    def run(self) -> None:
-        try:
-            self.outcome = self._job(self._progress)
-        except Exception as error:
-            self.outcome = error
-
-    def _progress(self, done: int, total: int) -> None:
-        if self.isInterruptionRequested():
-            raise Cancelled
-
-
-class Restore(Dialog):
+class Restore(LedgerDialog[Restoration]):
     def __init__(self, location: str, parent: QWidget | None = None) -> None:
-        super().__init__(parent, tr("Restore a backup"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, False)
-        self.location = location
+        super().__init__(parent, tr("Restore a backup"), location)
         self.restored: Restoration | None = None
-        self._worker: _Restorer | None = None
         self.backup = path_field("backup", tr("Backup file"))
         self.passphrase = password_field("passphrase", tr("Backup passphrase"))
         self.passphrase.edit.setPlaceholderText(tr("Only for an encrypted copy (.zip)"))
@@ -76,12 +53,10 @@ class Restore(Dialog):
             self._take_chosen,
         )
         self.known.show_values(local_backups(location))
-        self.bar = QProgressBar(minimum=0, maximum=0)
-        self.bar.setAccessibleName(self.windowTitle())
-        self.bar.hide()
         self.report = label("", "good", wrap=True)
         self.report.hide()
         self.save = button(tr("Check and restore"), self.submit, main=True, name="save")
+        self.inputs = self.known, self.entry, self.save
         self.cancel = button(tr("Cancel"), self.reject)
         note = tr(
             "Choose the latest backup. It is checked first, and then becomes {path}. "
@@ -103,15 +78,12 @@ class Restore(Dialog):
     def submit(self) -> None:
         if self.restored:
             self.accept()
-        elif not self._worker:
-            try:
-                self._start()
-            except Refusal as refusal:
-                self.entry.complain(refusal)
+        else:
+            super().submit()
 
-    def _start(self) -> None:
+    def job(self) -> Callable[[Progress], Restoration]:
         who, passphrase = (self.name.value, self.password.value), self.passphrase.value
-        job = partial(
+        return partial(
             restore,
             self.backup.value,
             self.location,
@@ -120,37 +92,12 @@ class Restore(Dialog):
             credentials=lambda: who,
             passphrase=lambda: passphrase,
         )
-        self.entry.clear_complaints()
-        self._show_busy(True)
-        self._worker = _Restorer(self, job)
-        self._worker.finished.connect(self._finish)
-        self._worker.start()
 
-    def _show_busy(self, busy: bool) -> None:
-        self.bar.setVisible(busy)
-        for widget in (self.known, self.entry, self.save):
-            widget.setEnabled(not busy)
-
-    def _finish(self) -> None:
-        assert self._worker
-        self._worker.wait()
-        outcome, self._worker = self._worker.outcome, None
-        self._show_busy(False)
-        if isinstance(outcome, Restoration):
-            self.restored = outcome
-            show_text(self.report, str(outcome))
-            self.entry.hide()
-            self.cancel.hide()
-            self.known.setEnabled(False)
-            self.save.setText(tr("Open the ledger"))
-            self.save.setFocus()
-        elif isinstance(outcome, Refusal):
-            self.entry.complain(outcome)
-        elif not isinstance(outcome, Cancelled):
-            show_text(self.entry.message, log_failure(outcome))
-
-    def reject(self) -> None:
-        if self._worker:
-            self._worker.requestInterruption()
-        else:
-            super().reject()
+    def made(self, result: Restoration) -> None:
+        self.restored = result
+        show_text(self.report, str(result))
+        self.entry.hide()
+        self.cancel.hide()
+        self.known.setEnabled(False)
+        self.save.setText(tr("Open the ledger"))
+        self.save.setFocus()

@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from desk.base.display import short_date
-from desk.base.language import phrase, tr
+from desk.base.language import tr
 from desk.model.contract import LIVE
 from desk.model.safety import DUTIES, FINDINGS, LeakCall
 from desk.operations.contracts.safety_handover import duties_of, open_defects
@@ -129,4 +129,4 @@ def has_expiry(account: Account) -> bool:
     return account.status in LIVE and any(meter.expires for meter in account.meters)
 
 
-visit, RECORD = on_account(record_safety_visit), phrase("Record a safety visit")
+visit = on_account(record_safety_visit)

@@ -13,7 +13,16 @@ from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.ui.shell.account_card import NARROW_WIDTH, WIDTH, AccountCard
 from desk.ui.shell.acting import begin, menu_entries
-from desk.ui.shell.feature import AccountTab, Action, Page, Shell, all_actions, possible_actions, task_kinds
+from desk.ui.shell.feature import (
+    AccountTab,
+    Action,
+    Page,
+    Shell,
+    all_actions,
+    possible_actions,
+    task_kinds,
+    title_with_key,
+)
 from desk.ui.widgets.basics import button, card, column, label, literal, panel, row, show_text
 from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.remarks import Remarks
@@ -38,7 +47,7 @@ class AccountPage(Page):
         self.offered = all_actions(shell)
         self._entries = {action.key: self._entry(action) for action in self.offered}
         self.frequent = {
-            action.key: button(_with_key(action), partial(self.run_action, action.key), name=action.key)
+            action.key: button(title_with_key(action), partial(self.run_action, action.key), name=action.key)
             for action in self.offered
             if action.shortcut
         }
@@ -161,7 +170,7 @@ class AccountPage(Page):
         else:
             text = tr("Nothing is pending") if ours else tr("Its home office looks after this account")
         self.next_text.setText(text)
-        self.next_button.setText(literal(_with_key(action) if action else verb))
+        self.next_button.setText(literal(title_with_key(action) if action else verb))
         self.next_button.setVisible(bool(self._next))
         self.first_focus = self.next_button if self._next else self.more
         return action.key if action else ""
@@ -187,7 +196,3 @@ class AccountPage(Page):
                 layout.addWidget(self._built[at])
                 self._built[at].show()  # now, so that the focus can go into it
         self._built[at].show_account(work, work.account(self.account_id))
-
-
-def _with_key(action: Action) -> str:
-    return f"{tr(action.title)} ({action.shortcut})" if action.shortcut else tr(action.title)

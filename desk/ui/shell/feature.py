@@ -6,7 +6,7 @@ from typing import Literal, Protocol
 from msgspec import Struct
 from PySide6.QtWidgets import QPushButton, QTableView, QWidget
 
-from desk.base.language import phrase
+from desk.base.language import phrase, tr
 from desk.base.refusal import Refusal
 from desk.model.audit import Actor
 from desk.operations.core.desk import Desk
@@ -128,6 +128,10 @@ class Action(Struct, frozen=True):
     when: Callable[[Account], bool]
     order: int = 50
     shortcut: str = ""  # one with a shortcut is frequent, and has a button
+
+
+def title_with_key(one: Command | Action) -> str:
+    return f"{tr(one.title)} ({one.shortcut})" if one.shortcut else tr(one.title)
 
 
 class TaskKind(Struct, frozen=True):

@@ -24,6 +24,7 @@ from desk.ui.shell.feature import (
     all_actions,
     all_places,
     possible_actions,
+    title_with_key,
 )
 from desk.ui.shell.words import closeness
 from desk.ui.widgets.basics import column, label
@@ -115,7 +116,7 @@ class SearchPage(Page):
         if self.lists_actions and not self.query:
             possible = possible_actions(self.shell, work, work.account(self.in_hand))
             return [
-                Result(f"!{action.key}", partial(self._act, action, self.in_hand), tr(title), _with_key(action))
+                Result(f"!{action.key}", partial(self._act, action, self.in_hand), tr(title), title_with_key(action))
                 for group, title in GROUPS.items()
                 for action in possible
                 if action.group == group
@@ -157,7 +158,7 @@ class SearchPage(Page):
                     if isinstance(one, Screen)
                     else tr("Action")
                 )
-                title = _with_key(one) if isinstance(one, Command) else tr(one.title)
+                title = title_with_key(one) if isinstance(one, Command) else tr(one.title)
                 deeds.append((near, Result(one.key, partial(shell.go, one.key), kind, title, tone="accent")))
         actions = [(near, one) for one in all_actions(shell) if (near := closeness(self.query, one.key, one.title))]
         account = work.account(self.in_hand) if actions and self.in_hand else None
@@ -168,7 +169,9 @@ class SearchPage(Page):
             state = tr("For {name}", name=account.customer.name) if account and here else state
             run = partial(self._act, action, self.in_hand if here else 0)
             tone = "muted" if account and not here else "accent"
-            deeds.append((near, Result(f"!{action.key}", run, tr("Action"), _with_key(action), state=state, tone=tone)))
+            deeds.append(
+                (near, Result(f"!{action.key}", run, tr("Action"), title_with_key(action), state=state, tone=tone))
+            )
         return deeds
 
     def _act(self, action: Action, account_id: int) -> None:
@@ -189,7 +192,3 @@ class SearchPage(Page):
                 begin(shell, account_id, action)
             else:
                 shell.notify(tr("“{action}” does not apply to this account as it stands.", action=tr(action.title)))
-
-
-def _with_key(one: Command | Action) -> str:
-    return f"{tr(one.title)} ({one.shortcut})" if one.shortcut else tr(one.title)
