@@ -2,11 +2,11 @@
 
 import shutil
 import time
+import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import date
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from desk.base.refusal import Refusal
 from desk.formats.bundle_files import SUFFIX, seal
@@ -132,8 +132,12 @@ def scratch_file() -> Iterator[Path]:
             with suppress(OSError):
                 if time.time() - left.stat().st_mtime > _ABANDONED_AFTER:
                     shutil.rmtree(left)
-        with TemporaryDirectory(dir=parent, ignore_cleanup_errors=True) as folder:
-            yield Path(folder) / "contents.sqlite"
+        # Not `TemporaryDirectory`, which on Windows tries for ever in a folder that cannot be written.
+        (folder := parent / uuid.uuid4().hex).mkdir(0o700)
+        try:
+            yield folder / "contents.sqlite"
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)
     except OSError as error:
         raise Refusal(
             "disk_full",
