@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QApplication
 
 from desk.operations.arrears.crew import order_stop
-from desk.operations.arrears.crews import crews, set_crews
+from desk.operations.arrears.crew_roster import crews, set_crews
 from desk.operations.arrears.warnings import warn
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.collecting.agreements import set_store_agreement

@@ -13,7 +13,7 @@ from desk.model.arrears_names import CARE, CREW_JOBS, GROUNDS, slot_name
 from desk.model.document import Block, Document, Heading, NewPage, Table, Text
 from desk.model.names import name_of
 from desk.operations.arrears.board import address_order, due_steps
-from desk.operations.arrears.crews import chosen_crew, crew_name, use_door_receipt
+from desk.operations.arrears.crew_roster import chosen_crew, crew_name, use_door_receipt
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.stop_guards import approval_of_stop, basis_of_stop, require_no_unknown_money
 from desk.operations.core.guards import account_in

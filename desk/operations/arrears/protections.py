@@ -15,7 +15,7 @@ from desk.model.document import Boxes, Highlight, Pairs, Paper, Table
 from desk.operations.core.guards import account_in
 from desk.operations.core.operation import manager_operation, operation
 from desk.operations.core.work import Work
-from desk.operations.printing.asking import Ask
+from desk.operations.printing.asking_for_money import Ask
 from desk.operations.printing.letters import debts_table, issue_letter
 from desk.rules.account import Account
 from desk.rules.calendar import business_day_from

@@ -8,7 +8,7 @@ from desk.base.refusal import Refusal
 from desk.model.arrears import CrewOrdered, OrderChecked
 from desk.model.document import Paper
 from desk.operations.arrears.crew import order_reconnection
-from desk.operations.arrears.crews import crew_name
+from desk.operations.arrears.crew_roster import crew_name
 from desk.operations.arrears.door_papers import issue_visit_slip
 from desk.operations.arrears.stops import pay_for_reconnection
 from desk.operations.core.guards import account_in

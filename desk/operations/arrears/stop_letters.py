@@ -12,7 +12,7 @@ from desk.model.money import Charge
 from desk.model.names import name_of
 from desk.operations.arrears.policy import timetable
 from desk.operations.core.work import Work
-from desk.operations.printing.asking import Ask, last_day_to_pay
+from desk.operations.printing.asking_for_money import Ask, last_day_to_pay
 from desk.operations.printing.letters import cited, debts_table, filled, issue_letter, late_charge_row
 from desk.operations.printing.reconnection_price import FEE, beyond_the_price, cost_of_reconnection, price_table
 from desk.rules.account import Account

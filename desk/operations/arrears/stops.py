@@ -10,7 +10,7 @@ from desk.model.arrears import Reconnected, Stopped, UseWhileStopped
 from desk.model.billing import Bill
 from desk.model.document import Paper
 from desk.model.money import Payment
-from desk.operations.arrears.crews import use_door_receipt
+from desk.operations.arrears.crew_roster import use_door_receipt
 from desk.operations.arrears.stop_consequences import flag_wrong_stop, sound_stops
 from desk.operations.arrears.stop_guards import (
     approval_of_stop,

@@ -11,7 +11,7 @@ from desk.model.document import Highlight, Pairs, Paper, Table
 from desk.model.ids import document_number
 from desk.model.names import METHODS, name_of
 from desk.operations.core.work import Work
-from desk.operations.printing.asking import Ask, next_deadline
+from desk.operations.printing.asking_for_money import Ask, next_deadline
 from desk.operations.printing.letters import cited, filled, issue_letter
 from desk.rules.account import Account
 

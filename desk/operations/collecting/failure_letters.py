@@ -15,7 +15,7 @@ from desk.operations.core.desk import Desk
 from desk.operations.core.operation import operation
 from desk.operations.core.progress import Progress, quietly
 from desk.operations.core.work import Work
-from desk.operations.printing.asking import Ask, next_deadline
+from desk.operations.printing.asking_for_money import Ask, next_deadline
 from desk.operations.printing.letters import debts_table, filled, issue_letter, late_charge_row
 from desk.operations.printing.pdfs import documents_pdf
 from desk.store.engine import batches

@@ -18,7 +18,7 @@ from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
 from desk.operations.money.payments import record_payment
 from desk.operations.money.receipts import allocation, taken_by, tax_in, tax_row, tax_rows
-from desk.operations.printing.asking import Ask
+from desk.operations.printing.asking_for_money import Ask
 from desk.operations.printing.letters import filled, issue_letter, where_to_pay
 from desk.rules.account import Account
 from desk.rules.confidential import WITHHELD

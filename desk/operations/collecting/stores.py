@@ -30,7 +30,7 @@ from desk.operations.core.operation import operation
 from desk.operations.core.progress import Progress, in_chunks, quietly
 from desk.operations.core.work import Work
 from desk.operations.money.payments import record_payment, take_back
-from desk.operations.printing.asking import asked_by
+from desk.operations.printing.asking_for_money import asked_by
 from desk.operations.printing.payment_details import is_own_slip
 from desk.rules.account import Account
 from desk.rules.book import standing_payments

@@ -23,7 +23,7 @@ from desk.operations.core.guards import account_in, day_until_today, require_yen
 from desk.operations.core.operation import manager_operation, operation
 from desk.operations.core.work import Work
 from desk.operations.money.charging import charge
-from desk.operations.printing.asking import Ask
+from desk.operations.printing.asking_for_money import Ask
 from desk.operations.printing.letters import cited, filled, issue_letter
 from desk.rules.account import Account, standing_bills
 from desk.rules.book import net_charges

@@ -14,7 +14,7 @@ from desk.model.ids import COMPANY, make_id
 from desk.model.offices import OfficeNews
 from desk.operations.core.work import Work
 from desk.rules.calendar import DAY, business_days
-from desk.store.dated import LOOKED_BACK, days_written, posted_after
+from desk.store.written_days import LOOKED_BACK, days_written, posted_after
 
 _FAR = 62 * DAY  # more than a script that runs once a month ever leaves
 _RHYTHM = 6  # the latest days of work show how long a silence is usual here

@@ -16,7 +16,7 @@ from desk.model.names import CHARGES, charge_name, name_of
 from desk.model.parties import Addressee
 from desk.operations.core.operation import manager_operation
 from desk.operations.core.work import Work
-from desk.operations.printing.asking import Ask, record_asks, ways_to_pay
+from desk.operations.printing.asking_for_money import Ask, record_asks, ways_to_pay
 from desk.papers.clauses import clause_name
 from desk.rules.account import Account
 from desk.rules.book import Debt, Part

@@ -8,7 +8,7 @@ from desk.base.refusal import Refusal
 from desk.model.document import Highlight, Pairs, Paper
 from desk.operations.core.operation import operation
 from desk.operations.core.work import Work
-from desk.operations.printing.asking import Ask, give_deadlines, last_day_to_pay, next_deadline
+from desk.operations.printing.asking_for_money import Ask, give_deadlines, last_day_to_pay, next_deadline
 from desk.operations.printing.letters import debts_table, filled, issue_letter, late_charge_row
 from desk.operations.printing.reconnection_price import beyond_the_price, price_table
 from desk.rules.account import Account

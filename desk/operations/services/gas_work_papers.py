@@ -9,7 +9,7 @@ from desk.model.document import Block, Highlight, Pairs, Paper, Table, WorkingLi
 from desk.model.gas_work import GasWork, WorkEstimate, WorkPrice
 from desk.model.money import Charge, Reduction
 from desk.operations.core.work import Work
-from desk.operations.printing.asking import Ask
+from desk.operations.printing.asking_for_money import Ask
 from desk.operations.printing.letters import cited, filled, issue_letter
 from desk.rules.account import Account
 

@@ -8,7 +8,7 @@ from desk.base.refusal import Refusal
 from desk.model.arrears_names import CREW_JOBS
 from desk.model.names import name_of
 from desk.operations.arrears.crew import CrewLine, crew_lines, crew_sheet, morning_check, order_reconnection, order_stop
-from desk.operations.arrears.crews import crew_name, equip_crews
+from desk.operations.arrears.crew_roster import crew_name, equip_crews
 from desk.operations.arrears.doubts import Doubts, read_first
 from desk.operations.arrears.letter_batch import Passed
 from desk.operations.arrears.policy import timetable
@@ -18,7 +18,7 @@ from desk.rules.account import Account
 from desk.rules.calendar import DAY
 from desk.ui.arrears import doubts
 from desk.ui.arrears import orders as crew
-from desk.ui.arrears.crews import crew_choice
+from desk.ui.arrears.crew_roster import crew_choice
 from desk.ui.arrears.letters import show_passed
 from desk.ui.printing.preview import Pdf, Preview, as_pdf
 from desk.ui.shell.feature import Page, Shell

@@ -14,7 +14,7 @@ with when_first_called("desk.operations.arrears"):
 with when_first_called("desk.ui.arrears"):
     from desk.ui.arrears import (
         crew,
-        crews,
+        crew_roster,
         deposits,
         doubts,
         grounds,
@@ -36,7 +36,7 @@ FEATURE = Feature(
     ],
     commands=[
         Command("arrears_policy", phrase("Arrears policy"), page.set_policy, "settings", 30),
-        Command("crews", phrase("Crews"), crews.edit_crews, "settings", 31),
+        Command("crews", phrase("Crews"), crew_roster.edit_crews, "settings", 31),
         Command("disaster_relief", phrase("Disaster relief"), relief.declare, "office", 60),
         Command(
             "end_relief",
@@ -312,7 +312,7 @@ FEATURE = Feature(
             phrase("Door receipt to account for"),
             70,
             phrase("Account for the receipt"),
-            crews.account_for_task,
+            crew_roster.account_for_task,
         ),
         TaskKind("disaster_relief", phrase("Disaster relief"), 74, phrase("Go on"), relief.go_on),
         TaskKind("reminder", phrase("Gentle reminder"), 71, phrase("Send a gentle reminder"), on_account(stops.remind)),

@@ -16,13 +16,13 @@ from desk.operations.arrears.crew import (
     withdraw_order,
     withdrawn_orders,
 )
-from desk.operations.arrears.crews import crew_name
+from desk.operations.arrears.crew_roster import crew_name
 from desk.operations.arrears.policy import timetable
 from desk.operations.core.work import Work
 from desk.operations.money.payments import Taken
 from desk.rules.account import Account
 from desk.rules.grounds import next_move
-from desk.ui.arrears.crews import crew_choice
+from desk.ui.arrears.crew_roster import crew_choice
 from desk.ui.arrears.reconnection import reconnect_supply
 from desk.ui.arrears.stops import cut_in_error, stop
 from desk.ui.printing.preview import show_papers

@@ -6,7 +6,7 @@ from desk.operations.arrears.policy import parse_yearly_day, set_arrears_policy,
 from desk.operations.core.work import Work
 from desk.ui.arrears.board import BoardPage
 from desk.ui.arrears.crew import CrewPage
-from desk.ui.arrears.crews import ReceiptsPage
+from desk.ui.arrears.crew_roster import ReceiptsPage
 from desk.ui.arrears.letters import LettersPage
 from desk.ui.arrears.old_debts import WriteOffsPage
 from desk.ui.shell.feature import Shell

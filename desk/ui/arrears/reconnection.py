@@ -7,7 +7,7 @@ from desk.base.language import phrase, tr
 from desk.model.agreements import SLOTS
 from desk.model.document import Paper
 from desk.model.names import CHANNELS
-from desk.operations.arrears.crews import crew_name
+from desk.operations.arrears.crew_roster import crew_name
 from desk.operations.arrears.reconnection_visit import Arranged, arrange_reconnection
 from desk.operations.arrears.stops import reconnect
 from desk.operations.core.offices import ring_home_office
@@ -15,7 +15,7 @@ from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.rules.calendar import business_day_from
 from desk.rules.reconnection import ReconnectionPrice, reconnection_price
-from desk.ui.arrears.crews import crew_choice
+from desk.ui.arrears.crew_roster import crew_choice
 from desk.ui.metering.index_fields import IndexFields
 from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Shell

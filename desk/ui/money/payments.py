@@ -11,7 +11,7 @@ from desk.operations.core.work import Work
 from desk.operations.money.fees import ENTERED_KINDS, add_fee, forgo_charge, forgoable, listed_fee, waive_charge
 from desk.operations.money.payments import Taken, record_failed_collection, reverse_payment, take_payment
 from desk.operations.money.receipts import allocation
-from desk.operations.printing.asking import asked_by
+from desk.operations.printing.asking_for_money import asked_by
 from desk.operations.printing.payment_slips import awaits_reconnection_money
 from desk.rules.account import Account, standing_bills
 from desk.rules.book import standing_payments

@@ -9,7 +9,7 @@ from desk.model.gas_work import WorkEstimate, WorkLine
 from desk.model.parties import Customer, Premises
 from desk.model.routes import Route
 from desk.operations.arrears.crew import crew_sheet, morning_check, order_stop, record_no_access, record_paid_at_door
-from desk.operations.arrears.crews import account_for_receipt, crews, door_receipts, equip_crews, set_crews
+from desk.operations.arrears.crew_roster import account_for_receipt, crews, door_receipts, equip_crews, set_crews
 from desk.operations.arrears.deposits import take_deposit
 from desk.operations.arrears.proceedings import open_proceeding, terminate
 from desk.operations.arrears.reconnection_visit import arrange_reconnection

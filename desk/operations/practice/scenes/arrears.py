@@ -10,7 +10,7 @@ from desk.base.refusal import Refusal
 from desk.formats.statements import Transfer
 from desk.operations.arrears.board import BoardLine, arrears_board
 from desk.operations.arrears.crew import order_stop
-from desk.operations.arrears.crews import crews, set_crews
+from desk.operations.arrears.crew_roster import crews, set_crews
 from desk.operations.arrears.deposits import take_deposit
 from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.protections import make_promise, monthly_instalments, set_care_flag

@@ -5,7 +5,7 @@ from desk.base.language import phrase, tr
 from desk.model.audit import Posted
 from desk.model.crews import DoorReceipt
 from desk.model.ids import document_number
-from desk.operations.arrears.crews import account_for_receipt, crew_name, crews, door_receipts, set_crews
+from desk.operations.arrears.crew_roster import account_for_receipt, crew_name, crews, door_receipts, set_crews
 from desk.operations.core.work import Work
 from desk.rules.calendar import DAY
 from desk.store.queries import TaskRow
