@@ -92,23 +92,6 @@ def earlier_bills(bill: Bill, bills: Iterable[Bill]) -> tuple[Bill | None, Bill 
     )
 
 
-def change_sentence(than: str, before: Bill, after: Bill) -> str:
-    """`than` names the earlier bill. The largest cause comes first."""
-    parts = sorted(bill_change(before, after), key=lambda part: -abs(part.yen))
-    if not parts:
-        return tr("The same as {than}.", than=than)
-    causes = (
-        tr("{cause} {amount}", cause=f"{tr(CAUSES[part.cause])}{_bracketed(part.detail)}", amount=signed_yen(part.yen))
-        for part in parts
-    )
-    return tr(
-        "{amount} against {than}: {causes}",
-        than=than,
-        amount=signed_yen(after.total - before.total),
-        causes=tr(", ").join(causes),
-    )
-
-
 def signed_yen(amount: int | Decimal) -> str:
     return f"{'+' if amount > 0 else ''}{yen(amount)}"
 
@@ -169,10 +152,6 @@ def _more(usage: Volume) -> str:
 
 def _per_m3(amount: Decimal) -> str:
     return tr("{amount} per m³", amount=signed_yen(round(amount, 4) if amount != round(amount, 4) else amount))
-
-
-def _bracketed(detail: str) -> str:
-    return tr(" ({detail})", detail=detail) if detail else ""
 
 
 def _differing_extras(before: Bill, after: Bill) -> str:

@@ -93,6 +93,11 @@ class Book(msgspec.Struct, omit_defaults=True):
         return sum(debt.owed for debt in self.debts)
 
     @property
+    def unpaid(self) -> int:
+        """What the window shows as owed. `owed` leaves out the frozen debts, which may not be asked for."""
+        return sum(debt.owed for debt in self.all_debts)
+
+    @property
     def credit(self) -> int:
         return sum(part.yen for part in self.unspent)
 

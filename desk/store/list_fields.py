@@ -102,6 +102,7 @@ def expression(field: str, scope: Scope, *, bills: bool) -> str:
     return {
         "plan": "a.plan",
         "district": "a.plan",
+        "owed": f"(SELECT CAST(COALESCE(SUM(d.yen), 0) AS BIGINT) {owed} AND d.due <> '')",
         "balance": f"(SELECT CAST(COALESCE(SUM(d.yen), 0) AS BIGINT) {owed})",
         "overdue": f"(SELECT CAST(COALESCE(SUM(d.yen), 0) AS BIGINT) {owed} AND {overdue})",
         "oldest_due": f"(SELECT MIN(d.due) {owed} AND d.due <> '')",

@@ -57,7 +57,7 @@ def select(
 
 def _among_debtors(tests: Sequence[Test], scope: Scope) -> Iterator[str]:
     """Most accounts owe nothing, and need not be looked at."""
-    debts = {"balance": "", "overdue": f" WHERE due <> '' AND due < '{scope.today}'"}
+    debts = {"balance": "", "owed": "", "overdue": f" WHERE due <> '' AND due < '{scope.today}'"}
     for test in tests:
         if test.field in debts and not test.negated and (int(test.least or 0) > 0 or int(test.most or 0) < 0):
             yield f"a.id IN (SELECT subject FROM debts{debts[test.field]})"

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from desk.model.billing import Bill, BillHeading, Conditions, Deadlines, Extra
 from desk.model.company import MonthPrices
 from desk.model.metering import Period
-from desk.rules.bill_change import bill_change, change_sentence, earlier_bills
+from desk.rules.bill_change import bill_change, earlier_bills
 from desk.rules.pricing import price
 from desk.terms.loading import load_terms, shipped_ids
 
@@ -50,9 +50,7 @@ def test_more_gas_is_priced_at_the_old_rate_and_the_new_rate_on_all_the_gas():
     # 8 m³ × 206.90 = 1,655.20, and 41 m³ × 0.62 = 25.42. The bills are 8,443 and 10,124.
     before, after = bill(33, 31, "10"), bill(41, 30, "10.62")
     assert parts(before, after) == {"usage": 1656, "unit_price": 25}
-    assert change_sentence("前回", before, after) == (
-        "前回より+1,681円: 使用量(+8㎥)で+1,656円、原料費調整(1㎥あたり+0.62円)で+25円"
-    )
+    assert [part.detail for part in bill_change(before, after)] == ["+8㎥", "1㎥あたり+0.62円"]
 
 
 def test_a_longer_period_accounts_for_its_share_of_the_gas():
@@ -78,7 +76,7 @@ def test_a_discount_that_begins():
 
 
 def test_equal_bills_say_so():
-    assert change_sentence("前回", bill(30), bill(30, 31)) == "前回と同額です。"
+    assert bill_change(bill(30), bill(30, 31)) == []
 
 
 def test_the_earlier_bills_are_the_one_before_and_last_year_s_longest():

@@ -5,11 +5,13 @@ from msgspec.structs import replace
 from desk.operations.billing.corrections import correct_reading
 from desk.operations.contracts.details import correct_customer
 from desk.operations.money.fees import add_fee
+from desk.operations.office.finding import find_accounts
 from desk.operations.services.contacts import log_contact
 from desk.ui.billing.bills_tab import BillsTab
 from desk.ui.office.history_tab import HistoryTab
 from desk.ui.widgets.grid import Grid
 from tests.support.office import day
+from tests.support.reports import listed
 
 
 def two_bills(office):
@@ -25,7 +27,7 @@ def test_why_the_bill_is_high_is_on_the_page_as_it_opens_with_no_form(office, si
     clerk = sit_down(office.desk)
     clerk.find("山田")
     assert clerk.dialog is None
-    assert "2026年3月分　11,460円\n前回より+3,938円: 使用量(+20㎥)で+3,938円" in clerk.text
+    assert "2026年3月分　11,460円" in clerk.text and "前回より\n+3,938円\n使用量\n+20㎥\n+3,938円" in clerk.text
     rows = clerk.page.findChild(BillsTab).grid.texts
     assert [row[:7] for row in rows] == [
         ("2026年3月", "29", "50㎥", "196.90", "11,460円", "11,460円", ""),
@@ -84,3 +86,17 @@ def test_one_timeline_holds_calls_changes_readings_and_money(office, sit_down):
     ]
     clerk.fill(topic="検針の記録")
     assert grid.texts[0][2] == "指針 80 50㎥"
+
+
+def test_the_page_the_search_the_list_and_a_form_agree_on_what_is_unpaid(office, sit_down):
+    account, _ = two_bills(office)
+    office.do(add_fee, account, "item", 1100, "再発行")
+    clerk = sit_down(office.desk)
+    clerk.window.open_account(account)
+    assert clerk.page.owed.text() == "11,460円" and office.balance(account) == 12_560
+    assert office.desk.read(find_accounts, "山田")[0].owed == listed(office).totals["owed"] == 11_460
+    clerk.choose("pay")
+    clerk.fill(yen=1000)
+    clerk.dialog.show_effect()
+    assert "未払い 11,460円 → 10,460円" in clerk.text and "残高" not in clerk.text
+    clerk.dialog.reject()

@@ -9,6 +9,7 @@ from desk.operations.arrears.policy import timetable
 from desk.operations.arrears.protections import set_care_flag
 from desk.operations.arrears.warnings import place_hold, warn
 from desk.operations.contracts.closing import close_contract
+from desk.operations.metering.routes import place_on_route
 from desk.ui.office.history_tab import HistoryTab
 from desk.ui.shell import slow_reading
 from desk.ui.window import MainWindow
@@ -48,14 +49,18 @@ def test_with_many_debtors_the_search_box_works_before_the_today_list_is_counted
 
 def test_the_board_filters_totals_prints_and_holds_a_whole_area(office, sit_down):
     homes = debtor(office, "佐藤 一"), debtor(office, "佐藤 二"), warned(office, "田中 三")
+    office.do(place_on_route, homes[2], "7", 1)
     clerk = sit_down(office.desk)
     board = desk_tab(clerk, BOARD)
-    assert "16,659円" in board.total.text()
+    assert "16,659円" in board.tiles[""].text()
     clerk.press("stage_stop_due")
     assert [(cells[1], cells[6]) for cells in board.grid.texts] == [("田中 三", "04/17 供給停止")]
     clerk.press("stage_")
-    clerk.fill(query="佐藤")
-    assert "11,106円" in board.total.text()
+    for unseen, found in (("503-0002", 3), ("順路7", 1)):
+        board.grid.foot.box.setText(unseen)
+        assert len(board.grid.shown) == found and f"{found}件" in board.tiles[""].text()
+    board.grid.foot.box.setText("佐藤")
+    assert "11,106円" in board.tiles[""].text() and "0件" in board.tiles["stop_due"].text()
     clerk.press("print_list")
     clerk.wait_for_job()
     (report,) = clerk.take_papers()
@@ -160,6 +165,7 @@ def test_a_manager_approves_the_order_for_a_home_with_a_care_flag_on_the_spot(of
     page.grid.selectRow(1)
     clerk.press("order")
     clerk.press("save")
+    assert "配慮が必要なお客さまの供給停止" in clerk.text and "両名の氏名" in clerk.text
     clerk.save(password=PASSWORD)
     assert MANAGER in office.account(cared).arrears.order.approved_by
 

@@ -31,7 +31,7 @@ def test_why_the_bill_is_high_is_on_the_page_as_it_opens(office, sit_down):
         clerk.type(office.account(account).number)
     # 20 m³ and then 30 m³, both in the table whose unit price is 196.90: 7,522 less 5,553.
     assert forms == [] and clerk.dialog is None
-    assert "前回より+1,969円" in clerk.text and "+10㎥" in clerk.text
+    assert "前回より\n+1,969円" in clerk.text and "+10㎥" in clerk.text
 
 
 def test_a_rare_action_is_a_few_letters_away(office, found):

@@ -58,7 +58,7 @@ def test_a_manager_approves_one_waiver_and_sees_what_it_is(office, at_the_counte
     clerk.choose("waive")
     clerk.fill(reason="当社の案内誤り")
     clerk.press("save")
-    assert all(text in clerk.text for text in ("責任者の承認", "山田 花子", "当社の案内誤り", "1,100円"))
+    assert all(text in clerk.text for text in ("責任者の承認", "山田 花子", "当社の案内誤り", "1,100円 → 0円"))
     answer(clerk.dialog, password="a guess")
     assert "違います" in clerk.text and office.balance(office.customer) == 1100
     clerk.save(password=PASSWORD)

@@ -5,6 +5,7 @@ from datetime import date
 
 from msgspec.structs import replace
 
+from desk.base.language import phrase
 from desk.base.parsing import narrow
 from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import CrewOrdered
@@ -99,7 +100,7 @@ def account_for_receipt(work: Work, account_id: int, paper: int, yen: int = 0, l
     if receipt is None or receipt.state != "out":
         raise Refusal("no_review", "Somebody has already dealt with this.")
     if lost is not None:
-        require_manager(work)
+        require_manager(work, phrase("Accepting that a receipt was lost needs a manager."))
         receipt = replace(receipt, state="lost", note=require_reason(lost))
     else:
         receipt = replace(receipt, state="used" if yen else "unused")

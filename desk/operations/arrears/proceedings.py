@@ -3,6 +3,7 @@
 from datetime import date
 from typing import Literal
 
+from desk.base.language import phrase
 from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import ProceedingEnded, ProceedingOpened
 from desk.model.billing import Bill
@@ -53,7 +54,7 @@ def overdue_works(account: Account, today: date) -> list[Debt]:
 def _own_debts(work: Work, account: Account, ground: str) -> tuple[int, ...]:
     """A works contribution is never proposed: only a manager makes a case of it."""
     if ground == "works":
-        require_manager(work)
+        require_manager(work, phrase("A case over a works contribution needs a manager."))
     debts = overdue_works(account, work.today) if ground == "works" else account.book.overdue(work.today)
     if not debts:
         raise Refusal("not_overdue", "Nothing is overdue on this account.", field="ground")

@@ -5,6 +5,7 @@ from itertools import chain, repeat
 
 from msgspec import Struct
 
+from desk.base.language import phrase
 from desk.base.refusal import Refusal
 from desk.model.arrears import CareFlagSet, CaseEnded, Checks, HoldPlaced, PromiseMade
 from desk.model.facts import Fact
@@ -117,5 +118,5 @@ def approval_of_stop(work: Work, account: Account, basis: Basis, day: date) -> s
         return ""
     if order and order.approved_by:
         return order.approved_by
-    require_manager(work)
+    require_manager(work, phrase("Stopping a home with a care flag needs a manager."))
     return work.actor.name

@@ -5,6 +5,7 @@ from datetime import date
 from msgspec import Struct
 from msgspec.structs import replace
 
+from desk.base.language import phrase
 from desk.base.refusal import Refusal, require_reason
 from desk.model.arrears import Reconnected, Stopped, UseWhileStopped
 from desk.model.billing import Bill
@@ -127,7 +128,7 @@ def pay_for_reconnection(
     if stop and account.arrears.proceeding(stop.proceeding):
         raise Refusal("not_remedied", "The ground of the stop still stands. End its proceeding first.")
     if waiver:
-        require_manager(work)
+        require_manager(work, phrase("Waiving the reconnection fee needs a manager."))
     needed = max(0, price.owed + (0 if waiver else price.fee) - price.credit)
     if yen < needed:
         raise Refusal("unpaid", "Reconnection needs {needed:,} yen today.", needed=needed, field="yen")

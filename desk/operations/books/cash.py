@@ -133,7 +133,7 @@ def count_cash(
         raise Refusal("month_locked", "{day} is in a locked month.", day=day)
     drawer = drawer_of(work, day, clerk)
     if drawer.settled or clerk != clerk_named(work.actor.name):
-        require_manager(work)
+        require_manager(work, phrase("Counting a drawer again, or another clerk's, needs a manager."))
     over = total - float_yen - drawer.takings
     if over and not reason.strip():
         raise Refusal(

@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from desk.base.language import in_japanese
+from desk.base.language import in_japanese, phrase
 from desk.base.parsing import parse_digits
 from desk.base.refusal import Refusal, require_reason
 from desk.model.contract import LIVE, PENDING, Application, Applied, ContractSet, Delivery, HolderSet, PremisesSet, Use
@@ -93,7 +93,7 @@ def set_particulars(
     given = {"use": use, "confidential": confidential, "meters_apart": meters_apart}
     new = replace(old, **{key: value for key, value in given.items() if value is not None})
     if old.confidential and not new.confidential:
-        require_manager(work)
+        require_manager(work, phrase("Making a confidential address ordinary needs a manager."))
     if new != old:
         work.add(account_id, ContractSet(new))
     return new != old

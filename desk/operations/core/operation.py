@@ -8,6 +8,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Concatenate, ParamSpec, TypeVar
 
+from desk.base.language import phrase
 from desk.base.refusal import Refusal
 from desk.model.audit import Role
 from desk.model.staff import Admitted, SignedIn, StaffMember
@@ -17,6 +18,7 @@ from desk.operations.core.work import Work
 
 P = ParamSpec("P")
 T = TypeVar("T")
+_NEEDS_MANAGER = phrase("This needs a manager.")
 
 
 def operation(function: Callable[Concatenate[Work, P], T]) -> Callable[Concatenate[Work, P], T]:
@@ -54,11 +56,11 @@ def require_writer(work: Work) -> None:
         raise Refusal("read_only_user", "Your account may look but not change anything.")
 
 
-def require_manager(work: Work) -> None:
+def require_manager(work: Work, why: str = _NEEDS_MANAGER) -> None:
     """Anyone may preview an operation. Outside one it holds in `Desk.read` too, which is how exports are guarded."""
     previewing = work.scratch and work.kind
     if not previewing and role_of(work) != "manager":
-        raise Refusal("manager_only", "This needs a manager.")
+        raise Refusal("manager_only", why)
 
 
 def role_of(work: Work) -> Role:

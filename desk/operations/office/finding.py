@@ -52,7 +52,7 @@ def found_by_id(work: Work, ids: Sequence[int]) -> list[Found]:
 
 def _with_money(work: Work, rows: Sequence[Listing], documents: dict[int, int]) -> list[Found]:
     balances = work.queries.balances([row.id for row in rows])
-    owed = {one.id: one.book.owed for one in work.accounts([key for key, yen in balances.items() if yen])}
+    owed = {one.id: one.book.unpaid for one in work.accounts([key for key, yen in balances.items() if yen])}
     return [Found(row, balances[row.id], documents.get(row.id, 0), owed.get(row.id, 0)) for row in rows]
 
 

@@ -68,6 +68,7 @@ FIELDS = {
     "unpaid": Field(phrase("Unpaid of these bills"), "yen", _BILLED),
     "corrected": Field(phrase("Corrected bill"), "flag", ("bills",)),
     "subsidised": Field(phrase("State subsidy"), "flag", ("bills",)),
+    "owed": Field(phrase("Unpaid"), "yen", ("accounts",)),
     "balance": Field(phrase("Balance"), "yen", ("accounts",)),
     "overdue": Field(phrase("Overdue amount"), "yen", ("accounts",)),
     "oldest_due": Field(phrase("Oldest unpaid due date"), "day"),
@@ -91,7 +92,7 @@ ROW_KINDS: dict[RowKind, str] = {
     "warnings": phrase("A row for each first warning"),
 }
 USUAL_COLUMNS: dict[RowKind, tuple[str, ...]] = {
-    "accounts": ("number", "name", "address", "status", "plan", "method", "usage", "balance"),
+    "accounts": ("number", "name", "address", "status", "plan", "method", "usage", "owed"),
     "bills": ("number", "name", "plan", "period_end", "usage", "charge", "total", "unpaid"),
     "payments": ("on", "number", "name", "channel", "yen", "note"),
     "supply": ("on", "change", "number", "name", "address", "use", "note"),

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from desk.base.display import long_date, volume, yen
-from desk.base.language import in_japanese
+from desk.base.language import in_japanese, phrase
 from desk.base.refusal import Refusal
 from desk.model.document import LAYOUT, Document, Paper, Text
 from desk.model.facts import encode
@@ -56,7 +56,7 @@ LETTER_FIELDS: dict[str, Callable[[Work, Account], str]] = {
 def addressable(work: Work, ids: Sequence[int], *, reveal: bool = False) -> list[int]:
     """Without confidential addresses, unless a manager asks for them, and without homes that have no contract."""
     if reveal:
-        require_manager(work)
+        require_manager(work, phrase("Including confidential addresses needs a manager."))
     unfit = {*work.queries.ids_where(status="vacant"), *(() if reveal else confidential_accounts(work.log.engine))}
     if not (fit := [one for one in ids if one not in unfit]):
         raise Refusal("nobody", "There is nobody on this list to write to. Confidential addresses are left out.")

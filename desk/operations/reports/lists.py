@@ -12,7 +12,7 @@ from typing import Any
 from msgspec import Struct
 
 from desk.base.display import short_date
-from desk.base.language import tr
+from desk.base.language import phrase, tr
 from desk.formats.writing import Sheet, Written, write_table
 from desk.model.lists import ListSpec
 from desk.model.volumes import Volume, plain
@@ -62,7 +62,7 @@ def cell_text(cell: Written) -> str:
 def run_list(work: Work, spec: ListSpec, span: Span, *, reveal: bool = False) -> Answer:
     """`reveal` shows confidential addresses, and needs a manager. Without it they cannot be searched for either."""
     if reveal:
-        require_manager(work)
+        require_manager(work, phrase("Including confidential addresses needs a manager."))
     choices, columns = Choices(work), spec.columns or USUAL_COLUMNS[spec.rows]
     tests, source = tests_of(spec, choices, work.today), _Source(work, spec, span, reveal)
     first = "on" if spec.rows in SOURCES else "number"

@@ -6,8 +6,8 @@ from datetime import date
 from PySide6.QtWidgets import QButtonGroup, QPushButton
 
 from desk.base.display import yen
-from desk.base.language import tr, tr_in
-from desk.model.arrears_names import SHIELDS, STAGES
+from desk.base.language import tr
+from desk.model.arrears_names import STAGES
 from desk.model.names import name_of
 from desk.operations.arrears.board import (
     BoardLine,
@@ -25,19 +25,20 @@ from desk.ui.printing.preview import Pdf, Preview
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.jobs import Job
 from desk.ui.shell.slow_reading import SlowReading
-from desk.ui.widgets.basics import button, column, label, row
-from desk.ui.widgets.fields import Choice, Flag, named, text_field
+from desk.ui.widgets.basics import button, column, row
+from desk.ui.widgets.fields import Flag
 from desk.ui.widgets.grid import Grid
 from desk.ui.widgets.theme import colours
 
 _AT_A_GLANCE = 100
 _TONES = {"to_reconnect": "danger", "stopped": "danger", "stop_due": "caution", "closed": "muted"}
 _STAGE_ORDER = {stage: at for at, stage in enumerate(STAGES)}
-_ORDERS: dict[str, Callable[[BoardLine], tuple[object, ...]]] = {
-    "stage": lambda line: (_STAGE_ORDER[line.stage], line.since or date.max),
-    "amount": lambda line: (-line.overdue,),
-    "age": lambda line: (line.since or date.max,),
-    "address": lambda line: address_order(line.door),
+_SORT_KEYS: dict[int, Callable[[BoardLine], str]] = {
+    1: lambda line: line.door.kana or line.door.name,
+    2: lambda line: " ".join(address_order(line.door)),
+    4: lambda line: str(line.since or date.max),
+    5: lambda line: f"{_STAGE_ORDER[line.stage]:02}{line.since or date.max}",
+    6: lambda line: str(line.step.due if line.step else date.max),
 }
 _TILE = """
 QPushButton {{ padding: 5px 2px; }}
@@ -54,26 +55,13 @@ class BoardPage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self.lines: list[BoardLine] = []
-        self.shown: list[BoardLine] = []
+        self._search_keys: dict[int, str] = {}
         self.reading = SlowReading(shell, self._show_lines)
         self._group = QButtonGroup(self)
         self.tiles = {stage: self._tile(stage) for stage in ("", *reversed([*STAGES][:-1]), "closed")}
         self.tiles[""].setChecked(True)
-        self.query = text_field("query", tr("Filter"), hint=tr("Name, number, address, postcode or route"))
-        self.mark = Choice("mark", tr("Note"), [("", tr("With any note, or none")), *named(SHIELDS, SHIELDS)])
-        orders = {
-            "stage": tr_in("order", "By stage"),
-            "amount": tr("Largest first"),
-            "age": tr("Oldest first"),
-            "address": tr("By address"),
-        }
-        self.order = Choice("order", tr("Order of the list"), orders.items())
         self.ours = Flag("ours", tr("This office only"))
-        for field in (self.query, self.mark, self.order, self.ours):
-            field.on_change(self._filter)
-        for choice in (self.mark, self.order):
-            choice.box.setMinimumContentsLength(18)
-        self.total = label("", "strong")
+        self.ours.on_change(self._show_stage)
         self.grid: Grid[BoardLine] = Grid(
             tr("Arrears"),
             board_headings(),
@@ -85,23 +73,26 @@ class BoardPage(Page):
             chosen=lambda line: shell.open_account(line.door.id),
             several=True,
             identity=lambda line: line.door.id,
+            sort_keys=_SORT_KEYS,
+            searched=self._search_key,
+            filtered=self._count,
         )
+        self.grid.foot.box.setPlaceholderText(tr("Name, postcode, route…"))
         actions = row(
             button(tr("Open the account"), self.grid.choose, main=True, name="open"),
             button(tr("Simulate"), self._simulate, name="simulate"),
             button(tr("Place a hold"), self._hold, name="hold"),
             button(tr("Print the list"), self._print, name="print_list"),
             None,
-            self.total,
+            self.ours.widget,
         )
         tiles = row(*self.tiles.values())
         tiles.setSpacing(4)
-        filters = row(self.query.widget, self.ours.widget, self.mark.widget, self.order.widget)
-        self.setLayout(column(tiles, filters, self.grid, actions))
+        self.setLayout(column(tiles, self.grid, actions))
         self.first_focus = self.grid
 
     def _tile(self, stage: str) -> QPushButton:
-        tile = button("", self._filter, name=f"stage_{stage}")
+        tile = button("", self._show_stage, name=f"stage_{stage}")
         tile.setCheckable(True)
         tile.setAccessibleName(name_of(STAGES, stage) or tr("All"))
         tile.setStyleSheet(_TILE.format(**vars(colours())))
@@ -112,27 +103,32 @@ class BoardPage(Page):
         self.reading.ask(arrears_board, lambda work: arrears_board(work, _AT_A_GLANCE))
 
     def _show_lines(self, lines: list[BoardLine]) -> None:
-        self.lines = lines
+        self.lines, self._search_keys = sorted(lines, key=_SORT_KEYS[5]), {}
         self.ours.widget.setVisible(not all(line.ours for line in self.lines))
-        self._filter()
+        self._show_stage()
 
-    def _filter(self) -> None:
-        words, mark = [search_key(word) for word in self.query.value.split()], self.mark.value
+    def _search_key(self, line: BoardLine) -> str:
+        door = line.door
+        if door.id not in self._search_keys:
+            unseen = door.kana, door.postcode, door.route and f"{tr('Route')}{door.route}"
+            self._search_keys[door.id] = search_key("ǁ".join((*board_cells(line), *unseen)))
+        return self._search_keys[door.id]
 
-        def matches(line: BoardLine) -> bool:
-            door = line.door
-            text = search_key(" ".join((door.number, door.name, door.kana, door.postcode, door.address, door.route)))
-            return all(word in text for word in words)
+    def _in_sight(self) -> list[BoardLine]:
+        return [line for line in self.lines if line.ours] if self.ours.value else self.lines
 
-        lines = [line for line in self.lines if line.ours or not self.ours.value]
-        lines = [line for line in lines if (not mark or mark in line.marks) and (not words or matches(line))]
+    def _show_stage(self) -> None:
+        stage = next(stage for stage, tile in self.tiles.items() if tile.isChecked())
+        self.grid.show_values(line for line in self._in_sight() if stage in ("", line.stage))
+        self._count()
+
+    def _count(self) -> None:
+        """Every tile follows the table's filter, so that it tells what pressing it would show."""
+        words = self.grid.filter_words
+        lines = [line for line in self._in_sight() if all(word in self._search_key(line) for word in words)]
         for stage, tile in self.tiles.items():
             own = [line for line in lines if stage in ("", line.stage)]
             tile.setText("\n".join((tile.accessibleName(), *self._figures(own))))
-            if tile.isChecked():
-                self.shown = sorted(own, key=_ORDERS[self.order.value])
-        self.grid.show_values(self.shown)
-        self.total.setText("　".join(self._figures(self.shown)))
 
     def _figures(self, lines: list[BoardLine]) -> tuple[str, str]:
         if self.reading.partial:
@@ -150,7 +146,7 @@ class BoardPage(Page):
             )
 
     def _print(self) -> None:
-        lines = self.shown
+        lines = self.grid.shown
         Job(
             self.shell,
             tr("Print the list"),

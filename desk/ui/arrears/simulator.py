@@ -325,10 +325,10 @@ class SimulatorPage(Page):
         query = text_field("query", tr("Find a customer"))
         grid: Grid[Found] = Grid(
             tr("Search results"),
-            (tr("Customer number"), tr("Name"), tr("Address"), tr("Status"), tr("Balance")),
+            (tr("Customer number"), tr("Name"), tr("Address"), tr("Status"), tr("Unpaid")),
             lambda one: (
                 *(one.listing.number, one.listing.name, one.listing.address),
-                *(name_of(STATUSES, one.listing.status), yen(one.balance)),
+                *(name_of(STATUSES, one.listing.status), yen(one.owed)),
             ),
             numeric=(4,),
             stretch=2,

@@ -7,16 +7,17 @@ from desk.model.names import charge_name
 from desk.operations.billing.bill_history import Asked, asked_of, asked_working, change_paper, comparisons
 from desk.operations.core.work import Work
 from desk.rules.account import Account
-from desk.rules.bill_change import change_sentence
+from desk.ui.billing.change_card import ChangeCard
 from desk.ui.printing.preview import show_papers, title_of
 from desk.ui.shell.feature import AccountTab, Shell
 from desk.ui.widgets.bars import BarChart
-from desk.ui.widgets.basics import button, column, label, row, show_text
+from desk.ui.widgets.basics import button, column, label, panel, row, show_text
 from desk.ui.widgets.dialogs import show_view
 from desk.ui.widgets.grid import Grid
 from desk.ui.widgets.working import working_grid
 
 _MONTHS_CHARTED = 13
+_WIDEST_CARDS = 1000
 
 
 def has_lines(work: Work, account: Account) -> bool:
@@ -29,7 +30,9 @@ class BillsTab(AccountTab):
         super().__init__(shell)
         self.account_id, self.today = 0, shell.desk.day
         self.bills: list[Bill] = []
-        self.change = label("", "info", wrap=True)
+        self.heading, self.cards = label("", "heading"), (ChangeCard(), ChangeCard())
+        self.change = panel(row(*self.cards))
+        self.change.setMaximumWidth(_WIDEST_CARDS)
         self.chart = BarChart(tr("Usage by month"))
         self.chart.setFixedHeight(96)
         policy = self.chart.sizePolicy()
@@ -56,7 +59,7 @@ class BillsTab(AccountTab):
         self.first_focus = self.grid
         below = row(column(*self.buttons), self.chart)
         below.setStretch(1, 1)
-        layout = column(self.change, self.grid, below)
+        layout = column(self.heading, self.change, self.grid, below)
         layout.setStretchFactor(self.grid, 1)
         self.setLayout(layout)
 
@@ -70,6 +73,8 @@ class BillsTab(AccountTab):
         self.grid.show_values(rows)
         if another and self.bills:
             self.grid.selectRow([asked.about for asked in rows].index(self.bills[0]))
+        if another:
+            self.change.setMinimumHeight(0)
         self._show_change()
 
     def _is_overdue(self, asked: Asked) -> bool:
@@ -92,14 +97,18 @@ class BillsTab(AccountTab):
         return about if isinstance(about, Bill) else None
 
     def _show_change(self) -> None:
-        """A line that is no bill keeps the latest bill's answer, so that the table does not jump."""
+        """A line that is no bill keeps the latest bill's answer, and the cards only grow, so that the table does not jump."""
         bill = self._bill() or next(iter(self.bills), None)
         earlier = comparisons(bill, self.bills) if bill else []
-        lines = [change_sentence(name, one, bill) for name, one in earlier if bill]
-        if bill:
-            heading = tr("{month}: {amount}", month=month_name(bill.period.month), amount=yen(bill.total))
-            lines = [heading, *(lines or [tr("This is the first bill.")])]
-        show_text(self.change, "\n".join(lines))
+        heading = bill and tr("{month}: {amount}", month=month_name(bill.period.month), amount=yen(bill.total))
+        first = "" if earlier else tr("This is the first bill.")
+        show_text(self.heading, f"{heading}　{first}".strip() if bill else "")
+        for at, card in enumerate(self.cards):
+            card.setVisible(at < len(earlier))
+            if bill and at < len(earlier):
+                card.compare(*earlier[at], bill)
+        heights = (card.sizeHint().height() for card in self.cards[: len(earlier)])
+        self.change.setMinimumHeight(max((self.change.minimumHeight(), *heights)))
         for made, possible in zip(self.buttons, (True, True, bool(earlier)), strict=True):
             made.setEnabled(possible and self._bill() is not None)
 

@@ -22,6 +22,7 @@ from desk.rules.account import Account
 from desk.ui.collecting.files import preview_then_enter
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.form import Form
+from desk.ui.shell.owing import owing
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.fields import Choice, Flag, Line, reason_field, text_field, whole_field
 from desk.ui.widgets.grid import Grid
@@ -44,7 +45,7 @@ def account_finder(shell: Shell, number: str = "") -> tuple[Line[str], Choice[in
         except Refusal:
             found = []
         account.offer(
-            (each.listing.id, f"{each.listing.number} {each.listing.name} {yen(each.balance)} {each.listing.address}")
+            (each.listing.id, f"{each.listing.number} {each.listing.name} {yen(each.owed)} {each.listing.address}")
             for each in found
         )
 
@@ -53,8 +54,11 @@ def account_finder(shell: Shell, number: str = "") -> tuple[Line[str], Choice[in
     return query, account
 
 
-def balance_becomes(account: Account) -> str:
-    return tr("{name}: the balance becomes {amount}", name=account.customer.name, amount=yen(account.book.balance))
+def owing_after(account: Account) -> str:
+    figures = (
+        f"{name} {yen(amount)}" for name, amount in owing(account.book).items() if amount or name == tr("Unpaid")
+    )
+    return tr("{name}, after this: {figures}", name=account.customer.name, figures=tr(", ").join(figures))
 
 
 def _agreement(suggested: Suggestion) -> str:
@@ -74,7 +78,7 @@ def place_money(shell: Shell, held: Suspense, suggested: Suggestion | None = Non
 
     def effect(work: Work, after: Suspense) -> str:
         reached = work.accounts([part.account for part in after.placed[len(held.placed) :]])
-        lines = [balance_becomes(each) for each in reached[:4]]
+        lines = [owing_after(each) for each in reached[:4]]
         for fee in (fact for _, fact in work.added if isinstance(fact, Payment) and fact.channel == "bank_fee"):
             lines.append(tr("Short by the bank's fee of {amount}, which the company bears", amount=yen(fee.yen)))
         left = [tr("{amount} stays in the suspense list.", amount=yen(after.left))] if after.left else []

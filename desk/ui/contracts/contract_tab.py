@@ -93,7 +93,7 @@ class ContractTab(AccountTab):
             lambda other: (
                 f"{other.customer.name}　{other.premises.full_address}",
                 name_of(STATUSES, other.status),
-                yen(other.book.owed),
+                yen(other.book.unpaid),
             ),
             numeric=(2,),
             stretch=0,

@@ -138,13 +138,15 @@ class AccountPage(Page):
                 notes.append(tr("Early price until {day}", day=day_in_brief(early_day)))
             else:
                 notes.append(tr("Due on {day}", day=day_in_brief(min(debt.due for debt in book.debts))))
+        if frozen := book.unpaid - book.owed:
+            notes.append(tr("{amount} of it frozen", amount=yen(frozen)))
         if waiting := sum(charge.yen for charge in book.waiting):
             notes.append(tr("{amount} goes on the next bill", amount=yen(waiting)))
         if book.credit:
             notes.append(tr("Credit {amount}", amount=yen(book.credit)))
         if account.deposit:
             notes.append(tr("Deposit {amount}", amount=yen(account.deposit)))
-        self.owed.setText(yen(book.owed))
+        self.owed.setText(yen(book.unpaid))
         show_text(self.owed_note, "　".join(notes) or " ", "error" if overdue else "muted")
 
     def _show_next(self, work: Work, account: Account, possible: Sequence[Action]) -> str:

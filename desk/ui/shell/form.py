@@ -10,7 +10,6 @@ from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QMenu
 
-from desk.base.display import yen
 from desk.base.language import tr
 from desk.base.refusal import Refusal
 from desk.model.audit import Actor
@@ -18,6 +17,7 @@ from desk.model.document import WorkingLine
 from desk.operations.core.work import Work
 from desk.rules.account import Account
 from desk.ui.shell.feature import Shell
+from desk.ui.shell.owing import owing, owing_changes
 from desk.ui.widgets.basics import (
     Item,
     LinkButton,
@@ -188,15 +188,14 @@ class Form(Dialog, Generic[T]):
         self.working.show_values(effect.working)
 
     def _preview(self, work: Work) -> Effect:
-        before = work.account(self.account.id).book.balance if self.account else 0
+        before = owing(work.account(self.account.id).book) if self.account else {}
         result = self.run(work)
         effect = self._effect(work, result) if self._effect else ""
         effect = Effect(effect) if isinstance(effect, str) else effect
-        after = work.account(self.account.id).book.balance if self.account else 0
+        after = owing(work.account(self.account.id).book) if self.account else {}
         if after == before or not self.saves:
             return effect
-        change = tr("Balance: {before} → {after}", before=yen(before), after=yen(after))
-        return Effect(f"{effect.text}\n{change}".strip(), effect.working)
+        return Effect("\n".join((effect.text, *owing_changes(before, after))).strip(), effect.working)
 
     def submit(self, approver: Actor | None = None) -> None:
         if self._saved:

@@ -174,7 +174,7 @@ def lock(shell: Shell) -> None:
 def offer_approval(shell: Shell, refusal: Refusal, again: Callable[[Actor], None]) -> None:
     member = shell.desk.read(signing_in.signed_in_member) if refusal.code == "manager_only" else None
     if member and member.role == "clerk":
-        ask_approval(QApplication.activeModalWidget() or shell.main, shell.desk, again)
+        ask_approval(QApplication.activeModalWidget() or shell.main, shell.desk, again, refusal)
 
 
 def banners(work: Work) -> list[Remark]:

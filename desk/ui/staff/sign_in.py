@@ -143,18 +143,18 @@ def _what_is_asked(form: Form[object]) -> Iterator[str]:
     yield form.outcome.text()
 
 
-def ask_approval(parent: QWidget, desk: Desk, approved: Callable[[Actor], None]) -> None:
+def ask_approval(parent: QWidget, desk: Desk, approved: Callable[[Actor], None], refusal: Refusal) -> None:
     name, password = _who(desk, managers=True), password_field("password", tr("Password"))
     given: list[Actor] = []
     lines = filter(None, _what_is_asked(parent)) if isinstance(parent, Form) else ()
     asked = "\n".join(islice(lines, _MOST_REPEATED))
+    invitation = tr(
+        "A manager who is here can check “{form}” and approve it; both names are recorded.", form=parent.windowTitle()
+    )
     Question(
         parent,
         tr("Manager's approval"),
-        tr(
-            "This needs a manager. One who is here can check “{form}” and approve it; both names are recorded.",
-            form=parent.windowTitle(),
-        ),
+        f"{refusal}\n{invitation}",
         [*([label(asked, "info", wrap=True)] if asked else []), name, password],
         lambda: given.append(desk.read(approval, name.value, password.value)),
         tr("Approve and go ahead"),

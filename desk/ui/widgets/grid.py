@@ -57,6 +57,8 @@ class Grid(QTableView, Generic[T]):
         fixed: bool = False,
         sparse: bool = False,
         strong: Callable[[T], bool] | None = None,
+        searched: Callable[[T], str] | None = None,
+        filtered: Callable[[], object] = lambda: None,
     ) -> None:
         """`stretch` is the column that takes the spare width. `tone` names a row's colour: danger, good or muted.
 
@@ -64,13 +66,15 @@ class Grid(QTableView, Generic[T]):
         `identity` tells which row is which when their values change. `totals` are the columns to add up.
         `sort_keys` orders a column by something else than its text, such as names by their kana.
         `menu` heads the context menu. `fixed` rows are neither sorted nor filtered. `sparse` hides empty columns.
-        `strong` rows are bold.
+        `strong` rows are bold. `searched` gives the search key that the filter looks through, in place of the cells.
+        `filtered` runs when the filter changes.
         """
         super().__init__()
         self.values: list[T] = []  # in the order shown; those that the filter hides come last
         self._chosen, self._moved, self.empty, self._identity = chosen, moved, empty, identity
         self._totals, self._sort_keys, self._menu, self._fixed, self._sparse = totals, sort_keys, menu, fixed, sparse
-        self._model = Rows(self, headings, numeric, cells, tone, strong)
+        self._model = Rows(self, headings, numeric, cells, tone, strong, searched)
+        self._filtered = filtered
         self._sorted, self._descending = -1, False
         self._out_of, self._sums = 0, list[Decimal]()
         self._steps: Iterator[None] | None = None
@@ -130,8 +134,16 @@ class Grid(QTableView, Generic[T]):
     @property
     def foot(self) -> Foot:
         if not self._foot:
-            self._foot = Foot(self, lambda: self._arrange(None), self._menu_at_foot)
+            self._foot = Foot(self, self._filter_changed, self._menu_at_foot)
         return self._foot
+
+    def _filter_changed(self) -> None:
+        self._arrange(None)
+        self._filtered()
+
+    @property
+    def filter_words(self) -> Sequence[str]:
+        return search_words(self._filter)
 
     @property
     def _filter(self) -> str:
@@ -157,7 +169,7 @@ class Grid(QTableView, Generic[T]):
         self._show_foot()
 
     def _arranging(self, place: tuple[T | None, int, list[T]] | None) -> Iterator[None]:
-        model, words = self._model, search_words(self._filter)
+        model, words = self._model, self.filter_words
         if words or self._sorted >= 0 or place is None:
             for arranged in model.arrange(words, self._sorted, self._descending, self._sort_keys.get(self._sorted)):
                 if arranged:

@@ -51,8 +51,10 @@ class Rows(QAbstractTableModel, Generic[T]):
         cells: Callable[[T], Sequence[str]],
         tone: Callable[[T], str],
         strong: Callable[[T], bool] | None,
+        searched: Callable[[T], str] | None,
     ) -> None:
         super().__init__(parent)  # or a job's thread, collecting garbage, could delete it from under the view
+        self._search_key = searched
         self.headings, self.numeric, self._cells, self._tone = headings, numeric, cells, tone
         self._strong = strong
         self.given: Sequence[T] = ()
@@ -102,7 +104,9 @@ class Rows(QAbstractTableModel, Generic[T]):
         yield shown + hidden, len(shown)
 
     def _has(self, place: int, words: Sequence[str]) -> bool:
-        if place not in self._searched:
+        if self._search_key:
+            self._searched[place] = self._search_key(self.given[place])
+        elif place not in self._searched:
             # The letter keeps a word from matching across two cells; a search key drops all punctuation.
             self._searched[place] = search_key("ǁ".join(self.texts_at(place)))
         return all(word in self._searched[place] for word in words)
