@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QApplication, QTableWidget, QTableWidgetItem, QWid
 from desk.model.ids import COMPANY
 from desk.model.parties import Customer
 from desk.operations.billing.editions import save_edition
-from desk.operations.contracts.visits import book_opening, set_capacity
+from desk.operations.contracts.visits import book_closing, book_opening, set_capacity
+from desk.operations.metering.readings import record_reading
 from desk.ui.contracts.contract_tab import ContractTab
 from desk.ui.widgets.grid import Grid
 from tests.support.contracts import accepted, word_the_items
@@ -259,3 +260,22 @@ def test_a_handover_with_no_next_tenant_says_so_before_any_typing(office, sit_do
     clerk.window.open_account(office.open())
     clerk.choose("hand_over")
     assert "承諾済みの次の申込みがありません" in clerk.text
+
+
+def test_a_closing_names_each_bill_that_it_will_issue(office, at_account):
+    account = office.open(index=100)
+    office.on("2026-02-05").do(record_reading, account, 120)
+    office.on("2026-02-20").do(book_closing, account, day("2026-02-20"), "morning")
+    clerk = at_account(office, account)
+    clerk.task("closing_due")
+    clerk.fill(index="130")
+    assert "2026/02/05 20㎥" in clerk.text and "2026/02/20 10㎥" in clerk.text
+
+
+def test_an_application_says_why_its_statutory_documents_wait(office, sit_down):
+    clerk = sit_down(office.desk)
+    clerk.choose("apply")
+    clerk.fill(name="山田 花子", address="みなと市山奥1", on="2026/1/7")
+    assert "供給地点特定番号が空欄" in clerk.text
+    clerk.fill(supply_point="1" * 17)
+    assert "重要事項の文面" in clerk.text

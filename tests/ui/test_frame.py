@@ -15,7 +15,7 @@ from desk.ui.office.way_in import enter_ledger
 from desk.ui.printing.preview import show_papers
 from desk.ui.shell.arrangement import ANNOUNCED, COUNTED, TWINS
 from desk.ui.shell.feature import all_actions, task_kinds
-from desk.ui.shell.words import said_when_saved
+from desk.ui.shell.words import place_named_in, said_when_saved
 from desk.ui.widgets.grid import Grid
 from tests.support.arrears import debtor, warned
 
@@ -136,3 +136,9 @@ def test_an_account_with_no_bill_opens_on_its_history(office, sit_down):
         tabs = clerk.page.tabs
         assert tabs.tabText(tabs.currentIndex()) == title and tabs.currentWidget().findChild(Grid).values
         assert sum(map(tabs.isTabVisible, range(tabs.count()))) <= 5
+
+
+def test_a_quoted_action_is_no_link_to_the_screen_whose_title_is_in_it():
+    titles = {"readings": "検針", "prices": "毎月の原料価格"}
+    assert place_named_in("重複を避けられます(Ctrl+K →「検針を省略」)", titles) == ""
+    assert place_named_in("「検針」の画面で「順路の検針日」を押します", titles) == "readings"

@@ -64,6 +64,13 @@ def visit_days(work: Work, first: date, count: int) -> list[VisitDay]:
     return days
 
 
+def days_left_open(work: Work) -> list[VisitDay]:
+    """The past days with a visit whose result nobody has recorded."""
+    kinds, yesterday = ("opening", "closing_due", "look_due"), work.today - DAY
+    days = sorted({task.due for kind in kinds for task in work.queries.tasks(kind, yesterday)})
+    return [one for day in days for one in visit_days(work, day, 1) if one.others or any(n for n, _ in one.use)]
+
+
 def bookings_on(work: Work, day: date) -> list[Booking]:
     """This office's, in the order of the round: by slot, route and premises, a closing before its opening."""
     stored = [posted.subject for posted in work.queries.records(TapVisit, day.isoformat())]

@@ -74,7 +74,7 @@ def told(shell: Shell, account: Account) -> None:
         form.reject()
         cut_in_error(shell, account)
 
-    who = text_field("who", tr("Who was told"))
+    who = text_field("who", tr("Who was told")).required()
     ring = tr("Ring the crew now: the order for {address} is withdrawn.", address=account.premises.full_address)
     form = Form(
         shell,

@@ -26,7 +26,7 @@ from desk.ui.shell.feature import Page, Remark, Shell, task_kinds
 from desk.ui.shell.form import Form
 from desk.ui.shell.jobs import Job
 from desk.ui.shell.tabbed import TabbedPage
-from desk.ui.widgets.basics import button, column, label, restyle, row
+from desk.ui.widgets.basics import button, column, label, restyle, row, show_text
 from desk.ui.widgets.fields import Confirmation
 from desk.ui.widgets.grid import Grid
 from desk.ui.widgets.remarks import Remarks
@@ -78,15 +78,17 @@ class RunTab(Page):
             lambda one: (one.number, one.name, one.reason),
             empty=tr("An account that cannot be billed is listed here with its reason."),
             chosen=lambda one: shell.open_account(one.account),
-            moved=lambda: self.why.setText(self.aside.current.reason if self.aside.current else ""),
+            moved=lambda: show_text(self.why, self.aside.current.reason if self.aside.current else ""),
         )
         self.why = label(wrap=True)
+        self.why.hide()
         self.largest: Grid[Billed] = Grid(
             tr("The largest bills"),
             (tr("Customer number"), tr("Usage"), tr("Amount")),
             lambda one: (one.number, volume(one.bill.period.usage), yen(one.bill.total)),
             numeric=(1, 2),
             stretch=0,
+            empty=tr("The preview lists them here."),
             chosen=lambda one: shell.open_account(one.account),
         )
         for grid in (self.aside, self.largest):
@@ -156,7 +158,8 @@ class RunTab(Page):
 
     def _left_out(self, work: Work) -> list[Remark]:
         kinds = task_kinds(self.shell)
-        counts = [f"{tr(kinds[one.kind].title)} {one.tasks:,}" for one in due_counts(work) if one.kind in _LEFT_OUT]
+        due = (one for one in due_counts(work) if one.kind in _LEFT_OUT)
+        counts = [tr("{what}: {count:,} in all", what=tr(kinds[one.kind].title), count=one.tasks) for one in due]
         return (
             [(tr("Not in the run; see the today list: {what}", what=" / ".join(counts)), "caution")] if counts else []
         )

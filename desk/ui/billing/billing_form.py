@@ -15,6 +15,8 @@ from desk.ui.shell.form import Effect, Form
 from desk.ui.widgets.entry import Part
 from desk.ui.widgets.fields import Flag
 
+_MOST_LISTED = 3  # bills that one save issues
+
 
 def billing_form(
     shell: Shell,
@@ -68,13 +70,15 @@ def approval_flag() -> Flag:
 def bill_effect(work: Work, bills: Sequence[Bill]) -> Effect:
     if not bills:
         return Effect(tr("No new bill arises."))
-    bill = bills[-1]
-    text = tr(
-        "{start} to {end}, {usage}: {total}, due {due}",
-        start=short_date(bill.period.start),
-        end=short_date(bill.period.end),
-        usage=volume(bill.period.usage),
-        total=yen(bill.total),
-        due=long_date(bill.deadlines.due),
+    lines = (
+        tr(
+            "{start} to {end}, {usage}: {total}, due {due}",
+            start=short_date(bill.period.start),
+            end=short_date(bill.period.end),
+            usage=volume(bill.period.usage),
+            total=yen(bill.total),
+            due=long_date(bill.deadlines.due),
+        )
+        for bill in bills[-_MOST_LISTED:]
     )
-    return Effect(text, bill_working(work.terms_of(bill.edition), bill))
+    return Effect("\n".join(lines), bill_working(work.terms_of(bills[-1].edition), bills[-1]))

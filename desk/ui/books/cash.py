@@ -36,7 +36,9 @@ def count_drawer(shell: Shell, day: date) -> None:
     clerk = Choice("clerk", tr("Whose drawer"), [(name, name) for name in shell.desk.read(clerks)]).aside()
     change = whole_field("float", tr("Float (yen)"), shell.desk.read(usual_float, clerk.value)).aside()
     clerk.on_change(lambda: change.set(shell.desk.read(usual_float, clerk.value)))
-    pieces = {piece: whole_field(f"piece{piece}", f"{yen(piece)} ×") for piece in PIECES}
+    pieces = {
+        piece: whole_field(f"piece{piece}", f"{yen(piece)} ×", hint=tr("How many notes or coins")) for piece in PIECES
+    }
     total = whole_field("total", tr("Or the sum (yen)"), hint=tr("With the float"))
     reason = text_field("reason", tr("Why it differs"))
 

@@ -25,7 +25,7 @@ from desk.operations.metering.register import keeper_of, meter_in_use, places_of
 from desk.operations.services.contacts import log_contact
 from desk.rules.account import Account
 from desk.rules.explanation import blank_items
-from desk.ui.contracts.fields import AnyCustomer, BankFields, CallFields, SlotFields, enable_while, soonest_slots
+from desk.ui.contracts.fields import AnyCustomer, BankFields, CallFields, SlotFields, enable_while
 from desk.ui.contracts.forms import letter_form
 from desk.ui.contracts.party_fields import ContractFields
 from desk.ui.contracts.place_fields import AnyPlace
@@ -33,7 +33,6 @@ from desk.ui.contracts.tap_forms import visit_text
 from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Remark, Shell
 from desk.ui.shell.form import Form
-from desk.ui.widgets.basics import label
 from desk.ui.widgets.entry import NEXT_COLUMN
 from desk.ui.widgets.fields import Confirmation, Flag, date_field, reason_field
 
@@ -86,14 +85,19 @@ def edit_application(shell: Shell, account: Account | None = None, at: Account |
                     visit=visit_text(work, saved.id),
                 )
             )
+            if is_owed(work, saved.id, "explanation"):
+                texts.append(
+                    tr("The statutory documents are left for later: their wording is not complete.")
+                    if saved.premises.supply_point
+                    else tr("The statutory documents are left for later: there is no supply point number.")
+                )
         return "\n".join(texts)
 
     def done(saved: Booked) -> None:
         shell.open_account(saved.account)
         show_papers(shell, saved.account, saved.papers)
 
-    free = label(tr("Free: {slots}", slots=shell.desk.read(soonest_slots) or "-"), "muted", wrap=True)
-    when = [] if booked else [tr("When"), free, *visit.parts, wanted]
+    when = [] if booked else [tr("When"), visit.free_slots(), *visit.parts, wanted]
     form = Form(
         shell,
         tr("Application"),

@@ -191,6 +191,9 @@ class CallFields(SlotFields):
         self.note = text_field("note", tr("Note for the crew"), known.note if known else "")
         self.parts += [self.caller.aside(), self.present.aside(), self.note.aside()]
 
+    def free_slots(self) -> QLabel:
+        return label(tr("Free: {slots}", slots=self._shell.desk.read(soonest_slots) or "-"), "muted", wrap=True)
+
     @property
     def call(self) -> Call:
         return Call(*self.value, self.caller.value, self.present.value, self.note.value)

@@ -60,7 +60,7 @@ def book_the_opening(shell: Shell, account: Account) -> None:
         shell,
         account,
         tr("Book the opening visit"),
-        [*visit.parts, confirmed],
+        [visit.free_slots(), *visit.parts, confirmed],
         lambda work: book_call(work, account.id, visit.call, confirmed=confirmed.value),
         lambda work: visit_text(work, account.id),
     )
@@ -69,6 +69,7 @@ def book_the_opening(shell: Shell, account: Account) -> None:
 def book_the_closing(shell: Shell, account: Account) -> None:
     terms, known = shell.desk.read(lambda work: (work.terms, booked_visit(work, account.id, "closing")))
     visit, confirmed = CallFields(shell, tr("Closing day"), known), Confirmation()
+    visit.on.required()
     cost = whole_field("fee", tr("Cost of the work (yen)"), known.fee or None if known else None).rare()
     excuse = text_field("excuse", tr("Why the notice is late"), hint=tr("Only for a day that has passed")).rare()
     stays = Flag("stays", tr("The customer stays with us elsewhere: no early closing fee"), bool(known and known.stays))
@@ -97,7 +98,7 @@ def book_the_closing(shell: Shell, account: Account) -> None:
         account,
         tr("Book the closing visit"),
         [
-            *(tr("Closing visit"), *visit.parts, excuse),
+            *(tr("Closing visit"), visit.free_slots(), *visit.parts, excuse),
             *([cost] if terms.clause("work_fee") else []),
             *([stays] if terms.fees.early_closing else []),
             *(confirmed, NEXT_COLUMN, tr("Send the last bill to"), *forward.parts, secret),

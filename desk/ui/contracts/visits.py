@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from datetime import date
 
 from desk.base.display import long_date
 from desk.base.language import tr
@@ -12,6 +13,7 @@ from desk.operations.contracts.visits import (
     Booking,
     VisitDay,
     bookings_on,
+    days_left_open,
     round_sheet,
     set_capacity,
     slot_name,
@@ -42,6 +44,7 @@ _FOR_A_LOOK: dict[_Run, _Run] = {carry_out: record_look, move_booking: order_loo
 class VisitsPage(Page):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
+        self._starts_on: date | None = None
         self.first = date_field("first", tr("Show from"))
         self.first.edit.setPlaceholderText(tr("Today, if left blank"))
         self.first.on_change(self.refresh)
@@ -65,7 +68,8 @@ class VisitsPage(Page):
             lambda day: (long_date(day.day), *(_use_text(*use) for use in day.use), str(day.others or "")),
             numeric=(1, 2, 3),
             stretch=0,
-            tone=_tone,
+            tone=lambda day: _tone(day, shell.desk.today),
+            identity=lambda day: day.day,
             moved=self._show_day,
             chosen=lambda day: self.bookings.setFocus(),
         )
@@ -90,10 +94,14 @@ class VisitsPage(Page):
         self.first_focus = self.days
 
     def refresh(self) -> None:
-        first = self.shell.desk.today
+        desk, first = self.shell.desk, None
         with suppress(Refusal):  # half typed
-            first = self.first.optional or first
-        self.days.show_values(self.shell.desk.read(visit_days, first, _DAYS_SHOWN))
+            first = self.first.optional
+        left_open = [] if first else desk.read(days_left_open)
+        self.days.show_values([*left_open, *desk.read(visit_days, first or desk.today, _DAYS_SHOWN)])
+        if self._starts_on != (first or desk.today):
+            self._starts_on = first or desk.today
+            self.days.selectRow([one.day for one in self.days.values].index(self._starts_on))
 
     def _show_day(self) -> None:
         day = self.days.current
@@ -129,7 +137,9 @@ def _use_text(booked: int, capacity: int) -> str:
     return f"{booked}/{capacity}" if booked or capacity else "-"
 
 
-def _tone(day: VisitDay) -> str:
+def _tone(day: VisitDay, today: date) -> str:
+    if day.day < today and (day.others or any(booked for booked, _ in day.use)):
+        return "caution"
     if any(booked > capacity for booked, capacity in day.use):
         return "danger"
     return "" if any(capacity for _, capacity in day.use) else "muted"

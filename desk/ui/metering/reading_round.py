@@ -38,7 +38,7 @@ from desk.ui.shell.jobs import Job
 from desk.ui.shell.table_files import save_table
 from desk.ui.widgets.basics import button, column, label, row, show_text
 from desk.ui.widgets.entry import EnterKey
-from desk.ui.widgets.fields import Flag, code_field, date_field, decimal_field, text_field, whole_field
+from desk.ui.widgets.fields import Flag, TodayField, code_field, decimal_field, text_field, whole_field
 from desk.ui.widgets.grid import Grid
 from desk.ui.widgets.keys import add_own_key
 
@@ -56,7 +56,7 @@ class ReadingRound(Page):
         self._typed: dict[tuple[int, str], Index] = {}  # by account and meter, until all its meters are typed
         self._shown_month = month_of(shell.desk.today)
         self._following = True  # whether a move in either list is the clerk's
-        self.day = date_field("on", tr("Reading day"), shell.desk.today)
+        self.day = TodayField("on", tr("Reading day"), shell.desk.today)
         self.index = decimal_field("index", tr("Index"))
         self.remark = text_field("remark", tr("Reader's remark"), hint=tr("Reader's remark, if any (Tab)"))
         self.remark.edit.setMaximumWidth(240)
@@ -143,6 +143,7 @@ class ReadingRound(Page):
     def refresh(self) -> None:
         lines = self.shell.desk.read(route_lines)
         names, today = [line.name for line in lines], self.shell.desk.today
+        self.day.follow(today)
         if self._route not in names:
             due = [line.name for line in lines if line.day and line.day <= today]
             self._route, self._first = due[-1] if due else next(iter(names), None), 0

@@ -1,6 +1,6 @@
 """The readings that wait for review, and the forms that settle them."""
 
-from desk.base.display import short_date, volume
+from desk.base.display import month_name, short_date, volume
 from desk.base.language import tr
 from desk.model.agreements import TapVisit
 from desk.model.names import name_of
@@ -107,7 +107,7 @@ def _last_indexes(account: Account) -> str:
 
 def _background(account: Account) -> str:
     months = list(account.monthly_usage().items())
-    usages = "、".join(f"{month}: {volume(usage)}" for month, usage in (*months[-12:-11], *months[-3:]))
+    usages = "、".join(f"{month_name(month)} {volume(usage)}" for month, usage in (*months[-12:-11], *months[-3:]))
     last = tr("Last reading: {index} on {day}.", index=_last_indexes(account), day=short_date(account.metering.last_on))
     return f"{last}\n{usages}".strip()
 

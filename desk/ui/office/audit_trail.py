@@ -21,7 +21,7 @@ from desk.ui.shell.jobs import Worker
 from desk.ui.shell.manager_job import manager_job
 from desk.ui.widgets.basics import button, column, label, row, show_text
 from desk.ui.widgets.entry import NEXT_COLUMN, Entry
-from desk.ui.widgets.fields import date_field, path_field, text_field
+from desk.ui.widgets.fields import TodayField, date_field, path_field, text_field
 from desk.ui.widgets.grid import Grid
 
 _AT_FIRST = timedelta(days=7)
@@ -35,7 +35,7 @@ class AuditPage(Page):
         self.shown = Search(today - _AT_FIRST, today)
         self.worker: Worker[list[TrailEntry]] | None = None
         self.first = date_field("first", tr("First business day"), self.shown.first)
-        self.last = date_field("last", tr("Last business day"), today)
+        self.last = TodayField("last", tr("Last business day"), today)
         self.words = text_field("words", tr("Words to find"), hint=tr("Staff name, what was done, or computer"))
         self.customer = text_field("customer", tr("Customer concerned"), hint=tr("Name, number or document number"))
         self.entry = Entry([self.first, self.last, NEXT_COLUMN, self.words, self.customer], self.refresh)
@@ -68,6 +68,7 @@ class AuditPage(Page):
         return Search(self.first.value, self.last.value, self.words.value, self.customer.value)
 
     def refresh(self) -> None:
+        self.last.follow(self.shell.desk.today)
         try:
             search = self._search()
         except Refusal as refusal:

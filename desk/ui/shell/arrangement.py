@@ -39,8 +39,10 @@ AT_THE_SIDE = {place.screen for places in SIDEBAR.values() for place in places}
 # The kinds of task that are counted beside a screen.
 COUNTED = {
     "premises": ("doubles",),
-    "visits": ("opening", "closing_due", "look_due", "reconnection", "urgent_reconnection"),
+    "visits": ("opening", "closing_due", "look_due"),
     "arrears": (
+        "reconnection",
+        "urgent_reconnection",
         "send_warning",
         "first_warning",
         "second_warning",

@@ -57,7 +57,9 @@ def place_named_in(message: str, titles: dict[str, str]) -> str:
     """The key of the screen or setting to which a message sends the clerk, or nothing."""
     if not _NAMES_A_PLACE.search(message):
         return ""
-    named = [key for key, title in titles.items() if title.casefold() in message.casefold()]
+    # A quoted button or action, such as 「検針を省略」, does not name the screen whose title is in it.
+    plain = re.sub("「([^」]*)」", lambda quoted: quoted[0] if quoted[1] in titles.values() else "", message)
+    named = [key for key, title in titles.items() if title.casefold() in plain.casefold()]
     if "terms" in titles and re.search("約款」?の画面|terms screen", message):
         return "terms"
     return max(named, key=lambda key: (key != "settings", len(titles[key])), default="")

@@ -136,6 +136,20 @@ def date_field(key: str, title: str, initial: date | None = None, note: DayNote 
     return Line(key, title, edit.parse, initial, tr("11/25, 1125, tomorrow"), edit)
 
 
+class TodayField(Line[date]):
+    """For a page, which stays open overnight: each new day, it starts again at that day."""
+
+    def __init__(self, key: str, title: str, today: date) -> None:
+        edit = DateEdit(None)
+        super().__init__(key, title, edit.parse, today, tr("11/25, 1125, tomorrow"), edit)
+        self._today = today
+
+    def follow(self, today: date) -> None:
+        if today != self._today:
+            self._today = today
+            self.set(today)
+
+
 def month_field(key: str, title: str, initial: str = "") -> Line[str]:
     return Line(key, title, parse_month, initial, "2026-05, R8.5")
 
