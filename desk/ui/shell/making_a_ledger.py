@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 from desk.base.refusal import Refusal
 from desk.operations.core.error_log import log_failure
 from desk.operations.core.progress import Cancelled, Progress
+from desk.ui.shell.jobs import Sweeper
 from desk.ui.widgets.basics import show_text
 from desk.ui.widgets.dialogs import Dialog
 from desk.ui.widgets.entry import Entry
@@ -66,6 +67,7 @@ class LedgerDialog(Dialog, Generic[T]):
         self.entry.clear_complaints()
         self._show_busy(True)
         self._maker.finished.connect(self._finish)
+        Sweeper(self._maker)
         self._maker.start()
 
     def _show_busy(self, busy: bool) -> None:
