@@ -136,7 +136,8 @@ def main() -> None:
         os.environ |= {"XDG_DATA_HOME": folder}
         os.chdir(folder)  # so that no picture shows a path of this computer
         Path("screen.json").write_text(json.dumps({"screens": [{"name": "counter", "width": 1366, "height": 768}]}))
-        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen:configfile=screen.json")
+        if os.environ.get("QT_QPA_PLATFORM", "offscreen") == "offscreen":  # whose own screen would cut the forms off
+            os.environ["QT_QPA_PLATFORM"] = "offscreen:configfile=screen.json"
         os.environ.setdefault("QT_LOGGING_RULES", "default.warning=false")
         os.environ.setdefault("GAS_DESK_LANGUAGE", "ja")
         build_demo("practice.sqlite", 300, 13, today=DAY)

@@ -94,7 +94,7 @@ def test_the_page_the_search_the_list_and_a_form_agree_on_what_is_unpaid(office,
     clerk = sit_down(office.desk)
     clerk.window.open_account(account)
     assert clerk.page.owed.text() == "11,460円" and office.balance(account) == 12_560
-    assert office.desk.read(find_accounts, "山田")[0].owed == listed(office).totals["owed"] == 11_460
+    assert office.desk.read(find_accounts, "山田")[0].owed == listed(office, columns=("owed",)).totals["owed"] == 11_460
     clerk.choose("pay")
     clerk.fill(yen=1000)
     clerk.dialog.show_effect()

@@ -167,7 +167,7 @@ def test_transfers_are_matched_placed_and_dismissed(office, sit_down, tmp_path):
     clerk.page.suspense.held.setFocus()
     clerk.key("Return")
     clerk.fill(query="林")
-    assert "林 実: 登録後は未払い 0円" in clerk.text
+    assert "林 実: 残高は0円" in clerk.text
     clerk.save()
     clerk.task("suspense")
     clerk.press("dismiss")

@@ -25,7 +25,7 @@ from desk.ui.printing.preview import Pdf, Preview
 from desk.ui.shell.feature import Page, Shell
 from desk.ui.shell.jobs import Job
 from desk.ui.shell.slow_reading import SlowReading
-from desk.ui.widgets.basics import button, column, row
+from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.fields import Flag
 from desk.ui.widgets.grid import Grid
 from desk.ui.widgets.theme import colours
@@ -77,6 +77,8 @@ class BoardPage(Page):
             searched=self._search_key,
             filtered=self._count,
         )
+        self.total = label("", "strong")
+        self.grid.foot.box.setObjectName("query")
         self.grid.foot.box.setPlaceholderText(tr("Name, postcode, route…"))
         actions = row(
             button(tr("Open the account"), self.grid.choose, main=True, name="open"),
@@ -85,6 +87,7 @@ class BoardPage(Page):
             button(tr("Print the list"), self._print, name="print_list"),
             None,
             self.ours.widget,
+            self.total,
         )
         tiles = row(*self.tiles.values())
         tiles.setSpacing(4)
@@ -129,6 +132,8 @@ class BoardPage(Page):
         for stage, tile in self.tiles.items():
             own = [line for line in lines if stage in ("", line.stage)]
             tile.setText("\n".join((tile.accessibleName(), *self._figures(own))))
+            if tile.isChecked():
+                self.total.setText("　".join(self._figures(own)))
 
     def _figures(self, lines: list[BoardLine]) -> tuple[str, str]:
         if self.reading.partial:

@@ -29,7 +29,7 @@ _Line = tuple[Posted[DoorReceipt], str, str, str]  # with the customer's number 
 
 def edit_crews(shell: Shell) -> None:
     known = [(crew.name, crew.phone) for crew in shell.desk.read(crews)]
-    listed = RowField("crews", tr(CREWS), (Cell(tr("Crew")), Cell(tr("Phone"))), known, least=4)
+    listed = RowField("crews", tr(CREWS), (Cell(tr("Name of the crew")), Cell(tr("Phone"))), known, least=4)
     note = tr("Orders are given to one of these, and a recall shows the number to ring.")
     Form(shell, tr(CREWS), [listed], lambda work: set_crews(work, listed.value), note=note)
 

@@ -50,6 +50,7 @@ from desk.ui.widgets.fields import (
     whole_field,
 )
 from desk.ui.widgets.grid import Grid
+from desk.ui.widgets.theme import WIDE
 
 _TONES = {
     "stop": "danger",
@@ -83,7 +84,7 @@ def event_grid(name: str, chosen: Callable[[Event], object] | None = None) -> Gr
 
 class CourseView:
     def __init__(self, page: "SimulatorPage", at: int) -> None:
-        self.outcome, self.figures = label(wrap=True), label("", "muted", wrap=True)
+        self.outcome, self.figures = label(wrap=True), label("", "caption", wrap=True)
         self.outcome.setMinimumHeight(self.outcome.fontMetrics().lineSpacing() * 2 + 10)
         self.events = event_grid(
             course_name(at), lambda event: None if event.supposition is None else page.edit(at, event.supposition)
@@ -110,7 +111,7 @@ class CourseView:
 
     def show(self, course: Course) -> None:
         show_text(self.outcome, *verdict(course))
-        self.figures.setText("　".join(f"{name} {value}" for name, value in figures(course)))
+        self.figures.setText("　".join(f"{name} {value}" for name, value in figures(course) if value != yen(0)))
         self.events.show_values(course.events)
 
 
@@ -147,9 +148,9 @@ class SimulatorPage(Page):
         self.tabs.addTab(panel(layout), tr("Compare two courses"))
         self.tabs.addTab(self.forecast, tr("The next 60 days"))
         self.tabs.currentChanged.connect(lambda at: self.forecast.show_first_time() if at else None)
-        self.tabs.setCornerWidget(
-            label(tr("Simulator"), "title"), Qt.Corner.TopLeftCorner
-        )  # the timeline needs the height
+        title = label(tr("Simulator"), "title")
+        title.setContentsMargins(0, 0, WIDE, 4)
+        self.tabs.setCornerWidget(title, Qt.Corner.TopLeftCorner)  # the timeline needs the height
         self.setLayout(column(self.tabs))
         self.first_focus = self.timeline
 

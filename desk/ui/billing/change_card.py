@@ -19,7 +19,7 @@ class ChangeCard(QFrame):
         layout, right = QGridLayout(self), Qt.AlignmentFlag.AlignRight
         layout.setContentsMargins(12, 6, 12, 6)
         layout.setHorizontalSpacing(GAP)
-        layout.setVerticalSpacing(1)
+        layout.setVerticalSpacing(2)
         layout.addWidget(self.title, 0, 0, 1, 2)
         layout.addWidget(self.difference, 0, 2, right)
         for at, (cause, detail, amount) in enumerate(self.lines, 1):

@@ -260,7 +260,7 @@ class PricesPage(Page):
             return [line for _, prices in months for line in _lines(work, prices)]
 
         self.grid.show_values(self.shell.desk.read(listed))
-        self.grid.setColumnHidden(1, not any(shown.name for _, shown in self.grid.values))
+        self.grid.show_columns((1,), any(shown.name for _, shown in self.grid.values))
 
     def _for_month(self, act: Callable[[Shell, str], None]) -> None:
         if priced := self.grid.current:

@@ -96,7 +96,7 @@ class CashTab(Page):
         self.date.edit.editingFinished.connect(self._typed)
         self.lines: Grid[tuple[str, ...]] = Grid(
             tr("Cash entries"),
-            (tr("Time of day"), tr("Customer number"), tr("Name"), tr("Item"), tr("Amount")),
+            (tr("Time of day"), tr("Customer number"), tr("Name"), tr("Item"), tr("Amount (yen)")),
             lambda cells: cells,
             numeric=(4,),
             stretch=2,

@@ -7,7 +7,7 @@ from desk.model.names import CHANNELS, name_of
 from desk.operations.collecting.moving_payments import movable, move_payment
 from desk.operations.core.work import Work
 from desk.rules.account import Account
-from desk.ui.collecting.suspense import account_finder, owing_after
+from desk.ui.collecting.suspense import account_finder, balance_becomes
 from desk.ui.printing.preview import show_papers
 from desk.ui.shell.feature import Shell
 from desk.ui.shell.form import Form
@@ -32,7 +32,7 @@ def move(shell: Shell, account: Account) -> None:
         [payment, query, target, reason],
         run,
         account=account,
-        effect=lambda work, moved: owing_after(work.account(moved[0])),
+        effect=lambda work, moved: balance_becomes(work.account(moved[0])),
         done=lambda moved: show_papers(shell, *moved) if moved[1] else None,
         width=720,
     )

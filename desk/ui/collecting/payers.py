@@ -33,7 +33,7 @@ from desk.ui.widgets.grid import Grid
 def _contracts(shell: Shell, account: Account) -> Grid[Account]:
     grid: Grid[Account] = Grid(
         tr("This payer's contracts"),
-        (tr("Customer number"), tr("Name"), tr("Address"), tr("Owed now")),
+        (tr("Customer number"), tr("Name"), tr("Address"), tr("Unpaid")),
         lambda each: (each.number, each.customer.name, each.premises.full_address, yen(each.book.owed)),
         numeric=(3,),
         stretch=2,

@@ -54,11 +54,12 @@ def account_finder(shell: Shell, number: str = "") -> tuple[Line[str], Choice[in
     return query, account
 
 
-def owing_after(account: Account) -> str:
-    figures = (
-        f"{name} {yen(amount)}" for name, amount in owing(account.book).items() if amount or name == tr("Unpaid")
-    )
-    return tr("{name}, after this: {figures}", name=account.customer.name, figures=tr(", ").join(figures))
+def balance_becomes(account: Account) -> str:
+    """Its parts follow, in the words of the account's page."""
+    book = account.book
+    text = tr("{name}: the balance becomes {amount}", name=account.customer.name, amount=yen(book.balance))
+    parts = tr(", ").join(f"{name} {yen(amount)}" for name, amount in owing(book).items() if amount)
+    return f"{text} ({parts})" if parts else text
 
 
 def _agreement(suggested: Suggestion) -> str:
@@ -78,7 +79,7 @@ def place_money(shell: Shell, held: Suspense, suggested: Suggestion | None = Non
 
     def effect(work: Work, after: Suspense) -> str:
         reached = work.accounts([part.account for part in after.placed[len(held.placed) :]])
-        lines = [owing_after(each) for each in reached[:4]]
+        lines = [balance_becomes(each) for each in reached[:4]]
         for fee in (fact for _, fact in work.added if isinstance(fact, Payment) and fact.channel == "bank_fee"):
             lines.append(tr("Short by the bank's fee of {amount}, which the company bears", amount=yen(fee.yen)))
         left = [tr("{amount} stays in the suspense list.", amount=yen(after.left))] if after.left else []
@@ -116,7 +117,7 @@ class SuspensePage(Page):
         self.waiting = 0
         self.suggested: Grid[Suggestion] = Grid(
             tr("Suggested accounts"),
-            (tr("Customer number"), tr("Name"), tr("Owed now"), tr("Why it is suggested")),
+            (tr("Customer number"), tr("Name"), tr("Unpaid"), tr("Why it is suggested")),
             lambda each: (
                 each.number,
                 each.name,

@@ -29,7 +29,7 @@ class Findings:
             numeric=(1,),
             stretch=0,
             fixed=True,
-            empty=tr("Choose an Excel or CSV file and check it. Nothing is saved until you bring it in."),
+            empty=tr("Choose an Excel or CSV file and check it. Checking saves nothing."),
         )
         self.problems: Grid[list[Problem]] = Grid(
             tr("Rows to look at"),

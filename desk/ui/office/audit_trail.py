@@ -40,7 +40,10 @@ class AuditPage(Page):
         self.customer = text_field("customer", tr("Customer concerned"), hint=tr("Name, number or document number"))
         self.entry = Entry([self.first, self.last, NEXT_COLUMN, self.words, self.customer], self.refresh)
         self.details: Grid[tuple[str, str]] = Grid(
-            tr("What was recorded"), (tr("Customer concerned"), tr("What was recorded")), lambda line: line
+            tr("What was recorded"),
+            (tr("Customer concerned"), tr("What was recorded")),
+            lambda line: line,
+            empty=tr("What the chosen entry recorded of a customer shows here."),
         )
         self.deeds: Grid[TrailEntry] = Grid(
             tr("Audit trail"),

@@ -62,8 +62,7 @@ class HistoryTab(AccountTab):
         topic = self.topic.value
         wanted = {"all": TOPICS, "story": TOPICS.keys() - _ROUTINE}.get(topic, (topic,))
         self.grid.show_values(event for event in self.events if event.topic in wanted)
-        for at in (3, 4):
-            self.grid.setColumnHidden(at, "money" not in wanted)
+        self.grid.show_columns((3, 4), "money" in wanted)
         self._show_current()
 
     def _show_current(self) -> None:

@@ -48,7 +48,7 @@ class Buildings(Page):
             chosen=lambda line: self.rooms.setFocus(),
             identity=lambda line: line.key,
         )
-        self.buildings.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 46)
+        self.buildings.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 46)
         self._on_rooms = [
             button(tr("End the contracts"), lambda: self._with_rooms(room_forms.end), main=True, name="end_rooms"),
             button(tr("Open the rooms"), lambda: self._with_rooms(room_forms.begin), name="open_rooms"),
@@ -64,7 +64,8 @@ class Buildings(Page):
         how = label(tr("Choose several rooms with Shift or Ctrl, or all with Ctrl+A."), "muted", wrap=True)
         page = column(self.name, self.who, self.rooms, how, Flow(*self._on_rooms), Flow(*self._on_building))
         halves = row(column(self.buildings, row(adding, None)), page)
-        halves.setStretch(1, 1)
+        halves.setStretch(0, 3)
+        halves.setStretch(1, 4)
         self.setLayout(halves)
         self.first_focus = self.buildings
 

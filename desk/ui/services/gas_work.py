@@ -79,7 +79,7 @@ class WorkTab(AccountTab):
         )
         self.apply = button(tr("New gas work"), lambda: works.apply(shell, self.account), name="new_work")
         self.request = button(tr("New test"), lambda: tests.request(shell, self.account), name="new_test")
-        self.setLayout(column(self.grid, row(*self.steps, None, self.apply, self.request)))
+        self.setLayout(column(self.grid, row(*self.steps, self.apply, self.request, None)))
 
     def _cells(self, job: Job) -> tuple[str, ...]:
         if isinstance(job, Inspection):

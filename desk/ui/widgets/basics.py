@@ -40,6 +40,7 @@ def show_text(target: QLabel, text: str, role: str | None = None) -> None:
     target.setText(text)
     if role is not None:
         restyle(target, "role", role)
+        target.setFrameStyle(target.frameStyle())  # which measures the padding anew
     target.setHidden(not text)
 
 

@@ -74,7 +74,7 @@ class Grid(QTableView, Generic[T]):
         self._chosen, self._moved, self.empty, self._identity = chosen, moved, empty, identity
         self._totals, self._sort_keys, self._menu, self._fixed, self._sparse = totals, sort_keys, menu, fixed, sparse
         self._model = Rows(self, headings, numeric, cells, tone, strong, searched)
-        self._filtered = filtered
+        self._filtered, self._always_filters = filtered, bool(searched)
         self._sorted, self._descending = -1, False
         self._out_of, self._sums = 0, list[Decimal]()
         self._steps: Iterator[None] | None = None
@@ -119,6 +119,11 @@ class Grid(QTableView, Generic[T]):
         self._widths.measure(lines)
         self._widths.fit()
         self._arrange(place)
+
+    def show_columns(self, columns: Iterable[int], shown: bool) -> None:
+        for at in columns:
+            self.setColumnHidden(at, not shown)
+        self._widths.fit()
 
     def sort_by(self, column: int, *, descending: bool = False) -> None:
         """-1 returns to the order in which the values were given."""
@@ -213,7 +218,7 @@ class Grid(QTableView, Generic[T]):
 
     def _show_foot(self) -> None:
         given, shown = len(self.values), self._model.count
-        filters = not self._fixed and (given > _LONG or bool(self._filter))
+        filters = not self._fixed and (given > _LONG or bool(self._filter) or self._always_filters)
         cut = self._out_of < 0 or self._out_of > given
         if not (filters or cut or self._foot or (self._totals and given)):
             return

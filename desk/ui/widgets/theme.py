@@ -84,11 +84,13 @@ QLineEdit {{ background: {base}; border: 1px solid {line}; border-radius: 4px; p
 QLineEdit:focus {{ border: 2px solid {accent}; padding: 3px 5px; }}
 QLineEdit[wrong=true] {{ border: 2px solid {danger}; padding: 3px 5px; }}
 QLineEdit:disabled {{ background: {window}; }}
-QComboBox:focus {{ background-color: {caution_ground}; }}
+QComboBox:focus {{ background-color: {selected}; }}
 QCheckBox::indicator:unchecked {{ background: {base}; border: 1px solid {muted}; border-radius: 2px; }}
-QCheckBox:focus {{ background: {caution_ground}; }}
+QCheckBox:focus {{ background: {selected}; }}
+QPlainTextEdit {{ background: {base}; border: 1px solid {line}; border-radius: 4px; padding: 1px; }}
+QPlainTextEdit:focus {{ border: 2px solid {accent}; padding: 0; }}
 QLineEdit#search {{ font-size: {large}pt; }}
-QLineEdit#filter {{ padding: 1px 6px; }}
+QTableView > QLineEdit, QTableView > QLineEdit:focus {{ padding: 1px 6px; }}
 QComboBox {{ padding: 4px 6px; }}
 QTableView {{ border: 1px solid {line}; padding: 1px; selection-background-color: {selected}; outline: none; }}
 QTableView::item {{ padding: 0 6px; }}
