@@ -142,3 +142,10 @@ def test_a_quoted_action_is_no_link_to_the_screen_whose_title_is_in_it():
     titles = {"readings": "検針", "prices": "毎月の原料価格"}
     assert place_named_in("重複を避けられます(Ctrl+K →「検針を省略」)", titles) == ""
     assert place_named_in("「検針」の画面で「順路の検針日」を押します", titles) == "readings"
+
+
+def test_ctrl_tab_turns_the_statistics_tabs_too(office, sit_down):
+    clerk = sit_down(office.desk)
+    page = clerk.window.show_screen("statistics")
+    clerk.key("Tab", CTRL)
+    assert page.tabs.currentIndex() == 1

@@ -147,6 +147,9 @@ class SlotFields:
         self.on.on_change(self._show_use)
         self._show_use()
 
+    def free_slots(self) -> QLabel:
+        return label(tr("Free: {slots}", slots=self._shell.desk.read(soonest_slots) or "-"), "muted", wrap=True)
+
     def _show_use(self) -> None:
         for at, (slot, name) in enumerate(SLOTS.items()):
             try:
@@ -190,9 +193,6 @@ class CallFields(SlotFields):
         self.present = text_field("present", tr("Who will be there"), known.present if known else "")
         self.note = text_field("note", tr("Note for the crew"), known.note if known else "")
         self.parts += [self.caller.aside(), self.present.aside(), self.note.aside()]
-
-    def free_slots(self) -> QLabel:
-        return label(tr("Free: {slots}", slots=self._shell.desk.read(soonest_slots) or "-"), "muted", wrap=True)
 
     @property
     def call(self) -> Call:

@@ -33,6 +33,8 @@ def move(shell: Shell, account: Account) -> None:
     place, confirmed, was = AnyPlace(shell), Confirmation(), account.contract
     closing = SlotFields(shell, tr("Closing day"), None, "morning", "closing")
     opening = SlotFields(shell, tr("Opening day"), None, "afternoon", "opening")
+    closing.on.required()
+    opening.on.required()
     secret = confidential_flag(was.confidential)
     name_it = Flag("name_new_home", tr("Give the new address in the letter to the old home"))
     keep = Flag("keep_payer", tr("Keep the payer and the mailing address"))
@@ -51,7 +53,8 @@ def move(shell: Shell, account: Account) -> None:
         tr("Move within the area"),
         [
             *(tr("New premises"), *place.parts, NEXT_COLUMN),
-            *(tr("At the old premises"), *closing.parts, tr("At the new premises"), *opening.parts),
+            *(tr("At the old premises"), closing.free_slots(), *closing.parts),
+            *(tr("At the new premises"), *opening.parts),
             *(secret, name_it, *([keep] if was.payer or was.mail_to else []), confirmed),
         ],
         lambda work: move_within_area(

@@ -84,7 +84,7 @@ def end(shell: Shell, building: Building, rooms: Sequence[Room]) -> None:
     Form(
         shell,
         tr("End the rooms' contracts"),
-        [*visit.parts, to_owner, confirmed],
+        [visit.free_slots(), *visit.parts, to_owner, confirmed],
         run,
         note=_listed(rooms),
         effect=partial(_bookings, rooms),
@@ -116,7 +116,7 @@ def begin(shell: Shell, building: Building, rooms: Sequence[Room]) -> None:
     Form(
         shell,
         tr("Open the rooms"),
-        [tr("Opening visit"), *visit.parts, confirmed, *(whose if needed else ())],
+        [tr("Opening visit"), visit.free_slots(), *visit.parts, confirmed, *(whose if needed else ())],
         run,
         note=_listed(rooms),
         effect=partial(_bookings, rooms),

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QTabBar, QWidget
+from PySide6.QtWidgets import QWidget
 
 from desk.base.language import in_japanese, tr
 from desk.formats.disk import safe_name
@@ -28,6 +28,7 @@ from desk.ui.widgets.bars import BarChart
 from desk.ui.widgets.basics import button, column, label, literal, panel, row, scrolling, show_text
 from desk.ui.widgets.fields import Choice, Confirmation, named, path_field
 from desk.ui.widgets.grid import Grid
+from desk.ui.widgets.keys import ViewTabs
 
 _SALES, _WARNINGS, _TIE, _RETURNS = range(4)
 
@@ -59,7 +60,7 @@ class StatisticsPage(Page):
         self.grids: list[FigureGrid] = []
         self.asker = Asker(shell, self._show_sheet, self._show_trouble)
         self._asked: object = None
-        self.tabs = QTabBar()
+        self.tabs = ViewTabs()
         self.tabs.setAccessibleName(tr("Statistics"))
         self.tabs.setExpanding(False)
         for name in (

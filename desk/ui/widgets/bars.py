@@ -33,9 +33,9 @@ class BarChart(QWidget):
             if not self.values:
                 painter.drawText(self.rect(), centred, self._empty)
                 return
-            line, slot = metrics.height() + 6, min(120, self.width() / len(self.values))
-            floor, highest = self.height() - line, max(1, *(value for _, value in self.values), *self._beside)
             widest = max(metrics.horizontalAdvance(name) for name, _ in self.values)
+            line, slot = metrics.height() + 6, min(max(120, widest + 12), self.width() / len(self.values))
+            floor, highest = self.height() - line, max(1, *(value for _, value in self.values), *self._beside)
             every = int((widest + 6) // slot) + 1
             for at, (name, value) in enumerate(self.values):
                 left, height = at * slot, (floor - line) * max(0, float(value)) / float(highest)

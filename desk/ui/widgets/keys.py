@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QAbstractScrollArea, QTabWidget, QWidget
+from PySide6.QtWidgets import QAbstractScrollArea, QTabBar, QTabWidget, QWidget
 
 ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
@@ -25,6 +25,10 @@ def scroll_by(view: QAbstractScrollArea, pages: float) -> None:
     bar.setValue(bar.value() + round(pages * bar.pageStep()))
 
 
+class ViewTabs(QTabBar):
+    """Tabs that change what one page shows, and answer the same keys as tabs of pages."""
+
+
 def add_tab_keys(window: QWidget) -> None:
     """Qt's own Ctrl+Tab works only while the focus is inside the tabs."""
     for key, step in (("Ctrl+Tab", 1), ("Ctrl+PgDown", 1), ("Ctrl+Shift+Tab", -1), ("Ctrl+PgUp", -1)):
@@ -33,12 +37,15 @@ def add_tab_keys(window: QWidget) -> None:
 
 def _turn_tab(window: QWidget, step: int) -> None:
     """Through the tabs within a tab first, then on to its neighbour."""
-    shown = [tabs for tabs in window.findChildren(QTabWidget) if tabs.isVisible() and tabs.window() is window]
+    found: list[QTabWidget | ViewTabs] = [*window.findChildren(QTabWidget), *window.findChildren(ViewTabs)]
+    shown = [tabs for tabs in found if tabs.isVisible() and tabs.window() is window]
     if not shown:
         return
     tabs = next((inner for inner in reversed(shown) if 0 <= inner.currentIndex() + step < inner.count()), shown[0])
     following = ((tabs.currentIndex() + step * away) % tabs.count() for away in range(1, tabs.count() + 1))
     tabs.setCurrentIndex(next(filter(tabs.isTabVisible, following)))
+    if isinstance(tabs, ViewTabs):
+        return
     tabs.tabBar().setFocus()
     if take_focus := getattr(tabs.currentWidget(), "take_focus", None):
         take_focus()

@@ -21,6 +21,7 @@ from desk.operations.collecting.coverage import confirm_nothing_came
 from desk.operations.collecting.statements import enter_transfers
 from desk.operations.core.desk import Desk
 from desk.operations.core.work import Work
+from desk.operations.money.payments import record_payment
 from desk.rules.calendar import DAY
 
 
@@ -50,6 +51,7 @@ def _enrich(work: Work) -> None:
         ("first", lambda one: record_returned_letter(work, one, work.account(one).arrears.sent[0].id, "あて所不明")),
         ("overdue", lambda one: take_deposit(work, one, 3000)),
         ("first", lambda one: _a_relative_transfers(work, one)),
+        ("first", lambda one: record_payment(work, one, work.account(one).book.owed, channel="store")),
     )
     gone = [line for line in board if line.stage == "closed"]
     for line in gone[1:2]:
