@@ -1,6 +1,6 @@
 import gc
 
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QHelpEvent, QTextDocumentFragment
 from PySide6.QtWidgets import QApplication, QToolTip
 
@@ -37,6 +37,16 @@ def test_a_cell_that_is_cut_short_shows_its_text_on_pointing(qtbot):
     QApplication.sendEvent(grid.viewport(), QHelpEvent(QEvent.Type.ToolTip, at, grid.mapToGlobal(at)))
     assert QTextDocumentFragment.fromHtml(QToolTip.text()).toPlainText() == grid.values[0]
     QToolTip.hideText()
+
+
+def test_end_and_home_go_to_the_last_and_first_rows(qtbot):
+    grid = Grid("names", ("name", "kana"), lambda name: (name, name))
+    qtbot.addWidget(grid)
+    grid.show_values(["a", "b", "c"])
+    qtbot.keyClick(grid, Qt.Key.Key_End)
+    assert grid.current == "c"
+    qtbot.keyClick(grid, Qt.Key.Key_Home)
+    assert grid.current == "a"
 
 
 def amounts():

@@ -84,6 +84,16 @@ def test_the_approval_shows_the_effect_of_what_was_chosen_last(office, at_the_co
     assert "責任者の承認" in clerk.text and "3,300円 → 1,100円" in clerk.text
 
 
+def test_the_only_manager_types_the_password_at_once(office, at_the_counter):
+    clerk = at_the_counter
+    office.do(add_fee, office.customer, "item", 1100, "再発行")
+    clerk.window.refresh()
+    clerk.choose("waive")
+    clerk.fill(reason="案内誤り")
+    clerk.press("save")
+    assert clerk.dialog.focusWidget().objectName() == "password"
+
+
 def test_a_branch_offers_only_a_new_password(office, sit_down, tmp_path):
     hire(office)
     with open_branch(office.desk, tmp_path / "branch.sqlite", tmp_path) as branch:

@@ -2,12 +2,14 @@
 
 from PySide6.QtWidgets import QApplication
 
+from desk.formats.statements import Transfer
 from desk.operations.arrears.crew import order_stop
 from desk.operations.arrears.crew_roster import crews, set_crews
 from desk.operations.arrears.warnings import warn
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.collecting.agreements import set_store_agreement
 from desk.operations.collecting.coverage import confirm_nothing_came
+from desk.operations.collecting.statements import enter_transfers
 from desk.operations.core.dates import future_entries
 from desk.operations.metering.readings import record_reading
 from desk.ui.widgets.basics import LinkButton
@@ -36,6 +38,20 @@ def test_reconnection_money_and_the_visit_are_one_form_by_keyboard(office, sit_d
     assert "8,853円" in receipt and "090-1111-0001" in visit
     order = office.account(account).arrears.order
     assert (order.job, order.day, order.slot) == ("reconnection", day("2026-04-20"), "morning")
+
+
+def test_enter_alone_does_not_say_that_money_in_suspense_is_someone_elses(office, sit_down):
+    account = warned(office)
+    office.do(enter_transfers, [Transfer(1, office.desk.day, BILL, "ﾔﾏﾀﾞ ﾀﾛｳ", "振込", "relative")])
+    clerk = sit_down(office.desk)
+    clerk.window.open_account(account)
+    way = "仮受金(Ctrl+K →「未反映の入金がないか確認」)"
+    assert way in clerk.text
+    clerk.choose("doubts")
+    clerk.key("Return")
+    assert clerk.dialog is not None
+    clerk.save(doubt0=True)
+    assert clerk.dialog is None and way not in clerk.text
 
 
 def test_the_morning_check_leads_to_its_doubt_and_then_equips_the_crew(office, sit_down):

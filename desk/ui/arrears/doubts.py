@@ -28,8 +28,10 @@ def check(shell: Shell, account: Account) -> None:
     if not doubts:
         Notice(shell.main, tr("No money of this customer's can be anywhere else."), "good")
         return
+    # That money in hand is someone else's is never said by Enter alone.
+    marked = len(doubts) == 1 and not (doubts[0].doubt and doubts[0].doubt.code == "unplaced_transfer")
     flags = {
-        one.name: Flag(f"doubt{at}", f"{one.place}: {one.answer}", len(doubts) == 1)
+        one.name: Flag(f"doubt{at}", f"{one.place}: {one.answer}", marked)
         for at, one in enumerate(doubts)
         if one.answer
     }
@@ -64,4 +66,5 @@ def check_refused(shell: Shell, refusal: Refusal) -> None:
 
 def remarks(work: Work, account: Account) -> list[Remark]:
     places = "、".join(dict.fromkeys(one.place for one in standing(work, account)))
-    return [(tr("Money may have come. Check before going on: {places}", places=places), "caution")] if places else []
+    text = tr("Money may have come: {places} (Ctrl+K → {action})", places=places, action=tr(CHECK))
+    return [(text, "caution")] if places else []

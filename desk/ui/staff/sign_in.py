@@ -74,7 +74,8 @@ class Question(Dialog):
 
 def _who(desk: Desk, *, managers: bool = False) -> Choice[str]:
     staff = (one for one in desk.read(staff_list) if one.active and (one.role == "manager" or not managers))
-    return Choice("name", tr("Staff name"), [(one.name, one.name) for one in staff], desk.actor.name)
+    who = Choice("name", tr("Staff name"), [(one.name, one.name) for one in staff], desk.actor.name)
+    return who.aside() if len(who.values) == 1 else who
 
 
 class SignIn(Question):

@@ -328,6 +328,8 @@ class Grid(QTableView, Generic[T]):
                 self.choose()
         elif event.key() in ENTER_KEYS and self._foot and self._foot.box.hasFocus():
             self.setFocus()
+        elif event.key() in (Qt.Key.Key_Home, Qt.Key.Key_End) and not commanding:  # Qt would move along the row
+            self.selectRow(0 if event.key() == Qt.Key.Key_Home else self._model.count - 1)
         elif event.matches(QKeySequence.StandardKey.Copy):
             self.take("copy")
         elif QKeySequence(event.keyCombination()) == QKeySequence("Ctrl+P"):
