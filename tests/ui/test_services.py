@@ -63,6 +63,7 @@ def test_a_call_back_is_noted_handed_on_and_made(office, sit_down):
     clerk = sit_down(office.desk)
     clerk.window.open_account(account)
     clerk.key("F11")
+    assert clerk.dialog.focusWidget().objectName() == "text"
     clerk.save(text="<b>料金</b>の件", call_back="R8.1.5")
     assert "<b>料金</b>の件" in clerk.text
 

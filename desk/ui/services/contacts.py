@@ -13,7 +13,7 @@ from desk.ui.widgets.fields import Choice, Memo, date_field, named
 
 
 def note_contact(shell: Shell, account: Account, answers: Contact | None = None) -> None:
-    way = Choice("way", tr("How"), named(WAYS, WAYS), "call_out" if answers else "call_in")
+    way = Choice("way", tr("How"), named(WAYS, WAYS), "call_out" if answers else "call_in").aside()
     text, call_back = Memo("text", tr("What was said")).required(), date_field("call_back", tr("Call back on"))
     on = date_field("on", tr("Date"), shell.desk.today).aside()
     asked = f"{account.customer.phone}\n{short_date(answers.on)} {answers.clerk}: {answers.text}" if answers else ""
