@@ -30,7 +30,9 @@ print(json.dumps(counter_speed.measure_in_place(pathlib.Path(sys.argv[1]), int(s
 """
 _OLD_LEDGER = """
 import pathlib, sys
+from desk.rules import tax
 from tests.benchmarks import big_ledger
+tax._RATES = [(tax.date.min, tax.Decimal("0.10"))]  # its practice company cannot bill at an earlier rate
 print(big_ledger.cached(pathlib.Path(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3])))
 """
 

@@ -2,12 +2,15 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from datetime import date
 
 import pytest
 
+from desk.model.billing import Bill
 from desk.model.company import MonthPrices
 from desk.operations.core.ledgers import open_ledger
 from desk.operations.office.today import due_counts
+from desk.operations.practice.building import build_demo
 from tests.support.command import ROOT, gas_desk
 
 
@@ -94,3 +97,11 @@ def test_only_the_window_loads_qt(ledger):
     command = [sys.executable, "-X", "importtime", "-m", "desk", "verify", "--db", ledger]
     imports = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8").stderr
     assert "desk.operations.safekeeping.verifying" in imports and "PySide6" not in imports
+
+
+def test_a_practice_company_bills_through_a_change_of_tax(tmp_path):
+    build_demo(str(tmp_path / "old.sqlite"), 2, 5, today=date(2020, 1, 20), extras=False)
+    with open_ledger(str(tmp_path / "old.sqlite")) as desk:
+        bills = desk.read(lambda work: work.facts(Bill, work.queries.ids_where()[1]))
+    taxes = {bill.period.month: bill.tax for bill in bills}
+    assert taxes["2019-09"] == bills[0].total * 8 // 108 and taxes["2020-01"] == bills[-1].total * 10 // 110

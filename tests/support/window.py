@@ -152,6 +152,10 @@ class Clerk:
         assert isinstance(job, Job)
         self.qtbot.waitUntil(lambda: self.dialog is not job, timeout=60_000)
 
+    def let_it_work(self):
+        """After a key: a short job may be over before the key is up."""
+        self.qtbot.waitUntil(lambda: not isinstance(self.dialog, Job), timeout=60_000)
+
     def take_papers(self):
         """The text of each paper in the preview, which is then closed."""
         preview = self.dialog

@@ -89,7 +89,7 @@ def test_the_mornings_letters_are_reviewed_printed_and_confirmed(office, sit_dow
     clerk.key("Space")
     page.findChild(QPushButton, "make").setFocus()
     clerk.key("Space")  # presses the button, and leaves the list alone
-    clerk.wait_for_job()
+    clerk.let_it_work()
     (batch,) = clerk.take_papers()
     assert "見送" not in batch and "行違二" in batch and "未納三" in batch
     office.pay(paying)  # at another counter, so this screen does not know yet

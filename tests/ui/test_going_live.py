@@ -58,17 +58,17 @@ def test_the_checklist_leads_to_the_first_bill(clerk, tmp_path):
         clerk.type("", 83000, 83000)  # they average to the base price
         next_step(clerk)
         clerk.type("", customers)
-        clerk.wait_for_job()
+        clerk.let_it_work()
         clerk.key("Return")
-        clerk.wait_for_job()
+        clerk.let_it_work()
         next_step(clerk)
         clerk.type("", "", 125)  # the route, its day, the index
         next_step(clerk)
         clerk.key("Return")
-        clerk.wait_for_job()
+        clerk.let_it_work()
         clerk.key("Return")
         enter_until_closed(clerk)
-        clerk.wait_for_job()
+        clerk.let_it_work()
     assert len(forms) == 3  # the prices as the company's own, the month's fuel, and the run
     ((number, bill),) = clerk.window.desk.read(lambda work: list(numbered_bills(work, "2026-05")))
     assert (number, bill.total) == ("1", 6538)  # 1,615.90 + 196.90 × 25
@@ -92,7 +92,7 @@ def test_a_new_company_starts_with_nobodys_prices_and_must_enter_its_own(qtbot, 
         for at, price in ((2, "759"), (3, "174.81")):
             clerk.dialog.plans.tables.setItem(0, at, QTableWidgetItem(price))
         clerk.press("review")
-        clerk.wait_for_job()
+        clerk.let_it_work()
         clerk.fill(assumptions=True)
         clerk.press("save")
         assert "174.81円" in clerk.dialog.findChild(QWidget, "prices").toPlainText()

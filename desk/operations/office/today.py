@@ -69,9 +69,9 @@ def due_tasks(work: Work, kind: str, owner: str = "") -> list[Due]:
     return tasks_of_kinds(work, [kind], owner)
 
 
-def tasks_of_kinds(work: Work, kinds: Sequence[str], owner: str = "") -> list[Due]:
+def tasks_of_kinds(work: Work, kinds: Sequence[str], owner: str = "", shown: int = MOST_SHOWN) -> list[Due]:
     """Kind after kind. They share the most that is shown, so that a thousand of one hide none of another."""
-    owners, most = _owners(work), max(MOST_SHOWN // len(kinds), _LEAST_OF_A_KIND)
+    owners, most = _owners(work), max(shown // len(kinds), _LEAST_OF_A_KIND)
     # Every step of the arrears is worked out in one pass over the debtors.
     steps = due_steps(work) if not owner and len(WORKED_OUT.intersection(kinds)) > 1 else []
     known = [task for task, name in owners.items() if name == owner] if owner else steps

@@ -9,6 +9,7 @@ from functools import partial
 from random import Random
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from desk.base import clock
 from desk.base.months import add_months, day_in, month_of, shift_month
@@ -17,6 +18,7 @@ from desk.model.company import MonthPrices
 from desk.model.routes import Route
 from desk.operations.arrears.stops import pay_for_reconnection, reconnect, stop_supply
 from desk.operations.arrears.warnings import place_hold, warn
+from desk.operations.billing.editions import add_edition
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.billing.prices import set_prices
 from desk.operations.contracts.applications import accept_application, open_tap, save_application
@@ -47,6 +49,7 @@ from desk.terms.loading import load_terms, practice_terms_id
 
 _SEASON = (1.7, 1.65, 1.4, 1.1, 0.85, 0.65, 0.55, 0.45, 0.5, 0.7, 1.0, 1.4)
 _SUBSIDIES = {2: 10, 3: 10, 4: 5}  # yen for each m³, by the month of the year
+_TAX_RISE = date(2019, 10, 1)
 _STOPS_PAYING = 125  # days before today
 # What the office did about each kind of debtor, so many days before today. Together they fill every stage.
 _SCRIPTS: tuple[tuple[tuple[int, str], ...], ...] = (
@@ -203,8 +206,12 @@ def build_demo(
     """The same company every time, with `months` of history up to today."""
     today = today or clock.today()
     first = add_months(today, -months - 1).replace(day=1)
-    with create_ledger(location, COMPANY, load_terms(practice_terms_id()), "practice", first) as desk:
+    terms = load_terms(practice_terms_id())
+    at_first = replace(terms, tax_rate=Decimal("0.08")) if first < _TAX_RISE else terms
+    with create_ledger(location, COMPANY, at_first, "practice", first) as desk:
         desk.actor = UNNAMED
+        if at_first is not terms:
+            desk.do(add_edition, terms, _TAX_RISE, "消費税率の改定")
         history = History(desk, today)
         desk.do(history.enter_prices)
         if extras:

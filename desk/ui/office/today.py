@@ -12,6 +12,7 @@ from desk.base.stored_words import in_own_language
 from desk.operations.core.work import Work
 from desk.operations.office.month_standing import MonthStep, month_standing
 from desk.operations.office.today import (
+    MOST_SHOWN,
     UNDATED,
     Due,
     assign_tasks,
@@ -35,6 +36,7 @@ from desk.ui.widgets.fields import Choice, text_field
 from desk.ui.widgets.grid import Grid
 from desk.ui.widgets.keys import add_own_key
 
+_SCREENFUL = 40  # tasks
 _FEW_KINDS = 10
 _WHOLE_DAY = "whole_day"  # the first line, for both of the groups that cannot wait
 _NOTHING = phrase("Nothing is waiting today. Find a customer above, or register an application.")
@@ -200,7 +202,8 @@ class TodayPage(Page):
             if line.group == "coming":
                 tasks = self.shell.desk.read(coming_tasks, kinds)
             else:
-                tasks = self.shell.desk.read(tasks_of_kinds, kinds, self.whose.value)
+                shown = _SCREENFUL if self.reading.partial else MOST_SHOWN
+                tasks = self.shell.desk.read(tasks_of_kinds, kinds, self.whose.value, shown)
         self.tasks.show_values(tasks, out_of=line.tasks if line else 0)
         self._show_current()
 
