@@ -103,5 +103,5 @@ def test_a_practice_company_bills_through_a_change_of_tax(tmp_path):
     build_demo(str(tmp_path / "old.sqlite"), 2, 5, today=date(2020, 1, 20), extras=False)
     with open_ledger(str(tmp_path / "old.sqlite")) as desk:
         bills = desk.read(lambda work: work.facts(Bill, work.queries.ids_where()[1]))
-    taxes = {bill.period.month: bill.tax for bill in bills}
-    assert taxes["2019-09"] == bills[0].total * 8 // 108 and taxes["2020-01"] == bills[-1].total * 10 // 110
+    assert (bills[0].period.month, bills[0].tax) == ("2019-08", bills[0].total * 8 // 108)
+    assert (bills[-1].period.month, bills[-1].tax) == ("2020-01", bills[-1].total * 10 // 110)

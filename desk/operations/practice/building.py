@@ -18,7 +18,7 @@ from desk.model.company import MonthPrices
 from desk.model.routes import Route
 from desk.operations.arrears.stops import pay_for_reconnection, reconnect, stop_supply
 from desk.operations.arrears.warnings import place_hold, warn
-from desk.operations.billing.editions import add_edition
+from desk.operations.billing.editions import save_edition
 from desk.operations.billing.issuing import issue_bills
 from desk.operations.billing.prices import set_prices
 from desk.operations.contracts.applications import accept_application, open_tap, save_application
@@ -207,11 +207,11 @@ def build_demo(
     today = today or clock.today()
     first = add_months(today, -months - 1).replace(day=1)
     terms = load_terms(practice_terms_id())
-    at_first = replace(terms, tax_rate=Decimal("0.08")) if first < _TAX_RISE else terms
+    at_first = replace(terms, tax_rate=Decimal("0.08"), effective=first) if first < _TAX_RISE else terms
     with create_ledger(location, COMPANY, at_first, "practice", first) as desk:
         desk.actor = UNNAMED
         if at_first is not terms:
-            desk.do(add_edition, terms, _TAX_RISE, "消費税率の改定")
+            desk.do(save_edition, terms, _TAX_RISE, "消費税率の改定", assumptions_confirmed=True, confirmed=True)
         history = History(desk, today)
         desk.do(history.enter_prices)
         if extras:
