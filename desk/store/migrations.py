@@ -64,7 +64,6 @@ MIGRATIONS = (
         ),
         append_only=("operations", "facts"),
     ),
-    # Not released yet, so it may still grow. A column added to a table needs a DEFAULT.
     Migration(
         "m002_second_release",
         tables={

@@ -9,7 +9,8 @@ from desk.store.migrations import VERSION
 from tests.releases.stored import DERIVED, describe, write
 
 FOLDER = Path(__file__).with_name("snapshots")
-RELEASED = {1: "4279674526bcc432"}  # each with the `digest` of its snapshot, which freezes it
+# Each with the `digest` of its snapshot, which freezes it.
+RELEASED = {1: "4279674526bcc432", 2: "b30b357ecf5e824f"}
 
 
 def path_of(version):
