@@ -77,7 +77,7 @@ def test_a_file_that_is_not_a_ledger_is_left_as_it_is(tmp_path):
 
 def test_the_demo_has_someone_at_every_stage_and_is_sound(tmp_path):
     path = tmp_path / "demo.sqlite"
-    assert gas_desk("demo", "--db", path, "--customers", 40, "--months", 6, "--no-window").returncode == 0
+    build_demo(str(path), 40, 6, today=date(2026, 12, 22))  # a Tuesday: nobody is stopped or visited on a holiday
     with open_ledger(str(path)) as desk:
         kinds = {count.kind for count in desk.read(due_counts)}
         statuses = {row.status for row in desk.read(lambda work: work.queries.listings_where())}
