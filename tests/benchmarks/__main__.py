@@ -58,7 +58,7 @@ def main():
         report("bill run", bill_run_speed.measure(ledger))
     if "month-end" in options.only:
         short = big_ledger.cached(options.cache, options.accounts, max(2, options.months // 6))
-        brief, long = (month_end_speed.measure(each, 3 if full else 1) for each in (short, ledger))
+        brief, long = month_end_speed.measure((short, ledger), 3 if full else 1)
         report("month end", long | {"against a sixth of the history": long["seconds"] / brief["seconds"]})
     if "pdf" in options.only:
         report("bill PDFs, pages/s", pdf_speed.measure(6000 if full else 20))
@@ -66,7 +66,7 @@ def main():
             report(f"MB for {bills:,} PDFs", pdf_speed.measure_memory(bills))
     if "counter" in options.only:
         tenth = big_ledger.cached(options.cache, options.accounts // 10, options.months)
-        small, large = (counter_speed.measure(each, 200 if full else 5) for each in (tenth, ledger))
+        small, large = counter_speed.measure((tenth, ledger), 400 if full else 5)
         report(f"ms at {options.accounts // 10:,} accounts", small)
         report(f"ms at {options.accounts:,} accounts", large)
         report("ratio", {name: large[name] / small[name] for name in large})

@@ -1,12 +1,15 @@
 """What a clerk waits for, in the real window, drawn off screen."""
 
 import compileall
+import gc
 import random
 import statistics
 import subprocess
 import sys
 import time
+from collections import defaultdict
 from datetime import timedelta
+from itertools import product
 
 from PySide6.QtWidgets import QApplication
 
@@ -19,6 +22,7 @@ from desk.ui.window import MainWindow
 from tests.benchmarks.big_ledger import TODAY, working_copy
 from tests.support.command import ROOT
 
+_COUNTER, _IN_A_TURN = ("search", "account", "payment"), 40
 EMPTY_WINDOW = """
 from PySide6.QtWidgets import QApplication, QMainWindow
 app = QApplication([]); window = QMainWindow(); window.show(); app.processEvents()
@@ -51,28 +55,39 @@ def p95(times):
     return statistics.quantiles(times, n=20, method="inclusive")[-1]
 
 
-def measure(ledger, samples=200):
-    copy = working_copy(ledger, "counter.sqlite")
-    figures = measure_in_place(copy, samples)
-    copy.unlink()
+def measure(ledgers, samples=200):
+    copies = [working_copy(ledger, f"counter-{at}.sqlite") for at, ledger in enumerate(ledgers)]
+    figures = measure_in_place(copies, samples)
+    for copy in copies:
+        copy.unlink()
     return figures
 
 
-def measure_in_place(copy, samples):
-    """Milliseconds: p95 for the counter's three, and the two lists on a new day: first shown, and whole."""
+def measure_in_place(copies, samples):
+    """Milliseconds for each ledger: p95 for the counter's three, and the median for each list, first shown and whole."""
     collect_garbage_seldom()
     prepare_application()
-    chance = random.Random(1)
+    times = {copy: defaultdict(list) for copy in copies}
+    # In turns, so that a busy spell of the machine falls on all.
+    for turn, copy in product(range(max(1, samples // _IN_A_TURN)), copies):
+        _work_a_day(copy, random.Random(turn), min(samples, _IN_A_TURN), times[copy])
+        gc.collect()
+    return [
+        {name: (p95 if name in _COUNTER else statistics.median)(taken) for name, taken in each.items()}
+        for each in times.values()
+    ]
+
+
+def _work_a_day(copy, chance, samples, times):
     with open_ledger(str(copy)) as desk:
-        accounts = desk.read(lambda work: work.queries.listings_where(status="active"))
+        accounts = chance.choices(desk.read(lambda work: work.queries.listings_where(status="active")), k=samples)
         window = MainWindow(desk)
         window.show()
         until_whole(window)
-        window.open_account(accounts[0].id)
+        window.open_account(accounts[-1].id)
         desk.day = TODAY + timedelta(3)
         window.search_box.setText("林")
-        times = {"search": [], "account": [], "payment": []}
-        for account in chance.choices(accounts, k=samples):
+        for account in accounts:
             typed = (
                 account.name,
                 account.kana[:3],
@@ -84,12 +99,11 @@ def measure_in_place(copy, samples):
             times["search"].append(milliseconds(window.search_box.setText, chance.choice(typed)))
             times["account"].append(milliseconds(window.open_account, account.id))
             times["payment"].append(milliseconds(desk.do, take_payment, account.id, 3000))
-        figures = {name: p95(taken) for name, taken in times.items()}
         for screen in ("today", "arrears"):
-            figures[f"{screen} first"] = milliseconds(window.show_screen, screen)
-            figures[f"{screen} whole"] = figures[f"{screen} first"] + milliseconds(until_whole, window)
+            first = milliseconds(window.show_screen, screen)
+            times[f"{screen} first"].append(first)
+            times[f"{screen} whole"].append(first + milliseconds(until_whole, window))
         window.close()
-    return figures
 
 
 def measure_start(ledger, runs=15):

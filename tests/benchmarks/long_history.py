@@ -26,7 +26,7 @@ _COMMAND = "from desk.cli.main import main; main()"
 _COUNTER = """
 import json, pathlib, sys
 from tests.benchmarks import counter_speed
-print(json.dumps(counter_speed.measure_in_place(pathlib.Path(sys.argv[1]), int(sys.argv[2]))))
+print(json.dumps(counter_speed.measure_in_place([pathlib.Path(sys.argv[1])], int(sys.argv[2]))[0]))
 """
 _OLD_LEDGER = """
 import pathlib, sys

@@ -11,13 +11,20 @@ from tests.benchmarks.bill_run_speed import read_every_meter, timed_run
 MONTH = "2026-05"
 
 
-def measure(ledger, repeats=3):
-    copy = working_copy(ledger, "month-end.sqlite")
-    read_every_meter(copy)
-    _, baseline, _ = timed_run(copy)
-    seconds = min(_timed_month_end(copy) for _ in range(repeats))
-    copy.unlink()
-    return {"seconds": seconds, "bill run": baseline, "ratio": seconds / baseline}
+def measure(ledgers, repeats=3):
+    runs = {}
+    for at, ledger in enumerate(ledgers):
+        copy = working_copy(ledger, f"month-end-{at}.sqlite")
+        read_every_meter(copy)
+        _, runs[copy], _ = timed_run(copy)
+    # In turns, so that a busy spell of the machine falls on all.
+    turns = [[_timed_month_end(copy) for copy in runs] for _ in range(repeats)]
+    for copy in runs:
+        copy.unlink()
+    return [
+        {"seconds": seconds, "bill run": baseline, "ratio": seconds / baseline}
+        for seconds, baseline in zip(map(min, zip(*turns, strict=True)), runs.values(), strict=True)
+    ]
 
 
 def _timed_month_end(path):
