@@ -34,6 +34,7 @@ from desk.ui.shell.form import Form
 from desk.ui.widgets.basics import button, column, label, row
 from desk.ui.widgets.entry import Entry
 from desk.ui.widgets.fields import Choice, date_field, whole_field
+from desk.ui.widgets.flow import Flow
 from desk.ui.widgets.grid import Grid
 
 _DAYS_SHOWN = 21
@@ -88,7 +89,7 @@ class VisitsPage(Page):
             self.days,
             row(self._sheet, button(tr("Visit capacity"), self.set_capacity, name="capacity"), None),
         )
-        lists = row(left, column(self.bookings, row(*self._for_a_booking, None)))
+        lists = row(left, column(self.bookings, Flow(*self._for_a_booking)))
         lists.setStretch(1, 1)
         self.setLayout(column(label(tr("Openings and closings"), "title"), lists))
         self.first_focus = self.days

@@ -103,8 +103,8 @@ class Foot:
         self._table = table
         self.box, self.summary = _FilterBox(), label("", "muted")
         self.box.setObjectName("filter")
-        self.box.setPlaceholderText(tr("Filter this list"))
-        self.box.setAccessibleName(tr("Filter this list"))
+        self.box.setPlaceholderText(tr("Filter"))
+        self.box.setAccessibleName(tr("Filter"))
         self.box.setMaxLength(100)
         self.box.textChanged.connect(lambda: filtered())
         self.summary.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
